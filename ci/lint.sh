@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Runs every linter, and fails if any does. Usage: ci/lint.sh COMPILER-FLAG...
+set -uo pipefail
+
+flags=("$@" -isystem /usr/include/freetype2)
+jobs=$(nproc)
+failed=0
+
+files() {
+    git ls-files -co --exclude-standard "$@"
+}
+
+layout() {
+    files '*.c' '*.h' | xargs clang-format --dry-run -Werror
+}
+
+tidy() {
+    files '*.c' | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |
+        sed '/ warnings\? generated/d'
+}
+
+analyse() {
+    files '*.c' | grep -v /tests/ |
+        xargs cppcheck --quiet --std=c11 --enable=warning,performance,portability \
+            --error-exitcode=1 --inline-suppr -j "$jobs" -Ivalidator -Ivalidator/include -I.
+}
+
+warnings() {
+    make -s -j"$jobs" BUILD="build/werror-$1" CC="$1" CFLAGS="-O2 -Werror" all
+}
+
+scripts() {
+    files '*.sh' '*.bash' .ci/run | xargs shellcheck -x
+}
+
+lint() {
+    local name=$1 start=$SECONDS verdict=ok
+    shift
+    if ! "$@"; then
+        verdict=FAILED
+        failed=1
+    fi
+    printf '%-20s %-6s %4d s\n' "$name" $verdict $((SECONDS - start))
+}
+
+lint clang-format layout
+lint shellcheck scripts
+lint "gcc -Werror" warnings gcc
+lint "clang -Werror" warnings clang
+lint cppcheck analyse
+lint clang-tidy tidy
+[ $failed -eq 0 ]

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Sourced by the shell tests, */tests/test_*.sh. They run from the top folder and print TAP lines.
+set -uo pipefail
+
+BUILD=$(realpath "${BUILD:-build}")
+SHARED=$(realpath -m "${SHARED:-../shared}")
+SCRATCH=$(mktemp -d)
+export BUILD SHARED SCRATCH
+trap 'rm -rf "$SCRATCH"' EXIT
+
+# check NAME COMMAND...: passes if the command does. A function stops at its first failed command.
+check() {
+    local name=$1 status
+    shift
+    (
+        set -eE
+        trap 'echo "failed: $BASH_COMMAND" >&2' ERR
+        "$@"
+    ) >"$SCRATCH/check.log" 2>&1 </dev/null
+    status=$?
+    if [ $status -eq 0 ]; then
+        echo "ok - $name"
+    else
+        echo "not ok - $name"
+        tail -n 30 "$SCRATCH/check.log" | sed 's/^/# /'
+    fi
+}
+
+# skip NAME REASON
+skip() {
+    echo "ok - $1 # SKIP $2"
+}
+
+# check_shared NAME COMMAND...: a check that needs the sample fonts.
+check_shared() {
+    if [ -d "$SHARED/samples" ]; then
+        check "$@"
+    else
+        skip "$1" "the sample fonts are not in ../shared"
+    fi
+}
+
+# exits STATUS COMMAND...: succeeds if the command ends with that status.
+exits() {
+    local wanted=$1 status=0
+    shift
+    "$@" || status=$?
+    [ $status -eq "$wanted" ] && return
+    echo "expected status $wanted, got $status: $*" >&2
+    return 1
+}

@@ -1,0 +1,22 @@
+/* What a decoder is given, and what it leaves behind. */
+#ifndef GC_CORE_JOB_H
+#define GC_CORE_JOB_H
+
+#include "core/diagnostics.h"
+#include "core/font.h"
+
+/* Its parts point at each other, so a job that has started must not be moved. */
+typedef struct gc_job {
+    gc_arena arena;
+    gc_diagnostics diagnostics; /* its sources are the input */
+    gtfcheck_format format;
+    uint32_t glyph_count;
+    gc_font *font; /* NULL when only checking, which must give the same diagnostics */
+} gc_job;
+
+static inline gc_bytes gc_job_input(const gc_job *job)
+{
+    return job->diagnostics.sources.items[0].bytes;
+}
+
+#endif

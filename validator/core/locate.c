@@ -1,0 +1,168 @@
+/* Turns spans into lines, columns and excerpts in one sweep, so that decoders count no lines. */
+#include <stdlib.h>
+
+#include "core/diagnostics.h"
+
+enum {
+    HEX_ROW = 16,
+    EXCERPT_LEAD_MAX = 60,
+    EXCERPT_MAX = 120
+};
+
+typedef struct sweep {
+    uint32_t source, offset, line_start, line, column;
+} sweep;
+
+typedef struct location_slot {
+    gc_location *location;
+} location_slot;
+
+static int compare_numbers(uint32_t a, uint32_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_spans(gc_span a, gc_span b)
+{
+    const int order = compare_numbers(a.source, b.source);
+    return order != 0 ? order : compare_numbers(a.offset, b.offset);
+}
+
+static int compare_diagnostics(const void *left, const void *right)
+{
+    const gc_diagnostic *a = left;
+    const gc_diagnostic *b = right;
+    const int order = compare_spans(a->location.span, b->location.span);
+    return order != 0 ? order : compare_numbers(a->sequence, b->sequence);
+}
+
+static int compare_slots(const void *left, const void *right)
+{
+    const location_slot *a = left;
+    const location_slot *b = right;
+    return compare_spans(a->location->span, b->location->span);
+}
+
+static bool is_continuation(uint8_t byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
+static bool is_line_end(uint8_t byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
+/* LF, CRLF and CR each end a line. A fixed block lets the compiler use vector compares. */
+static uint32_t count_line_ends(gc_bytes text, uint32_t from, uint32_t to)
+{
+    enum {
+        BLOCK = 128
+    };
+    uint32_t count = 0;
+    for (; to - from > BLOCK; from += BLOCK) {
+        const uint8_t *const block = text.data + from;
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < BLOCK; i++)
+            in_block +=
+                (uint8_t)((block[i] == '\n') | ((block[i] == '\r') & (block[i + 1] != '\n')));
+        count += in_block;
+    }
+    for (; from < to; from++)
+        count +=
+            text.data[from] == '\n' || (text.data[from] == '\r' && gc_u8(text, from + 1) != '\n');
+    return count;
+}
+
+static void advance(sweep *at, gc_bytes text, uint32_t offset)
+{
+    uint32_t start = offset;
+    while (start > at->offset && !is_line_end(text.data[start - 1]))
+        start--;
+    if (start > at->offset) {
+        at->line += count_line_ends(text, at->offset, start);
+        at->line_start = start;
+        at->column = 1;
+    }
+    for (uint32_t i = start; i < offset; i++)
+        at->column += !is_continuation(text.data[i]);
+    at->offset = offset;
+}
+
+static void keep_excerpt(gc_arena *arena, gc_location *location, gc_bytes bytes, uint32_t start,
+                         size_t size)
+{
+    const gc_bytes excerpt = gc_slice(bytes, start, size);
+    location->excerpt = (gc_bytes){(const uint8_t *)gc_copy_text(arena, excerpt), excerpt.size};
+    location->excerpt_lead = location->span.offset - start;
+}
+
+static void locate_in_text(gc_arena *arena, gc_location *location, const gc_source *source,
+                           sweep *at)
+{
+    const gc_bytes text = source->bytes;
+    const uint32_t offset = location->span.offset;
+
+    advance(at, text, offset);
+    location->line = at->line;
+    location->column = at->column;
+
+    const uint32_t start =
+        offset - at->line_start > EXCERPT_LEAD_MAX ? offset - EXCERPT_LEAD_MAX : at->line_start;
+    uint32_t end = offset;
+    while (end < text.size && end - start < EXCERPT_MAX && !is_line_end(text.data[end]))
+        end++;
+    keep_excerpt(arena, location, text, start, end - start);
+}
+
+static void locate_in_binary(gc_arena *arena, gc_location *location, gc_bytes bytes)
+{
+    const gc_span span = location->span;
+    /* A fault at the very end shows the last row, not an empty one. */
+    const uint32_t anchor =
+        span.offset > 0 && span.offset == bytes.size ? span.offset - 1 : span.offset;
+    const uint32_t start = anchor - anchor % HEX_ROW;
+    const bool spills = span.length > start + HEX_ROW - span.offset;
+    keep_excerpt(arena, location, bytes, start, spills ? 2 * HEX_ROW : HEX_ROW);
+}
+
+static void locate(gc_diagnostics *list, gc_location *location, sweep *at)
+{
+    gc_span *const span = &location->span;
+    const gc_source *const source = &list->sources.items[span->source];
+
+    if (at->line == 0 || at->source != span->source)
+        *at = (sweep){.source = span->source, .line = 1, .column = 1};
+    location->path = source->path;
+    if (!source->is_text) {
+        locate_in_binary(list->arena, location, source->bytes);
+        return;
+    }
+    locate_in_text(list->arena, location, source, at);
+    if (source->from_utf16) {
+        span->offset *= 2;
+        span->length *= 2;
+    }
+    span->offset += source->mark_size;
+}
+
+void gc_finish_diagnostics(gc_diagnostics *list)
+{
+    if (list->kept.count == 0)
+        return;
+    qsort(list->kept.items, list->kept.count, sizeof(gc_diagnostic), compare_diagnostics);
+
+    GC_LIST(location_slot) slots = {0};
+    for (uint32_t i = 0; i < list->kept.count; i++) {
+        gc_diagnostic *const diagnostic = &list->kept.items[i];
+        GC_APPEND(list->arena, slots)->location = &diagnostic->location;
+        for (uint32_t j = 0; j < diagnostic->related_count; j++)
+            GC_APPEND(list->arena, slots)->location = &diagnostic->related[j];
+    }
+    qsort(slots.items, slots.count, sizeof(location_slot), compare_slots);
+
+    sweep at = {0};
+    for (uint32_t i = 0; i < slots.count; i++)
+        locate(list, slots.items[i].location, &at);
+    gc_release(list->arena, slots.items);
+}

@@ -1,0 +1,127 @@
+#include "lib/check.h"
+
+#include <stdlib.h>
+
+#include "fon/fon.h"
+#include "gtf/gtf.h"
+#include "lib/sniff.h"
+#include "sfd/sfd.h"
+
+enum {
+    STANDARD_REPEATS = 100
+};
+
+typedef struct request {
+    gc_job *job;
+    const gc_options *options;
+    const gtfcheck_file *files;
+    size_t count;
+    bool is_sfdir;
+} request;
+
+gc_options gc_standard_options(void)
+{
+    gc_options options = {.limits = gc_standard_limits(), .max_repeats = STANDARD_REPEATS};
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        options.severity[rule] = (uint8_t)gc_rules[rule].severity;
+    return options;
+}
+
+static int compare_paths(const void *left, const void *right)
+{
+    const gc_source *a = left;
+    const gc_source *b = right;
+    return strcmp(a->path, b->path);
+}
+
+static void add_sources(const request *req)
+{
+    gc_arena *const arena = &req->job->arena;
+    gc_diagnostics *const list = &req->job->diagnostics;
+    uint64_t total = 0;
+
+    for (size_t i = 0; i < req->count; i++) {
+        const gtfcheck_file *const file = &req->files[i];
+        total += file->size;
+        gc_require_within(arena, GTFCHECK_LIMIT_INPUT_BYTES, total);
+        /* Spans hold 32-bit offsets, so this much is a ceiling on the limit. */
+        if (file->size > INT32_MAX)
+            gc_pass_limit(arena, GTFCHECK_LIMIT_INPUT_BYTES);
+        const gc_source source = {
+            .path = req->is_sfdir ? gc_copy_text(arena, gc_bytes_of(file->path)) : NULL,
+            .bytes = file->size > 0 ? (gc_bytes){file->data, file->size} : gc_bytes_of(""),
+        };
+        *GC_APPEND(arena, list->sources) = source;
+    }
+    /* A disk lists a folder in an order of its own, which must not show in the result. */
+    if (req->count > 1)
+        qsort(list->sources.items, req->count, sizeof(gc_source), compare_paths);
+}
+
+static void decode_file(gc_job *job, gtfcheck_format forced, const char *name)
+{
+    static void (*const decoders[])(gc_job *) = {
+        [GTFCHECK_FORMAT_GTF] = gtf_decode,
+        [GTFCHECK_FORMAT_FON] = fon_decode,
+        [GTFCHECK_FORMAT_SFD] = sfd_decode,
+    };
+
+    job->format = gc_choose_format(&job->diagnostics, gc_job_input(job), forced, name);
+    if (job->format != GTFCHECK_FORMAT_UNKNOWN)
+        decoders[job->format](job);
+}
+
+static void decode(void *context)
+{
+    const request *const req = context;
+    gc_job *const job = req->job;
+
+    add_sources(req);
+    if (req->options->build_model)
+        job->font = gc_allocate(&job->arena, 1, sizeof *job->font);
+    if (req->is_sfdir) {
+        job->format = GTFCHECK_FORMAT_SFD;
+        sfd_decode_directory(job);
+    } else {
+        decode_file(job, req->options->format, req->files[0].path);
+    }
+    if (job->font) {
+        job->font->format = job->format;
+        gc_index_font(&job->arena, job->font);
+    }
+    gc_finish_diagnostics(&job->diagnostics);
+}
+
+static gtfcheck_status run(request req)
+{
+    gc_job *const job = req.job;
+
+    *job = (gc_job){.diagnostics = {.arena = &job->arena, .max_repeats = req.options->max_repeats}};
+    memcpy(job->diagnostics.severity, req.options->severity, sizeof job->diagnostics.severity);
+    gc_arena_init(&job->arena, req.options->allocator, &req.options->limits);
+
+    const gtfcheck_status status = gc_arena_run(&job->arena, decode, &req);
+    if (status != GTFCHECK_OK)
+        gc_job_free(job);
+    return status;
+}
+
+gtfcheck_status gc_check(gc_job *job, const gc_options *options, gc_bytes input, const char *name)
+{
+    const gtfcheck_file file = {name, input.data, input.size};
+    return run((request){job, options, &file, 1, false});
+}
+
+gtfcheck_status gc_check_sfdir(gc_job *job, const gc_options *options, const gtfcheck_file *files,
+                               size_t count)
+{
+    return run((request){job, options, files, count, true});
+}
+
+void gc_job_free(gc_job *job)
+{
+    gc_arena_free(&job->arena);
+    job->diagnostics = (gc_diagnostics){.arena = &job->arena};
+    job->glyph_count = 0;
+    job->font = NULL;
+}

@@ -1,0 +1,32 @@
+/* Checks one font: finds its format, runs that decoder, and completes the result. */
+#ifndef GC_LIB_CHECK_H
+#define GC_LIB_CHECK_H
+
+#include "core/job.h"
+
+typedef struct gc_options {
+    const gtfcheck_allocator *allocator; /* or NULL */
+    gc_limits limits;
+    gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
+    bool build_model;
+    uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
+    uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
+} gc_options;
+
+gc_options gc_standard_options(void);
+
+/*
+ * Both fill the job, which keeps no pointer into the input and is freed with gc_job_free whatever
+ * the status. Unless that is GTFCHECK_OK, the job has no diagnostics and no font.
+ */
+
+/* The name, which may be NULL, serves only for its extension. */
+gtfcheck_status gc_check(gc_job *job, const gc_options *options, gc_bytes input, const char *name);
+
+/* The files of an .sfdir, in any order. */
+gtfcheck_status gc_check_sfdir(gc_job *job, const gc_options *options, const gtfcheck_file *files,
+                               size_t count);
+
+void gc_job_free(gc_job *job);
+
+#endif
