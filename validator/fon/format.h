@@ -1,0 +1,75 @@
+/* The layout of a Psion FON file: a header of little-endian words, a width table and a bitmap. */
+#ifndef GC_FON_FORMAT_H
+#define GC_FON_FORMAT_H
+
+#include "core/bytes.h"
+
+#define FON_MAGIC_NORMAL "FON\xE3\x30\x30"
+#define FON_MAGIC_FAST "FN1\xC5\x10\x10"
+
+/* Byte offsets. */
+typedef enum fon_field {
+    FON_CHECKSUM = 6,
+    FON_SIZE = 8,
+    FON_LOWEST = 10,
+    FON_HIGHEST = 12,
+    FON_HEIGHT = 14,
+    FON_DESCENT = 16,
+    FON_ASCENT = 18,
+    FON_DIGIT_WIDTH = 20,
+    FON_WIDEST = 22,
+    FON_FLAGS = 24,
+    FON_NAME = 26,
+    FON_TABLE_BYTES = 42,
+    FON_UNKNOWN_44 = 44,
+    FON_UNKNOWN_46 = 46,
+    FON_UNKNOWN_48 = 48,
+    FON_HEIGHT_AGAIN = 50,
+    FON_ROW_BYTES = 52,
+    FON_UNKNOWN_54 = 54,
+    FON_HEIGHT_TIMES_8 = 56,
+    FON_UNKNOWN_58 = 58, /* 2 in every font that the spec lists */
+    FON_UNKNOWN_60 = 60
+} fon_field;
+
+enum {
+    FON_MAGIC_SIZE = 6,
+    FON_NAME_SIZE = 16,
+    FON_HEADER_SIZE = 62,
+    FON_SIZE_BASE = 10, /* the size field counts from this offset */
+    FON_CODE_MAX = 255,
+    FON_MISSING = 1, /* in a word of a normal font's width table */
+    FON_FAST_TABLE_SIZE = 256,
+    FON_FAST_ROW_SIZE = 256,
+    FON_FAST_WIDTH_MAX = 8
+};
+
+typedef enum fon_flag {
+    FON_FLAG_ASCII = 1 << 0,
+    FON_FLAG_CP850 = 1 << 1,
+    FON_FLAG_BOLD = 1 << 2,
+    FON_FLAG_ITALIC = 1 << 3,
+    FON_FLAG_SERIF = 1 << 4,
+    FON_FLAG_MONOSPACED = 1 << 5,
+    FON_FLAGS_DEFINED = (1 << 6) - 1
+} fon_flag;
+
+/* The bytes in a normal font's width table: a word for each code, and one more. */
+static inline uint32_t fon_normal_table_size(uint32_t lowest, uint32_t highest)
+{
+    return 2 * (highest - lowest + 2);
+}
+
+/* The bitmap column that a word of that table names. */
+static inline uint32_t fon_column(uint16_t word)
+{
+    return word >> 1;
+}
+
+/* The lowest bit of a byte is its leftmost pixel. */
+static inline bool fon_pixel(gc_bytes row, uint32_t column)
+{
+    return gc_u8(row, column / 8) >> (column % 8) & 1;
+}
+
+#endif
