@@ -1,0 +1,24 @@
+/* The subcommands, one a file, and what several of them share. */
+#ifndef GC_CLI_COMMANDS_H
+#define GC_CLI_COMMANDS_H
+
+#include "host/arguments.h"
+#include "lib/check.h"
+
+extern const gc_command cli_check;
+extern const gc_command cli_dump;
+
+/* An entry for an option table, which cli_load_font reads. */
+#define CLI_OPTION_AS                                                                              \
+    {                                                                                              \
+        "as", 0, "gtf|fon|sfd", "Read as this format, whatever the content and name say"           \
+    }
+
+/*
+ * Loads a font for a command that needs a valid one, obeying --as and --limit; job->arena.limits
+ * then has the limits in force. Unless it gives GC_EXIT_OK, it has said why on standard error.
+ * Free the job either way.
+ */
+gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *path);
+
+#endif

@@ -1,0 +1,46 @@
+#include "cli/commands.h"
+#include "host/save.h"
+#include "output/model_json.h"
+
+static bool write_model(FILE *out, const void *font)
+{
+    return gc_write_model(out, font);
+}
+
+static bool dump(const gc_job *job, const char *path, const char *output, gc_problem *problem)
+{
+    const uint64_t most = job->arena.limits.value[GTFCHECK_LIMIT_POINTS];
+    if (gc_model_point_count(job->font, most) > most)
+        return gc_fail_limit(problem, path, &job->arena.limits, GTFCHECK_LIMIT_POINTS);
+    return gc_save_stream(output ? output : "-", write_model, job->font, problem);
+}
+
+static gc_exit run(const gc_arguments *arguments)
+{
+    const char *const path = arguments->operands[0];
+    gc_problem problem;
+    gc_job job;
+
+    gc_exit status = cli_load_font(&job, arguments, path);
+    if (status == GC_EXIT_OK && !dump(&job, path, gc_argument(arguments, "output"), &problem))
+        status = gc_complain("%s", problem.text);
+    gc_job_free(&job);
+    return status;
+}
+
+static const gc_option options[] = {
+    {"output", 'o', "FILE", "Write to this file, not to standard output"},
+    CLI_OPTION_AS,
+    GC_OPTION_LIMIT,
+    {0},
+};
+
+const gc_command cli_dump = {
+    .name = "dump",
+    .usage = "FILE [OPTION]...",
+    .summary = "Print a valid font's glyphs and metrics as JSON",
+    .options = options,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run,
+};

@@ -1,0 +1,149 @@
+#include "host/escape.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum {
+    BYTE_ESCAPE_SIZE = sizeof "\\xNN" - 1,
+    SHOWN_MAX = sizeof "\\UNNNNNNNN"
+};
+
+typedef struct character {
+    uint32_t code;
+    size_t size;
+    bool is_valid;
+} character;
+
+typedef struct code_range {
+    uint32_t first, last;
+} code_range;
+
+/* C1 controls, marks of no width, line separators, direction overrides, noncharacters, tags. */
+static const code_range hidden[] = {
+    {0x80, 0x9F},     {0x61C, 0x61C},   {0x200B, 0x200F}, {0x2028, 0x202E},   {0x2060, 0x206F},
+    {0xFEFF, 0xFEFF}, {0xFFF9, 0xFFFB}, {0xFFFE, 0xFFFF}, {0xE0000, 0xE007F},
+};
+
+/* The main blocks only: wcwidth knows more, but its answer depends on the locale. */
+static const code_range combining[] = {{0x300, 0x36F}, {0x20D0, 0x20FF}, {0xFE00, 0xFE0F}};
+static const code_range wide[] = {
+    {0x1100, 0x115F}, {0x2E80, 0xA4CF},   {0xAC00, 0xD7A3},   {0xF900, 0xFAFF},
+    {0xFF01, 0xFF60}, {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD},
+};
+
+static const char *const replacements[][128] = {
+    [GC_FOR_TERMINAL] = {0},
+    [GC_FOR_XML] =
+        {['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;", ['\''] = "&#39;"},
+    [GC_FOR_GITHUB_MESSAGE] = {['%'] = "%25"},
+    [GC_FOR_GITHUB_PROPERTY] = {['%'] = "%25", [':'] = "%3A", [','] = "%2C"},
+};
+
+static bool is_among(uint32_t code, const code_range *ranges, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (code >= ranges[i].first && code <= ranges[i].last)
+            return true;
+    return false;
+}
+
+static character character_at(gc_bytes text, size_t at)
+{
+    static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
+    const uint8_t lead = text.data[at];
+    const character byte = {lead, 1, lead < 0x80};
+    if (lead < 0xC0 || lead > 0xF4)
+        return byte;
+
+    const size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    uint32_t code = lead & (0x7FU >> size);
+    for (size_t i = 1; i < size; i++) {
+        const uint8_t next = gc_u8(text, at + i);
+        if ((next & 0xC0) != 0x80)
+            return byte;
+        code = code << 6 | (next & 0x3FU);
+    }
+    if (code < least[size] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+        return byte;
+    return (character){code, size, true};
+}
+
+/* Spells a character that must not be shown as it is. Gives the length, or 0 for a harmless one. */
+static int spell(char shown[SHOWN_MAX], gc_bytes text, size_t at, character c)
+{
+    /* CI runners obey "##[command]" anywhere in a line of their log. */
+    const bool starts_command = c.code == '#' && gc_starts_with(gc_slice(text, at, 3), "##[");
+    if (!c.is_valid || c.code < ' ' || c.code == 0x7F || starts_command)
+        return snprintf(shown, SHOWN_MAX, "\\x%02" PRIX32, c.code);
+    if (c.size == 1 || !is_among(c.code, hidden, GC_COUNT(hidden)))
+        return 0;
+    return snprintf(shown, SHOWN_MAX, c.code > 0xFFFF ? "\\U%08" PRIX32 : "\\u%04" PRIX32, c.code);
+}
+
+void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text)
+{
+    size_t written = 0;
+    for (size_t at = 0; at < text.size;) {
+        const character c = character_at(text, at);
+        char shown[SHOWN_MAX];
+        const char *instead = c.code < 0x80 ? replacements[medium][c.code] : NULL;
+        if (spell(shown, text, at, c) > 0)
+            instead = shown;
+        if (instead) {
+            fwrite(text.data + written, 1, at - written, out);
+            fputs(instead, out);
+            written = at + c.size;
+        }
+        at += c.size;
+    }
+    if (written < text.size)
+        fwrite(text.data + written, 1, text.size - written, out);
+}
+
+void gc_write_text(FILE *out, gc_medium medium, const char *text)
+{
+    gc_write_bytes(out, medium, gc_bytes_of(text));
+}
+
+size_t gc_terminal_width(gc_bytes text)
+{
+    size_t width = 0;
+    for (size_t at = 0; at < text.size;) {
+        const character c = character_at(text, at);
+        char shown[SHOWN_MAX];
+        const int spelt = spell(shown, text, at, c);
+        if (spelt > 0)
+            width += (size_t)spelt;
+        else if (!is_among(c.code, combining, GC_COUNT(combining)))
+            width += is_among(c.code, wide, GC_COUNT(wide)) ? 2 : 1;
+        at += c.size;
+    }
+    return width;
+}
+
+json_t *gc_json_text(const char *text)
+{
+    if (!text)
+        return json_null();
+    json_t *string = json_string(text);
+    if (string)
+        return string;
+
+    const gc_bytes bytes = gc_bytes_of(text);
+    char *const mended = calloc(bytes.size + 1, BYTE_ESCAPE_SIZE);
+    if (!mended)
+        return NULL;
+    size_t size = 0;
+    for (size_t at = 0; at < bytes.size;) {
+        const character c = character_at(bytes, at);
+        if (c.is_valid)
+            memcpy(mended + size, text + at, c.size);
+        else
+            (void)snprintf(mended + size, BYTE_ESCAPE_SIZE + 1, "\\x%02X", bytes.data[at]);
+        size += c.is_valid ? c.size : BYTE_ESCAPE_SIZE;
+        at += c.size;
+    }
+    string = json_stringn(mended, size);
+    free(mended);
+    return string;
+}

@@ -1,0 +1,69 @@
+#include "host/load.h"
+
+#include <inttypes.h>
+#include <sys/stat.h>
+
+#include "host/input.h"
+#include "host/sfdir.h"
+
+typedef struct file_check {
+    gc_job *job;
+    const gc_options *options;
+    const char *path;
+    gtfcheck_status status;
+} file_check;
+
+static void check_contents(void *context, gc_bytes contents)
+{
+    file_check *const check = context;
+    check->status = gc_check(check->job, check->options, contents, check->path);
+}
+
+static bool check_file(gc_job *job, const gc_options *options, const char *path,
+                       gc_problem *problem)
+{
+    file_check check = {job, options, path, GTFCHECK_OK};
+    return gc_borrow_file(path, &options->limits, check_contents, &check, problem) &&
+           (check.status == GTFCHECK_OK || gc_fail_arena(problem, path, &job->arena));
+}
+
+static bool check_folder(gc_job *job, const gc_options *options, const char *path,
+                         gc_problem *problem)
+{
+    if (!gc_is_sfdir(path))
+        return gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
+    gc_sfdir sfdir;
+    const bool done = gc_read_sfdir(&sfdir, path, &options->limits, problem) &&
+                      (gc_check_sfdir(job, options, sfdir.files, sfdir.count) == GTFCHECK_OK ||
+                       gc_fail_arena(problem, path, &job->arena));
+    gc_sfdir_free(&sfdir);
+    return done;
+}
+
+bool gc_check_path(gc_job *job, const gc_options *options, const char *path, gc_problem *problem)
+{
+    struct stat status;
+    const bool is_folder =
+        strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+
+    *job = (gc_job){0};
+    if ((is_folder ? check_folder : check_file)(job, options, path, problem))
+        return true;
+    gc_job_free(job);
+    return false;
+}
+
+gc_exit gc_load_font(gc_job *job, const gc_options *options, const char *path, gc_problem *problem)
+{
+    gc_options with_model = *options;
+    with_model.build_model = true;
+    if (!gc_check_path(job, &with_model, path, problem))
+        return GC_EXIT_TROUBLE;
+
+    const uint64_t errors = job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR];
+    if (errors == 0)
+        return GC_EXIT_OK;
+    gc_fail(problem, "%s is not a valid font: it has %" PRIu64 " error%s", path, errors,
+            errors == 1 ? "" : "s");
+    return GC_EXIT_INVALID;
+}

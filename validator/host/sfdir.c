@@ -1,0 +1,202 @@
+#include "host/sfdir.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    DEPTH_MAX = 16 /* the format needs three levels */
+};
+
+/* The store holds, for each file, its size, its path with a NUL, and its bytes. */
+typedef struct reader {
+    gc_sfdir *sfdir;
+    const char *folder;
+    const gc_limits *limits;
+    gc_problem *problem;
+    uint64_t bytes_left;
+    char path[PATH_MAX];
+    size_t relative_at; /* where the part of path below the folder starts */
+} reader;
+
+static bool read_folder(reader *r, int descriptor, int depth);
+
+bool gc_is_sfdir_member(const char *name)
+{
+    const gc_bytes text = gc_bytes_of(name);
+    return gc_ends_with_folded(text, ".glyph") || gc_ends_with_folded(text, ".bitmap") ||
+           gc_equal_folded(text, gc_bytes_of("font.props")) ||
+           gc_equal_folded(text, gc_bytes_of("strike.props"));
+}
+
+static bool is_member_folder(const char *name)
+{
+    const gc_bytes text = gc_bytes_of(name);
+    return gc_ends_with_folded(text, ".strike") || gc_ends_with_folded(text, ".subfont") ||
+           gc_ends_with_folded(text, ".instance");
+}
+
+static gc_bytes without_end_slashes(const char *path)
+{
+    gc_bytes text = gc_bytes_of(path);
+    while (text.size > 0 && text.data[text.size - 1] == '/')
+        text.size--;
+    return text;
+}
+
+bool gc_is_sfdir(const char *folder)
+{
+    char header[PATH_MAX];
+    return gc_ends_with_folded(without_end_slashes(folder), ".sfdir") ||
+           (snprintf(header, sizeof header, "%s/font.props", folder) < (int)sizeof header &&
+            access(header, F_OK) == 0);
+}
+
+static bool fail_read(const reader *r)
+{
+    return gc_fail_system(r->problem, "read", r->path);
+}
+
+static bool spend(reader *r, uint64_t bytes)
+{
+    if (bytes > r->bytes_left)
+        return gc_fail_limit(r->problem, r->folder, r->limits, GTFCHECK_LIMIT_INPUT_BYTES);
+    r->bytes_left -= bytes;
+    return true;
+}
+
+static bool store_file(reader *r, int descriptor)
+{
+    gc_buffer *const store = &r->sfdir->store;
+    const char *const relative = r->path + r->relative_at;
+    const size_t size_at = store->size;
+    size_t size = 0;
+
+    if (!gc_buffer_append(store, (gc_bytes){(const uint8_t *)&size, sizeof size}) ||
+        !gc_buffer_append(store, (gc_bytes){(const uint8_t *)relative, strlen(relative) + 1}))
+        return fail_read(r);
+    const size_t start = store->size;
+    if (!gc_buffer_read(store, descriptor, start + r->bytes_left))
+        return fail_read(r);
+    size = store->size - start;
+    memcpy(store->data + size_at, &size, sizeof size);
+    r->sfdir->count++;
+    return spend(r, size);
+}
+
+static bool read_member(reader *r, int parent, const char *name)
+{
+    const int descriptor = openat(parent, name, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (descriptor < 0)
+        return fail_read(r);
+    const bool done = store_file(r, descriptor);
+    close(descriptor);
+    return done;
+}
+
+/* The listing usually gives the type, which saves a system call a file. */
+static bool read_entry(reader *r, int parent, const struct dirent *entry, int depth)
+{
+    const char *const name = entry->d_name;
+    const bool is_member = gc_is_sfdir_member(name);
+    mode_t mode = (mode_t)DTTOIF(entry->d_type);
+
+    /* An editor's lock on NAME is a link to nowhere, called .#NAME. */
+    if (S_ISLNK(mode) && (strncmp(name, ".#", 2) == 0 || (!is_member && !is_member_folder(name))))
+        return true;
+    if (S_ISLNK(mode) || entry->d_type == DT_UNKNOWN) {
+        struct stat status;
+        if (fstatat(parent, name, &status, 0) != 0)
+            return fail_read(r);
+        mode = status.st_mode;
+    }
+    /* Links can multiply folders without end, so each one counts towards the limit. */
+    if (S_ISDIR(mode))
+        return spend(r, depth > 0 ? BUFSIZ : 0) &&
+               read_folder(r, openat(parent, name, O_RDONLY | O_CLOEXEC | O_DIRECTORY), depth + 1);
+    if (!is_member)
+        return true;
+    if (!S_ISREG(mode))
+        return gc_fail(r->problem, "cannot read %s: it is not a regular file", r->path);
+    return read_member(r, parent, name);
+}
+
+static bool read_entries(reader *r, DIR *listing, int depth)
+{
+    const size_t length = strlen(r->path);
+    for (;;) {
+        r->path[length] = '\0';
+        errno = 0;
+        const struct dirent *const entry = readdir(listing);
+        if (!entry)
+            return errno == 0 || fail_read(r);
+        const gc_bytes name = gc_bytes_of(entry->d_name);
+        if (gc_is(name, ".") || gc_is(name, "..") || gc_is(name, ".git"))
+            continue;
+        if (length + name.size + 2 > sizeof r->path) {
+            errno = ENAMETOOLONG;
+            return fail_read(r);
+        }
+        r->path[length] = '/';
+        memcpy(r->path + length + 1, name.data, name.size + 1);
+        if (!read_entry(r, dirfd(listing), entry, depth))
+            return false;
+    }
+}
+
+static bool read_folder(reader *r, int descriptor, int depth)
+{
+    if (descriptor < 0)
+        return fail_read(r);
+    errno = ELOOP;
+    DIR *const listing = depth <= DEPTH_MAX ? fdopendir(descriptor) : NULL;
+    if (!listing) {
+        fail_read(r);
+        close(descriptor);
+        return false;
+    }
+    const bool done = read_entries(r, listing, depth);
+    closedir(listing);
+    return done;
+}
+
+/* The store moves as it grows, so pointers into it are made last. */
+static bool list_files(gc_sfdir *sfdir)
+{
+    sfdir->files = calloc(sfdir->count + 1, sizeof *sfdir->files);
+    const uint8_t *at = sfdir->store.data;
+    for (size_t i = 0; sfdir->files && i < sfdir->count; i++) {
+        gtfcheck_file *const file = &sfdir->files[i];
+        memcpy(&file->size, at, sizeof file->size);
+        file->path = (const char *)at + sizeof file->size;
+        file->data = file->path + strlen(file->path) + 1;
+        at = (const uint8_t *)file->data + file->size;
+    }
+    return sfdir->files != NULL;
+}
+
+bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
+                   gc_problem *problem)
+{
+    const uint64_t limit = limits->value[GTFCHECK_LIMIT_INPUT_BYTES];
+    reader r = {sfdir, folder, limits, problem,
+                .bytes_left = limit < INT64_MAX ? limit : INT64_MAX};
+
+    *sfdir = (gc_sfdir){0};
+    (void)snprintf(r.path, sizeof r.path, "%.*s", (int)without_end_slashes(folder).size, folder);
+    r.relative_at = strlen(r.path) + 1;
+    return read_folder(&r, open(folder, O_RDONLY | O_CLOEXEC | O_DIRECTORY), 0) &&
+           (list_files(sfdir) || gc_fail_system(problem, "read", folder));
+}
+
+void gc_sfdir_free(gc_sfdir *sfdir)
+{
+    free(sfdir->files);
+    free(sfdir->store.data);
+    *sfdir = (gc_sfdir){0};
+}

@@ -1,0 +1,24 @@
+/* Reads the files of an .sfdir. */
+#ifndef GC_HOST_SFDIR_H
+#define GC_HOST_SFDIR_H
+
+#include "host/input.h"
+
+typedef struct gc_sfdir {
+    gtfcheck_file *files;
+    size_t count;
+    gc_buffer store; /* every file's path and bytes */
+} gc_sfdir;
+
+/* Whether a file of this name is one that an .sfdir is made of. */
+bool gc_is_sfdir_member(const char *name);
+
+/* Whether a folder is a font: it is named as one, or has font.props. */
+bool gc_is_sfdir(const char *folder);
+
+/* Free the result whether or not this succeeds. */
+bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
+                   gc_problem *problem);
+void gc_sfdir_free(gc_sfdir *sfdir);
+
+#endif

@@ -1,0 +1,93 @@
+/* The report for programs. See reports/check.schema.json. */
+#include "host/escape.h"
+#include "output/json_stream.h"
+#include "output/report.h"
+
+enum {
+    REPORT_SCHEMA = 1
+};
+
+static json_t *with_location(json_t *object, const gc_location *location)
+{
+    if (location->path)
+        object = gc_json_with(object, "path", gc_json_text(location->path));
+    object = gc_json_with(object, "offset", json_integer(location->span.offset));
+    object = gc_json_with(object, "length", json_integer(location->span.length));
+    if (location->line > 0) {
+        object = gc_json_with(object, "line", json_integer(location->line));
+        object = gc_json_with(object, "column", json_integer(location->column));
+    }
+    return object;
+}
+
+static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
+{
+    json_t *object = json_pack("{ss ss so}", "rule", gc_rules[diagnostic->rule].id, "severity",
+                               gc_severity_name(diagnostic->severity), "message",
+                               gc_json_text(diagnostic->message));
+    object = with_location(object, &diagnostic->location);
+    if (diagnostic->glyph)
+        object = gc_json_with(object, "glyph", gc_json_text(diagnostic->glyph));
+    if (diagnostic->related_count == 0)
+        return object;
+
+    json_t *related = json_array();
+    for (uint32_t i = 0; i < diagnostic->related_count; i++) {
+        const gc_location *const location = &diagnostic->related[i];
+        json_t *const item =
+            json_pack("{so}", "message", gc_json_text(location->label ? location->label : ""));
+        related = gc_json_plus(related, with_location(item, location));
+    }
+    return gc_json_with(object, "related", related);
+}
+
+static json_t *folds_json(const gc_result *result)
+{
+    json_t *folds = json_array();
+    for (uint32_t i = 0; i < result->folds.count; i++) {
+        const gc_fold *const fold = &result->folds.items[i];
+        folds = gc_json_plus(folds,
+                             json_pack("{ss ss sI sI}", "rule", gc_rules[fold->rule].id, "severity",
+                                       gc_severity_name(fold->severity), "count",
+                                       (json_int_t)fold->found, "shown", (json_int_t)fold->shown));
+    }
+    return folds;
+}
+
+static json_t *file_json(const gc_result *result)
+{
+    json_t *file =
+        json_pack("{so ss sb sI s{sI sI sI}}", "path", gc_json_text(result->path), "format",
+                  gc_format_name(result->format), "valid", gc_result_status(result) == GC_EXIT_OK,
+                  "glyphs", (json_int_t)result->glyph_count, "counts", "error",
+                  (json_int_t)result->counts[GTFCHECK_SEVERITY_ERROR], "warning",
+                  (json_int_t)result->counts[GTFCHECK_SEVERITY_WARNING], "note",
+                  (json_int_t)result->counts[GTFCHECK_SEVERITY_NOTE]);
+
+    if (result->failed)
+        file = gc_json_with(file, "failure", gc_json_text(gc_result_failure(result)));
+    if (result->limit)
+        file = gc_json_with(file, "limit", json_string(result->limit));
+    if (result->baselined > 0)
+        file = gc_json_with(file, "baselined", json_integer((json_int_t)result->baselined));
+    if (result->folds.count > 0)
+        file = gc_json_with(file, "folded", folds_json(result));
+    return file;
+}
+
+bool gc_write_json_report(FILE *out, const gc_result *results, size_t count)
+{
+    gc_json_stream stream = {.out = out};
+    gc_json_open(&stream,
+                 json_pack("{si s{ss ss} sb}", "schema", REPORT_SCHEMA, "tool", "name", "gtfcheck",
+                           "version", GTFCHECK_VERSION, "valid",
+                           gc_add_up(results, count).valid == count),
+                 "files");
+    for (size_t i = 0; i < count; i++) {
+        gc_json_open(&stream, file_json(&results[i]), "diagnostics");
+        for (uint32_t j = 0; j < results[i].diagnostics.count; j++)
+            gc_json_item(&stream, diagnostic_json(&results[i].diagnostics.items[j]));
+        gc_json_close(&stream);
+    }
+    return gc_json_close(&stream);
+}

@@ -1,0 +1,127 @@
+#include "output/result.h"
+
+#include <stdlib.h>
+
+typedef struct filling {
+    gc_result *result;
+    const gc_diagnostics *list;
+    const bool *known;
+    uint32_t max_repeats;
+} filling;
+
+static const char *copy_text(gc_arena *arena, const char *text)
+{
+    return text ? gc_copy_text(arena, gc_bytes_of(text)) : NULL;
+}
+
+static gc_location copy_location(gc_arena *arena, gc_location location)
+{
+    location.label = copy_text(arena, location.label);
+    location.path = copy_text(arena, location.path);
+    location.excerpt.data = (const uint8_t *)gc_copy_text(arena, location.excerpt);
+    return location;
+}
+
+static gc_diagnostic copy_diagnostic(gc_arena *arena, const gc_diagnostic *original)
+{
+    gc_diagnostic copy = *original;
+    copy.message = copy_text(arena, copy.message);
+    copy.glyph = copy_text(arena, copy.glyph);
+    copy.location = copy_location(arena, copy.location);
+    if (copy.related_count > 0)
+        copy.related = gc_allocate(arena, copy.related_count, sizeof *copy.related);
+    for (uint32_t i = 0; i < copy.related_count; i++)
+        copy.related[i] = copy_location(arena, original->related[i]);
+    return copy;
+}
+
+static void fill(void *context)
+{
+    const filling *const work = context;
+    const gc_diagnostics *const list = work->list;
+    gc_result *const result = work->result;
+    uint32_t shown[GC_RULE_COUNT] = {0};
+    uint32_t baselined[GC_RULE_COUNT] = {0};
+
+    for (uint32_t i = 0; i < list->kept.count; i++) {
+        const gc_diagnostic *const diagnostic = &list->kept.items[i];
+        if (work->known && work->known[i]) {
+            baselined[diagnostic->rule]++;
+        } else if (work->max_repeats == 0 || shown[diagnostic->rule] < work->max_repeats) {
+            shown[diagnostic->rule]++;
+            *GC_APPEND(&result->arena, result->diagnostics) =
+                copy_diagnostic(&result->arena, diagnostic);
+        }
+    }
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+        const gc_fold fold = {(gc_rule_id)rule, (gtfcheck_severity)list->severity[rule],
+                              list->found[rule] - baselined[rule], shown[rule]};
+        result->counts[fold.severity] += fold.found;
+        result->baselined += baselined[rule];
+        if (fold.found > fold.shown)
+            *GC_APPEND(&result->arena, result->folds) = fold;
+    }
+}
+
+void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uint32_t max_repeats)
+{
+    filling work = {result, &job->diagnostics, known, max_repeats};
+
+    result->format = job->format;
+    result->glyph_count = job->glyph_count;
+    gc_arena_init(&result->arena, NULL, &job->arena.limits);
+    if (gc_arena_run(&result->arena, fill, &work) != GTFCHECK_OK) {
+        gc_problem problem;
+        gc_fail_arena(&problem, result->path, &result->arena);
+        gc_result_fail(result, &problem);
+    }
+}
+
+void gc_result_fail(gc_result *result, const gc_problem *problem)
+{
+    gc_result_free(result);
+    result->failed = true;
+    result->failure = strdup(problem->text);
+    result->limit = problem->limit;
+}
+
+void gc_result_free(gc_result *result)
+{
+    gc_arena_free(&result->arena);
+    free(result->failure);
+    *result = (gc_result){.path = result->path};
+}
+
+const char *gc_result_failure(const gc_result *result)
+{
+    return result->failure ? result->failure : "out of memory";
+}
+
+bool gc_result_fails_on(const gc_result *result, gtfcheck_severity severity)
+{
+    return severity >= (result->strict ? GTFCHECK_SEVERITY_WARNING : GTFCHECK_SEVERITY_ERROR);
+}
+
+gc_exit gc_result_status(const gc_result *result)
+{
+    if (result->failed)
+        return GC_EXIT_TROUBLE;
+    for (size_t severity = 0; severity < GC_COUNT(result->counts); severity++)
+        if (result->counts[severity] > 0 && gc_result_fails_on(result, (gtfcheck_severity)severity))
+            return GC_EXIT_INVALID;
+    return GC_EXIT_OK;
+}
+
+gc_totals gc_add_up(const gc_result *results, size_t count)
+{
+    gc_totals totals = {0};
+    for (size_t i = 0; i < count; i++) {
+        const gc_exit status = gc_result_status(&results[i]);
+        totals.valid += status == GC_EXIT_OK;
+        totals.invalid += status == GC_EXIT_INVALID;
+        totals.failed += status == GC_EXIT_TROUBLE;
+        for (size_t severity = 0; severity < GC_COUNT(totals.counts); severity++)
+            totals.counts[severity] += results[i].counts[severity];
+    }
+    return totals;
+}

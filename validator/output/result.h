@@ -1,0 +1,53 @@
+/* What the reports say of one font: a small copy that outlives the job and its working memory. */
+#ifndef GC_OUTPUT_RESULT_H
+#define GC_OUTPUT_RESULT_H
+
+#include "core/job.h"
+#include "host/problem.h"
+
+/* A rule with more faults than are shown. */
+typedef struct gc_fold {
+    gc_rule_id rule;
+    gtfcheck_severity severity;
+    uint64_t found, shown;
+} gc_fold;
+
+/* Start with {.path = ...}. Once filled it must not be moved. */
+typedef struct gc_result {
+    const char *path; /* not owned */
+    bool strict;      /* warnings fail it too */
+    bool failed;      /* it could not be checked; gc_result_failure says why */
+    char *failure;
+    const char *limit; /* the name of the limit that it passed, or NULL */
+    gtfcheck_format format;
+    uint32_t glyph_count;
+    uint64_t counts[GTFCHECK_SEVERITY_ERROR + 1]; /* the folded included, the baselined not */
+    uint64_t baselined;
+    GC_LIST(gc_diagnostic) diagnostics;
+    GC_LIST(gc_fold) folds;
+    gc_arena arena;
+} gc_result;
+
+typedef struct gc_totals {
+    size_t valid, invalid, failed;
+    uint64_t counts[GTFCHECK_SEVERITY_ERROR + 1];
+} gc_totals;
+
+/*
+ * Copies up to max_repeats diagnostics of each rule (0 for all) from a finished job. Known, unless
+ * it is NULL, has a flag for each of the job's diagnostics, set for those to leave out as
+ * baselined.
+ */
+void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uint32_t max_repeats);
+void gc_result_fail(gc_result *result, const gc_problem *problem);
+void gc_result_free(gc_result *result);
+
+const char *gc_result_failure(const gc_result *result);
+gc_exit gc_result_status(const gc_result *result);
+
+/* Whether a diagnostic of this severity makes the font invalid. */
+bool gc_result_fails_on(const gc_result *result, gtfcheck_severity severity);
+
+gc_totals gc_add_up(const gc_result *results, size_t count);
+
+#endif

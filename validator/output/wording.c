@@ -1,0 +1,105 @@
+#include "output/wording.h"
+
+#include <inttypes.h>
+
+void gc_write_path(FILE *out, gc_medium medium, const char *font, const gc_location *location)
+{
+    /* A CI runner obeys a line that starts with "::", even after white space. */
+    if (medium == GC_FOR_TERMINAL && font[0] != '/' && font[0] != '.' && strstr(font, "::"))
+        fputs("./", out);
+    gc_write_text(out, medium, font);
+    if (location && location->path && location->path[0]) {
+        fputc('/', out);
+        gc_write_text(out, medium, location->path);
+    }
+}
+
+void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_location *location)
+{
+    gc_write_path(out, medium, font, location);
+    if (location->line > 0)
+        fprintf(out, ":%" PRIu32 ":%" PRIu32, location->line, location->column);
+    else
+        fprintf(out, ": offset %" PRIu32 " (0x%" PRIX32 ")", location->span.offset,
+                location->span.offset);
+}
+
+bool gc_message_lacks_glyph(const gc_diagnostic *diagnostic)
+{
+    const char *const glyph = diagnostic->glyph;
+    if (!glyph || !*glyph)
+        return false;
+    if (diagnostic->location.line == 0)
+        return !strstr(diagnostic->message, glyph);
+
+    /* An SFD's names can be as short as "a", so only one in quotes counts. */
+    const size_t size = strlen(glyph);
+    for (const char *at = diagnostic->message; (at = strchr(at, '"')); at++)
+        if (strncmp(at + 1, glyph, size) == 0 && at[size + 1] == '"')
+            return false;
+    return true;
+}
+
+void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic)
+{
+    if (gc_message_lacks_glyph(diagnostic)) {
+        const char *const quote = diagnostic->location.line > 0 ? "\"" : "";
+        fputs("glyph ", out);
+        gc_write_text(out, medium, quote);
+        gc_write_text(out, medium, diagnostic->glyph);
+        gc_write_text(out, medium, quote);
+        fputs(": ", out);
+    }
+    gc_write_text(out, medium, diagnostic->message);
+}
+
+void gc_write_fold(FILE *out, const gc_fold *fold)
+{
+    fprintf(out, "%" PRIu64 " more of this rule not shown, %" PRIu64 " in all",
+            fold->found - fold->shown, fold->found);
+}
+
+static void write_count(FILE *out, uint64_t count, const char *noun)
+{
+    fprintf(out, "%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+static void write_severities(FILE *out, const char *lead, const uint64_t *counts)
+{
+    for (int severity = GTFCHECK_SEVERITY_ERROR; severity > GTFCHECK_SEVERITY_OFF; severity--)
+        if (counts[severity] > 0) {
+            fputs(lead, out);
+            write_count(out, counts[severity], gc_severity_name((gtfcheck_severity)severity));
+            lead = ", ";
+        }
+}
+
+void gc_write_verdict(FILE *out, const gc_result *result)
+{
+    static const char *const formats[] = {[GTFCHECK_FORMAT_GTF] = " GTF, ",
+                                          [GTFCHECK_FORMAT_FON] = " FON, ",
+                                          [GTFCHECK_FORMAT_SFD] = " SFD, "};
+    const bool passes = gc_result_status(result) == GC_EXIT_OK;
+
+    fputs(passes ? "valid" : "invalid", out);
+    if (result->format != GTFCHECK_FORMAT_UNKNOWN) {
+        fputs(formats[result->format], out);
+        write_count(out, result->glyph_count, "glyph");
+    }
+    write_severities(out, ", ", result->counts);
+    if (!passes && result->counts[GTFCHECK_SEVERITY_ERROR] == 0)
+        fputs(" (strict)", out);
+    if (result->baselined > 0)
+        fprintf(out, ", %" PRIu64 " in the baseline", result->baselined);
+}
+
+void gc_write_totals(FILE *out, const gc_result *results, size_t count)
+{
+    const gc_totals totals = gc_add_up(results, count);
+
+    write_count(out, count, "font");
+    fprintf(out, ": %zu valid, %zu invalid", totals.valid, totals.invalid);
+    if (totals.failed > 0)
+        fprintf(out, ", %zu not checked", totals.failed);
+    write_severities(out, "; ", totals.counts);
+}

@@ -1,0 +1,27 @@
+/* The phrases that the text, JUnit and GitHub reports share, each escaped for its medium. */
+#ifndef GC_OUTPUT_WORDING_H
+#define GC_OUTPUT_WORDING_H
+
+#include "host/escape.h"
+#include "output/result.h"
+
+/* The font's path, and after it that of the location's file in an .sfdir. Location may be NULL. */
+void gc_write_path(FILE *out, gc_medium medium, const char *font, const gc_location *location);
+
+/* "a.sfd:12:3" or "a.gtf: offset 1092 (0x444)". */
+void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_location *location);
+
+/* The message, after the glyph unless it names that itself. */
+void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic);
+bool gc_message_lacks_glyph(const gc_diagnostic *diagnostic);
+
+/* "4900 more of this rule not shown, 5000 in all". */
+void gc_write_fold(FILE *out, const gc_fold *fold);
+
+/* "invalid GTF, 95 glyphs, 2 errors, 1 note". */
+void gc_write_verdict(FILE *out, const gc_result *result);
+
+/* "3 fonts: 2 valid, 1 invalid; 2 errors". */
+void gc_write_totals(FILE *out, const gc_result *results, size_t count);
+
+#endif
