@@ -4,6 +4,10 @@
 
 #include "core/font.h"
 
+enum {
+    GC_REACH_MAX = 1 << 24 /* pixels from the pen; an image beyond it passes render-pixels */
+};
+
 /* A glyph without ink may be 0 by 0, and then pixels may be NULL. */
 typedef struct gc_image {
     int32_t left, top; /* the top left corner, in pixels from the pen, Y up */
@@ -39,12 +43,16 @@ gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, ui
 gtfcheck_status gc_render_bitmap(gc_renderer *renderer, const gc_font *font,
                                  const gc_bitmap *bitmap, gc_image *image);
 
+/* Pixels to the font unit. */
+gc_fixed gc_scale_of(const gc_font *font, uint32_t size);
+
 /* The strike nearest to a size, the smaller and then the first of two as near; NULL if none. */
 const gc_strike *gc_nearest_strike(const gc_font *font, uint32_t size);
 
 /*
  * The bitmap that stands for a glyph at a size, or NULL to draw its outline. That of the nearest
- * strike is used, unscaled, if the strike has that very size or the glyph has no outline.
+ * strike is used, unscaled, if the strike has that very size, if the font has no contours, or if
+ * the glyph has ink in the bitmap and no outline.
  */
 const gc_bitmap *gc_choose_bitmap(const gc_font *font, uint32_t glyph, uint32_t size);
 

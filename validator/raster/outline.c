@@ -1,0 +1,121 @@
+#include "raster/outline.h"
+
+/* A glyph on the way down the references. The stack is explicit, as the depth limit is the user's.
+ */
+struct gc_placement {
+    gc_fixed matrix[6];
+    gc_range references; /* those still to follow */
+};
+
+static gc_fixed bounded(gc_fixed value)
+{
+    if (value > GC_OUTLINE_MAX)
+        return GC_OUTLINE_MAX;
+    return value < -GC_OUTLINE_MAX ? -GC_OUTLINE_MAX : value;
+}
+
+static uint64_t magnitude(gc_fixed value)
+{
+    return (uint64_t)(value < 0 ? -bounded(value) : bounded(value));
+}
+
+gc_fixed gc_multiply(gc_fixed a, gc_fixed b)
+{
+    const uint64_t a_whole = magnitude(a) >> 32, a_part = (uint32_t)magnitude(a);
+    const uint64_t b_whole = magnitude(b) >> 32, b_part = (uint32_t)magnitude(b);
+    gc_fixed product = GC_OUTLINE_MAX;
+
+    if (a_whole * b_whole < (uint64_t)GC_OUTLINE_MAX >> 32)
+        product = bounded((gc_fixed)((a_whole * b_whole << 32) + a_whole * b_part +
+                                     a_part * b_whole + ((a_part * b_part + (1U << 31)) >> 32)));
+    return (a < 0) != (b < 0) ? -product : product;
+}
+
+/* One row of a matrix times (x, y), without the shift. */
+static gc_fixed combine(const gc_fixed *row, gc_fixed x, gc_fixed y)
+{
+    return gc_multiply(row[0], x) + gc_multiply(row[2], y);
+}
+
+static bool only_shifts(const gc_fixed matrix[6])
+{
+    return matrix[0] == GC_FIXED_ONE && matrix[1] == 0 && matrix[2] == 0 &&
+           matrix[3] == GC_FIXED_ONE;
+}
+
+static void compose(gc_fixed result[6], const gc_fixed outer[6], const gc_fixed inner[6])
+{
+    const bool shifts = only_shifts(outer);
+    for (size_t i = 0; i < 6; i++) {
+        const gc_fixed *const column = &inner[i - i % 2];
+        const gc_fixed linear =
+            shifts ? bounded(inner[i]) : combine(&outer[i % 2], column[0], column[1]);
+        result[i] = bounded(i < 4 ? linear : linear + outer[i]);
+    }
+}
+
+static void charge(gc_arena *arena, gc_outline *outline, uint64_t cost)
+{
+    outline->cost += cost;
+    gc_require_within(arena, GTFCHECK_LIMIT_RENDER_POINTS, outline->cost);
+}
+
+static void add_contour(gc_arena *arena, gc_outline *outline, const gc_point *points,
+                        uint32_t count, const gc_fixed matrix[6])
+{
+    GC_RESERVE(arena, outline->points, count);
+    *GC_APPEND(arena, outline->contours) = (gc_range){outline->points.count, count};
+    gc_point *const placed = outline->points.items + outline->points.count;
+    outline->points.count += count;
+
+    const bool shifts = only_shifts(matrix);
+    for (uint32_t i = 0; i < count; i++) {
+        const gc_point point = points[i];
+        const gc_fixed x = shifts ? bounded(point.x) : combine(&matrix[0], point.x, point.y);
+        const gc_fixed y = shifts ? bounded(point.y) : combine(&matrix[1], point.x, point.y);
+        placed[i] = (gc_point){bounded(x + matrix[4]), bounded(y + matrix[5]), point.kind};
+    }
+}
+
+static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, const gc_glyph *glyph,
+                  const gc_fixed matrix[6])
+{
+    for (uint32_t i = 0; i < glyph->contours.count; i++) {
+        const gc_contour *const contour = &font->contours.items[glyph->contours.first + i];
+        const bool drawn = contour->closed && contour->points.count >= 2;
+        charge(arena, outline, drawn ? contour->points.count : 1);
+        if (drawn)
+            add_contour(arena, outline, font->points.items + contour->points.first,
+                        contour->points.count, matrix);
+    }
+    if (glyph->references.count == 0)
+        return;
+    charge(arena, outline, glyph->references.count);
+    gc_require_within(arena, GTFCHECK_LIMIT_REFERENCE_DEPTH, (uint64_t)outline->stack.count + 1);
+    gc_placement *const placement = GC_APPEND(arena, outline->stack);
+    memcpy(placement->matrix, matrix, sizeof placement->matrix);
+    placement->references = glyph->references;
+}
+
+void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *font, uint32_t glyph)
+{
+    const gc_glyph *const root = &font->glyphs.items[glyph];
+    gc_fixed matrix[6] = {GC_FIXED_ONE, 0, 0, GC_FIXED_ONE};
+    matrix[4] = -bounded(root->origin_x * GC_FIXED_ONE);
+    matrix[5] = -bounded(root->origin_y * GC_FIXED_ONE);
+
+    outline->points.count = outline->contours.count = outline->stack.count = 0;
+    outline->cost = 0;
+    enter(arena, outline, font, root, matrix);
+    while (outline->stack.count > 0) {
+        gc_placement *const parent = &outline->stack.items[outline->stack.count - 1];
+        if (parent->references.count == 0) {
+            outline->stack.count--;
+            continue;
+        }
+        const gc_reference *const reference = &font->references.items[parent->references.first++];
+        parent->references.count--;
+        compose(matrix, parent->matrix, reference->matrix);
+        enter(arena, outline, font, &font->glyphs.items[reference->glyph], matrix);
+    }
+}

@@ -1,0 +1,168 @@
+/* An outline goes through outline.c, flatten.c, chains.c, sweep.c and cells.c, in that order. */
+#include "raster/raster.h"
+
+#include "raster/bitmap.h"
+#include "raster/outline.h"
+#include "raster/sweep.h"
+
+struct gc_workspace {
+    gc_outline outline;
+    gc_polygons polygons;
+    gc_chain_list chains;
+    gc_sweep sweep;
+    gc_cells cells;
+    GC_LIST(uint8_t) pixels;
+    gc_stamps stamps;
+};
+
+typedef struct request {
+    gc_renderer *renderer;
+    const gc_font *font;
+    uint32_t glyph, size;
+    const gc_bitmap *bitmap; /* or NULL for the outline */
+    gc_image *image;
+} request;
+
+void gc_renderer_init(gc_renderer *renderer, const gtfcheck_allocator *allocator,
+                      const gc_limits *limits)
+{
+    gc_arena_init(&renderer->arena, allocator, limits);
+    renderer->workspace = NULL;
+}
+
+void gc_renderer_free(gc_renderer *renderer)
+{
+    gc_arena_free(&renderer->arena);
+    renderer->workspace = NULL;
+}
+
+gc_fixed gc_scale_of(const gc_font *font, uint32_t size)
+{
+    const int64_t em = gc_max32(font->em, 1);
+    return (gc_min64(size, GC_SIDE_MAX) * GC_FIXED_ONE + em / 2) / em;
+}
+
+/* To the units of gc_vertex. A scale has at most 47 bits, so the fraction's product fits. */
+static int64_t to_pixels(gc_fixed value, gc_fixed scale)
+{
+    const uint64_t of_fraction = ((uint32_t)value >> 8) * ((uint64_t)scale >> 8) >> 16;
+    return ((value >> 32) * scale + (int64_t)of_fraction + GC_PIXEL / 2) >> GC_PIXEL_BITS;
+}
+
+/* The image is the box round all the points, controls too, rounded outward to whole pixels. */
+static gc_image frame_outline(gc_arena *arena, const gc_outline *outline, gc_fixed scale)
+{
+    gc_fixed left = INT64_MAX, right = INT64_MIN, bottom = INT64_MAX, top = INT64_MIN;
+
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        const gc_point *const point = &outline->points.items[i];
+        left = gc_min64(left, point->x);
+        right = gc_max64(right, point->x);
+        bottom = gc_min64(bottom, point->y);
+        top = gc_max64(top, point->y);
+    }
+    const gc_fixed farthest = gc_max64(gc_max64(-left, right), gc_max64(-bottom, top));
+    if (farthest >= GC_OUTLINE_MAX || gc_multiply(farthest, scale) > GC_REACH_MAX * GC_FIXED_ONE)
+        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+
+    left = to_pixels(left, scale) >> GC_PIXEL_BITS;
+    bottom = to_pixels(bottom, scale) >> GC_PIXEL_BITS;
+    right = (to_pixels(right, scale) + GC_PIXEL - 1) >> GC_PIXEL_BITS;
+    top = (to_pixels(top, scale) + GC_PIXEL - 1) >> GC_PIXEL_BITS;
+    if (right - left > GC_SIDE_MAX || top - bottom > GC_SIDE_MAX)
+        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+    gc_require_within(arena, GTFCHECK_LIMIT_RENDER_PIXELS,
+                      (uint64_t)((right - left) * (top - bottom)));
+    return (gc_image){(int32_t)left, (int32_t)top, (uint32_t)(right - left),
+                      (uint32_t)(top - bottom), NULL};
+}
+
+static void find_chains(gc_arena *arena, gc_workspace *work, const gc_image *frame, gc_fixed scale)
+{
+    gc_point *const points = work->outline.points.items;
+    const int64_t left = (int64_t)frame->left * GC_PIXEL, top = (int64_t)frame->top * GC_PIXEL;
+
+    for (uint32_t i = 0; i < work->outline.points.count; i++) {
+        points[i].x = to_pixels(points[i].x, scale) - left;
+        points[i].y = top - to_pixels(points[i].y, scale);
+    }
+    work->polygons.corner =
+        (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
+    work->polygons.length = work->polygons.vertices.count = work->chains.count = 0;
+    for (uint32_t i = 0; i < work->outline.contours.count; i++) {
+        const gc_range contour = work->outline.contours.items[i];
+        const uint32_t first = work->polygons.vertices.count;
+        gc_flatten(arena, &work->polygons, points + contour.first, contour.count);
+        gc_add_chains(arena, &work->chains, &work->polygons, first);
+    }
+}
+
+static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request *req)
+{
+    if (req->size > GC_SIDE_MAX)
+        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_SIZE);
+    gc_resolve_outline(arena, &work->outline, req->font, req->glyph);
+    if (work->outline.points.count == 0)
+        return (gc_image){0};
+
+    const gc_fixed scale = gc_scale_of(req->font, req->size);
+    gc_image image = frame_outline(arena, &work->outline, scale);
+    if (image.width == 0 || image.height == 0)
+        return (gc_image){0};
+
+    find_chains(arena, work, &image, scale);
+    GC_RESERVE(arena, work->pixels, (uint64_t)image.width * image.height + GC_CELL_STRIP);
+    gc_begin_cells(arena, &work->cells, image.width, image.height);
+    gc_sweep_chains(arena, &work->sweep, &work->chains, work->polygons.vertices.items,
+                    &work->cells);
+    gc_finish_cells(&work->cells, work->pixels.items);
+    image.pixels = work->pixels.items;
+    return image;
+}
+
+static void draw(void *context)
+{
+    const request *const req = context;
+    gc_arena *const arena = &req->renderer->arena;
+
+    if (!req->renderer->workspace)
+        req->renderer->workspace = gc_allocate(arena, 1, sizeof(gc_workspace));
+    gc_workspace *const work = req->renderer->workspace;
+    gc_require_within(arena, GTFCHECK_LIMIT_RENDER_SIZE, req->size);
+    *req->image = req->bitmap ? gc_draw_bitmap(arena, &work->stamps, req->font, req->bitmap)
+                              : draw_outline(arena, work, req);
+}
+
+static gtfcheck_status run(request req)
+{
+    *req.image = (gc_image){0};
+    return gc_arena_run(&req.renderer->arena, draw, &req);
+}
+
+static gtfcheck_status run_checked(request req)
+{
+    if (req.size > 0 && req.glyph < req.font->glyphs.count)
+        return run(req);
+    *req.image = (gc_image){0};
+    return GTFCHECK_BAD_ARGUMENT;
+}
+
+gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
+                                uint32_t size, gc_image *image)
+{
+    const gc_bitmap *const bitmap =
+        glyph < font->glyphs.count ? gc_choose_bitmap(font, glyph, size) : NULL;
+    return run_checked((request){renderer, font, glyph, size, bitmap, image});
+}
+
+gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
+                                  uint32_t size, gc_image *image)
+{
+    return run_checked((request){renderer, font, glyph, size, NULL, image});
+}
+
+gtfcheck_status gc_render_bitmap(gc_renderer *renderer, const gc_font *font,
+                                 const gc_bitmap *bitmap, gc_image *image)
+{
+    return run((request){.renderer = renderer, .font = font, .bitmap = bitmap, .image = image});
+}

@@ -1,0 +1,316 @@
+/*
+ * A vertical line moves from left to right, as in Bentley and Ottmann's algorithm, and keeps the
+ * chains that it meets in order, each with the winding number above it. It stops only where chains
+ * start, end or cross, so a chain that nothing overlaps is drawn in one piece.
+ *
+ * Winding numbers follow from the order alone, so rounding can misplace a crossing by a 65536th of
+ * a pixel, but can never leave ink unbounded.
+ */
+#include "raster/sweep.h"
+
+#include "raster/crossing.h"
+
+struct gc_runner {
+    gc_cursor cursor;
+    const gc_vertex *end;
+    int32_t top, bottom;
+    uint32_t twin, slot;
+    int32_t review_at; /* when to compare it with the chain below, or GC_NEVER */
+    int32_t winding;   /* just above it */
+    int32_t sign;      /* as for gc_cover_below, or 0 while it has ink on both sides */
+    gc_vertex since;   /* where it took that sign */
+    const gc_vertex *since_edge;
+};
+
+/* In the order that they are handled at one x. */
+typedef enum event_kind {
+    EVENT_END,
+    EVENT_REVIEW,
+    EVENT_START
+} event_kind;
+
+enum {
+    CHAIN_BITS = 31, /* an event is its x, two bits of kind, and its chain */
+    X_SHIFT = CHAIN_BITS + 2,
+    FAIR_SEARCH = 128
+};
+
+static void schedule(gc_sweep *sweep, int32_t x, event_kind kind, const gc_runner *runner)
+{
+    gc_enqueue(sweep->arena, &sweep->events,
+               (uint64_t)x << X_SHIFT | (uint64_t)kind << CHAIN_BITS |
+                   (uint64_t)(runner - sweep->runners.items));
+}
+
+static void count_crossing(gc_sweep *sweep)
+{
+    gc_require_within(sweep->arena, GTFCHECK_LIMIT_RENDER_CROSSINGS, ++sweep->crossings);
+}
+
+/* NULL for the slot that closes the ring. */
+static gc_runner *runner_in(const gc_sweep *sweep, uint32_t slot)
+{
+    return slot == sweep->order.ends ? NULL : &sweep->runners.items[sweep->occupants.items[slot]];
+}
+
+static gc_runner *above(const gc_sweep *sweep, const gc_runner *runner)
+{
+    return runner_in(sweep, gc_previous_slot(&sweep->order, runner->slot));
+}
+
+static gc_runner *below(const gc_sweep *sweep, const gc_runner *runner)
+{
+    return runner_in(sweep, gc_next_slot(&sweep->order, runner->slot));
+}
+
+static int32_t direction(const gc_runner *runner)
+{
+    return (int32_t)runner->cursor.step;
+}
+
+/* Moves on to the edge that spans x, which must be left of the chain's end. */
+static gc_cursor advance(gc_runner *runner, int32_t x)
+{
+    gc_cursor cursor = runner->cursor;
+    while (cursor.at[cursor.step].x <= x)
+        cursor.at += cursor.step;
+    return runner->cursor = cursor;
+}
+
+/* Draws from where the chain took its sign to a point on the edge that starts at last_edge. */
+static void draw(gc_sweep *sweep, const gc_runner *runner, const gc_vertex *last_edge, gc_vertex to)
+{
+    if (runner->sign == 0 || runner->since.x == to.x)
+        return;
+    const ptrdiff_t step = runner->cursor.step;
+    const gc_path path = {runner->since, to, runner->since_edge + step,
+                          (size_t)((last_edge - runner->since_edge) * step), step};
+    gc_cover_below(sweep->cells, &path, runner->sign);
+}
+
+static int32_t sign_for(const gc_runner *runner)
+{
+    return (runner->winding == 0) - (runner->winding + direction(runner) == 0);
+}
+
+static void add_winding(gc_sweep *sweep, gc_runner *runner, int32_t change)
+{
+    runner->winding += change;
+    if (sign_for(runner) == runner->sign || runner->end->x == sweep->x)
+        return;
+    const gc_cursor edge = advance(runner, sweep->x);
+    const gc_vertex here = {sweep->x, gc_edge_y(edge.at[0], edge.at[edge.step], sweep->x)};
+    draw(sweep, runner, edge.at, here);
+    runner->sign = sign_for(runner);
+    runner->since = here;
+    runner->since_edge = edge.at;
+}
+
+static int32_t next_crossing(const gc_sweep *sweep, gc_runner *upper)
+{
+    gc_runner *const lower = below(sweep, upper);
+    if (!lower || upper->bottom <= lower->top)
+        return GC_NEVER;
+    const int32_t stop = gc_min32(upper->end->x, lower->end->x);
+    if (stop <= sweep->x)
+        return GC_NEVER;
+    return gc_find_crossing(advance(upper, sweep->x), advance(lower, sweep->x), sweep->x, stop);
+}
+
+static void review_at(gc_sweep *sweep, gc_runner *runner, int32_t x)
+{
+    if (x != GC_NEVER && x != runner->review_at)
+        schedule(sweep, x, EVENT_REVIEW, runner);
+    runner->review_at = x;
+}
+
+/* For a chain, if there is one, that has a new neighbour below it. */
+static void watch(gc_sweep *sweep, gc_runner *runner)
+{
+    if (runner)
+        review_at(sweep, runner, next_crossing(sweep, runner));
+}
+
+static void seat(gc_sweep *sweep, gc_runner *runner, uint32_t slot)
+{
+    runner->slot = slot;
+    sweep->occupants.items[slot] = (uint32_t)(runner - sweep->runners.items);
+}
+
+static void swap_with_next(gc_sweep *sweep, gc_runner *sinking)
+{
+    gc_runner *const rising = below(sweep, sinking);
+    const uint32_t upper_slot = sinking->slot;
+
+    count_crossing(sweep);
+    seat(sweep, sinking, rising->slot);
+    seat(sweep, rising, upper_slot);
+    add_winding(sweep, sinking, direction(rising));
+    add_winding(sweep, rising, -direction(sinking));
+    watch(sweep, above(sweep, rising));
+    watch(sweep, rising);
+    watch(sweep, sinking);
+}
+
+static void review(gc_sweep *sweep, gc_runner *runner)
+{
+    /* Events stay in the queue when neighbours change. */
+    if (runner->review_at != sweep->x)
+        return;
+    runner->review_at = GC_NEVER;
+    const int32_t x = next_crossing(sweep, runner);
+    if (x == sweep->x)
+        swap_with_next(sweep, runner);
+    else
+        review_at(sweep, runner, x);
+}
+
+static bool passes_above(gc_runner *runner, gc_vertex point)
+{
+    if (point.y > runner->bottom || point.y <= runner->top)
+        return point.y > runner->bottom;
+    const gc_cursor edge = advance(runner, point.x);
+    return gc_edge_side(edge.at[0], edge.at[edge.step], point) > 0;
+}
+
+/* The slot of the lowest chain above a point. */
+static uint32_t find_place(gc_sweep *sweep, gc_vertex point)
+{
+    uint32_t slot = sweep->order.ends, steps = 0;
+
+    for (uint32_t level = sweep->order.levels; level-- > 0;) {
+        for (;;) {
+            gc_runner *const next = runner_in(sweep, gc_link_of(&sweep->order, slot, level)->next);
+            if (!next || !passes_above(next, point))
+                break;
+            slot = next->slot;
+            /* An outline built to defeat the skip list must still meet a limit. */
+            if (++steps > FAIR_SEARCH)
+                count_crossing(sweep);
+        }
+    }
+    return slot;
+}
+
+static void insert(gc_sweep *sweep, gc_runner *runner, uint32_t after)
+{
+    const gc_runner *const previous = runner_in(sweep, after);
+
+    seat(sweep, runner, (uint32_t)(runner - sweep->runners.items));
+    gc_insert_slot(&sweep->order, runner->slot, after);
+    runner->winding = previous ? previous->winding + direction(previous) : 0;
+    runner->sign = sign_for(runner);
+    if (direction(runner) > 0)
+        schedule(sweep, runner->end->x, EVENT_END, runner);
+}
+
+static bool starts_above(gc_cursor a, gc_cursor b)
+{
+    if (a.at->y != b.at->y)
+        return a.at->y < b.at->y;
+    return gc_edge_side(a.at[0], a.at[a.step], b.at[b.step]) >= 0;
+}
+
+/* Twins start at one point, or at the ends of a vertical edge that crosses the chains between. */
+static void start_twins(gc_sweep *sweep, gc_runner *one)
+{
+    gc_runner *const other = &sweep->runners.items[one->twin];
+    gc_runner *const upper = starts_above(one->cursor, other->cursor) ? one : other;
+    gc_runner *const lower = upper == one ? other : one;
+    gc_runner *last = upper;
+
+    insert(sweep, upper, find_place(sweep, upper->since));
+    for (gc_runner *next; (next = below(sweep, last)) && passes_above(next, lower->since);) {
+        count_crossing(sweep);
+        add_winding(sweep, next, direction(upper));
+        last = next;
+    }
+    insert(sweep, lower, last->slot);
+    watch(sweep, above(sweep, upper));
+    watch(sweep, upper);
+    if (last != upper)
+        watch(sweep, last);
+    watch(sweep, lower);
+}
+
+/* Looks both ways at once, so that the cost is that of the chains between the two. */
+static bool is_above(const gc_sweep *sweep, const gc_runner *one, const gc_runner *other)
+{
+    const gc_runner *down = one, *up = one;
+    while (down && up && down != other && up != other) {
+        down = below(sweep, down);
+        up = above(sweep, up);
+    }
+    return down == other || (down && !up);
+}
+
+static void retire(gc_sweep *sweep, gc_runner *runner)
+{
+    draw(sweep, runner, runner->end - runner->cursor.step, *runner->end);
+    runner->review_at = GC_NEVER;
+    gc_remove_slot(&sweep->order, runner->slot);
+}
+
+static void end_pair(gc_sweep *sweep, gc_runner *one)
+{
+    gc_runner *const upper = is_above(sweep, one, one + 1) ? one : one + 1;
+    gc_runner *const lower = upper == one ? one + 1 : one;
+    gc_runner *const over = above(sweep, upper);
+    gc_runner *last = NULL;
+
+    for (gc_runner *next = below(sweep, upper); next != lower; next = below(sweep, next)) {
+        count_crossing(sweep);
+        add_winding(sweep, next, -direction(upper));
+        last = next;
+    }
+    retire(sweep, upper);
+    retire(sweep, lower);
+    watch(sweep, over);
+    watch(sweep, last);
+}
+
+static void line_up(gc_sweep *sweep, const gc_chain_list *chains, const gc_vertex *vertices)
+{
+    GC_RESERVE(sweep->arena, sweep->runners, chains->count);
+    GC_RESERVE(sweep->arena, sweep->occupants, chains->count);
+    gc_reset_order(sweep->arena, &sweep->order, chains->count);
+    for (uint32_t i = 0; i < chains->count; i++) {
+        const gc_chain *const chain = &chains->items[i];
+        const gc_vertex *const start = &vertices[chain->left];
+        sweep->runners.items[i] = (gc_runner){
+            .cursor = {start, chain->direction},
+            .end = &vertices[chain->right],
+            .top = chain->top,
+            .bottom = chain->bottom,
+            .twin = chain->twin,
+            .review_at = GC_NEVER,
+            .since = *start,
+            .since_edge = start,
+        };
+        if (chain->direction > 0)
+            schedule(sweep, start->x, EVENT_START, &sweep->runners.items[i]);
+    }
+}
+
+void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
+                     const gc_vertex *vertices, gc_cells *cells)
+{
+    sweep->arena = arena;
+    sweep->cells = cells;
+    sweep->crossings = 0;
+    sweep->events.count = 0;
+    line_up(sweep, chains, vertices);
+
+    while (sweep->events.count > 0) {
+        const uint64_t event = gc_dequeue(&sweep->events);
+        const event_kind kind = (event_kind)(event >> CHAIN_BITS & 3);
+        gc_runner *const runner = &sweep->runners.items[event & INT32_MAX];
+        sweep->x = (int32_t)(event >> X_SHIFT);
+        if (kind == EVENT_START)
+            start_twins(sweep, runner);
+        else if (kind == EVENT_END)
+            end_pair(sweep, runner);
+        else
+            review(sweep, runner);
+    }
+}
