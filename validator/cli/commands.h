@@ -6,18 +6,20 @@
 #include "lib/check.h"
 
 extern const gc_command cli_check;
+extern const gc_command cli_rules;
+extern const gc_command cli_explain;
 extern const gc_command cli_dump;
 
 /* An entry for an option table, which cli_load_font reads. */
 #define CLI_OPTION_AS                                                                              \
     {                                                                                              \
-        "as", 0, "gtf|fon|sfd", "Read as this format, whatever the content and name say"           \
+        "as", 0, "gtf|fon|sfd", "Read as this format, whatever the file says"                      \
     }
 
 /*
- * Loads a font for a command that needs a valid one, obeying --as and --limit; job->arena.limits
- * then has the limits in force. Unless it gives GC_EXIT_OK, it has said why on standard error.
- * Free the job either way.
+ * Loads a font for a command that needs a valid one, obeying --as, --limit and the limits of the
+ * nearest configuration; job->arena.limits then has the limits in force. Unless it gives
+ * GC_EXIT_OK, it has said why on standard error. Free the job either way.
  */
 gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *path);
 

@@ -1,6 +1,7 @@
 #include "host/load.h"
 
 #include "cli/commands.h"
+#include "cli/policies.h"
 #include "host/names.h"
 #include "host/terminal.h"
 #include "output/text.h"
@@ -21,6 +22,7 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *pa
 
     *job = (gc_job){0};
     if ((format && !gc_parse_font_format(format, &options.format, &problem)) ||
+        !cli_find_limits(&options.limits, arguments, path, &problem) ||
         !gc_limit_arguments(arguments, &options.limits, &problem))
         return gc_complain("%s", problem.text);
 

@@ -4,6 +4,8 @@
 /* clang-format off */
 static const gc_command *const commands[] = {
     &cli_check,
+    &cli_rules,
+    &cli_explain,
     &cli_dump,
     NULL,
 };

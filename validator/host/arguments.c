@@ -63,14 +63,14 @@ static bool take_option(gc_given_option *given, const gc_option *options, char *
     if (!option->value && *rest)
         return gc_fail(problem, "--%s takes no value", option->name);
     *given = (gc_given_option){option, *rest == '=' ? rest + 1 : rest};
-    if (!option->value || *rest)
+    if (!option->value)
         return true;
 
-    given->value = words[*at + 1];
-    if (!given->value || strncmp(given->value, "--", 2) == 0)
-        return gc_fail(problem, "%s needs a value: %s", word, option->value);
-    ++*at;
-    return true;
+    if (!*rest && words[*at + 1] && strncmp(words[*at + 1], "--", 2) != 0)
+        given->value = words[++*at];
+    /* An empty value is most often a variable that a script has not set. */
+    return *given->value ||
+           gc_fail(problem, "%.*s needs a value: %s", GC_QUOTE(name), option->value);
 }
 
 bool gc_parse_arguments(gc_arguments *arguments, const gc_option *options, char **words,

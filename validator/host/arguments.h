@@ -18,7 +18,7 @@ typedef struct gc_option {
 /* An entry for an option table, which gc_limit_arguments reads. */
 #define GC_OPTION_LIMIT                                                                            \
     {                                                                                              \
-        "limit", 0, "NAME=VALUE", "Change a limit, as in input-bytes=512M; may be repeated"        \
+        "limit", 0, "NAME=VALUE", "Change a limit, as in input-bytes=512M"                         \
     }
 
 typedef struct gc_given_option {

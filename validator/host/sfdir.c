@@ -9,6 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/path.h"
+
 enum {
     DEPTH_MAX = 16 /* the format needs three levels */
 };
@@ -34,25 +36,17 @@ bool gc_is_sfdir_member(const char *name)
            gc_equal_folded(text, gc_bytes_of("strike.props"));
 }
 
-static bool is_member_folder(const char *name)
+bool gc_is_sfdir_member_folder(const char *name)
 {
     const gc_bytes text = gc_bytes_of(name);
     return gc_ends_with_folded(text, ".strike") || gc_ends_with_folded(text, ".subfont") ||
            gc_ends_with_folded(text, ".instance");
 }
 
-static gc_bytes without_end_slashes(const char *path)
-{
-    gc_bytes text = gc_bytes_of(path);
-    while (text.size > 0 && text.data[text.size - 1] == '/')
-        text.size--;
-    return text;
-}
-
 bool gc_is_sfdir(const char *folder)
 {
     char header[PATH_MAX];
-    return gc_ends_with_folded(without_end_slashes(folder), ".sfdir") ||
+    return gc_ends_with_folded(gc_trim_path(folder), ".sfdir") ||
            (snprintf(header, sizeof header, "%s/font.props", folder) < (int)sizeof header &&
             access(header, F_OK) == 0);
 }
@@ -107,7 +101,8 @@ static bool read_entry(reader *r, int parent, const struct dirent *entry, int de
     mode_t mode = (mode_t)DTTOIF(entry->d_type);
 
     /* An editor's lock on NAME is a link to nowhere, called .#NAME. */
-    if (S_ISLNK(mode) && (strncmp(name, ".#", 2) == 0 || (!is_member && !is_member_folder(name))))
+    if (S_ISLNK(mode) &&
+        (strncmp(name, ".#", 2) == 0 || (!is_member && !gc_is_sfdir_member_folder(name))))
         return true;
     if (S_ISLNK(mode) || entry->d_type == DT_UNKNOWN) {
         struct stat status;
@@ -188,7 +183,7 @@ bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
                 .bytes_left = limit < INT64_MAX ? limit : INT64_MAX};
 
     *sfdir = (gc_sfdir){0};
-    (void)snprintf(r.path, sizeof r.path, "%.*s", (int)without_end_slashes(folder).size, folder);
+    (void)snprintf(r.path, sizeof r.path, "%.*s", (int)gc_trim_path(folder).size, folder);
     r.relative_at = strlen(r.path) + 1;
     return read_folder(&r, open(folder, O_RDONLY | O_CLOEXEC | O_DIRECTORY), 0) &&
            (list_files(sfdir) || gc_fail_system(problem, "read", folder));

@@ -10,8 +10,9 @@ typedef struct gc_sfdir {
     gc_buffer store; /* every file's path and bytes */
 } gc_sfdir;
 
-/* Whether a file of this name is one that an .sfdir is made of. */
+/* Whether a file, or a folder, of this name is one that an .sfdir is made of. */
 bool gc_is_sfdir_member(const char *name);
+bool gc_is_sfdir_member_folder(const char *name);
 
 /* Whether a folder is a font: it is named as one, or has font.props. */
 bool gc_is_sfdir(const char *folder);

@@ -26,6 +26,13 @@ static size_t count_characters(gc_bytes text)
     return count;
 }
 
+uint32_t gc_end_column(const gc_location *location)
+{
+    const gc_bytes fault =
+        gc_slice(location->excerpt, location->excerpt_lead, location->span.length);
+    return location->column + (uint32_t)count_characters(fault);
+}
+
 static void write_line(FILE *out, const gc_location *location, gc_paint mark)
 {
     /* A tab has no fixed width, so it is shown as a space. */

@@ -14,4 +14,7 @@ typedef struct gc_paint {
 void gc_write_excerpt(FILE *out, const gc_location *location, gtfcheck_format format,
                       gc_paint mark);
 
+/* The column just after a fault in text, or after as much of it as the excerpt holds. */
+uint32_t gc_end_column(const gc_location *location);
+
 #endif

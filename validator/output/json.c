@@ -34,8 +34,7 @@ static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
     json_t *related = json_array();
     for (uint32_t i = 0; i < diagnostic->related_count; i++) {
         const gc_location *const location = &diagnostic->related[i];
-        json_t *const item =
-            json_pack("{so}", "message", gc_json_text(location->label ? location->label : ""));
+        json_t *const item = json_pack("{so}", "message", gc_json_text(location->label));
         related = gc_json_plus(related, with_location(item, location));
     }
     return gc_json_with(object, "related", related);

@@ -16,7 +16,7 @@ static const char *copy_text(gc_arena *arena, const char *text)
 
 static gc_location copy_location(gc_arena *arena, gc_location location)
 {
-    location.label = copy_text(arena, location.label);
+    location.label = copy_text(arena, location.label ? location.label : "");
     location.path = copy_text(arena, location.path);
     location.excerpt.data = (const uint8_t *)gc_copy_text(arena, location.excerpt);
     return location;
@@ -75,6 +75,16 @@ void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uin
         gc_fail_arena(&problem, result->path, &result->arena);
         gc_result_fail(result, &problem);
     }
+}
+
+void gc_result_accept(gc_result *result)
+{
+    for (size_t severity = 0; severity < GC_COUNT(result->counts); severity++) {
+        result->baselined += result->counts[severity];
+        result->counts[severity] = 0;
+    }
+    result->diagnostics.count = 0;
+    result->folds.count = 0;
 }
 
 void gc_result_fail(gc_result *result, const gc_problem *problem)

@@ -39,6 +39,9 @@ typedef struct gc_totals {
  * baselined.
  */
 void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uint32_t max_repeats);
+
+/* Counts every fault as baselined. */
+void gc_result_accept(gc_result *result);
 void gc_result_fail(gc_result *result, const gc_problem *problem);
 void gc_result_free(gc_result *result);
 

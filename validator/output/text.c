@@ -47,7 +47,7 @@ static void write_diagnostic(const page *p, const gc_diagnostic *diagnostic)
     for (uint32_t i = 0; i < diagnostic->related_count; i++) {
         const gc_location *const related = &diagnostic->related[i];
         write_lead(p, related, "related", paint(p, bold));
-        gc_write_text(p->out, GC_FOR_TERMINAL, related->label ? related->label : "");
+        gc_write_text(p->out, GC_FOR_TERMINAL, related->label);
         fputc('\n', p->out);
         gc_write_excerpt(p->out, related, p->result->format, paint(p, bold));
     }

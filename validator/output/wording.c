@@ -14,6 +14,13 @@ void gc_write_path(FILE *out, gc_medium medium, const char *font, const gc_locat
     }
 }
 
+const char *gc_plain_path(const char *path)
+{
+    while (path[0] == '.' && path[1] == '/' && path[1 + strspn(path + 1, "/")] != '\0')
+        path += 1 + strspn(path + 1, "/");
+    return path;
+}
+
 void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_location *location)
 {
     gc_write_path(out, medium, font, location);
@@ -24,7 +31,7 @@ void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_loca
                 location->span.offset);
 }
 
-bool gc_message_lacks_glyph(const gc_diagnostic *diagnostic)
+static bool lacks_glyph(const gc_diagnostic *diagnostic)
 {
     const char *const glyph = diagnostic->glyph;
     if (!glyph || !*glyph)
@@ -42,7 +49,7 @@ bool gc_message_lacks_glyph(const gc_diagnostic *diagnostic)
 
 void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic)
 {
-    if (gc_message_lacks_glyph(diagnostic)) {
+    if (lacks_glyph(diagnostic)) {
         const char *const quote = diagnostic->location.line > 0 ? "\"" : "";
         fputs("glyph ", out);
         gc_write_text(out, medium, quote);
@@ -51,6 +58,17 @@ void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnost
         fputs(": ", out);
     }
     gc_write_text(out, medium, diagnostic->message);
+}
+
+void gc_write_related(FILE *out, gc_medium medium, const char *font,
+                      const gc_diagnostic *diagnostic, const char *separator)
+{
+    for (uint32_t i = 0; i < diagnostic->related_count; i++) {
+        fputs(separator, out);
+        gc_write_place(out, medium, font, &diagnostic->related[i]);
+        fputs(": ", out);
+        gc_write_text(out, medium, diagnostic->related[i].label);
+    }
 }
 
 void gc_write_fold(FILE *out, const gc_fold *fold)

@@ -1,4 +1,4 @@
-/* The phrases that the text, JUnit and GitHub reports share, each escaped for its medium. */
+/* The phrases that the reports share, each escaped for its medium. */
 #ifndef GC_OUTPUT_WORDING_H
 #define GC_OUTPUT_WORDING_H
 
@@ -8,12 +8,18 @@
 /* The font's path, and after it that of the location's file in an .sfdir. Location may be NULL. */
 void gc_write_path(FILE *out, gc_medium medium, const char *font, const gc_location *location);
 
+/* The path without a leading "./", as code hosts know it. */
+const char *gc_plain_path(const char *path);
+
 /* "a.sfd:12:3" or "a.gtf: offset 1092 (0x444)". */
 void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_location *location);
 
 /* The message, after the glyph unless it names that itself. */
 void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic);
-bool gc_message_lacks_glyph(const gc_diagnostic *diagnostic);
+
+/* "PLACE: LABEL" for each related location, each after the separator. */
+void gc_write_related(FILE *out, gc_medium medium, const char *font,
+                      const gc_diagnostic *diagnostic, const char *separator);
 
 /* "4900 more of this rule not shown, 5000 in all". */
 void gc_write_fold(FILE *out, const gc_fold *fold);

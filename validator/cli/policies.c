@@ -1,0 +1,159 @@
+#include "cli/policies.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "host/input.h"
+#include "host/path.h"
+
+static const char config_name[] = ".gtfcheck.json";
+
+void cli_policies_init(cli_policies *policies, const gc_arguments *arguments, bool wants_baseline)
+{
+    *policies = (cli_policies){.arguments = arguments, .wants_baseline = wants_baseline};
+    gc_arena_init(&policies->arena, NULL, NULL);
+}
+
+void cli_policies_free(cli_policies *policies)
+{
+    for (cli_policy *policy = policies->loaded; policy; policy = policy->next) {
+        gc_config_free(&policy->config);
+        if (policy->baseline)
+            gc_baseline_free(&policy->baseline->known);
+    }
+    gc_arena_free(&policies->arena);
+}
+
+/* A pipe, as from "--config <(...)", is in no folder, so its paths start from the working one. */
+static const char *real_folder_of(gc_arena *arena, const char *path, gc_problem *problem)
+{
+    struct stat status;
+    const bool is_file = stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    const char *const folder = gc_real_path(arena, is_file ? gc_folder_of(arena, path) : ".");
+    if (!folder)
+        gc_fail_system(problem, "find the folder of", path);
+    return folder;
+}
+
+static bool load_config(gc_config *config, const char *path, gc_problem *problem)
+{
+    gc_buffer contents;
+    const bool done = gc_read_file(&contents, path, NULL, problem) &&
+                      gc_parse_config(config, path, gc_buffer_bytes(&contents), problem);
+    free(contents.data);
+    return done;
+}
+
+static bool load_baseline(gc_arena *arena, cli_policy *policy, const char *path,
+                          gc_problem *problem)
+{
+    cli_baseline *const baseline = policy->baseline = gc_allocate(arena, 1, sizeof *baseline);
+    gc_buffer contents;
+
+    baseline->folder = real_folder_of(arena, path, problem);
+    if (!baseline->folder)
+        return false;
+    if (!gc_read_file(&contents, path, NULL, problem))
+        return gc_fail_more(problem, "; --write-baseline makes a baseline");
+    const bool done =
+        gc_parse_baseline(&baseline->known, path, gc_buffer_bytes(&contents), problem);
+    free(contents.data);
+    return done;
+}
+
+static bool add_baseline(cli_policies *policies, cli_policy *policy, gc_problem *problem)
+{
+    gc_arena *const arena = &policies->arena;
+    const char *const named = gc_argument(policies->arguments, "baseline");
+
+    if (!named)
+        return !policy->config.baseline ||
+               load_baseline(arena, policy,
+                             gc_join_path(arena, policy->folder, policy->config.baseline), problem);
+    if (!policies->named_baseline && !load_baseline(arena, policy, named, problem))
+        return false;
+    if (!policies->named_baseline)
+        policies->named_baseline = policy->baseline;
+    policy->baseline = policies->named_baseline;
+    return true;
+}
+
+/* The path is that of the configuration, or "" for none. */
+static const cli_policy *load_policy(cli_policies *policies, const char *path, gc_problem *problem)
+{
+    for (const cli_policy *policy = policies->loaded; policy; policy = policy->next)
+        if (strcmp(policy->path, path) == 0)
+            return policy;
+
+    cli_policy *const policy = gc_allocate(&policies->arena, 1, sizeof *policy);
+    *policy = (cli_policy){.path = path, .folder = "/", .next = policies->loaded};
+    policies->loaded = policy;
+    gc_config_init(&policy->config);
+    if (*path) {
+        policy->folder = real_folder_of(&policies->arena, path, problem);
+        if (!policy->folder || !load_config(&policy->config, path, problem))
+            return NULL;
+    }
+    return !policies->wants_baseline || add_baseline(policies, policy, problem) ? policy : NULL;
+}
+
+/* lstat, so that a broken link is complained of and not passed over. */
+static const char *find_config(gc_arena *arena, const char *folder)
+{
+    for (;; folder = gc_folder_of(arena, folder)) {
+        const char *const path = gc_join_path(arena, folder, config_name);
+        struct stat status;
+        if (lstat(path, &status) == 0)
+            return path;
+        if (folder[1] == '\0')
+            return "";
+    }
+}
+
+const cli_policy *cli_policy_for(cli_policies *policies, const char *folder, gc_problem *problem)
+{
+    if (policies->last_policy && strcmp(policies->last_folder, folder) == 0)
+        return policies->last_policy;
+
+    const char *path = gc_argument(policies->arguments, "config");
+    if (!path)
+        path = gc_argument(policies->arguments, "no-config")
+                   ? ""
+                   : find_config(&policies->arena, folder);
+    policies->last_folder = folder;
+    policies->last_policy = load_policy(policies, path, problem);
+    return policies->last_policy;
+}
+
+typedef struct lookup {
+    cli_policies policies;
+    const char *path;
+    gc_problem *problem;
+    const cli_policy *policy;
+} lookup;
+
+static void look_up(void *context)
+{
+    lookup *const l = context;
+    gc_arena *const arena = &l->policies.arena;
+    const char *const font = gc_copy_text(arena, gc_trim_path(l->path));
+    const char *const folder = gc_real_path(arena, gc_folder_of(arena, font));
+
+    /* Without its folder the font cannot be read either, and that has the better message. */
+    l->policy = folder ? cli_policy_for(&l->policies, folder, l->problem)
+                       : load_policy(&l->policies, "", l->problem);
+}
+
+bool cli_find_limits(gc_limits *limits, const gc_arguments *arguments, const char *path,
+                     gc_problem *problem)
+{
+    lookup l = {.path = path, .problem = problem};
+
+    cli_policies_init(&l.policies, arguments, false);
+    if (gc_arena_run(&l.policies.arena, look_up, &l) != GTFCHECK_OK)
+        gc_fail_memory(problem);
+    if (l.policy)
+        *limits = l.policy->config.limits;
+    cli_policies_free(&l.policies);
+    return l.policy != NULL;
+}

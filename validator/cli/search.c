@@ -1,0 +1,275 @@
+#include "cli/search.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "host/path.h"
+#include "host/sfdir.h"
+#include "lib/sniff.h"
+
+typedef struct search {
+    gc_arena *arena;
+    cli_policies *policies;
+    cli_targets *targets;
+    gc_problem *problem;
+    size_t excluded;
+    GC_LIST(const char *) roots;     /* real folders that the present operand has led to */
+    cli_targets links;               /* to folders, which wait until the rest has been searched */
+    GC_LIST(const char *) mentioned; /* .sfdir fonts that were named by one of their files */
+    bool done;
+} search;
+
+typedef struct entry {
+    const char *name;
+    unsigned char type;
+} entry;
+
+typedef GC_LIST(entry) entry_list;
+
+static bool search_folder(search *s, const char *path, const char *real);
+
+const char *cli_name_from(gc_arena *arena, const char *folder, const cli_target *target)
+{
+    return strcmp(target->path, "-") == 0 ? "-"
+                                          : gc_relative_path(arena, folder, target->real_path);
+}
+
+static void add_failure(search *s, const char *path, const gc_problem *problem)
+{
+    const char *const failure = gc_copy_text(s->arena, gc_bytes_of(problem->text));
+    *GC_APPEND(s->arena, *s->targets) = (cli_target){.path = path, .failure = failure};
+}
+
+static void add_unreadable(search *s, const char *path)
+{
+    gc_problem problem;
+    gc_fail_system(&problem, "read", path);
+    add_failure(s, path, &problem);
+}
+
+/* Completes a target from the policy of its folder. An excluded one is left without a policy. */
+static bool govern(search *s, cli_target *target)
+{
+    const cli_policy *const policy =
+        cli_policy_for(s->policies, gc_folder_of(s->arena, target->real_path), s->problem);
+    if (!policy)
+        return false;
+    target->config_path = cli_name_from(s->arena, policy->folder, target);
+    if (gc_config_excludes(&policy->config, target->config_path)) {
+        s->excluded++;
+        return true;
+    }
+    target->policy = policy;
+    if (policy->baseline)
+        target->baseline_path = cli_name_from(s->arena, policy->baseline->folder, target);
+    return true;
+}
+
+static bool add_font(search *s, const char *path, const char *real)
+{
+    cli_target target = {.path = path, .real_path = real};
+    if (!govern(s, &target))
+        return false;
+    if (target.policy)
+        *GC_APPEND(s->arena, *s->targets) = target;
+    return true;
+}
+
+/* Version control, and what editors, FontForge and macOS leave beside a file. */
+static bool is_passed_over(const char *name)
+{
+    static const char *const names[] = {".", "..", ".git", ".hg", ".svn"};
+    static const char *const endings[] = {"~", ".bak", ".orig"};
+    const gc_bytes text = gc_bytes_of(name);
+
+    for (size_t i = 0; i < GC_COUNT(names); i++)
+        if (gc_is(text, names[i]))
+            return true;
+    for (size_t i = 0; i < GC_COUNT(endings); i++)
+        if (gc_ends_with_folded(text, endings[i]))
+            return true;
+    return gc_starts_with(text, "._") || gc_starts_with(text, ".#");
+}
+
+static int compare_entries(const void *left, const void *right)
+{
+    return strcmp(((const entry *)left)->name, ((const entry *)right)->name);
+}
+
+static bool has_font_name(const char *name)
+{
+    return gc_format_of_name(name) != GTFCHECK_FORMAT_UNKNOWN ||
+           gc_ends_with_folded(gc_bytes_of(name), ".sfdir");
+}
+
+/* What could be or hold a font, in the order of the names' bytes. */
+static entry_list list_folder(search *s, const char *path)
+{
+    entry_list entries = {0};
+    DIR *const listing = opendir(path);
+
+    for (const struct dirent *found; listing && (errno = 0, found = readdir(listing));) {
+        if (is_passed_over(found->d_name) ||
+            (found->d_type == DT_REG && !has_font_name(found->d_name)))
+            continue;
+        const entry next = {gc_copy_text(s->arena, gc_bytes_of(found->d_name)), found->d_type};
+        *GC_APPEND(s->arena, entries) = next;
+    }
+    if (errno != 0)
+        add_unreadable(s, path);
+    if (listing)
+        closedir(listing);
+    if (entries.count > 1)
+        qsort(entries.items, entries.count, sizeof(entry), compare_entries);
+    return entries;
+}
+
+static bool visit(search *s, cli_target target, entry found)
+{
+    struct stat status = {.st_mode = (mode_t)DTTOIF(found.type)};
+    if (found.type == DT_UNKNOWN)
+        (void)lstat(target.path, &status);
+    const bool is_link = S_ISLNK(status.st_mode);
+    if (is_link)
+        (void)stat(target.path, &status);
+
+    /* A broken link is kept, so that reading it says what is wrong. A FIFO or device is no font. */
+    if (!S_ISDIR(status.st_mode)) {
+        const bool is_file = S_ISREG(status.st_mode) || S_ISLNK(status.st_mode) || !status.st_mode;
+        return !is_file || !has_font_name(found.name) || add_font(s, target.path, target.real_path);
+    }
+    if (gc_is_sfdir(target.path))
+        return add_font(s, target.path, target.real_path);
+    if (!govern(s, &target))
+        return false;
+    if (target.policy && is_link)
+        *GC_APPEND(s->arena, s->links) = target;
+    return !target.policy || is_link || search_folder(s, target.path, target.real_path);
+}
+
+static bool search_folder(search *s, const char *path, const char *real)
+{
+    const entry_list entries = list_folder(s, path);
+    bool done = true;
+
+    for (uint32_t i = 0; done && i < entries.count; i++) {
+        const entry found = entries.items[i];
+        done = visit(s,
+                     (cli_target){.path = gc_join_path(s->arena, path, found.name),
+                                  .real_path = gc_join_path(s->arena, real, found.name)},
+                     found);
+    }
+    gc_release(s->arena, entries.items);
+    return done;
+}
+
+/* A link into a tree that is searched already, or to a folder above one, leads in a circle. */
+static bool search_tree(search *s, const char *path, const char *real)
+{
+    for (uint32_t i = 0; i < s->roots.count; i++)
+        if (gc_is_within(real, s->roots.items[i]) || gc_is_within(s->roots.items[i], real))
+            return true;
+    *GC_APPEND(s->arena, s->roots) = real;
+    return search_folder(s, path, real);
+}
+
+static bool search_operand(search *s, const char *path, const char *real)
+{
+    const size_t before = s->targets->count + s->excluded;
+
+    s->roots.count = s->links.count = 0;
+    if (!search_tree(s, path, real))
+        return false;
+    for (uint32_t i = 0; i < s->links.count; i++) {
+        const char *const link = s->links.items[i].path;
+        const char *const destination = gc_real_path(s->arena, link);
+        if (!destination)
+            add_unreadable(s, link);
+        else if (!search_tree(s, link, destination))
+            return false;
+    }
+    if (s->targets->count + s->excluded == before) {
+        gc_problem problem;
+        gc_fail(&problem, "no font found in %s: no name ends in .gtf, .fon, .sfd, .asfd or .sfdir",
+                path);
+        add_failure(s, path, &problem);
+    }
+    return true;
+}
+
+/* Hooks name the files that changed. For one of an .sfdir's, this gives the font; else NULL. */
+static const char *enclosing_sfdir(gc_arena *arena, const char *path)
+{
+    if (!gc_is_sfdir_member(gc_base_name(path)))
+        return NULL;
+    const char *font = NULL;
+    do {
+        path = gc_folder_of(arena, path);
+        if (gc_is_sfdir(path))
+            font = path;
+    } while (gc_is_sfdir_member_folder(path));
+    return font;
+}
+
+static bool is_first_mention(search *s, const char *sfdir)
+{
+    for (uint32_t i = 0; i < s->mentioned.count; i++)
+        if (strcmp(s->mentioned.items[i], sfdir) == 0)
+            return false;
+    *GC_APPEND(s->arena, s->mentioned) = sfdir;
+    return true;
+}
+
+/* The last name is kept even if it is a link, just as a search would find it. */
+static const char *locate(gc_arena *arena, const char *path)
+{
+    const gc_bytes name = gc_bytes_of(gc_base_name(path));
+    if (name.size == 0 || gc_is(name, ".") || gc_is(name, ".."))
+        return gc_real_path(arena, path);
+    const char *const folder = gc_real_path(arena, gc_folder_of(arena, path));
+    return folder ? gc_join_path(arena, folder, gc_base_name(path)) : NULL;
+}
+
+static bool add_operand(search *s, const char *operand)
+{
+    const char *path = gc_copy_text(s->arena, gc_trim_path(operand));
+    struct stat status = {0};
+
+    if (strcmp(operand, "-") != 0 && stat(operand, &status) != 0) {
+        add_unreadable(s, path);
+        return true;
+    }
+    const char *const sfdir = S_ISREG(status.st_mode) ? enclosing_sfdir(s->arena, path) : NULL;
+    if (sfdir && !is_first_mention(s, sfdir))
+        return true;
+    path = sfdir ? sfdir : path;
+
+    const bool is_searched = S_ISDIR(status.st_mode) && !gc_is_sfdir(path);
+    const char *const real = is_searched ? gc_real_path(s->arena, path) : locate(s->arena, path);
+    if (!real) {
+        add_unreadable(s, path);
+        return true;
+    }
+    return is_searched ? search_operand(s, path, real) : add_font(s, path, real);
+}
+
+static void add_operands(void *context)
+{
+    search *const s = context;
+    const gc_arguments *const arguments = s->policies->arguments;
+
+    s->done = true;
+    for (size_t i = 0; s->done && i < arguments->operand_count; i++)
+        s->done = add_operand(s, arguments->operands[i]);
+}
+
+bool cli_find_targets(cli_targets *targets, cli_policies *policies, gc_problem *problem)
+{
+    search s = {
+        .arena = &policies->arena, .policies = policies, .targets = targets, .problem = problem};
+    *targets = (cli_targets){0};
+    return gc_arena_run(s.arena, add_operands, &s) == GTFCHECK_OK ? s.done
+                                                                  : gc_fail_memory(problem);
+}

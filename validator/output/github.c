@@ -1,0 +1,63 @@
+/* Workflow commands, which GitHub Actions turns into annotations. */
+#include <inttypes.h>
+
+#include "output/excerpt.h"
+#include "output/report.h"
+#include "output/wording.h"
+
+static const char line_break[] = "%0A";
+
+/* "::LEVEL file=...,title=...::" */
+static void write_command(FILE *out, gtfcheck_severity severity, const char *font,
+                          const gc_location *location, const char *title)
+{
+    fprintf(out, "::%s file=",
+            severity == GTFCHECK_SEVERITY_NOTE ? "notice" : gc_severity_name(severity));
+    gc_write_path(out, GC_FOR_GITHUB_PROPERTY, gc_plain_path(font), location);
+    if (location && location->line > 0)
+        fprintf(out, ",line=%" PRIu32 ",col=%" PRIu32 ",endColumn=%" PRIu32, location->line,
+                location->column, gc_end_column(location));
+    fprintf(out, ",title=%s::", title);
+}
+
+/* The log shows only the message of a command, so that has the place as well. */
+static void write_diagnostic(FILE *out, const char *font, const gc_diagnostic *diagnostic)
+{
+    const gc_rule *const rule = &gc_rules[diagnostic->rule];
+
+    write_command(out, diagnostic->severity, font, &diagnostic->location, rule->id);
+    gc_write_place(out, GC_FOR_GITHUB_MESSAGE, font, &diagnostic->location);
+    fputs(": ", out);
+    gc_write_message(out, GC_FOR_GITHUB_MESSAGE, diagnostic);
+    fprintf(out, " [%s]", rule->id);
+    gc_write_related(out, GC_FOR_GITHUB_MESSAGE, font, diagnostic, line_break);
+    fputs(line_break, out);
+    gc_write_text(out, GC_FOR_GITHUB_MESSAGE, rule->remedy);
+    fputc('\n', out);
+}
+
+static void write_result(FILE *out, const gc_result *result)
+{
+    if (result->failed) {
+        write_command(out, GTFCHECK_SEVERITY_ERROR, result->path, NULL, "not checked");
+        gc_write_text(out, GC_FOR_GITHUB_MESSAGE, gc_result_failure(result));
+        fputc('\n', out);
+    }
+    for (uint32_t i = 0; i < result->diagnostics.count; i++)
+        write_diagnostic(out, result->path, &result->diagnostics.items[i]);
+    for (uint32_t i = 0; i < result->folds.count; i++) {
+        const gc_fold *const fold = &result->folds.items[i];
+        write_command(out, fold->severity, result->path, NULL, gc_rules[fold->rule].id);
+        gc_write_fold(out, fold);
+        fprintf(out, " [%s]\n", gc_rules[fold->rule].id);
+    }
+}
+
+bool gc_write_github_report(FILE *out, const gc_result *results, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        write_result(out, &results[i]);
+    gc_write_totals(out, results, count);
+    fputc('\n', out);
+    return true;
+}

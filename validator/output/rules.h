@@ -1,0 +1,18 @@
+/* The rule registry, for people and for programs. */
+#ifndef GC_OUTPUT_RULES_H
+#define GC_OUTPUT_RULES_H
+
+#include <stdio.h>
+
+#include "core/rules.h"
+
+void gc_write_rule_list(FILE *out);
+void gc_write_rule_explanation(FILE *out, const gc_rule *rule);
+
+/* The page docs/rules.md. */
+void gc_write_rules_markdown(FILE *out);
+
+/* See reports/rules.schema.json. False when memory runs out. */
+bool gc_write_rules_json(FILE *out);
+
+#endif

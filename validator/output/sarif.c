@@ -1,0 +1,218 @@
+/* SARIF 2.1.0, for code-scanning services. */
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "output/excerpt.h"
+#include "output/fingerprint.h"
+#include "output/json_stream.h"
+#include "output/report.h"
+#include "output/wording.h"
+
+static const char schema_uri[] =
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+/* A string that is put together with stdio. */
+typedef struct draft {
+    FILE *out; /* NULL if memory ran out */
+    char *text;
+    size_t size;
+} draft;
+
+static bool start_draft(draft *d)
+{
+    *d = (draft){0};
+    d->out = open_memstream(&d->text, &d->size);
+    return d->out != NULL;
+}
+
+static json_t *finish_draft(draft *d)
+{
+    const bool is_whole = !ferror(d->out);
+    json_t *const string = fclose(d->out) == 0 && is_whole ? json_string(d->text) : NULL;
+    free(d->text);
+    return string;
+}
+
+/* Viewers take "[text](target)" for a link and "{0}" for an argument, unless they are escaped. */
+static json_t *message_json(const char *text)
+{
+    draft d;
+    if (!text || !start_draft(&d))
+        return NULL;
+    const bool has_link = strstr(text, "](") != NULL;
+    for (const char *at = text; *at; at++) {
+        if (has_link && strchr("[]\\", *at))
+            fputc('\\', d.out);
+        if (*at == '{' || *at == '}')
+            fputc(*at, d.out);
+        fputc(*at, d.out);
+    }
+    return json_pack("{so}", "text", finish_draft(&d));
+}
+
+static json_t *finish_message(draft *d)
+{
+    json_t *const text = finish_draft(d);
+    json_t *const message = message_json(json_string_value(text));
+    json_decref(text);
+    return message;
+}
+
+static void write_uri_part(FILE *out, const char *path)
+{
+    for (const uint8_t *at = (const uint8_t *)path; *at; at++) {
+        const uint8_t lower = gc_lower(*at);
+        if ((lower >= 'a' && lower <= 'z') || strchr("0123456789-._~/", *at))
+            fputc(*at, out);
+        else
+            fprintf(out, "%%%02X", *at);
+    }
+}
+
+static json_t *artifact_json(const char *font, const char *inner)
+{
+    draft d;
+    if (!start_draft(&d))
+        return NULL;
+    fputs(font[0] == '/' ? "file://" : "", d.out);
+    write_uri_part(d.out, gc_plain_path(font));
+    if (inner && *inner) {
+        fputc('/', d.out);
+        write_uri_part(d.out, inner);
+    }
+    return json_pack("{so}", "uri", finish_draft(&d));
+}
+
+static json_t *region_json(const gc_location *location)
+{
+    if (location->line == 0)
+        return json_pack("{sI sI}", "byteOffset", (json_int_t)location->span.offset, "byteLength",
+                         (json_int_t)location->span.length);
+    return json_pack("{sI sI sI}", "startLine", (json_int_t)location->line, "startColumn",
+                     (json_int_t)location->column, "endColumn",
+                     (json_int_t)gc_end_column(location));
+}
+
+/* The whole font, if location is NULL. */
+static json_t *location_json(const char *font, const gc_location *location)
+{
+    json_t *place = json_pack("{so}", "artifactLocation",
+                              artifact_json(font, location ? location->path : NULL));
+    if (location)
+        place = gc_json_with(place, "region", region_json(location));
+    return json_pack("{so}", "physicalLocation", place);
+}
+
+static json_t *related_json(const char *font, const gc_diagnostic *diagnostic)
+{
+    json_t *list = json_array();
+    for (uint32_t i = 0; i < diagnostic->related_count; i++) {
+        const gc_location *const related = &diagnostic->related[i];
+        json_t *const item = gc_json_with(location_json(font, related), "id", json_integer(i + 1));
+        list = gc_json_plus(list, gc_json_with(item, "message", message_json(related->label)));
+    }
+    return list;
+}
+
+/* "HASH:N" for the Nth fault with that hash. Seen holds the counts so far. */
+static json_t *fingerprint_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
+{
+    char hash[2 * sizeof(uint64_t) + 1];
+    (void)snprintf(hash, sizeof hash, "%016" PRIx64,
+                   gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic).lasting);
+    const json_int_t number = json_integer_value(json_object_get(seen, hash)) + 1;
+    if (json_object_set_new(seen, hash, json_integer(number)) != 0)
+        return NULL;
+    return json_pack("{so}", "gtfcheck/v1", json_sprintf("%s:%" JSON_INTEGER_FORMAT, hash, number));
+}
+
+static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
+{
+    draft d;
+    if (!start_draft(&d))
+        return NULL;
+    gc_write_message(d.out, GC_FOR_TERMINAL, diagnostic);
+    json_t *const result =
+        json_pack("{ss si ss so s[o] so}", "ruleId", gc_rules[diagnostic->rule].id, "ruleIndex",
+                  (int)diagnostic->rule, "level", gc_severity_name(diagnostic->severity), "message",
+                  finish_message(&d), "locations", location_json(font, &diagnostic->location),
+                  "partialFingerprints", fingerprint_json(seen, font, diagnostic));
+    if (diagnostic->related_count == 0)
+        return result;
+    return gc_json_with(result, "relatedLocations", related_json(font, diagnostic));
+}
+
+static json_t *rule_json(const gc_rule *rule)
+{
+    const bool is_off = rule->severity == GTFCHECK_SEVERITY_OFF;
+    json_t *const help =
+        json_sprintf("%s\n\n%s\n\nBasis: %s", rule->explanation, rule->remedy, rule->spec);
+    json_t *const object =
+        json_pack("{ss so so so s{sb ss}}", "id", rule->id, "shortDescription",
+                  message_json(rule->summary), "fullDescription", message_json(rule->explanation),
+                  "help", message_json(json_string_value(help)), "defaultConfiguration", "enabled",
+                  !is_off, "level", is_off ? "none" : gc_severity_name(rule->severity));
+    json_decref(help);
+    return object;
+}
+
+static json_t *tool_json(void)
+{
+    json_t *rules = json_array();
+    for (size_t i = 0; i < GC_RULE_COUNT; i++)
+        rules = gc_json_plus(rules, rule_json(&gc_rules[i]));
+    return json_pack("{s{ss ss ss so}}", "driver", "name", "gtfcheck", "version", GTFCHECK_VERSION,
+                     "semanticVersion", GTFCHECK_VERSION, "rules", rules);
+}
+
+/* Tells of a fold, or with NULL of why the font was not checked. */
+static json_t *notification_json(const gc_result *result, const gc_fold *fold)
+{
+    draft d;
+    if (!start_draft(&d))
+        return NULL;
+    if (fold)
+        gc_write_fold(d.out, fold);
+    else
+        gc_write_text(d.out, GC_FOR_TERMINAL, gc_result_failure(result));
+    json_t *const notification =
+        json_pack("{ss so s[o]}", "level", fold ? "note" : "error", "message", finish_message(&d),
+                  "locations", location_json(result->path, NULL));
+    if (!fold)
+        return notification;
+    return gc_json_with(notification, "associatedRule",
+                        json_pack("{ss}", "id", gc_rules[fold->rule].id));
+}
+
+static json_t *invocation_json(const gc_result *results, size_t count)
+{
+    json_t *notifications = json_array();
+    for (const gc_result *result = results; result < results + count; result++) {
+        if (result->failed)
+            notifications = gc_json_plus(notifications, notification_json(result, NULL));
+        for (uint32_t i = 0; i < result->folds.count; i++)
+            notifications =
+                gc_json_plus(notifications, notification_json(result, &result->folds.items[i]));
+    }
+    return json_pack("{sb so}", "executionSuccessful", gc_add_up(results, count).failed == 0,
+                     "toolExecutionNotifications", notifications);
+}
+
+bool gc_write_sarif_report(FILE *out, const gc_result *results, size_t count)
+{
+    gc_json_stream stream = {.out = out};
+
+    gc_json_open(&stream, json_pack("{ss ss}", "$schema", schema_uri, "version", "2.1.0"), "runs");
+    gc_json_open(&stream,
+                 json_pack("{so s[o] ss}", "tool", tool_json(), "invocations",
+                           invocation_json(results, count), "columnKind", "unicodeCodePoints"),
+                 "results");
+    for (const gc_result *result = results; result < results + count; result++) {
+        json_t *const seen = json_object();
+        for (uint32_t i = 0; i < result->diagnostics.count; i++)
+            gc_json_item(&stream, result_json(seen, result->path, &result->diagnostics.items[i]));
+        json_decref(seen);
+    }
+    gc_json_close(&stream);
+    return gc_json_close(&stream);
+}
