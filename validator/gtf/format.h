@@ -74,6 +74,18 @@ static inline uint32_t gtf_command_of(uint32_t word)
     return word >> 24;
 }
 
+/* Size, origin, mins or maxs: the commands that come before the first contour. */
+static inline bool gtf_is_metric(uint32_t word)
+{
+    return gtf_command_of(word) >= GTF_COMMAND_SIZE && gtf_command_of(word) <= GTF_COMMAND_MAXS;
+}
+
+/* A tag above 3, or command 0 with data. */
+static inline bool gtf_is_undefined(uint32_t word)
+{
+    return gtf_tag_of(word) > GTF_TAG_END || (word != 0 && gtf_command_of(word) == GTF_COMMAND_END);
+}
+
 static inline int32_t gtf_x(uint32_t word)
 {
     return (int32_t)((word & 0xFFF) ^ 0x800) - 0x800;
