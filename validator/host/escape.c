@@ -8,12 +8,6 @@ enum {
     SHOWN_MAX = sizeof "\\UNNNNNNNN"
 };
 
-typedef struct character {
-    uint32_t code;
-    size_t size;
-    bool is_valid;
-} character;
-
 typedef struct code_range {
     uint32_t first, last;
 } code_range;
@@ -47,11 +41,11 @@ static bool is_among(uint32_t code, const code_range *ranges, size_t count)
     return false;
 }
 
-static character character_at(gc_bytes text, size_t at)
+gc_character gc_character_at(gc_bytes text, size_t at)
 {
     static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
     const uint8_t lead = text.data[at];
-    const character byte = {lead, 1, lead < 0x80};
+    const gc_character byte = {lead, 1, lead < 0x80};
     if (lead < 0xC0 || lead > 0xF4)
         return byte;
 
@@ -65,11 +59,11 @@ static character character_at(gc_bytes text, size_t at)
     }
     if (code < least[size] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
         return byte;
-    return (character){code, size, true};
+    return (gc_character){code, size, true};
 }
 
 /* Spells a character that must not be shown as it is. Gives the length, or 0 for a harmless one. */
-static int spell(char shown[SHOWN_MAX], gc_bytes text, size_t at, character c)
+static int spell(char shown[SHOWN_MAX], gc_bytes text, size_t at, gc_character c)
 {
     /* CI runners obey "##[command]" anywhere in a line of their log. */
     const bool starts_command = c.code == '#' && gc_starts_with(gc_slice(text, at, 3), "##[");
@@ -84,7 +78,7 @@ void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text)
 {
     size_t written = 0;
     for (size_t at = 0; at < text.size;) {
-        const character c = character_at(text, at);
+        const gc_character c = gc_character_at(text, at);
         char shown[SHOWN_MAX];
         const char *instead = c.code < 0x80 ? replacements[medium][c.code] : NULL;
         if (spell(shown, text, at, c) > 0)
@@ -109,7 +103,7 @@ size_t gc_terminal_width(gc_bytes text)
 {
     size_t width = 0;
     for (size_t at = 0; at < text.size;) {
-        const character c = character_at(text, at);
+        const gc_character c = gc_character_at(text, at);
         char shown[SHOWN_MAX];
         const int spelt = spell(shown, text, at, c);
         if (spelt > 0)
@@ -135,7 +129,7 @@ json_t *gc_json_text(const char *text)
         return NULL;
     size_t size = 0;
     for (size_t at = 0; at < bytes.size;) {
-        const character c = character_at(bytes, at);
+        const gc_character c = gc_character_at(bytes, at);
         if (c.is_valid)
             memcpy(mended + size, text + at, c.size);
         else
