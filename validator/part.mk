@@ -1,10 +1,17 @@
-# libgtfcheck, the gtfcheck command and their tests.
+# libgtfcheck, the gtfcheck command, their tests, and the packages.
 
 # The folders that need only libc, those that use the system and other libraries, and the command.
-LIBRARY_OBJECTS := $(call objects,$(addprefix validator/,core gtf fon sfd raster lib asm convert))
+PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf fon sfd raster lib))
+LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert))
 OUTPUT_OBJECTS := $(call objects,$(addprefix validator/,host output policy))
 CLI_OBJECTS := $(call objects,validator/cli)
 OUTPUT_LIBS := -ljansson -lpng -lz -lm -pthread
+
+# The number changes only if a program built against an earlier release would break.
+SONAME := libgtfcheck.so.0
+OBJCOPY ?= objcopy
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
 
 # Loading shared libraries takes longer than checking a small font, so a command is linked
 # statically if that works here. Sanitizers need a dynamic link, and STATIC= asks for one.
@@ -13,7 +20,9 @@ STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS) $(LDFLAGS)),,$(shell \
 	$(CC) $(CFLAGS) $(LDFLAGS) -static-pie -x c -o $@.probe - $(OUTPUT_LIBS) 2>/dev/null && \
 	echo -static-pie; rm -f $@.probe))
 
-all: $(BUILD)/gtfcheck
+.PHONY: rules install uninstall dist deb
+
+all: $(BUILD)/gtfcheck $(BUILD)/libgtfcheck.a $(BUILD)/libgtfcheck.so
 test-programs: $(BUILD)/tests/validator
 
 $(BUILD)/gtfcheck: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
@@ -22,3 +31,36 @@ $(BUILD)/gtfcheck: $(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 $(BUILD)/tests/validator: $(call objects,validator/tests) $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(OUTPUT_LIBS)
+
+$(PUBLIC_OBJECTS): COMPILE_FLAGS += -fPIC -fno-semantic-interposition
+
+# One object, so that the inner names can be made local and never clash with a caller's.
+$(BUILD)/libgtfcheck.a: $(PUBLIC_OBJECTS)
+	$(CC) $(filter -m%,$(CFLAGS)) -r -nostdlib -o $(BUILD)/obj/gtfcheck.o $^
+	$(OBJCOPY) --wildcard -G 'gtfcheck_*' -G '__x86.*' $(BUILD)/obj/gtfcheck.o
+	$(AR) rcs $@ $(BUILD)/obj/gtfcheck.o
+
+$(BUILD)/libgtfcheck.so: $(PUBLIC_OBJECTS) validator/lib/exports.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
+		-Wl,--version-script=validator/lib/exports.map -o $@ $(PUBLIC_OBJECTS)
+	ln -sf libgtfcheck.so $(BUILD)/$(SONAME)
+
+rules: $(BUILD)/gtfcheck ## Write docs/rules.md from the rule registry
+	$(BUILD)/gtfcheck rules --markdown >docs/rules.md
+
+PACKAGE = BUILD="$(BUILD)" VERSION=$(VERSION) SONAME=$(SONAME) KIT_BUILT="$(FUZZ_KIT_BUILT)" \
+	DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)"
+
+install: all ## Install the commands, library, suite and fuzzing kit (PREFIX=/usr/local, DESTDIR=)
+	@$(PACKAGE) ci/package/install.sh install
+
+uninstall: ## Remove what install put there
+	@$(PACKAGE) ci/package/install.sh uninstall
+
+dist: ## Pack the sources as build/gtfcheck-VERSION.tar.gz
+	@$(PACKAGE) ci/package/dist.sh
+
+deb: ## Install what is missing, and make build/gtfcheck_VERSION_ARCH.deb
+	@ci/setup.sh build package
+	@+$(AGAIN) all
+	@$(PACKAGE) ci/package/deb.sh

@@ -136,7 +136,7 @@ static gc_exit run_check(const gc_arguments *arguments)
 }
 
 static const gc_option options[] = {
-    {"format", 0, "FORMAT", "Report as text, json, sarif, junit or github"},
+    {"format", 0, "text|json|sarif|junit|github", "The kind of report"},
     {"json", 0, NULL, "The same as --format json"},
     {"output", 'o', "FILE", "Write the report to this file, and print text"},
     {"strict", 0, NULL, "Fail on warnings too"},

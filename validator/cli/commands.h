@@ -8,6 +8,7 @@
 extern const gc_command cli_check;
 extern const gc_command cli_rules;
 extern const gc_command cli_explain;
+extern const gc_command cli_limits;
 extern const gc_command cli_dump;
 
 /* An entry for an option table, which cli_load_font reads. */
