@@ -159,6 +159,7 @@ int gc_run_program(const gc_program *program, int argc, char **argv)
     sigaction(SIGPIPE, &carry_on, NULL);
     sigaction(SIGXFSZ, &carry_on, NULL);
     gc_set_program_name(program->name);
+    setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
 
     const gc_exit status = dispatch(program, argv + (argc > 0));
     errno = EIO;
