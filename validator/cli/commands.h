@@ -10,6 +10,8 @@ extern const gc_command cli_rules;
 extern const gc_command cli_explain;
 extern const gc_command cli_limits;
 extern const gc_command cli_dump;
+extern const gc_command cli_render;
+extern const gc_command cli_convert;
 
 /* An entry for an option table, which cli_load_font reads. */
 #define CLI_OPTION_AS                                                                              \

@@ -8,6 +8,8 @@ static const gc_command *const commands[] = {
     &cli_explain,
     &cli_limits,
     &cli_dump,
+    &cli_render,
+    &cli_convert,
     NULL,
 };
 /* clang-format on */

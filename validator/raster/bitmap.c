@@ -46,7 +46,7 @@ static bool is_empty(const gc_bitmap *bitmap)
 }
 
 /* The box round all the stamps, whose pixels count against the limit as often as they are used. */
-static box measure(gc_arena *arena, const gc_stamps *stamps)
+static box measure(gc_arena *arena, gc_stamps *stamps)
 {
     box all = {0};
     uint64_t pixels = 0;
@@ -62,6 +62,8 @@ static box measure(gc_arena *arena, const gc_stamps *stamps)
         pixels += (uint64_t)bitmap->width * bitmap->height;
         gc_require_within(arena, GTFCHECK_LIMIT_RENDER_PIXELS, pixels);
     }
+    const gc_bitmap *const root = stamps->placed.items[0].bitmap;
+    stamps->stamped = pixels - (uint64_t)root->width * root->height;
     if (gc_min64(all.left, all.bottom) < -GC_REACH_MAX ||
         gc_max64(all.right, all.top) > GC_REACH_MAX)
         gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);

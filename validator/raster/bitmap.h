@@ -10,6 +10,7 @@ typedef struct gc_stamp gc_stamp;
 typedef struct gc_stamps {
     GC_LIST(gc_stamp) placed;
     GC_LIST(uint8_t) pixels;
+    uint64_t stamped; /* pixels copied for the references of the last glyph */
 } gc_stamps;
 
 /* Runs inside gc_arena_run. */

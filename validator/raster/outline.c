@@ -84,6 +84,7 @@ static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, con
         const gc_contour *const contour = &font->contours.items[glyph->contours.first + i];
         const bool drawn = contour->closed && contour->points.count >= 2;
         charge(arena, outline, drawn ? contour->points.count : 1);
+        outline->has_undrawn |= !drawn;
         if (drawn)
             add_contour(arena, outline, font->points.items + contour->points.first,
                         contour->points.count, matrix);
@@ -97,6 +98,13 @@ static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, con
     placement->references = glyph->references;
 }
 
+void gc_clear_outline(gc_outline *outline)
+{
+    outline->points.count = outline->contours.count = outline->stack.count = 0;
+    outline->cost = 0;
+    outline->has_undrawn = false;
+}
+
 void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *font, uint32_t glyph)
 {
     const gc_glyph *const root = &font->glyphs.items[glyph];
@@ -104,8 +112,7 @@ void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *fon
     matrix[4] = -bounded(root->origin_x * GC_FIXED_ONE);
     matrix[5] = -bounded(root->origin_y * GC_FIXED_ONE);
 
-    outline->points.count = outline->contours.count = outline->stack.count = 0;
-    outline->cost = 0;
+    gc_clear_outline(outline);
     enter(arena, outline, font, root, matrix);
     while (outline->stack.count > 0) {
         gc_placement *const parent = &outline->stack.items[outline->stack.count - 1];

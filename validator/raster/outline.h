@@ -14,8 +14,11 @@ typedef struct gc_outline {
     GC_LIST(gc_point) points;
     GC_LIST(gc_range) contours; /* each has two points or more */
     GC_LIST(gc_placement) stack;
-    uint64_t cost; /* the points and references that were visited */
+    uint64_t cost;    /* the points and references that were visited */
+    bool has_undrawn; /* the glyph has contours that are open or too short, and are not here */
 } gc_outline;
+
+void gc_clear_outline(gc_outline *outline);
 
 /* Runs inside gc_arena_run. */
 void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *font, uint32_t glyph);

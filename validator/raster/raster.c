@@ -133,6 +133,26 @@ static void draw(void *context)
                               : draw_outline(arena, work, req);
 }
 
+gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t glyph, uint32_t size,
+                          const gc_bitmap *bitmap, gc_tally *tally)
+{
+    gc_image image;
+    draw(&(request){renderer, font, glyph, size, bitmap, &image});
+
+    const gc_workspace *const work = renderer->workspace;
+    tally->pixels += (uint64_t)image.width * image.height;
+    if (bitmap) {
+        tally->points += work->stamps.placed.count;
+        tally->pixels += work->stamps.stamped;
+    } else {
+        tally->points += work->outline.cost + (image.width > 0 ? work->sweep.crossings : 0);
+        tally->pixels += image.width > 0 ? work->polygons.length : 0;
+    }
+    gc_require_within(&renderer->arena, GTFCHECK_LIMIT_POINTS, tally->points);
+    gc_require_within(&renderer->arena, GTFCHECK_LIMIT_RENDER_PIXELS, tally->pixels);
+    return image;
+}
+
 static gtfcheck_status run(request req)
 {
     *req.image = (gc_image){0};

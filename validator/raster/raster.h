@@ -43,16 +43,31 @@ gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, ui
 gtfcheck_status gc_render_bitmap(gc_renderer *renderer, const gc_font *font,
                                  const gc_bitmap *bitmap, gc_image *image);
 
+/* The work done on many glyphs, each of which may come just under the limits on one. */
+typedef struct gc_tally {
+    uint64_t points, pixels;
+} gc_tally;
+
+/*
+ * As gc_render_glyph with good arguments, for a job of many glyphs that runs inside gc_arena_run
+ * on the renderer's arena. The bitmap is NULL for the outline. The job as a whole is held to the
+ * limits points and render-pixels.
+ */
+gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t glyph, uint32_t size,
+                          const gc_bitmap *bitmap, gc_tally *tally);
+
 /* Pixels to the font unit. */
 gc_fixed gc_scale_of(const gc_font *font, uint32_t size);
 
 /* The strike nearest to a size, the smaller and then the first of two as near; NULL if none. */
 const gc_strike *gc_nearest_strike(const gc_font *font, uint32_t size);
 
+/* True if the font has no contours, or if the bitmap has ink and its glyph has no outline. */
+bool gc_lacks_outline(const gc_font *font, const gc_bitmap *bitmap);
+
 /*
  * The bitmap that stands for a glyph at a size, or NULL to draw its outline. That of the nearest
- * strike is used, unscaled, if the strike has that very size, if the font has no contours, or if
- * the glyph has ink in the bitmap and no outline.
+ * strike is used, unscaled, if the strike has that very size or the glyph lacks an outline.
  */
 const gc_bitmap *gc_choose_bitmap(const gc_font *font, uint32_t glyph, uint32_t size);
 

@@ -27,15 +27,18 @@ static bool has_ink(const gc_font *font, const gc_bitmap *bitmap)
     return bitmap->references.count > 0;
 }
 
+/* A space among outlines does not lack one: it must keep its scaled advance. */
+bool gc_lacks_outline(const gc_font *font, const gc_bitmap *bitmap)
+{
+    const gc_glyph *const glyph = &font->glyphs.items[bitmap->glyph];
+    return font->contours.count == 0 ||
+           (glyph->contours.count == 0 && glyph->references.count == 0 && has_ink(font, bitmap));
+}
+
 const gc_bitmap *gc_choose_bitmap(const gc_font *font, uint32_t glyph, uint32_t size)
 {
     const gc_strike *const strike = gc_nearest_strike(font, size);
     const gc_bitmap *const bitmap = strike ? gc_find_bitmap(font, strike, glyph) : NULL;
-    if (!bitmap || (int64_t)strike->size == size || font->contours.count == 0)
-        return bitmap;
-
-    /* A space among outlines must keep its scaled advance. */
-    const gc_glyph *const own = &font->glyphs.items[glyph];
-    return own->contours.count == 0 && own->references.count == 0 && has_ink(font, bitmap) ? bitmap
-                                                                                           : NULL;
+    return bitmap && ((int64_t)strike->size == size || gc_lacks_outline(font, bitmap)) ? bitmap
+                                                                                       : NULL;
 }

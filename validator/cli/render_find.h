@@ -1,0 +1,15 @@
+/* Finds the glyphs that a user names. */
+#ifndef GC_CLI_RENDER_FIND_H
+#define GC_CLI_RENDER_FIND_H
+
+#include "core/font.h"
+#include "host/problem.h"
+
+/* By U+XXXX, else by name, else as one character, else as #INDEX. */
+bool cli_find_glyph(const gc_font *font, const char *wanted, uint32_t *glyph, gc_problem *problem);
+
+/* Gives the glyphs and line breaks of UTF-8 text: at most one for each byte. */
+bool cli_find_text(const gc_font *font, const char *text, int32_t *glyphs, size_t *count,
+                   gc_problem *problem);
+
+#endif
