@@ -26,4 +26,8 @@ extern const gc_command cli_convert;
  */
 gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *path);
 
+/* For an option that names a JSON or text file to write. Forgetting its value must not cost a font.
+ */
+bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem);
+
 #endif

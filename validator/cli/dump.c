@@ -21,6 +21,8 @@ static gc_exit run(const gc_arguments *arguments)
     gc_problem problem;
     gc_job job;
 
+    if (!cli_spare_fonts(arguments, "output", &problem))
+        return gc_complain("%s", problem.text);
     gc_exit status = cli_load_font(&job, arguments, path);
     if (status == GC_EXIT_OK && !dump(&job, path, gc_argument(arguments, "output"), &problem))
         status = gc_complain("%s", problem.text);

@@ -3,7 +3,10 @@
 #include "cli/commands.h"
 #include "cli/policies.h"
 #include "host/names.h"
+#include "host/path.h"
+#include "host/sfdir.h"
 #include "host/terminal.h"
+#include "lib/sniff.h"
 #include "output/text.h"
 
 static void show_errors(const gc_job *job, const char *path)
@@ -32,4 +35,13 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *pa
     if (status != GC_EXIT_OK)
         gc_complain("%s", problem.text);
     return status;
+}
+
+bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem)
+{
+    const char *const path = gc_argument(arguments, option);
+    if (!path || (gc_format_of_name(path) == GTFCHECK_FORMAT_UNKNOWN &&
+                  !gc_is_sfdir_member(gc_base_name(path))))
+        return true;
+    return gc_fail(problem, "--%s would write to %s, which is named like a font", option, path);
 }

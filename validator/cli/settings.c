@@ -1,5 +1,6 @@
 #include "cli/settings.h"
 
+#include "cli/commands.h"
 #include "host/names.h"
 #include "host/terminal.h"
 
@@ -100,9 +101,11 @@ bool cli_read_settings(cli_settings *settings, const gc_arguments *arguments, gc
         .new_baseline = gc_argument(arguments, "write-baseline"),
         .strict = gc_argument(arguments, "strict") != NULL,
     };
-    return check_consistency(arguments, problem) && read_writer(settings, problem) &&
-           read_colour(settings, problem) && read_ignored(settings, problem) &&
-           read_counts(settings, problem) && gc_limit_arguments(arguments, &limits, problem) &&
+    return check_consistency(arguments, problem) && cli_spare_fonts(arguments, "output", problem) &&
+           cli_spare_fonts(arguments, "write-baseline", problem) &&
+           read_writer(settings, problem) && read_colour(settings, problem) &&
+           read_ignored(settings, problem) && read_counts(settings, problem) &&
+           gc_limit_arguments(arguments, &limits, problem) &&
            (!format || gc_parse_font_format(format, &settings->format, problem));
 }
 
