@@ -3,10 +3,15 @@
 #include "cli/commands.h"
 #include "cli/record.h"
 #include "cli/settings.h"
+#include "host/input.h"
 #include "host/load.h"
 #include "host/parallel.h"
 #include "host/save.h"
 #include "output/text.h"
+
+enum {
+    MANY_FONTS = 32
+};
 
 typedef struct check_run {
     cli_settings settings;
@@ -106,6 +111,8 @@ static gc_exit check_targets(check_run *run)
     run->results = calloc(count + 1, sizeof *run->results);
     if (!run->results)
         return gc_complain("out of memory");
+    if (count >= MANY_FONTS)
+        gc_expect_many_files();
     gc_run_tasks(&(gc_tasks){count, "fonts", check_target, show_result, run},
                  run->settings.threads);
 

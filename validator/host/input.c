@@ -6,14 +6,20 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "host/mapping.h"
 
 enum {
     FIRST_CAPACITY = 16 * 1024,
-    MAPPED_MIN = 64 * 1024, /* below this, a copy costs less than a mapping */
+    HEAP_KEPT = 32 * 1024 * 1024,
     WRITER_WAIT_MS = 2000
 };
+
+/* Below this size, a copy costs less than a mapping. */
+static off_t mapped_min = 64 * 1024;
 
 typedef struct open_file {
     const char *path;
@@ -163,11 +169,23 @@ bool gc_read_file(gc_buffer *contents, const char *path, const gc_limits *limits
     return done;
 }
 
+/*
+ * What makes a copy slow is the first touch of each new page. Memory that is kept from file to file
+ * pays that once, and then beats a mapping, whose removal also interrupts every other thread.
+ */
+void gc_expect_many_files(void)
+{
+#ifdef __GLIBC__
+    if (mallopt(M_MMAP_THRESHOLD, HEAP_KEPT / 2) && mallopt(M_TRIM_THRESHOLD, HEAP_KEPT))
+        mapped_min = HEAP_KEPT / 2;
+#endif
+}
+
 static bool lend(const open_file *file, void (*use)(void *, gc_bytes), void *context,
                  gc_problem *problem)
 {
     /* Standard input is never mapped, since it may stand at any offset of its file. */
-    if (S_ISREG(file->status.st_mode) && file->status.st_size >= MAPPED_MIN && !file->is_stdin) {
+    if (S_ISREG(file->status.st_mode) && file->status.st_size >= mapped_min && !file->is_stdin) {
         const gc_mapping_end end =
             gc_use_mapping(file->descriptor, (size_t)file->status.st_size, use, context);
         if (end != GC_MAPPING_REFUSED)

@@ -4,6 +4,11 @@
 #include <signal.h>
 #include <sys/mman.h>
 
+/* Linux can map every page in one step, which is faster than a fault for each few. */
+#ifndef MAP_POPULATE
+#define MAP_POPULATE 0
+#endif
+
 typedef struct guard {
     gc_bytes contents;
     sigjmp_buf escape;
@@ -45,7 +50,7 @@ static gc_mapping_end use_guarded(gc_bytes contents, void (*use)(void *, gc_byte
 gc_mapping_end gc_use_mapping(int descriptor, size_t size,
                               void (*use)(void *context, gc_bytes contents), void *context)
 {
-    void *const data = mmap(NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+    void *const data = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, descriptor, 0);
     if (data == MAP_FAILED)
         return GC_MAPPING_REFUSED;
     const gc_mapping_end end = use_guarded((gc_bytes){data, size}, use, context);
