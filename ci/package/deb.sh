@@ -45,8 +45,8 @@ copyright() {
     cat LICENSE
     echo
     echo "The commands may be linked statically with glibc (LGPL 2.1 or later), jansson (MIT),"
-    echo "libpng and zlib. Their terms are in /usr/share/doc/PACKAGE/copyright for libc6,"
-    echo "libjansson4, libpng16-16 and zlib1g. \"make deb\" in the sources links them again."
+    echo "Nettle (LGPL 3 or later), libpng and zlib. Debian's packages of those have their terms."
+    echo "\"make deb\" in gtfcheck's sources links the commands again, with any other version."
 }
 
 DESTDIR=$root PREFIX=/usr LIBDIR=$libdir ci/package/install.sh install

@@ -46,6 +46,7 @@ install_commands() {
         write "$share/man/man1/$name.1" ci/package/manpage.sh "$BUILD/$name"
         install -Dm644 ci/package/completion.bash "$share/bash-completion/completions/$name"
     done
+    install -t "$top/bin" "$BUILD/gtfcheck-adapter"
     install -Dm644 ci/package/completion.zsh "$share/zsh/site-functions/_gtfcheck"
 }
 
@@ -79,8 +80,9 @@ remove_all() {
     for name in "${commands[@]}"; do
         rm -f "$top/bin/$name" "$share/man/man1/$name.1" "$share/bash-completion/completions/$name"
     done
-    rm -f "$share/zsh/site-functions/_gtfcheck" "$top/include/gtfcheck.h" \
-        "$lib/pkgconfig/gtfcheck.pc" "$lib"/libgtfcheck.{a,so} "$lib/$SONAME"{,.*}
+    rm -f "$top/bin/gtfcheck-adapter" "$share/zsh/site-functions/_gtfcheck" \
+        "$top/include/gtfcheck.h" "$lib/pkgconfig/gtfcheck.pc" \
+        "$lib"/libgtfcheck.{a,so} "$lib/$SONAME"{,.*}
     rm -rf "$share/gtfcheck" "$share/doc/gtfcheck" "$top/lib/gtfcheck"
 }
 
