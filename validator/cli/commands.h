@@ -10,6 +10,8 @@ extern const gc_command cli_rules;
 extern const gc_command cli_explain;
 extern const gc_command cli_limits;
 extern const gc_command cli_dump;
+extern const gc_command cli_disasm;
+extern const gc_command cli_asm;
 extern const gc_command cli_render;
 extern const gc_command cli_convert;
 

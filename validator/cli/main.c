@@ -10,6 +10,8 @@ static const gc_command *const commands[] = {
     &cli_dump,
     &cli_render,
     &cli_convert,
+    &cli_disasm,
+    &cli_asm,
     NULL,
 };
 /* clang-format on */
