@@ -8,43 +8,50 @@ enum {
 
 void gc_begin_cells(gc_arena *arena, gc_cells *cells, uint32_t width, uint32_t height)
 {
-    const size_t stride = ((size_t)width + GC_CELL_STRIP - 1) / GC_CELL_STRIP * GC_CELL_STRIP;
+    const size_t stride = ((size_t)width + GC_STRIP - 1) / GC_STRIP * GC_STRIP;
     const size_t needed = stride * (height + SPARE_ROWS);
 
-    if (needed > cells->capacity || cells->dirty) {
+    if (needed > cells->capacity) {
         gc_release(arena, cells->values);
         *cells = (gc_cells){0};
         cells->values = gc_resize(arena, NULL, needed, sizeof *cells->values);
-        cells->capacity = needed;
-        memset(cells->values, 0, needed * sizeof *cells->values);
+        cells->capacity = cells->dirty = needed;
     }
+    memset(cells->values, 0, cells->dirty * sizeof *cells->values);
     cells->stride = stride;
     cells->width = width;
     cells->height = height;
-    cells->dirty = true;
+    cells->dirty = needed;
 }
 
 /*
- * A piece of edge in one column and at most a pixel high, so in two rows at most. Its cover is
- * what it adds to each pixel wholly below it. No branches: which rows it meets is unpredictable.
+ * A piece of edge in one column and two rows. Its cover is what it adds to each pixel wholly below
+ * it, and its ends lie at heights, from the top of the first row, with this sum.
  */
-static inline void cover_low(uint32_t *column, size_t stride, int64_t cover, int32_t y0, int32_t y1)
+static inline void add_piece(uint32_t *cell, size_t stride, int64_t cover, int64_t heights,
+                             int64_t bare_in_second_row)
 {
-    const int32_t top = gc_min32(y0, y1);
-    const int32_t height = gc_max32(y0, y1) - top;
-    const int32_t start = top & FRACTION;
-    const uint32_t overhang = (uint32_t)gc_max32(start + height - GC_PIXEL, 0);
-    const uint32_t triangle = overhang * overhang / (2 * (uint32_t)height + 1);
-    const uint32_t above = (uint32_t)(cover * (2 * start + height) >> (GC_PIXEL_BITS + 1));
-    const uint32_t above_in_second = (uint32_t)(cover * triangle >> GC_PIXEL_BITS);
-    uint32_t *const cell = column + (size_t)(top >> GC_PIXEL_BITS) * stride;
+    const uint32_t bare = (uint32_t)(cover * heights >> (GC_PIXEL_BITS + 1));
+    const uint32_t second = (uint32_t)bare_in_second_row;
 
-    cell[0] += (uint32_t)cover - above + above_in_second;
-    cell[stride] += above - 2 * above_in_second;
-    cell[2 * stride] += above_in_second;
+    cell[0] += (uint32_t)cover - bare + second;
+    cell[stride] += bare - 2 * second;
+    cell[2 * stride] += second;
 }
 
-/* The same for a piece over a pixel high: a triangle, then trapezia, then all but a triangle. */
+/* For a piece at most a pixel high. No branches: which rows it meets is unpredictable. */
+static void cover_low(uint32_t *column, size_t stride, int64_t cover, int32_t y0, int32_t y1)
+{
+    const int32_t top = gc_min32(y0, y1), height = gc_max32(y0, y1) - top;
+    const int32_t start = top & FRACTION;
+    const uint32_t overhang = (uint32_t)gc_max32(start + height - GC_PIXEL, 0);
+    const int64_t triangle = overhang * overhang / (2 * (uint32_t)height + 1);
+
+    add_piece(column + (size_t)(top >> GC_PIXEL_BITS) * stride, stride, cover, 2 * start + height,
+              cover * triangle >> GC_PIXEL_BITS);
+}
+
+/* For a piece over a pixel high: a triangle, then trapezia, then all but a triangle. */
 static void cover_tall(uint32_t *column, size_t stride, int64_t cover, int32_t y0, int32_t y1)
 {
     const int32_t top = gc_min32(y0, y1), bottom = gc_max32(y0, y1);
@@ -82,18 +89,20 @@ static void cover_level_edge(const gc_cells *cells, gc_vertex from, int32_t to_x
     }
 }
 
-static void cover_long_edge(const gc_cells *cells, gc_vertex from, gc_vertex to, int64_t ink)
+/* Kept apart, as inlining it would crowd the registers of the loop over short edges. */
+__attribute__((noinline)) void gc_cover_edge(gc_cells *cells, gc_vertex from, gc_vertex to,
+                                             int32_t sign)
 {
+    const int64_t ink = sign * INK;
     if (from.y == to.y) {
         cover_level_edge(cells, from, to.x, ink);
         return;
     }
-    const bool steep = gc_abs64(to.y - from.y) >= to.x - from.x;
     for (gc_vertex at = from; at.x < to.x;) {
         const int32_t x = gc_min32((at.x | FRACTION) + 1, to.x);
         const int32_t y = gc_edge_y(from, to, x);
         uint32_t *const column = cells->values + (at.x >> GC_PIXEL_BITS);
-        if (steep && gc_abs64(y - at.y) > GC_PIXEL)
+        if (gc_abs64(y - at.y) > GC_PIXEL)
             cover_tall(column, cells->stride, ink * (x - at.x), at.y, y);
         else
             cover_low(column, cells->stride, ink * (x - at.x), at.y, y);
@@ -101,58 +110,64 @@ static void cover_long_edge(const gc_cells *cells, gc_vertex from, gc_vertex to,
     }
 }
 
-/* An edge of a curve lies in two columns at most. The second piece may be empty. */
-static inline void cover_edge(const gc_cells *cells, gc_vertex from, gc_vertex to, int64_t ink)
+/* How far a height is into the second row, squared. */
+static inline int64_t overhang_squared(int64_t y)
 {
-    const int32_t width = to.x - from.x, rise = to.y - from.y;
-    if ((uint32_t)width - 1 >= GC_PIXEL || (uint32_t)rise + GC_PIXEL > 2 * GC_PIXEL) {
-        cover_long_edge(cells, from, to, ink);
-        return;
-    }
-    const int32_t first = gc_min32(GC_PIXEL - (from.x & FRACTION), width);
-    const int32_t y = from.y + (int32_t)((int64_t)rise * first / width);
-    uint32_t *const column = cells->values + (from.x >> GC_PIXEL_BITS);
-    cover_low(column, cells->stride, ink * first, from.y, y);
-    cover_low(column + 1, cells->stride, ink * (width - first), y, to.y);
+    const int64_t overhang = gc_max64(y, GC_PIXEL) - GC_PIXEL;
+    return overhang * overhang;
 }
 
-void gc_cover_below(gc_cells *cells, const gc_path *path, int32_t sign)
+/*
+ * An edge under a pixel wide and high, as those of curves are, lies in a square of four pixels.
+ * What it leaves bare of the second row is a difference of similar triangles.
+ */
+static inline void cover_short_edge(uint32_t *values, size_t stride, gc_vertex from, gc_vertex to,
+                                    int64_t ink)
 {
-    const gc_cells grid = *cells;
-    gc_vertex from = path->start;
+    const int64_t width = (int64_t)to.x - from.x, rise = (int64_t)to.y - from.y;
+    const int64_t top = gc_min64(from.y, to.y) & ~FRACTION;
+    const int64_t left = gc_min64(GC_PIXEL - (from.x & FRACTION), width);
+    const int64_t y0 = from.y - top, y1 = y0 + rise, border = y0 + rise * left / width;
+    const int64_t run = (int32_t)(ink * width * 128) / (int32_t)(rise | 1);
+    uint32_t *const cell =
+        values + (size_t)(top >> GC_PIXEL_BITS) * stride + (from.x >> GC_PIXEL_BITS);
 
-    for (size_t i = 0; i <= path->count; i++) {
-        const gc_vertex to = i < path->count ? path->through[(ptrdiff_t)i * path->step] : path->end;
-        cover_edge(&grid, from, to, sign * INK);
-        from = to;
-    }
+    add_piece(cell, stride, ink * left, y0 + border,
+              run * (overhang_squared(border) - overhang_squared(y0)) >> 24);
+    add_piece(cell + 1, stride, ink * width - ink * left, border + y1,
+              run * (overhang_squared(y1) - overhang_squared(border)) >> 24);
 }
 
-/* The fixed width lets compilers turn this into vector code. Leaves the cells zero. */
-static inline void sum_strip(uint32_t *restrict sums, uint32_t *restrict cells,
-                             uint8_t *restrict pixels)
+static inline bool is_short(gc_vertex from, gc_vertex to)
 {
-    for (size_t i = 0; i < GC_CELL_STRIP; i++) {
-        sums[i] += cells[i];
-        cells[i] = 0;
-        int16_t level = (int16_t)((int32_t)sums[i] >> GC_PIXEL_BITS);
-        level = (int16_t)(level < 0 ? 0 : level);
-        pixels[i] = (uint8_t)(level > INK ? INK : level);
+    return (uint32_t)(to.x - from.x) - 1 < FRACTION &&
+           (uint32_t)(to.y - from.y) + FRACTION <= 2 * FRACTION;
+}
+
+void gc_cover_chain(gc_cells *cells, const gc_vertex *at, const gc_vertex *end, ptrdiff_t step,
+                    int32_t sign)
+{
+    uint32_t *const values = cells->values;
+    const size_t stride = cells->stride;
+
+    for (; at != end; at += step) {
+        if (is_short(at[0], at[step]))
+            cover_short_edge(values, stride, at[0], at[step], sign * INK);
+        else if (at[0].x < at[step].x)
+            gc_cover_edge(cells, at[0], at[step], sign);
     }
 }
 
 void gc_finish_cells(gc_cells *cells, uint8_t *pixels)
 {
-    const size_t stride = cells->stride, width = cells->width, height = cells->height;
-    uint32_t *const values = cells->values;
-    /* The row below the image holds the sums, which start at a half so as to round. */
-    uint32_t *const sums = values + height * stride;
+    const size_t stride = cells->stride;
 
-    for (size_t x = 0; x < stride; x++)
-        sums[x] = GC_PIXEL / 2;
-    for (size_t y = 0; y < height; y++)
-        for (size_t x = 0; x < stride; x += GC_CELL_STRIP)
-            sum_strip(sums + x, values + y * stride + x, pixels + y * width + x);
-    memset(sums, 0, stride * sizeof *sums);
-    cells->dirty = false;
+    /* From the right, since the last strip runs over into the start of each next row. */
+    for (size_t x = stride; x > 0;) {
+        x -= GC_STRIP;
+        gc_sum_strip(
+            (gc_strip){cells->values + x, stride, pixels + x, cells->width, cells->height});
+    }
+    memset(cells->values + cells->height * stride, 0, stride * sizeof *cells->values);
+    cells->dirty = 0;
 }

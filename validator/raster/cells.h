@@ -8,10 +8,7 @@
 
 #include "core/arena.h"
 #include "raster/geometry.h"
-
-enum {
-    GC_CELL_STRIP = 16 /* columns that are summed together, and bytes written past the image */
-};
+#include "raster/sums.h"
 
 /* All zeros is the empty one. */
 typedef struct gc_cells {
@@ -19,23 +16,19 @@ typedef struct gc_cells {
     size_t capacity;
     size_t stride;
     uint32_t width, height;
-    bool dirty; /* an image was begun and not finished */
+    size_t dirty; /* how many may not be zero, as an image was begun and not finished */
 } gc_cells;
-
-/* From start, through count vertices that lie step apart in memory, to end. X never falls. */
-typedef struct gc_path {
-    gc_vertex start, end;
-    const gc_vertex *through;
-    size_t count;
-    ptrdiff_t step;
-} gc_path;
 
 void gc_begin_cells(gc_arena *arena, gc_cells *cells, uint32_t width, uint32_t height);
 
-/* The sign is 1 if ink begins below the path, and -1 if it ends there. */
-void gc_cover_below(gc_cells *cells, const gc_path *path, int32_t sign);
+/* Edges run from left to right. The sign is 1 if ink begins below them, and -1 if it ends there. */
+void gc_cover_edge(gc_cells *cells, gc_vertex from, gc_vertex to, int32_t sign);
 
-/* Writes the image, and up to GC_CELL_STRIP bytes after it. */
+/* The edges between vertices that lie step apart in memory. */
+void gc_cover_chain(gc_cells *cells, const gc_vertex *at, const gc_vertex *end, ptrdiff_t step,
+                    int32_t sign);
+
+/* Writes the image, and up to GC_STRIP bytes after it. */
 void gc_finish_cells(gc_cells *cells, uint8_t *pixels);
 
 #endif

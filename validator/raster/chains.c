@@ -9,17 +9,18 @@ static uint32_t find_edge(const gc_vertex *vertices, uint32_t at, uint32_t last,
 }
 
 /* Makes the chain that begins at a vertex, and gives the vertex where the next one begins. */
-static inline uint32_t cut_chain(gc_chain *chain, const gc_vertex *vertices, uint32_t first,
-                                 uint32_t last, int32_t direction)
+GC_INLINE uint32_t cut_chain(gc_chain *chain, const gc_vertex *vertices, uint32_t first,
+                             uint32_t last, int32_t direction)
 {
-    int32_t top = vertices[first].y, bottom = top;
-    uint32_t next = first;
+    const gc_vertex *at = vertices + first;
+    int32_t x = at->x, top = at->y, bottom = top;
 
-    while (next < last && (vertices[next + 1].x - vertices[next].x) * direction >= 0) {
-        next++;
-        top = gc_min32(top, vertices[next].y);
-        bottom = gc_max32(bottom, vertices[next].y);
+    for (; at < vertices + last && (direction > 0 ? at[1].x >= x : at[1].x <= x); at++) {
+        x = at[1].x;
+        top = gc_min32(top, at[1].y);
+        bottom = gc_max32(bottom, at[1].y);
     }
+    const uint32_t next = (uint32_t)(at - vertices);
     uint32_t end = next;
     while (vertices[end - 1].x == vertices[end].x)
         end--;

@@ -9,14 +9,23 @@ typedef struct edge {
     gc_vertex left, right;
 } edge;
 
+static edge edge_at(gc_cursor cursor)
+{
+    return (edge){cursor.at[0], cursor.at[cursor.step]};
+}
+
 static int64_t gap_at(edge a, edge b, int32_t x)
 {
     return gc_abs64(gc_edge_y(a.left, a.right, x) - gc_edge_y(b.left, b.right, x));
 }
 
-/* The same for two edges. Where they cross is rounded, but depends on the edges alone. */
-static int32_t cross_edges(edge upper, edge lower, int32_t now)
+/*
+ * As gc_find_crossing, for two edges. Where they cross is rounded, but depends on the edges alone.
+ * Seldom needed, and inlining it would crowd the registers of the loop that calls it.
+ */
+__attribute__((noinline)) static int32_t cross_edges(gc_cursor first, gc_cursor second, int32_t now)
 {
+    const edge upper = edge_at(first), lower = edge_at(second);
     const int32_t left = gc_max32(upper.left.x, lower.left.x);
     const int32_t right = gc_min32(upper.right.x, lower.right.x);
     if (left >= right)
@@ -46,10 +55,9 @@ int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t 
     int32_t reached = now;
 
     for (int i = 0; i < LOOK_AHEAD; i++) {
-        const edge a = {upper.at[0], upper.at[upper.step]};
-        const edge b = {lower.at[0], lower.at[lower.step]};
+        const edge a = edge_at(upper), b = edge_at(lower);
         if (gc_max32(a.left.y, a.right.y) > gc_min32(b.left.y, b.right.y)) {
-            const int32_t x = cross_edges(a, b, now);
+            const int32_t x = cross_edges(upper, lower, now);
             if (x != GC_NEVER)
                 return x;
         }
@@ -61,4 +69,14 @@ int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t 
         lower.at += lower.step & -(ptrdiff_t)(b.right.x <= a.right.x);
     }
     return reached;
+}
+
+bool gc_edges_graze(gc_cursor first, gc_cursor second)
+{
+    const edge a = edge_at(first), b = edge_at(second);
+    const int64_t ax = a.right.x - a.left.x, ay = a.right.y - a.left.y;
+    const int64_t bx = b.right.x - b.left.x, by = b.right.y - b.left.y;
+
+    return gc_min64(ax + gc_abs64(ay), bx + gc_abs64(by)) <= 3 * GC_PIXEL &&
+           gc_abs64(ax * by - ay * bx) < gc_abs64(ax * bx + ay * by) / 2;
 }

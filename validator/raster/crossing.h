@@ -2,6 +2,7 @@
 #ifndef GC_RASTER_CROSSING_H
 #define GC_RASTER_CROSSING_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "raster/geometry.h"
@@ -23,5 +24,8 @@ typedef struct gc_cursor {
  * The answer is never now for both orders of one pair, so that swapping always comes to an end.
  */
 int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t stop);
+
+/* Whether the current edges differ in direction by under 27 degrees, and one is short. */
+bool gc_edges_graze(gc_cursor first, gc_cursor second);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#define GC_INLINE static inline __attribute__((always_inline))
+
 enum {
     GC_PIXEL_BITS = 16,
     GC_PIXEL = 1 << GC_PIXEL_BITS,

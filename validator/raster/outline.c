@@ -69,6 +69,10 @@ static void add_contour(gc_arena *arena, gc_outline *outline, const gc_point *po
     outline->points.count += count;
 
     const bool shifts = only_shifts(matrix);
+    if (shifts && matrix[4] == 0 && matrix[5] == 0) {
+        memcpy(placed, points, count * sizeof *placed);
+        return;
+    }
     for (uint32_t i = 0; i < count; i++) {
         const gc_point point = points[i];
         const gc_fixed x = shifts ? bounded(point.x) : combine(&matrix[0], point.x, point.y);

@@ -4,7 +4,7 @@
 
 #include "core/font.h"
 
-/* Coordinates stop here, which is far outside any image, so that sums of a few cannot overflow. */
+/* Arithmetic stops here, far outside any image, so that sums of a few results cannot overflow. */
 #define GC_OUTLINE_MAX ((gc_fixed)1 << 60)
 
 typedef struct gc_placement gc_placement;

@@ -61,7 +61,8 @@ static gc_image frame_outline(gc_arena *arena, const gc_outline *outline, gc_fix
         bottom = gc_min64(bottom, point->y);
         top = gc_max64(top, point->y);
     }
-    const gc_fixed farthest = gc_max64(gc_max64(-left, right), gc_max64(-bottom, top));
+    const gc_fixed least = gc_max64(gc_min64(left, bottom), -GC_OUTLINE_MAX);
+    const gc_fixed farthest = gc_max64(-least, gc_max64(right, top));
     if (farthest >= GC_OUTLINE_MAX || gc_multiply(farthest, scale) > GC_REACH_MAX * GC_FIXED_ONE)
         gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
 
@@ -77,24 +78,38 @@ static gc_image frame_outline(gc_arena *arena, const gc_outline *outline, gc_fix
                       (uint32_t)(top - bottom), NULL};
 }
 
-static void find_chains(gc_arena *arena, gc_workspace *work, const gc_image *frame, gc_fixed scale)
+static void move_to_frame(gc_outline *outline, const gc_image *frame, gc_fixed scale)
 {
-    gc_point *const points = work->outline.points.items;
+    gc_point *const points = outline->points.items;
     const int64_t left = (int64_t)frame->left * GC_PIXEL, top = (int64_t)frame->top * GC_PIXEL;
 
-    for (uint32_t i = 0; i < work->outline.points.count; i++) {
+    for (uint32_t i = 0; i < outline->points.count; i++) {
         points[i].x = to_pixels(points[i].x, scale) - left;
         points[i].y = top - to_pixels(points[i].y, scale);
     }
-    work->polygons.corner =
-        (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
-    work->polygons.length = work->polygons.vertices.count = work->chains.count = 0;
+}
+
+/*
+ * Where curves run together their polygons weave, and errors that would have cancelled all count
+ * as ink. So the usual flattening gives up, with false, at the first sign of that.
+ */
+static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *frame, bool fine)
+{
+    gc_polygons *const polygons = &work->polygons;
+
+    polygons->corner = (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
+    polygons->fine = fine;
+    polygons->length = polygons->vertices.count = work->chains.count = 0;
     for (uint32_t i = 0; i < work->outline.contours.count; i++) {
         const gc_range contour = work->outline.contours.items[i];
-        const uint32_t first = work->polygons.vertices.count;
-        gc_flatten(arena, &work->polygons, points + contour.first, contour.count);
-        gc_add_chains(arena, &work->chains, &work->polygons, first);
+        const uint32_t first = polygons->vertices.count;
+        gc_flatten(arena, polygons, work->outline.points.items + contour.first, contour.count);
+        gc_add_chains(arena, &work->chains, polygons, first);
     }
+    gc_begin_cells(arena, &work->cells, frame->width, frame->height);
+    work->sweep.minds_grazing = !fine;
+    gc_sweep_chains(arena, &work->sweep, &work->chains, polygons->vertices.items, &work->cells);
+    return !work->sweep.stopped;
 }
 
 static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request *req)
@@ -110,11 +125,10 @@ static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request 
     if (image.width == 0 || image.height == 0)
         return (gc_image){0};
 
-    find_chains(arena, work, &image, scale);
-    GC_RESERVE(arena, work->pixels, (uint64_t)image.width * image.height + GC_CELL_STRIP);
-    gc_begin_cells(arena, &work->cells, image.width, image.height);
-    gc_sweep_chains(arena, &work->sweep, &work->chains, work->polygons.vertices.items,
-                    &work->cells);
+    move_to_frame(&work->outline, &image, scale);
+    if (!fill_cells(arena, work, &image, false))
+        fill_cells(arena, work, &image, true);
+    GC_RESERVE(arena, work->pixels, (uint64_t)image.width * image.height + GC_STRIP);
     gc_finish_cells(&work->cells, work->pixels.items);
     image.pixels = work->pixels.items;
     return image;

@@ -17,7 +17,7 @@ struct gc_runner {
     uint32_t twin, slot;
     int32_t review_at; /* when to compare it with the chain below, or GC_NEVER */
     int32_t winding;   /* just above it */
-    int32_t sign;      /* as for gc_cover_below, or 0 while it has ink on both sides */
+    int32_t sign;      /* as for gc_cover_edge, or 0 while it has ink on both sides */
     gc_vertex since;   /* where it took that sign */
     const gc_vertex *since_edge;
 };
@@ -77,15 +77,24 @@ static gc_cursor advance(gc_runner *runner, int32_t x)
     return runner->cursor = cursor;
 }
 
-/* Draws from where the chain took its sign to a point on the edge that starts at last_edge. */
-static void draw(gc_sweep *sweep, const gc_runner *runner, const gc_vertex *last_edge, gc_vertex to)
+/* Draws from where the chain took its sign to a vertex, or to a point on the edge after it. */
+static void draw(gc_sweep *sweep, const gc_runner *runner, const gc_vertex *last, gc_vertex to)
 {
-    if (runner->sign == 0 || runner->since.x == to.x)
+    const gc_vertex *at = runner->since_edge;
+    gc_vertex from = runner->since;
+
+    if (runner->sign == 0)
         return;
-    const ptrdiff_t step = runner->cursor.step;
-    const gc_path path = {runner->since, to, runner->since_edge + step,
-                          (size_t)((last_edge - runner->since_edge) * step), step};
-    gc_cover_below(sweep->cells, &path, runner->sign);
+    if (at != last) {
+        if (from.x != at->x) {
+            at += runner->cursor.step;
+            gc_cover_edge(sweep->cells, from, *at, runner->sign);
+        }
+        gc_cover_chain(sweep->cells, at, last, runner->cursor.step, runner->sign);
+        from = *last;
+    }
+    if (from.x < to.x)
+        gc_cover_edge(sweep->cells, from, to, runner->sign);
 }
 
 static int32_t sign_for(const gc_runner *runner)
@@ -143,6 +152,7 @@ static void swap_with_next(gc_sweep *sweep, gc_runner *sinking)
     const uint32_t upper_slot = sinking->slot;
 
     count_crossing(sweep);
+    sweep->stopped = sweep->minds_grazing && gc_edges_graze(sinking->cursor, rising->cursor);
     seat(sweep, sinking, rising->slot);
     seat(sweep, rising, upper_slot);
     add_winding(sweep, sinking, direction(rising));
@@ -246,7 +256,7 @@ static bool is_above(const gc_sweep *sweep, const gc_runner *one, const gc_runne
 
 static void retire(gc_sweep *sweep, gc_runner *runner)
 {
-    draw(sweep, runner, runner->end - runner->cursor.step, *runner->end);
+    draw(sweep, runner, runner->end, *runner->end);
     runner->review_at = GC_NEVER;
     gc_remove_slot(&sweep->order, runner->slot);
 }
@@ -298,10 +308,11 @@ void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chai
     sweep->arena = arena;
     sweep->cells = cells;
     sweep->crossings = 0;
+    sweep->stopped = false;
     sweep->events.count = 0;
     line_up(sweep, chains, vertices);
 
-    while (sweep->events.count > 0) {
+    while (sweep->events.count > 0 && !sweep->stopped) {
         const uint64_t event = gc_dequeue(&sweep->events);
         const event_kind kind = (event_kind)(event >> CHAIN_BITS & 3);
         gc_runner *const runner = &sweep->runners.items[event & INT32_MAX];

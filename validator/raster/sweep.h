@@ -19,6 +19,8 @@ typedef struct gc_sweep {
     gc_queue events;
     int32_t x;
     uint64_t crossings;
+    bool minds_grazing; /* set by the caller: stop if chains cross at a narrow angle */
+    bool stopped;
 } gc_sweep;
 
 void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,

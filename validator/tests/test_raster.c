@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 #include <math.h>
 
+#include "raster/sums.h"
 #include "tests/oracle.h"
 #include "tests/sketch.h"
 
@@ -234,4 +235,20 @@ Test(raster, bad_arguments_are_refused)
     gc_image image;
     cr_expect_eq(gc_render_glyph(&s.renderer, &s.font, 1, EM, &image), GTFCHECK_BAD_ARGUMENT);
     cr_expect_eq(gc_render_glyph(&s.renderer, &s.font, 0, 0, &image), GTFCHECK_BAD_ARGUMENT);
+}
+
+Test(raster, vector_sums_equal_plain_ones)
+{
+    enum {
+        ROWS = 200
+    };
+    static uint32_t cells[2][ROWS * GC_STRIP];
+    static uint8_t pixels[2][ROWS * GC_STRIP];
+
+    for (size_t i = 0; i < GC_COUNT(cells[0]); i++)
+        cells[0][i] = cells[1][i] = (uint32_t)sketch_random(&s, -(1 << 22), 1 << 22);
+    gc_sum_strip((gc_strip){cells[0], GC_STRIP, pixels[0], GC_STRIP, ROWS});
+    gc_sum_strip_plainly((gc_strip){cells[1], GC_STRIP, pixels[1], GC_STRIP, ROWS});
+    cr_expect_arr_eq(pixels[0], pixels[1], sizeof pixels[0]);
+    cr_expect_arr_eq(cells[0], cells[1], sizeof cells[0]);
 }
