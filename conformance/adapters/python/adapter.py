@@ -1,0 +1,48 @@
+#!/usr/bin/env python3
+"""A gtfconform adapter for GTF and FON that shares no code with gtfcheck. Copy it freely."""
+import json
+import sys
+
+import fon
+import gtf
+from common import Invalid
+
+DONE, INVALID, CRASHED, NOT_SUPPORTED = 0, 1, 2, 3
+READERS = {"gtf": gtf, "fon": fon}
+
+
+def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
+    """The exit status and the output for one call."""
+    reader = READERS.get(path.rpartition(".")[2].lower())
+    if reader is None or command not in ("decode", "render"):
+        return NOT_SUPPORTED, b""
+    with open(path, "rb") as file:
+        data = file.read()
+    try:
+        font = reader.decode(data)
+    except Invalid as reason:
+        print(reason, file=sys.stderr)
+        return INVALID, b""
+    if command == "decode":
+        return DONE, json.dumps(font).encode()
+
+    code, size = map(int, numbers)
+    glyph = next(glyph for glyph in font["glyphs"] if glyph["code"] == code)
+    left, top, rows = reader.render(font, glyph, size)
+    width = len(rows[0]) if rows else 0
+    header = f"P5\n# left {left} top {top}\n{width} {len(rows)}\n255\n"
+    return DONE, header.encode() + b"".join(rows)
+
+
+def main() -> int:
+    try:
+        status, output = answer(*sys.argv[1:])
+    except Exception:  # Left alone, Python would exit with 1, and a bug would pass as a rejection.
+        sys.excepthook(*sys.exc_info())
+        return CRASHED
+    sys.stdout.buffer.write(output)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
