@@ -1,0 +1,91 @@
+/*
+ * The reference adapter, gtfcheck-adapter. To make your own, keep main and its exit statuses, and
+ * put your decoder and renderer in place of the calls whose names begin with gc_.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "host/load.h"
+#include "output/model_json.h"
+#include "output/pgm.h"
+
+enum {
+    DONE = 0,
+    INVALID = 1, /* only for a faulty font, never for trouble of our own */
+    TROUBLE = 2,
+    NOT_SUPPORTED = 3
+};
+
+static int fail(int status, const char *reason)
+{
+    gc_complain("%s", reason);
+    return status;
+}
+
+static int decode(const gc_font *font)
+{
+    return gc_write_model(stdout, font) ? DONE : fail(TROUBLE, "out of memory");
+}
+
+static bool parse_number(const char *text, uint32_t *number)
+{
+    char *end = NULL;
+    const long long value = strtoll(text, &end, 10);
+
+    *number = (uint32_t)value;
+    return end != text && *end == '\0' && value >= 0 && value <= INT32_MAX;
+}
+
+static int render(const gc_font *font, const char *code_text, const char *size_text)
+{
+    uint32_t code, size;
+    gc_renderer renderer;
+    gc_image image;
+
+    if (!parse_number(code_text, &code) || !parse_number(size_text, &size) || size == 0)
+        return fail(TROUBLE, "CODE and SIZE must be decimal numbers, and SIZE at least 1");
+    const gc_glyph *glyph = gc_find_glyph(font, code);
+    if (!glyph)
+        return fail(TROUBLE, "the font has no glyph for that code");
+
+    gc_renderer_init(&renderer, NULL, NULL);
+    const uint32_t index = (uint32_t)(glyph - font->glyphs.items);
+    const bool is_drawn = gc_render_glyph(&renderer, font, index, size, &image) == GTFCHECK_OK;
+    if (is_drawn)
+        (void)gc_write_pgm(stdout, &image);
+    gc_renderer_free(&renderer);
+    return is_drawn ? DONE : fail(TROUBLE, "the glyph is too large to draw");
+}
+
+/* The arguments are FILE, and for render CODE and SIZE. */
+static int answer(char **arguments, bool wants_image)
+{
+    const gc_options options = gc_standard_options();
+    gc_problem problem;
+    gc_job job;
+    int status;
+
+    const gc_exit loaded = gc_load_font(&job, &options, arguments[0], &problem);
+    if (loaded != GC_EXIT_OK)
+        status = fail(loaded == GC_EXIT_INVALID ? INVALID : TROUBLE, problem.text);
+    else
+        status = wants_image ? render(job.font, arguments[1], arguments[2]) : decode(job.font);
+    gc_job_free(&job);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    const bool wants_model = argc > 1 && strcmp(argv[1], "decode") == 0;
+    const bool wants_image = argc > 1 && strcmp(argv[1], "render") == 0;
+
+    gc_set_program_name("gtfcheck-adapter");
+    if (argc != (wants_image ? 5 : 3) || !(wants_model || wants_image))
+        /* A later suite may ask for more than these two. */
+        return fail(wants_model || wants_image || argc < 3 ? TROUBLE : NOT_SUPPORTED,
+                    "give \"decode FILE\" or \"render FILE CODE SIZE\"");
+
+    const int status = answer(argv + 2, wants_image);
+    return fflush(stdout) == 0 && !ferror(stdout) ? status : fail(TROUBLE, "cannot write output");
+}

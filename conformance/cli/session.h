@@ -1,0 +1,41 @@
+/* What every subcommand begins with: the suite, and the tests chosen from it. */
+#ifndef CF_CLI_SESSION_H
+#define CF_CLI_SESSION_H
+
+#include "conformance/judge/verdict.h"
+#include "host/arguments.h"
+
+/* clang-format off */
+#define CF_SELECTION_OPTIONS                                                                       \
+    {"level", 0, "LEVEL", "Claim only these levels, as in gtf or fon/read; may be repeated"},      \
+    {"only", 0, "GLOB", "Take only the tests that match; may be repeated"},                        \
+    {"skip", 0, "GLOB", "Leave out the tests that match; may be repeated"},                        \
+    {"shard", 0, "I/N", "Take the Ith of N even shares of the tests, from 1"},                     \
+    {"corpus", 0, "DIR", "Use this corpus, not the one that came with the program"}
+/* clang-format on */
+
+typedef struct cf_session {
+    gc_arena arena;
+    const gc_arguments *arguments;
+    gc_problem problem;
+    cf_suite suite;
+    GC_LIST(uint32_t) selected; /* the numbers of tests, rising */
+    cf_run run;
+} cf_session;
+
+/*
+ * Calls work, inside the session's arena, and gives the exit status. Work gives false, with the
+ * problem set, if the job could not be done.
+ */
+gc_exit cf_in_session(const gc_arguments *arguments, bool (*work)(cf_session *session));
+
+/* Applies CF_SELECTION_OPTIONS to the suite. */
+bool cf_select_tests(cf_session *session);
+
+/* The option's value, from 1 to most, or the usual one if it was not given. */
+bool cf_count_option(cf_session *session, const char *name, uint32_t usual, uint32_t most,
+                     uint32_t *count);
+
+void cf_add_notice(cf_session *session, const char *notice);
+
+#endif

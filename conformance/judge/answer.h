@@ -1,0 +1,36 @@
+/* How one call of an adapter ended, and what it printed. */
+#ifndef CF_JUDGE_ANSWER_H
+#define CF_JUDGE_ANSWER_H
+
+#include "core/bytes.h"
+
+/* The exit statuses of the protocol. */
+enum {
+    CF_STATUS_DONE = 0,
+    CF_STATUS_INVALID = 1,
+    CF_STATUS_UNSUPPORTED = 3
+};
+
+typedef enum cf_ending {
+    CF_EXITED,      /* code is the exit status */
+    CF_SIGNALLED,   /* code is the signal */
+    CF_TIMED_OUT,   /* code is the milliseconds allowed, or 0 if not known */
+    CF_FLOODED,     /* code is the MiB allowed */
+    CF_NOT_STARTED, /* code is errno */
+    CF_NOT_SET_UP,  /* the font could not be written for it; code is errno */
+    CF_NO_RESULT,   /* a device brought nothing back */
+    CF_BAD_RESULT   /* a device brought back a status that cannot be read */
+} cf_ending;
+
+typedef struct cf_answer {
+    cf_ending ending;
+    int32_t code;
+    gc_bytes output;
+    gc_bytes errors; /* only their end */
+} cf_answer;
+
+enum {
+    CF_ERRORS_KEPT = 1024
+};
+
+#endif

@@ -1,0 +1,46 @@
+/* Decides whether one answer is right, and if not, says what differed. */
+#ifndef CF_JUDGE_JUDGE_H
+#define CF_JUDGE_JUDGE_H
+
+#include "conformance/judge/answer.h"
+#include "conformance/suite/suite.h"
+
+typedef enum cf_outcome {
+    CF_NOT_RUN,
+    CF_PASS,
+    CF_WRONG_MODEL,
+    CF_WRONG_IMAGE,
+    CF_ACCEPTED, /* an invalid font */
+    CF_REJECTED, /* a valid font */
+    CF_BAD_OUTPUT,
+    CF_UNSUPPORTED,
+    CF_CRASH,
+    CF_TIMEOUT,
+    CF_FLOOD,
+    CF_MISSING
+} cf_outcome;
+
+/* Messages and errors hold text from the adapter: escape them on output. */
+typedef struct cf_result {
+    cf_outcome outcome;
+    const char *message; /* NULL unless it failed */
+    const char *errors;  /* the end of standard error, if it failed and printed any; else NULL */
+    bool is_expected;    /* listed among the expected failures */
+    bool has_image;
+    gc_image image;   /* the part of the adapter's image that is near the reference */
+    cf_tolerance met; /* by the whole of it */
+} cf_result;
+
+static inline bool cf_has_failed(const cf_result *result)
+{
+    return result->outcome > CF_PASS;
+}
+
+/* Any answer is safe. The result keeps no pointer into it. Runs inside gc_arena_run. */
+cf_result cf_judge(gc_arena *arena, const cf_test *test, const cf_answer *answer,
+                   cf_tolerance tolerance);
+
+/* "pass", "wrong-model" and so on. */
+const char *cf_outcome_name(cf_outcome outcome);
+
+#endif

@@ -1,0 +1,30 @@
+# The gtfconform command, the reference adapter and their tests.
+
+CONFORM_OBJECTS := $(call objects,$(addprefix conformance/,suite judge runner report))
+CONFORM_BASE := $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
+CONFORM_LIBS := -lnettle $(OUTPUT_LIBS)
+
+all: $(BUILD)/gtfconform $(BUILD)/gtfcheck-adapter
+
+$(BUILD)/gtfconform: $(call objects,conformance/cli) $(CONFORM_OBJECTS) $(CONFORM_BASE)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(CONFORM_LIBS)
+
+$(BUILD)/gtfcheck-adapter: $(BUILD)/obj/conformance/adapters/reference.o $(CONFORM_BASE)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(OUTPUT_LIBS)
+
+#test-programs: $(BUILD)/tests/conformance
+
+$(BUILD)/tests/conformance: $(call objects,conformance/tests) $(CONFORM_OBJECTS) $(CONFORM_BASE)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(CONFORM_LIBS)
+
+# The shell tests run the sanitized runner too, and other people's rasterizers.
+test-programs: $(BUILD)/gtfconform $(BUILD)/peer-adapter
+
+$(BUILD)/obj/conformance/tests/peers/adapter.o: COMPILE_FLAGS += \
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags freetype2))
+
+$(BUILD)/peer-adapter: $(call objects,conformance/tests/peers) $(CONFORM_BASE)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfreetype -lstb $(OUTPUT_LIBS)
+
+-include $(wildcard $(BUILD)/obj/conformance/tests/peers/*.d)

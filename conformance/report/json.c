@@ -1,0 +1,99 @@
+/* See reports/conformance.schema.json. */
+#include "conformance/report/report.h"
+#include "host/escape.h"
+#include "output/json_stream.h"
+
+json_t *cf_suite_json(const cf_suite *suite)
+{
+    return json_pack("{si s{ss ss} s{ss ss sI}}", "schema", 1, "tool", "name", "gtfconform",
+                     "version", GTFCHECK_VERSION, "suite", "version", GTFCHECK_VERSION, "digest",
+                     suite->digest, "tests", (json_int_t)suite->tests.count);
+}
+
+json_t *cf_test_json(const cf_test *test)
+{
+    return json_pack("{ss ss sb ss ss? ss?}", "name", test->name, "level",
+                     cf_level_names[test->level], "advisory", test->advisory, "about", test->about,
+                     "rule", test->rule, "spec", test->spec);
+}
+
+static json_t *tally_json(cf_tally tally)
+{
+    return json_pack("{sI sI sI}", "total", (json_int_t)tally.total, "run", (json_int_t)tally.run,
+                     "passed", (json_int_t)tally.passed);
+}
+
+static json_t *tolerance_json(cf_tolerance met)
+{
+    return met == CF_TOLERANCE_NONE ? json_null() : json_string(cf_tolerance_name(met));
+}
+
+static json_t *level_json(const cf_level *level, uint32_t number)
+{
+    json_t *object =
+        json_pack("{ss sb ss sb so so}", "name", cf_level_names[number], "claimed",
+                  level->is_claimed, "verdict", cf_verdict_name(level->verdict), "certified",
+                  level->verdict == CF_VERDICT_CERTIFIED, "required", tally_json(level->required),
+                  "advisory", tally_json(level->advisory));
+
+    if (cf_skill_of(number) != CF_RENDER)
+        return object;
+    return gc_json_with(object, "tolerance_met", tolerance_json(level->met));
+}
+
+static json_t *head_json(const cf_run *run)
+{
+    json_t *head = cf_suite_json(run->suite), *levels = json_array(), *notices = json_array();
+
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        levels = gc_json_plus(levels, level_json(&run->levels[i], i));
+    for (uint32_t i = 0; i < run->notices.count; i++)
+        notices = gc_json_plus(notices, gc_json_text(run->notices.items[i]));
+    head = gc_json_with(head, "implementation", gc_json_text(run->implementation));
+    head = gc_json_with(head, "verdict", json_string(cf_verdict_name(run->verdict)));
+    head = gc_json_with(head, "certified", json_boolean(run->verdict == CF_VERDICT_CERTIFIED));
+    head = gc_json_with(head, "partial_because", gc_json_text(run->partial_because));
+    head = gc_json_with(head, "tolerance", tolerance_json(run->tolerance));
+    head = gc_json_with(head, "required", tally_json(run->required));
+    head = gc_json_with(head, "advisory", tally_json(run->advisory));
+    head = gc_json_with(head, "levels", levels);
+    return gc_json_with(head, "notices", notices);
+}
+
+static json_t *repeat_json(const cf_run *run, const cf_test *test)
+{
+    json_t *before = gc_json_text(run->repeat_before), *after = gc_json_text(run->repeat_after);
+    json_t *command =
+        json_pack("s++", json_string_value(before), test->name, json_string_value(after));
+
+    json_decref(before);
+    json_decref(after);
+    return command;
+}
+
+static json_t *result_json(const cf_run *run, const cf_test *test, const cf_result *result)
+{
+    json_t *object = cf_test_json(test);
+
+    object = gc_json_with(object, "outcome", json_string(cf_outcome_name(result->outcome)));
+    if (result->has_image)
+        object = gc_json_with(object, "tolerance_met", tolerance_json(result->met));
+    if (!cf_has_failed(result))
+        return object;
+    object = gc_json_with(object, "expected_failure", json_boolean(result->is_expected));
+    object = gc_json_with(object, "message", gc_json_text(result->message));
+    object = gc_json_with(object, "stderr", gc_json_text(result->errors));
+    return gc_json_with(object, "repeat", repeat_json(run, test));
+}
+
+bool cf_write_json(FILE *out, const void *context)
+{
+    const cf_run *run = context;
+    gc_json_stream stream = {.out = out};
+
+    gc_json_open(&stream, head_json(run), "tests");
+    for (uint32_t i = 0; i < run->suite->tests.count; i++)
+        if (run->results[i].outcome != CF_NOT_RUN)
+            gc_json_item(&stream, result_json(run, &run->suite->tests.items[i], &run->results[i]));
+    return gc_json_close(&stream);
+}

@@ -1,0 +1,110 @@
+#include "conformance/report/wording.h"
+
+#include <inttypes.h>
+
+#include "conformance/judge/scan.h"
+#include "conformance/suite/strings.h"
+
+const char *cf_failure_label(const cf_test *test, const cf_result *result)
+{
+    if (test->advisory)
+        return "ADVISORY";
+    return result->is_expected ? "EXPECTED" : "FAIL";
+}
+
+bool cf_is_listed_failure(const cf_run *run, uint32_t number)
+{
+    const cf_result *result = &run->results[number];
+    const cf_level *level = &run->levels[run->suite->tests.items[number].level];
+
+    return cf_has_failed(result) &&
+           !(result->outcome == CF_UNSUPPORTED && level->verdict == CF_VERDICT_UNSUPPORTED);
+}
+
+static void write_field(FILE *out, gc_medium medium, const char *label, const char *text)
+{
+    for (gc_bytes rest = gc_bytes_of(text); rest.size > 0; label = "") {
+        fprintf(out, "  %-8s", label);
+        gc_write_bytes(out, medium, cf_take_line(&rest));
+        fputc('\n', out);
+    }
+}
+
+void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t number)
+{
+    const cf_test *test = &run->suite->tests.items[number];
+    const cf_result *result = &run->results[number];
+
+    write_field(out, medium, "case:", test->about);
+    if (test->rule) {
+        fputs("  rule:   ", out);
+        gc_write_text(out, medium, test->rule);
+        fputs(" (", out);
+        gc_write_text(out, medium, test->spec);
+        fputs(")\n", out);
+    }
+    if (result->errors)
+        write_field(out, medium, "stderr:", result->errors);
+    fputs("  repeat: ", out);
+    gc_write_text(out, medium, run->repeat_before);
+    fputs(test->name, out);
+    gc_write_text(out, medium, run->repeat_after);
+    fputc('\n', out);
+}
+
+void cf_write_level_verdict(FILE *out, const cf_run *run, uint32_t level)
+{
+    static const char *const words[] = {
+        [CF_VERDICT_NOT_RUN] = "not run",
+        [CF_VERDICT_CERTIFIED] = "certified",
+        [CF_VERDICT_PARTIAL] = "partial run",
+        [CF_VERDICT_FAILED] = "failed",
+        [CF_VERDICT_UNSUPPORTED] = "not supported",
+        [CF_VERDICT_UNPROVEN] = "unproven until the read level passes",
+    };
+    const cf_level *summary = &run->levels[level];
+
+    fputs(words[summary->verdict], out);
+    if (summary->met != CF_TOLERANCE_NONE && summary->met >= run->tolerance)
+        fprintf(out, ", %s", cf_tolerance_name(summary->met));
+    if (summary->expected > 0)
+        fprintf(out, ", %" PRIu32 " expected failure%s", summary->expected,
+                cf_plural(summary->expected));
+}
+
+int cf_write_tally(FILE *out, cf_tally tally)
+{
+    if (tally.run == 0)
+        return fprintf(out, "-");
+    const int length = fprintf(out, "%" PRIu32 "/%" PRIu32, tally.passed, tally.run);
+    return tally.run == tally.total ? length : length + fprintf(out, " of %" PRIu32, tally.total);
+}
+
+static void write_claims(FILE *out, const cf_run *run)
+{
+    uint32_t claims = 0;
+
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        claims += run->levels[i].is_claimed;
+    if (claims == CF_LEVEL_COUNT) {
+        fputs("all levels", out);
+        return;
+    }
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        if (run->levels[i].is_claimed)
+            fprintf(out, "%s%s", cf_level_names[i], --claims > 0 ? ", " : " only");
+}
+
+void cf_write_conclusion(FILE *out, const cf_run *run)
+{
+    const bool is_certified = run->verdict == CF_VERDICT_CERTIFIED;
+
+    fputs(is_certified ? "CERTIFIED for " : "NOT CERTIFIED", out);
+    if (is_certified)
+        write_claims(out, run);
+    fprintf(out, ": %" PRIu32 " of %" PRIu32 " required test%s passed", run->required.passed,
+            run->required.run, cf_plural(run->required.run));
+    if (run->partial_because)
+        fprintf(out, ", in a partial run (%s)", run->partial_because);
+    fputc('.', out);
+}

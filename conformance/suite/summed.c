@@ -1,0 +1,104 @@
+/* In integers, since the images go into the suite's digest. */
+#include "conformance/suite/summed.h"
+
+#include "raster/geometry.h"
+#include "raster/outline.h"
+#include "raster/segments.h"
+
+enum {
+    CHORDS = 64,   /* to a curve */
+    SCANLINES = 64 /* to a pixel */
+};
+
+typedef struct canvas {
+    const gc_image *frame;
+    int64_t *steps; /* each pixel's sum less that of the pixel to its left; rows of width + 2 */
+} canvas;
+
+/* An edge that crosses a scanline covers all that lies to its right. */
+static void add_crossing(canvas *sums, int64_t row, int64_t x, int64_t sign)
+{
+    x = gc_min64(gc_max64(x, 0), (int64_t)sums->frame->width * GC_PIXEL);
+    int64_t *step = &sums->steps[row * (sums->frame->width + 2) + x / GC_PIXEL];
+
+    step[0] += sign * (GC_PIXEL - x % GC_PIXEL);
+    step[1] += sign * (x % GC_PIXEL);
+}
+
+static void add_edge(canvas *sums, gc_position from, gc_position to)
+{
+    const int64_t spacing = GC_PIXEL / SCANLINES;
+    const gc_position top = from.y < to.y ? from : to, bottom = from.y < to.y ? to : from;
+    const int64_t end = gc_min64(bottom.y, (int64_t)sums->frame->height * GC_PIXEL);
+    const int64_t first = (gc_max64(top.y, 0) + spacing / 2 - 1) / spacing * spacing + spacing / 2;
+
+    for (int64_t y = first; y < end; y += spacing)
+        add_crossing(sums, y / GC_PIXEL,
+                     top.x + (bottom.x - top.x) * (y - top.y) / (bottom.y - top.y),
+                     from.y < to.y ? 1 : -1);
+}
+
+static gc_position point_on(gc_segment curve, int64_t chord)
+{
+    for (uint32_t degree = curve.degree; degree > 0; degree--)
+        for (uint32_t i = 0; i < degree; i++) {
+            curve.at[i].x += (curve.at[i + 1].x - curve.at[i].x) * chord / CHORDS;
+            curve.at[i].y += (curve.at[i + 1].y - curve.at[i].y) * chord / CHORDS;
+        }
+    return curve.at[0];
+}
+
+static void add_contour(canvas *sums, const gc_point *points, uint32_t count)
+{
+    gc_segment_reader reader = gc_read_segments(points, count);
+
+    for (gc_segment segment; gc_next_segment(&reader, &segment);)
+        for (int64_t chord = 0; chord < CHORDS; chord++)
+            add_edge(sums, point_on(segment, chord), point_on(segment, chord + 1));
+}
+
+/* From font units to those of gc_vertex. */
+static void place_points(gc_outline *outline, gc_fixed scale, const gc_image *frame)
+{
+    const int64_t to_vertex = GC_FIXED_ONE / GC_PIXEL;
+
+    for (uint32_t i = 0; i < outline->points.count; i++) {
+        gc_point *point = &outline->points.items[i];
+        point->x = gc_multiply(point->x, scale) / to_vertex - (int64_t)frame->left * GC_PIXEL;
+        point->y = (int64_t)frame->top * GC_PIXEL - gc_multiply(point->y, scale) / to_vertex;
+    }
+}
+
+static void add_up(const canvas *sums, uint8_t *pixels)
+{
+    const int64_t full = (int64_t)GC_PIXEL * SCANLINES;
+    const size_t width = sums->frame->width;
+
+    for (size_t y = 0; y < sums->frame->height; y++) {
+        int64_t sum = 0;
+        for (size_t x = 0; x < width; x++) {
+            sum += sums->steps[y * (width + 2) + x];
+            *pixels++ = (uint8_t)((gc_min64(gc_abs64(sum), full) * 255 + full / 2) / full);
+        }
+    }
+}
+
+gc_image cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32_t size,
+                        const gc_image *frame)
+{
+    const uint64_t cells = ((uint64_t)frame->width + 2) * frame->height + 1;
+    uint8_t *pixels = gc_allocate(arena, cells, 1);
+    canvas sums = {frame, gc_resize(arena, NULL, cells, sizeof *sums.steps)};
+    gc_outline outline = {0};
+
+    memset(sums.steps, 0, (size_t)cells * sizeof *sums.steps);
+    gc_resolve_outline(arena, &outline, font, glyph);
+    place_points(&outline, size * GC_FIXED_ONE / gc_max32(font->em, 1), frame);
+    for (uint32_t i = 0; i < outline.contours.count; i++) {
+        const gc_range contour = outline.contours.items[i];
+        add_contour(&sums, outline.points.items + contour.first, contour.count);
+    }
+    add_up(&sums, pixels);
+    gc_release(arena, sums.steps);
+    return (gc_image){frame->left, frame->top, frame->width, frame->height, pixels};
+}
