@@ -33,8 +33,8 @@ void gtf_report_unused(gtf_decoder *dec)
     for (uint32_t i = 0; i < dec->unused.count; i++) {
         const gc_range words = dec->unused.items[i];
         gtf_report(dec, RULE_GTF_UNUSED_WORDS, words.first,
-                   "no offset leads to the data in words %" PRIu32 " to %" PRIu32, words.first,
-                   words.first + words.count - 1);
+                   "no offset leads to the %" PRIu32 " word%s of data here", words.count,
+                   words.count == 1 ? "" : "s");
     }
 }
 

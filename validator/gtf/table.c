@@ -163,7 +163,7 @@ static gtf_table measure_raw(gc_bytes input, uint32_t start)
 /* Whether a broken compacted table is rather a raw one with a stray high byte at its start. */
 static bool is_marked_raw(gc_bytes input, const gtf_table *table)
 {
-    if (table->fault == GTF_TABLE_SOUND || table->fault == GTF_TABLE_AIMED_EARLY ||
+    if (table->fault == GTF_TABLE_SOUND ||
         (table->fault == GTF_TABLE_MISCOUNTED && table->count == 1))
         return false;
     const census found = take_raw_census(input, table->start);

@@ -1,0 +1,28 @@
+; A pixel has changed since the checksum was computed.
+fon 1
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+char 'C'
+    ##
+    #.
+    #.
+    ##
+
+    layout
+    set checksum 0x3660
+    patch 70 0xBB

@@ -1,0 +1,27 @@
+; Only the last byte of the signature is wrong.
+fon 1
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+char 'C'
+    ##
+    #.
+    #.
+    ##
+
+    layout
+    patch 5 0x31

@@ -1,0 +1,27 @@
+; The size is stored with its high byte first.
+fon 1
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+char 'C'
+    ##
+    #.
+    #.
+    ##
+
+    layout
+    set size 0x4400

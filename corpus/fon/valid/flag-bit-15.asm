@@ -1,0 +1,27 @@
+; Flag bit 15 is set.
+fon 1
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+char 'C'
+    ##
+    #.
+    #.
+    ##
+
+    layout
+    set flags 0x8000

@@ -1,0 +1,7 @@
+; Every word is stored with its high byte first.
+gtf 1
+    bytes "FTGB" ; gtf-byte-order
+    bytes 0 0 0 5
+    bytes 0 0 0 3
+    bytes 0x01 0x40 0x04 0x00
+    zeros 257

@@ -1,0 +1,40 @@
+; The leading NULL holds the number of entries, not that minus one.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+b:
+    size 800 600
+    start 100 0
+    point 100 600
+    point 700 600
+    end 700 0
+    stop
+
+c:
+    size 600 500
+    start 50 0
+    point 50 500
+    end 550 250
+    stop
+
+    null 3 ; gtf-table-count
+page:
+    entry 'A' a
+    entry 'B' b
+    entry 'C' c
+    null
+
+directory:
+    raw
+    slot 0 page

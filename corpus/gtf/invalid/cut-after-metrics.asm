@@ -1,0 +1,18 @@
+; The file ends after a glyph's size.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+directory:
+    raw
+    slot 0 page
+
+page:
+    raw
+    slot 'A' a
+
+a:
+    size 1000 700 ; gtf-truncated

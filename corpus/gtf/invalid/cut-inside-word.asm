@@ -1,0 +1,21 @@
+; The file ends two bytes into a vertex.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+directory:
+    raw
+    slot 0 page
+
+page:
+    raw
+    slot 'A' a
+
+a:
+    size 1000 700
+    start 100 0 ; gtf-truncated
+    point 500 700
+    cut 2

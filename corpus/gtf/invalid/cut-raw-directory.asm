@@ -1,0 +1,23 @@
+; A raw directory lacks its last word.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw ; gtf-truncated, at word 254 of these
+    slot 2 page
+    cut 4

@@ -1,0 +1,26 @@
+; The header points at the directory's leading NULL.
+gtf 1
+    bytes "BGTF"
+    word directory-1 ; gtf-table-start
+    word globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+    null
+directory:
+    entry 0 page
+    entry 4 page
+    null

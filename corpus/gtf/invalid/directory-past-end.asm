@@ -1,0 +1,26 @@
+; The directory's offset is the first word past the end.
+gtf 1
+    bytes "BGTF"
+    word past ; gtf-offset-bounds
+    word globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page
+
+past:

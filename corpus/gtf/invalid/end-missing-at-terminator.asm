@@ -1,0 +1,22 @@
+; The glyph ends while a contour is open.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    point 900 0
+    stop ; gtf-contour-end
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

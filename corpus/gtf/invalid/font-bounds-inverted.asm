@@ -1,0 +1,24 @@
+; The font's mins and maxs are swapped.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    mins 900 700 ; gtf-bounds-inverted
+    maxs 100 0
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

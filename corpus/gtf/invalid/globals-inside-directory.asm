@@ -1,0 +1,24 @@
+; The globals' offset leads into the directory.
+gtf 1
+    bytes "BGTF"
+    word directory
+    word directory+8 ; gtf-offset-in-table
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,21 @@
+; The globals have no terminator, and a raw directory follows.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+
+directory:
+    raw
+    slot 0 page ; gtf-globals-unterminated
+
+page:
+    raw
+    slot 'A' a
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop

@@ -1,0 +1,24 @@
+; A glyph's offset leads to a trailing NULL.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+    null
+page:
+    entry 'A' a
+    entry 'B' page+2 ; gtf-offset-in-table
+    null
+
+directory:
+    raw
+    slot 0 page

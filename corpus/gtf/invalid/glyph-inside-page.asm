@@ -1,0 +1,23 @@
+; A glyph's offset leads to an absent entry of its own page.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+    slot 'B' page+200 ; gtf-offset-in-table
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,23 @@
+; A raw entry holds the largest 24-bit offset.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+    slot 0xFF 0xFFFFFF ; gtf-offset-bounds
+
+directory:
+    raw
+    slot 0 page

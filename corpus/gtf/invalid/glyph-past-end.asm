@@ -1,0 +1,25 @@
+; A page entry points at the first word past the end.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+    slot 'B' past ; gtf-offset-bounds
+
+directory:
+    raw
+    slot 0 page
+
+past:

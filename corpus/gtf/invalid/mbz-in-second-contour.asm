@@ -1,0 +1,25 @@
+; Bit 27 is set in the second contour only.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    start 400 100
+    point 600 100 mbz ; gtf-vertex-mbz
+    end 500 300
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,22 @@
+; An End vertex has bit 27 set.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0 mbz ; gtf-vertex-mbz
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

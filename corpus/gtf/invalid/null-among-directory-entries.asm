@@ -1,0 +1,25 @@
+; The middle entry of a compacted directory has offset 0.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+    null
+directory:
+    entry 0 page
+    entry 1 0 ; gtf-null-entry
+    entry 2 page
+    null

@@ -1,0 +1,23 @@
+; A directory entry points at the zero word that leads a one-entry page.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+    null
+page:
+    entry 'A' a
+    null
+
+directory:
+    raw
+    slot 0 page-1 ; gtf-table-start

@@ -1,0 +1,23 @@
+; An absent raw entry has a high byte.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+    slot 0xFF 0xFF000000 ; gtf-raw-mbz
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,22 @@
+; A raw page entry has its top bit set.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a+0x80000000 ; gtf-raw-mbz
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,32 @@
+; A glyph has no terminator, and the next one follows.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+
+b:
+    size 800 600 ; gtf-glyph-unterminated
+    mins 100 0
+    maxs 700 600
+    start 100 0
+    point 100 600
+    point 700 600
+    end 700 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+    slot 'B' b
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,22 @@
+; A contour opens with an End vertex.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    end 100 0 ; gtf-contour-start
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

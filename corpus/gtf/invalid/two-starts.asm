@@ -1,0 +1,23 @@
+; A contour has two Start vertices in a row.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    start 100 600 ; gtf-contour-end
+    point 700 600
+    end 700 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

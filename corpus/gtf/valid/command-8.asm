@@ -1,0 +1,23 @@
+; Glyph command 8 is undefined, and is skipped, though its id has bit 27 set.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    command 8 ; gtf-command-unknown
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

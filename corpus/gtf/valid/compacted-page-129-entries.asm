@@ -1,0 +1,156 @@
+; The leading NULL's count has its top bit set, and is not negative.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 100 0
+    stop
+
+b:
+    size 200 0
+    stop
+
+c:
+    size 300 0
+    stop
+
+    null
+page:
+    entry 0x40 b
+    entry 0x41 c
+    entry 0x42 a
+    entry 0x43 b
+    entry 0x44 c
+    entry 0x45 a
+    entry 0x46 b
+    entry 0x47 c
+    entry 0x48 a
+    entry 0x49 b
+    entry 0x4A c
+    entry 0x4B a
+    entry 0x4C b
+    entry 0x4D c
+    entry 0x4E a
+    entry 0x4F b
+    entry 0x50 c
+    entry 0x51 a
+    entry 0x52 b
+    entry 0x53 c
+    entry 0x54 a
+    entry 0x55 b
+    entry 0x56 c
+    entry 0x57 a
+    entry 0x58 b
+    entry 0x59 c
+    entry 0x5A a
+    entry 0x5B b
+    entry 0x5C c
+    entry 0x5D a
+    entry 0x5E b
+    entry 0x5F c
+    entry 0x60 a
+    entry 0x61 b
+    entry 0x62 c
+    entry 0x63 a
+    entry 0x64 b
+    entry 0x65 c
+    entry 0x66 a
+    entry 0x67 b
+    entry 0x68 c
+    entry 0x69 a
+    entry 0x6A b
+    entry 0x6B c
+    entry 0x6C a
+    entry 0x6D b
+    entry 0x6E c
+    entry 0x6F a
+    entry 0x70 b
+    entry 0x71 c
+    entry 0x72 a
+    entry 0x73 b
+    entry 0x74 c
+    entry 0x75 a
+    entry 0x76 b
+    entry 0x77 c
+    entry 0x78 a
+    entry 0x79 b
+    entry 0x7A c
+    entry 0x7B a
+    entry 0x7C b
+    entry 0x7D c
+    entry 0x7E a
+    entry 0x7F b
+    entry 0x80 c
+    entry 0x81 a
+    entry 0x82 b
+    entry 0x83 c
+    entry 0x84 a
+    entry 0x85 b
+    entry 0x86 c
+    entry 0x87 a
+    entry 0x88 b
+    entry 0x89 c
+    entry 0x8A a
+    entry 0x8B b
+    entry 0x8C c
+    entry 0x8D a
+    entry 0x8E b
+    entry 0x8F c
+    entry 0x90 a
+    entry 0x91 b
+    entry 0x92 c
+    entry 0x93 a
+    entry 0x94 b
+    entry 0x95 c
+    entry 0x96 a
+    entry 0x97 b
+    entry 0x98 c
+    entry 0x99 a
+    entry 0x9A b
+    entry 0x9B c
+    entry 0x9C a
+    entry 0x9D b
+    entry 0x9E c
+    entry 0x9F a
+    entry 0xA0 b
+    entry 0xA1 c
+    entry 0xA2 a
+    entry 0xA3 b
+    entry 0xA4 c
+    entry 0xA5 a
+    entry 0xA6 b
+    entry 0xA7 c
+    entry 0xA8 a
+    entry 0xA9 b
+    entry 0xAA c
+    entry 0xAB a
+    entry 0xAC b
+    entry 0xAD c
+    entry 0xAE a
+    entry 0xAF b
+    entry 0xB0 c
+    entry 0xB1 a
+    entry 0xB2 b
+    entry 0xB3 c
+    entry 0xB4 a
+    entry 0xB5 b
+    entry 0xB6 c
+    entry 0xB7 a
+    entry 0xB8 b
+    entry 0xB9 c
+    entry 0xBA a
+    entry 0xBB b
+    entry 0xBC c
+    entry 0xBD a
+    entry 0xBE b
+    entry 0xBF c
+    entry 0xC0 a
+    null
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,22 @@
+; The em's Y scales both axes.
+gtf 1
+    header directory globals
+
+globals:
+    em 1600 800
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,23 @@
+; Global command 2 is undefined, and is skipped.
+gtf 1
+    header directory globals
+
+globals:
+    command 2 0x000100 ; gtf-global-unknown
+    em 1000 1000
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

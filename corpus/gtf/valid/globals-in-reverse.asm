@@ -1,0 +1,24 @@
+; The globals may come in any order.
+gtf 1
+    header directory globals
+
+globals:
+    maxs 1000 800
+    mins 0 -200
+    em 1000 1000
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

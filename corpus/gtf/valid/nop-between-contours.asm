@@ -1,0 +1,27 @@
+; Command 1 may follow a contour.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    nop
+    start 400 100
+    point 600 100
+    end 500 300
+    nop 7
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,23 @@
+; The one entry has index 0xFF, like the NULL after it.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+    null
+page:
+    entry 0xFF a
+    null
+
+directory:
+    raw
+    slot 0 page

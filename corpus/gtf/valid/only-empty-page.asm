@@ -1,0 +1,16 @@
+; The one page is 256 absent entries.
+gtf 1
+    bytes "BGTF"
+    word directory ; gtf-no-glyphs
+    word globals
+
+globals:
+    em 1024 1024
+    stop
+
+page:
+    raw
+
+directory:
+    raw
+    slot 0 page

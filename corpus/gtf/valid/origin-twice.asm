@@ -1,0 +1,24 @@
+; The origin is given twice, and the last counts.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    origin 1 2
+    origin 30 40 ; gtf-command-repeated
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,39 @@
+; A raw page has entry 0, an absent entry 1, and more after it.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+b:
+    size 800 600
+    start 100 0
+    point 100 600
+    point 700 600
+    end 700 0
+    stop
+
+c:
+    size 600 500
+    start 50 0
+    point 50 500
+    end 550 250
+    stop
+
+page:
+    raw
+    slot 0 a
+    slot 0x0D b
+    slot 'C' c
+
+directory:
+    raw
+    slot 0 page

@@ -1,0 +1,44 @@
+; Two raw pages touch, each using its first and last entry.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size 1000 700
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+b:
+    size 800 600
+    start 100 0
+    point 100 600
+    point 700 600
+    end 700 0
+    stop
+
+c:
+    size 600 500
+    start 50 0
+    point 50 500
+    end 550 250
+    stop
+
+page:
+    raw
+    slot 0 a
+    slot 0xFF b
+
+next:
+    raw
+    slot 0 c
+    slot 0xFF a
+
+directory:
+    raw
+    slot 0 page
+    slot 1 next

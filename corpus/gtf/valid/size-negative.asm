@@ -1,0 +1,22 @@
+; Command data is two's complement, so an advance can be negative.
+gtf 1
+    header directory globals
+
+globals:
+    em 1024 1024
+    stop
+
+a:
+    size -300 -1
+    start 100 0
+    point 500 700
+    end 900 0
+    stop
+
+page:
+    raw
+    slot 'A' a
+
+directory:
+    raw
+    slot 0 page
