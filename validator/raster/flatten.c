@@ -14,7 +14,7 @@ enum {
     T_ONE = 1 << T_BITS,
     /* The area between a chord and its curve is at most one of this many parts of a pixel. */
     USUAL_PARTS = 256,
-    FINE_PARTS = 64 * USUAL_PARTS,
+    FINE_PARTS = 32 * USUAL_PARTS,
     /* A pixel of outline takes about as long to draw, and as much memory, as this many of image. */
     PIXELS_PER_LENGTH = 16
 };
@@ -83,7 +83,8 @@ GC_INLINE int64_t top_turn(const polynomial *x, const polynomial *y)
 GC_INLINE int64_t count_edges(const polynomial *x, const polynomial *y, bool fine)
 {
     const int64_t speed = gc_max64(top_speed(x), top_speed(y));
-    const int64_t least_cube = (top_turn(x, y) >> 8) * (144 * (fine ? FINE_PARTS : USUAL_PARTS) / 256);
+    const int64_t least_cube =
+        (top_turn(x, y) >> 8) * (144 * (fine ? FINE_PARTS : USUAL_PARTS) / 256);
     int64_t n = gc_max64((speed + GC_PIXEL / 2) >> GC_PIXEL_BITS, 1) + 1;
 
     while ((12 * n - 5) * (12 * n - 5) * (12 * n - 5) < least_cube)

@@ -89,15 +89,13 @@ static void move_to_frame(gc_outline *outline, const gc_image *frame, gc_fixed s
     }
 }
 
-/*
- * Where curves run together their polygons weave, and errors that would have cancelled all count
- * as ink. So the usual flattening gives up, with false, at the first sign of that.
- */
+/* Gives false, unfinished, if the usual flattening proves too coarse. */
 static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *frame, bool fine)
 {
     gc_polygons *const polygons = &work->polygons;
 
-    polygons->corner = (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
+    polygons->corner =
+        (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
     polygons->fine = fine;
     polygons->length = polygons->vertices.count = work->chains.count = 0;
     for (uint32_t i = 0; i < work->outline.contours.count; i++) {
@@ -107,9 +105,7 @@ static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *fram
         gc_add_chains(arena, &work->chains, polygons, first);
     }
     gc_begin_cells(arena, &work->cells, frame->width, frame->height);
-    work->sweep.minds_grazing = !fine;
-    gc_sweep_chains(arena, &work->sweep, &work->chains, polygons->vertices.items, &work->cells);
-    return !work->sweep.stopped;
+    return gc_sweep_chains(arena, &work->sweep, &work->chains, polygons, &work->cells);
 }
 
 static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request *req)

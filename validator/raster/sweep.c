@@ -32,7 +32,9 @@ typedef enum event_kind {
 enum {
     CHAIN_BITS = 31, /* an event is its x, two bits of kind, and its chain */
     X_SHIFT = CHAIN_BITS + 2,
-    FAIR_SEARCH = 128
+    FAIR_SEARCH = 128,
+    CROWD = 12, /* chains one above another; a B has six */
+    FEW_GRAZES = 1
 };
 
 static void schedule(gc_sweep *sweep, int32_t x, event_kind kind, const gc_runner *runner)
@@ -152,7 +154,7 @@ static void swap_with_next(gc_sweep *sweep, gc_runner *sinking)
     const uint32_t upper_slot = sinking->slot;
 
     count_crossing(sweep);
-    sweep->stopped = sweep->minds_grazing && gc_edges_graze(sinking->cursor, rising->cursor);
+    sweep->grazes += gc_edges_graze(sinking->cursor, rising->cursor);
     seat(sweep, sinking, rising->slot);
     seat(sweep, rising, upper_slot);
     add_winding(sweep, sinking, direction(rising));
@@ -207,6 +209,7 @@ static void insert(gc_sweep *sweep, gc_runner *runner, uint32_t after)
     const gc_runner *const previous = runner_in(sweep, after);
 
     seat(sweep, runner, (uint32_t)(runner - sweep->runners.items));
+    sweep->active++;
     gc_insert_slot(&sweep->order, runner->slot, after);
     runner->winding = previous ? previous->winding + direction(previous) : 0;
     runner->sign = sign_for(runner);
@@ -258,6 +261,7 @@ static void retire(gc_sweep *sweep, gc_runner *runner)
 {
     draw(sweep, runner, runner->end, *runner->end);
     runner->review_at = GC_NEVER;
+    sweep->active--;
     gc_remove_slot(&sweep->order, runner->slot);
 }
 
@@ -302,17 +306,17 @@ static void line_up(gc_sweep *sweep, const gc_chain_list *chains, const gc_verte
     }
 }
 
-void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
-                     const gc_vertex *vertices, gc_cells *cells)
+bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
+                     const gc_polygons *polygons, gc_cells *cells)
 {
     sweep->arena = arena;
     sweep->cells = cells;
-    sweep->crossings = 0;
-    sweep->stopped = false;
-    sweep->events.count = 0;
-    line_up(sweep, chains, vertices);
+    sweep->crossings = sweep->grazes = sweep->active = sweep->events.count = 0;
+    line_up(sweep, chains, polygons->vertices.items);
 
-    while (sweep->events.count > 0 && !sweep->stopped) {
+    while (sweep->events.count > 0) {
+        if (!polygons->fine && (sweep->active > CROWD || sweep->grazes > FEW_GRAZES))
+            return false;
         const uint64_t event = gc_dequeue(&sweep->events);
         const event_kind kind = (event_kind)(event >> CHAIN_BITS & 3);
         gc_runner *const runner = &sweep->runners.items[event & INT32_MAX];
@@ -324,4 +328,5 @@ void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chai
         else
             review(sweep, runner);
     }
+    return true;
 }

@@ -19,11 +19,16 @@ typedef struct gc_sweep {
     gc_queue events;
     int32_t x;
     uint64_t crossings;
-    bool minds_grazing; /* set by the caller: stop if chains cross at a narrow angle */
-    bool stopped;
+    uint32_t active; /* chains that the line meets */
+    uint64_t grazes; /* crossings at a narrow angle */
 } gc_sweep;
 
-void gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
-                     const gc_vertex *vertices, gc_cells *cells);
+/*
+ * The usual flattening relies on errors being few in any pixel, and cancelling. Unless the polygons
+ * are fine, this gives up with false where chains crowd, and where curves run together: their
+ * polygons then weave, and errors to either side all count as ink.
+ */
+bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
+                     const gc_polygons *polygons, gc_cells *cells);
 
 #endif
