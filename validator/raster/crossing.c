@@ -64,9 +64,8 @@ int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t 
         reached = gc_min32(a.right.x, b.right.x);
         if (reached >= stop)
             return GC_NEVER;
-        /* Masks, as a branch on which edge ends first would be unpredictable. */
-        upper.at += upper.step & -(ptrdiff_t)(a.right.x <= b.right.x);
-        lower.at += lower.step & -(ptrdiff_t)(b.right.x <= a.right.x);
+        upper.at += a.right.x <= b.right.x ? upper.step : 0;
+        lower.at += b.right.x <= a.right.x ? lower.step : 0;
     }
     return reached;
 }

@@ -105,6 +105,7 @@ GC_INLINE void add_curve(gc_arena *arena, gc_polygons *polygons, polynomial x, p
     const int64_t step = 12U * T_ONE / (12 * inner + 7);
     const gc_vertex corner = polygons->corner;
 
+    polygons->coarse = !polygons->fine;
     charge(arena, polygons, inner);
     GC_RESERVE(arena, polygons->vertices, inner);
     gc_vertex *const vertices = polygons->vertices.items + polygons->vertices.count;

@@ -10,6 +10,7 @@ typedef struct gc_polygons {
     gc_vertex corner; /* the image's bottom right */
     uint64_t length;  /* of all edges so far, in pixels */
     bool fine;        /* up to three times the edges, each ten times as near to the curve */
+    bool coarse;      /* a curve was flattened, and not finely */
 } gc_polygons;
 
 /* Adds a contour's vertices, the first again at the end. Points are in the units of gc_vertex. */

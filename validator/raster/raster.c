@@ -97,6 +97,7 @@ static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *fram
     polygons->corner =
         (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
     polygons->fine = fine;
+    polygons->coarse = false;
     polygons->length = polygons->vertices.count = work->chains.count = 0;
     for (uint32_t i = 0; i < work->outline.contours.count; i++) {
         const gc_range contour = work->outline.contours.items[i];

@@ -315,7 +315,7 @@ bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chai
     line_up(sweep, chains, polygons->vertices.items);
 
     while (sweep->events.count > 0) {
-        if (!polygons->fine && (sweep->active > CROWD || sweep->grazes > FEW_GRAZES))
+        if (polygons->coarse && (sweep->active > CROWD || sweep->grazes > FEW_GRAZES))
             return false;
         const uint64_t event = gc_dequeue(&sweep->events);
         const event_kind kind = (event_kind)(event >> CHAIN_BITS & 3);

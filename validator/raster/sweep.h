@@ -24,8 +24,8 @@ typedef struct gc_sweep {
 } gc_sweep;
 
 /*
- * The usual flattening relies on errors being few in any pixel, and cancelling. Unless the polygons
- * are fine, this gives up with false where chains crowd, and where curves run together: their
+ * The usual flattening relies on errors being few in any pixel, and cancelling. If the polygons are
+ * coarse, this gives up with false where chains crowd, and where curves run together: their
  * polygons then weave, and errors to either side all count as ink.
  */
 bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
