@@ -1,0 +1,182 @@
+/* TrueType programs as text: spelt and counted, never run. Spec: "TtTable", "TtInstrs". */
+#include <inttypes.h>
+
+#include "sfd/blocks.h"
+#include "sfd/readers.h"
+#include "sfd/values.h"
+
+/* The latest instruction, and the numbers after it. */
+typedef struct push {
+    gc_span span;
+    int64_t expected, found;
+    bool of_words;
+    bool awaits_count;
+    bool is_unknown; /* it had a fault, so any number of operands will do */
+} push;
+
+static bool is_one_of(gc_bytes word, const char *choices, size_t size)
+{
+    for (size_t at = 0; at < size;) {
+        size_t end = at;
+        while (end < size && choices[end] != '|')
+            end++;
+        if (gc_equal_folded(word, (gc_bytes){(const uint8_t *)choices + at, end - at}))
+            return true;
+        at = end + 1;
+    }
+    return false;
+}
+
+/* The comma-separated text must take from the groups in order, and end with the last. */
+static bool fits_modifiers(gc_bytes text, const char *groups)
+{
+    for (;;) {
+        const size_t size = strcspn(groups, ",");
+        if (groups[size] == '\0')
+            return is_one_of(text, groups, size);
+        if (gc_u8(text, size) == ',' && is_one_of(gc_slice(text, 0, size), groups, size))
+            text = gc_slice(text, size + 1, SIZE_MAX);
+        groups += size + 1;
+    }
+}
+
+static bool is_binary(gc_bytes text)
+{
+    enum {
+        MODIFIER_BITS_MAX = 5
+    };
+    for (size_t i = 0; i < text.size; i++)
+        if (text.data[i] != '0' && text.data[i] != '1')
+            return false;
+    return text.size > 0 && text.size <= MODIFIER_BITS_MAX;
+}
+
+static void read_modifiers(sfd_parser *p, const sfd_keyword *instruction)
+{
+    const gc_bytes text = sfd_rest(p);
+    const gc_bytes inside = gc_slice(text, 1, text.size > 2 ? text.size - 2 : 0);
+    const bool has_brackets = gc_u8(text, 0) == '[' && gc_u8(text, text.size - 1) == ']';
+
+    if (instruction->form[0] == '\0' && gc_u8(text, 0) != '[')
+        return;
+    sfd_drop_line(p);
+    if (instruction->form[0] != '\0' && has_brackets &&
+        (fits_modifiers(inside, instruction->form) || is_binary(inside)))
+        return;
+    sfd_fail(p, RULE_SFD_INSTRUCTION_UNKNOWN, sfd_line_span(p),
+             "%s takes %s%s%s, but found \"%.*s\"", instruction->name,
+             instruction->form[0] ? "[" : "no modifiers", instruction->form,
+             instruction->form[0] ? "]" : "", GC_QUOTE(text));
+}
+
+/* FontForge writes an opcode that has no name as its family and two hexadecimal digits. */
+static bool is_unnamed_opcode(gc_bytes line)
+{
+    static const char *const families[] = {"Unknown", "MDRP", "MIRP"};
+
+    for (size_t i = 0; i < GC_COUNT(families); i++) {
+        const size_t size = strlen(families[i]);
+        if (!gc_starts_with(line, families[i]) || line.size != size + 2)
+            continue;
+        const char digits[] = {(char)gc_lower(line.data[size]), (char)gc_lower(line.data[size + 1]),
+                               0};
+        return strspn(digits, "0123456789abcdef") == 2;
+    }
+    return false;
+}
+
+static void report_unknown(sfd_parser *p)
+{
+    const gc_bytes word = sfd_leading_word(p);
+    const gc_bytes line = sfd_text(p);
+    const sfd_keyword *const nearest =
+        gc_would_keep(&p->job->diagnostics, RULE_SFD_INSTRUCTION_UNKNOWN)
+            ? sfd_nearest_keyword(word, IN_INSTRUCTIONS)
+            : NULL;
+
+    sfd_fail(p, RULE_SFD_INSTRUCTION_UNKNOWN, p->token, "unknown instruction \"%.*s\"%s%s%s",
+             GC_QUOTE(line), nearest ? "; did you mean \"" : "", nearest ? nearest->name : "",
+             nearest ? "\"?" : "");
+}
+
+static void end_push(sfd_parser *p, const push *latest)
+{
+    if (latest->is_unknown || p->file.is_cut)
+        return;
+    if (latest->awaits_count)
+        sfd_report(p, RULE_SFD_INSTRUCTION_OPERANDS, latest->span,
+                   "expected the number of operands after this push");
+    else if (latest->found < latest->expected)
+        sfd_relate(p,
+                   sfd_report(p, RULE_SFD_INSTRUCTION_OPERANDS, latest->span,
+                              "this push needs %" PRId64 " operands, but has %" PRId64,
+                              latest->expected, latest->found),
+                   sfd_line_span(p), "the operands end before this");
+}
+
+static void read_operand(sfd_parser *p, push *latest)
+{
+    const bool is_wide =
+        latest->is_unknown || latest->found >= latest->expected || latest->of_words;
+
+    if (latest->awaits_count) {
+        latest->awaits_count = false;
+        latest->expected = sfd_integer(p, 0, UINT8_MAX);
+        latest->is_unknown = p->failed;
+        return;
+    }
+    sfd_integer(p, is_wide ? INT16_MIN : 0, is_wide ? UINT16_MAX : UINT8_MAX);
+    if (++latest->found <= latest->expected || latest->is_unknown)
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_fail(p, RULE_SFD_INSTRUCTION_OPERANDS, p->token,
+                 "no push takes this number: the instruction before it has %" PRId64 " operands",
+                 latest->expected);
+    sfd_relate(p, diagnostic, latest->span, "that instruction is here");
+    latest->is_unknown = true;
+}
+
+static push read_instruction(sfd_parser *p)
+{
+    const sfd_keyword *const instruction = p->keyword;
+    push latest = {.span = sfd_line_span(p)};
+
+    if (instruction) {
+        sfd_take_keyword(p);
+        read_modifiers(p, instruction);
+        latest.awaits_count = instruction->argument == SFD_COUNTED_PUSH;
+        latest.expected = latest.awaits_count ? 0 : instruction->argument;
+        latest.of_words = strstr(instruction->name, "PUSHW") != NULL;
+    } else if (is_unnamed_opcode(sfd_rest(p))) {
+        sfd_drop_line(p);
+    } else {
+        report_unknown(p);
+    }
+    latest.is_unknown = !sfd_end_line(p);
+    return latest;
+}
+
+void sfd_read_instructions(sfd_parser *p)
+{
+    sfd_block block = {.scope = IN_INSTRUCTIONS, .end = "EndTTInstrs"};
+    push latest = {0};
+    bool after_junk = false;
+
+    sfd_open_block(p, &block);
+    while (sfd_block_line(p)) {
+        if (sfd_next_is_number(p)) {
+            read_operand(p, &latest);
+            continue;
+        }
+        /* A line that is no instruction may be an operand that was damaged. */
+        const bool is_junk = !p->keyword && !is_unnamed_opcode(sfd_rest(p));
+        if (!is_junk)
+            end_push(p, &latest);
+        if (is_junk && after_junk && latest.found == 0)
+            sfd_drop_line(p);
+        else
+            latest = read_instruction(p);
+        after_junk = is_junk;
+    }
+    end_push(p, &latest);
+}

@@ -1,0 +1,114 @@
+/* Says what is wrong with a line that the open block has no use for. */
+#include "sfd/blocks.h"
+
+static const char *home_of(uint32_t scopes)
+{
+    static const struct {
+        uint32_t scopes;
+        const char *home;
+    } homes[] = {
+        {IN_GLYPH, "in a glyph, after StartChar"},
+        {IN_HEADER, "in a font's header"},
+        {IN_CHARS, "after BeginChars"},
+        {IN_TAIL, "after EndChars"},
+        {IN_SUBFONTS, "after BeginSubFonts"},
+        {IN_MASTERS, "after BeginMMFonts"},
+        {IN_SUBROUTINE, "after MMCDV or MMNDV"},
+        {IN_PRIVATE, "after BeginPrivate"},
+        {IN_SHORT_TABLE, "after ShortTable"},
+        {IN_BINARY_TABLE, "after TtfTable or TtfInstrs"},
+        {IN_INSTRUCTIONS, "after TtTable or TtInstrs"},
+        {IN_CONTEXT | IN_MACHINE, "in a contextual subtable or a state machine"},
+        {IN_MAC_FEATURES, "after MacFeat"},
+        {IN_JUSTIFY, "after Justify"},
+        {IN_OUTLINE, "in an outline, after SplineSet"},
+        {IN_SPIRO, "after Spiro"},
+        {IN_IMAGE | IN_IMAGE_FILE, "after an image"},
+        {IN_HISTORY | IN_UNDO_LIST | IN_UNDO, "in its part of an undo history"},
+        {IN_STRIKE, "in a strike, after BitmapFont"},
+        {IN_PROPERTIES, "after BDFStartProperties"},
+    };
+    size_t i = 0;
+    while (i + 1 < GC_COUNT(homes) && !(homes[i].scopes & scopes))
+        i++;
+    return homes[i].home;
+}
+
+static void report_misplaced(sfd_parser *p, const sfd_keyword *keyword, gc_span span)
+{
+    const uint32_t lenient = IN_HEADER | IN_GLYPH;
+    const bool is_value = (keyword->scopes & lenient) && !(keyword->flags & ENDS) && !keyword->read;
+    const bool is_ignored = is_value && (p->block->scope & lenient);
+
+    sfd_report(p, is_ignored ? RULE_SFD_KEYWORD_IGNORED : RULE_SFD_KEYWORD_MISPLACED, span,
+               "%.*s belongs %s", GC_QUOTE(sfd_keyword_word(keyword)), home_of(keyword->scopes));
+    p->skipping = !is_ignored;
+}
+
+static void report_unknown(sfd_parser *p, gc_bytes word, gc_span span)
+{
+    const sfd_keyword *const nearest = gc_would_keep(&p->job->diagnostics, RULE_SFD_KEYWORD_UNKNOWN)
+                                           ? sfd_nearest_keyword(word, sfd_open_scopes(p))
+                                           : NULL;
+    p->drawing.has_unknown = true;
+    if (nearest)
+        sfd_report(p, RULE_SFD_KEYWORD_UNKNOWN, span,
+                   "unknown keyword \"%.*s\"; did you mean \"%.*s\"?", GC_QUOTE(word),
+                   GC_QUOTE(sfd_keyword_word(nearest)));
+    else
+        sfd_report(p, RULE_SFD_KEYWORD_UNKNOWN, span, "unknown keyword \"%.*s\"", GC_QUOTE(word));
+}
+
+static void report_junk(sfd_parser *p, gc_bytes line)
+{
+    const gc_span span = sfd_span(p, line.data, line.data + line.size);
+    const gc_bytes word = sfd_leading_word(p);
+    const bool is_kept = gc_would_keep(&p->job->diagnostics, RULE_SFD_STRAY_LINE);
+    const sfd_keyword *const nearest =
+        is_kept && word.size > 0 ? sfd_nearest_keyword(word, sfd_open_scopes(p)) : NULL;
+
+    if (memchr(line.data, '\0', line.size))
+        sfd_report(p, RULE_SFD_NUL_BYTES, span, "expected a keyword, but found NUL bytes");
+    else if (nearest)
+        sfd_report(p, RULE_SFD_STRAY_LINE, span,
+                   "expected a keyword, but found \"%.*s\"; did you mean \"%s\"?", GC_QUOTE(line),
+                   nearest->name);
+    else
+        sfd_report(p, RULE_SFD_STRAY_LINE, span, "expected a keyword, but found \"%.*s\"",
+                   GC_QUOTE(line));
+    p->skipping = true;
+}
+
+/* A keyword without a value, such as Fore, has no colon to show that it is one. */
+static bool is_misspelt_marker(const sfd_parser *p, gc_bytes word)
+{
+    enum {
+        MARKER_SCOPES = IN_GLYPH | IN_HEADER | IN_CHARS | IN_TAIL
+    };
+    if (word.size == 0 || word.size != sfd_rest(p).size)
+        return false;
+    const sfd_keyword *const nearest =
+        sfd_nearest_keyword(word, sfd_open_scopes(p) & MARKER_SCOPES);
+    return nearest && sfd_keyword_word(nearest).size == nearest->size && !(nearest->flags & ENDS);
+}
+
+void sfd_report_stray_line(sfd_parser *p)
+{
+    const gc_bytes line = sfd_rest(p);
+    const gc_bytes word = sfd_leading_word(p);
+    const gc_span span = sfd_span(p, word.data, word.data + word.size);
+    const sfd_keyword *const elsewhere = sfd_exact_keyword(p, IN_ANYTHING);
+    const bool has_colon = word.size > 0 && gc_u8(line, word.size) == ':';
+
+    if (p->skipping) {
+        if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
+            report_unknown(p, word, span);
+    } else if (elsewhere) {
+        report_misplaced(p, elsewhere, span);
+    } else if (has_colon || is_misspelt_marker(p, word)) {
+        report_unknown(p, word, span);
+    } else {
+        report_junk(p, line);
+    }
+    sfd_drop_line(p);
+}
