@@ -61,9 +61,12 @@ static bool is_readable(const fon_decoder *dec, uint32_t table_size, uint32_t en
     const uint32_t bitmap = FON_HEADER_SIZE + table_size;
     const uint16_t last = gc_u16le(dec->input, bitmap - 2);
 
-    return bitmap <= end && (end - bitmap) % dec->height == 0 &&
-           fon_column(last) <= (end - bitmap) / dec->height * 8 &&
-           fon_column(last) >= fon_column(gc_u16le(dec->input, FON_HEADER_SIZE));
+    if (bitmap > end || (end - bitmap) % dec->height != 0 || (last & FON_MISSING))
+        return false;
+    for (uint32_t at = FON_HEADER_SIZE + 2; at < bitmap; at += 2)
+        if (fon_column(gc_u16le(dec->input, at)) < fon_column(gc_u16le(dec->input, at - 2)))
+            return false;
+    return fon_column(last) <= (end - bitmap) / dec->height * 8;
 }
 
 /* A wrong code moves the bitmap's start, and would show as many faults in table and bitmap. */

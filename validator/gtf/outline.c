@@ -11,7 +11,7 @@ typedef struct outline {
     uint32_t contour; /* where the open contour starts, or 0 */
     uint32_t contour_size, last_vertex;
     bool damaged; /* the contour has had its report, so what follows from that is not a fault */
-    bool unsure;  /* the latest word was undefined, and may have opened or closed a contour */
+    bool unsure;  /* the latest word was a fault, and may be a Start or an End, damaged */
 } outline;
 
 /* The flag that marks the controls of the contour in these words; SPEC-NOTES.md has the reason. */
@@ -140,6 +140,7 @@ static void check_vertex(outline *glyph, uint32_t at)
         close_contour(glyph, at);
 }
 
+/* Metrics after one stray vertex are not late: that vertex is the fault. */
 static void check_command(outline *glyph, uint32_t at)
 {
     gtf_decoder *const dec = glyph->dec;
@@ -153,12 +154,13 @@ static void check_command(outline *glyph, uint32_t at)
                    "command %" PRIu32 " is not defined (0, 1 and 4 to 7 are), and is skipped", id);
     } else if (glyph->vertex_count == 0) {
         gtf_take_command(dec, &glyph->commands, RULE_GTF_COMMAND_REPEATED, at);
-    } else {
+    } else if (glyph->vertex_count > 1 || !glyph->damaged) {
         gc_diagnostic *const diagnostic = gtf_report(
             dec, RULE_GTF_COMMAND_LATE, at,
             "command %" PRIu32 " follows a vertex; commands 4 to 7 come before the first contour",
             id);
         gtf_relate(dec, diagnostic, glyph->first_vertex, "the first contour starts here");
+        glyph->unsure = true;
     }
 }
 

@@ -1,7 +1,7 @@
 /* Reports on words, and the faults of offsets, which are known in full only at the end. */
 #include "gtf/decoder.h"
 
-/* A lone offset further than this past the end of a cut file is a fault of its own. */
+/* A lone glyph further than this past the end of a cut file is a fault of its own. */
 enum {
     LONG_GLYPH = 1024
 };
@@ -52,16 +52,20 @@ void gtf_note_cut(gtf_decoder *dec, gtf_pointer pointer)
         dec->cut = pointer;
 }
 
+static bool seems_in_bytes(const gtf_decoder *dec, const gtf_pointer *pointer)
+{
+    const uint32_t word = pointer->target / GTF_WORD_SIZE;
+    return pointer->target % GTF_WORD_SIZE == 0 && word >= GTF_HEADER_WORDS &&
+           word < dec->word_count;
+}
+
 static void report_lost(gtf_decoder *dec, const gtf_pointer *pointer)
 {
-    const bool in_bytes =
-        pointer->target % GTF_WORD_SIZE == 0 && pointer->target / GTF_WORD_SIZE < dec->word_count;
-
     dec->code = pointer->code;
     gtf_report(dec, RULE_GTF_OFFSET_BOUNDS, pointer->at,
                "the offset of %s is word %" PRIu32 ", but the file's last word is %" PRIu32 "%s",
                pointer->what, pointer->target, dec->word_count - 1,
-               in_bytes ? " (offsets count words, not bytes)" : "");
+               seems_in_bytes(dec, pointer) ? " (offsets count words, not bytes)" : "");
     dec->code = GC_NO_CODE;
 }
 
@@ -69,6 +73,11 @@ static void report_lost(gtf_decoder *dec, const gtf_pointer *pointer)
 static bool was_cut_between_parts(const gtf_decoder *dec)
 {
     const bool ragged = dec->input.size % GTF_WORD_SIZE != 0;
+
+    /* The directory is followed first and the globals next, so this is both of them. */
+    if (dec->lost.count == 2 && dec->lost.items[0].at == GTF_HEADER_DIRECTORY &&
+        !seems_in_bytes(dec, &dec->lost.items[0]))
+        return true;
     for (uint32_t i = 0; i < dec->lost.count; i++) {
         const gtf_pointer *const pointer = &dec->lost.items[i];
         if (pointer->target == dec->word_count ? ragged || dec->lost.count > 1
@@ -104,7 +113,7 @@ static void report_cut(gtf_decoder *dec)
 /* A cut file has one fault, however many offsets now point past its end. */
 void gtf_report_end_of_file(gtf_decoder *dec)
 {
-    if (dec->cut.what && dec->lost.count == 1 &&
+    if (dec->cut.what && dec->lost.count == 1 && dec->lost.items[0].code != GC_NO_CODE &&
         dec->lost.items[0].target - dec->word_count > LONG_GLYPH) {
         report_lost(dec, &dec->lost.items[0]);
         dec->lost.count = 0;

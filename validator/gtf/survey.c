@@ -8,9 +8,9 @@
 #endif
 
 enum {
-    LANES = 8,
-    /* The most words that a survey reads: metrics, vertices and a last vector. */
-    REACH = 4 + GTF_PORTABLE_VERTICES + LANES
+    BLOCK = 32,
+    /* The most words that a survey reads: metrics, vertices and a last block. */
+    REACH = 4 + GTF_PORTABLE_VERTICES + BLOCK
 };
 
 /* A survey under way. */
@@ -92,18 +92,56 @@ AVX2 static inline __m256i spread_corner(uint32_t corner)
     return spread(_mm256_set1_epi32((int)corner));
 }
 
-/* The top bit of each word. */
-AVX2 static inline uint32_t bits(__m256i words)
+/* A byte for each word of four vectors, in order. The words must fit in a signed byte. */
+AVX2 static inline __m256i narrow(const __m256i words[4])
 {
-    return (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(words));
+    const __m256i bytes = _mm256_packs_epi16(_mm256_packs_epi32(words[0], words[1]),
+                                             _mm256_packs_epi32(words[2], words[3]));
+    return _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
 }
 
-AVX2 static inline uint32_t equal(__m256i words, int value)
+AVX2 static inline uint64_t top_bits(__m256i bytes)
 {
-    return bits(_mm256_cmpeq_epi32(words, _mm256_set1_epi32(value)));
+    return (uint32_t)_mm256_movemask_epi8(bytes);
 }
 
-/* The same checks as survey_plain, on masks with a bit for each of eight words. */
+AVX2 static inline uint64_t equal(__m256i bytes, char value)
+{
+    return top_bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(value)));
+}
+
+/* Masks with a bit for each word of a block. */
+typedef struct block {
+    uint64_t command_0, starts, interiors, ends; /* a vertex with MBZ set is in none */
+    uint64_t curves, offcurves, inside;
+} block;
+
+AVX2 static inline block classify(const uint8_t *data, __m256i mins, __m256i maxs)
+{
+    __m256i high_bytes[4], inside[4];
+
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) {
+        const __m256i words = _mm256_loadu_si256((const void *)(data + i * sizeof words));
+        const __m256i points = spread(words);
+        high_bytes[i] = _mm256_srai_epi32(words, 24);
+        inside[i] =
+            _mm256_cmpeq_epi32(points, _mm256_min_epi16(_mm256_max_epi16(points, mins), maxs));
+    }
+    const __m256i high = narrow(high_bytes);
+    const __m256i tags = _mm256_and_si256(high, _mm256_set1_epi8(~7));
+    return (block){
+        .command_0 = equal(high, 0),
+        .starts = equal(tags, GTF_TAG_START << 4),
+        .interiors = equal(tags, GTF_TAG_INTERIOR << 4),
+        .ends = equal(tags, GTF_TAG_END << 4),
+        .curves = top_bits(_mm256_slli_epi16(high, 7)),
+        .offcurves = top_bits(_mm256_slli_epi16(high, 5)),
+        .inside = top_bits(narrow(inside)),
+    };
+}
+
+/* The same checks as survey_plain, on a block of words at a time. */
 AVX2 static gtf_survey survey_avx2(gc_bytes input, uint32_t start, gtf_box font_box)
 {
     scan state = scan_metrics(input, start);
@@ -111,36 +149,28 @@ AVX2 static gtf_survey survey_avx2(gc_bytes input, uint32_t start, gtf_box font_
         _mm256_max_epi16(spread_corner(state.box.mins), spread_corner(font_box.mins));
     const __m256i maxs =
         _mm256_min_epi16(spread_corner(state.box.maxs), spread_corner(font_box.maxs));
-    uint32_t after_start = 0, after_end = 1, faults = 0, offcurve = 0, curve_outside = 0;
+    uint64_t after_start = 0, after_end = 1, faults = 0, offcurve = 0, curve_outside = 0;
 
-    for (uint32_t at = state.first; at <= state.first + GTF_PORTABLE_VERTICES; at += LANES) {
-        const __m256i words = _mm256_loadu_si256((const void *)(input.data + at * GTF_WORD_SIZE));
-        const __m256i tags = _mm256_srli_epi32(words, 27); /* with the MBZ bit */
-        const __m256i points = spread(words);
-        const __m256i clamped = _mm256_min_epi16(_mm256_max_epi16(points, mins), maxs);
-        const uint32_t zeros = equal(words, 0);
-        const uint32_t through = _blsmsk_u32(zeros) & 0xFF; /* the terminator is included */
-        const uint32_t live = through & ~zeros;
-        const uint32_t starts = equal(tags, 2 * GTF_TAG_START) & live;
-        const uint32_t ends = equal(tags, 2 * GTF_TAG_END);
-        const uint32_t interiors = equal(tags, 2 * GTF_TAG_INTERIOR);
-        const uint32_t curves = bits(_mm256_slli_epi32(words, 7));
-        const uint32_t offcurves = bits(_mm256_slli_epi32(words, 5));
-        const uint32_t outside = ~(bits(_mm256_cmpeq_epi32(points, clamped)) | offcurves) & live;
+    for (uint32_t at = state.first; at <= state.first + GTF_PORTABLE_VERTICES; at += BLOCK) {
+        const block is = classify(input.data + (size_t)at * GTF_WORD_SIZE, mins, maxs);
+        const uint64_t through = _blsmsk_u32((uint32_t)is.command_0); /* with the terminator */
+        const uint64_t live = through & ~is.command_0;
+        const uint64_t outside = ~(is.inside | is.offcurves) & live;
 
-        after_start |= starts << 1;
-        after_end |= ends << 1;
-        faults |= (~(starts | ends | interiors) | (ends & after_start)) & live;
-        faults |= (((starts | zeros) ^ after_end) & through) | (outside & ~curves);
-        offcurve |= offcurves & ~curves & live;
+        after_start |= is.starts << 1;
+        after_end |= is.ends << 1;
+        faults |= (~(is.starts | is.interiors | is.ends) | (is.ends & after_start)) & live;
+        faults |= (((is.starts | is.command_0) ^ after_end) & through) | (outside & ~is.curves);
+        offcurve |= is.offcurves & ~is.curves & live;
         curve_outside |= outside;
-        state.contours += (uint32_t)_mm_popcnt_u32(starts);
-        if (zeros) {
-            state.end = at + _tzcnt_u32(zeros);
+        state.contours += (uint32_t)_mm_popcnt_u64(is.starts & live);
+        if (is.command_0) {
+            state.end = at + _tzcnt_u32((uint32_t)is.command_0);
+            faults |= gtf_word(input, state.end);
             break;
         }
-        after_start >>= LANES;
-        after_end >>= LANES;
+        after_start >>= BLOCK;
+        after_end >>= BLOCK;
     }
     /* Bounds that do not meet clamp every point to the maxs, which would pass a point there. */
     state.faulty |=

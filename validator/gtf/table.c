@@ -77,6 +77,16 @@ static bool follows_glyph_end(gc_bytes input, uint32_t start)
     return opens && gtf_word(input, start - 1) == 0;
 }
 
+/* Whether the words are a glyph's last vertices, with its terminator after them. */
+static bool is_glyph_tail(gc_bytes input, uint32_t start, uint32_t count)
+{
+    for (uint32_t at = start; at < start + count; at++)
+        if (!gtf_is_vertex(gtf_word(input, at)) && !gtf_is_metric(gtf_word(input, at)))
+            return false;
+    return gtf_tag_of(gtf_word(input, start + count - 1)) == GTF_TAG_END &&
+           gtf_word(input, start + count) == 0;
+}
+
 static gtf_table compacted(uint32_t start, uint32_t count, gtf_table_fault fault)
 {
     return (gtf_table){start, count < GTF_TABLE_SIZE ? count : GTF_TABLE_SIZE, true, fault};
@@ -103,7 +113,8 @@ static gtf_table measure_compacted(gc_bytes input, uint32_t start)
     if (declared > 0 && count > declared && (unsound > 0 || at_end) &&
         count_unsound(input, start, declared) == 0 && !follows_glyph_end(input, start))
         return compacted(start, declared, GTF_TABLE_NO_TRAIL);
-    if (2 * unsound > count)
+    if (2 * unsound > count ||
+        (is_glyph_tail(input, start, count) && (unsound > 0 || declared == 0)))
         return compacted(start, 0, GTF_TABLE_IMPLAUSIBLE);
     if (count > GTF_TABLE_SIZE)
         return compacted(start, count, GTF_TABLE_NO_TRAIL);

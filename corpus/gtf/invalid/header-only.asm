@@ -1,5 +1,5 @@
-; The file is only a header, whose offsets lead nowhere.
+; The file is only a header; its two lost offsets are one fault.
 gtf 1
     bytes "BGTF"
-    word 16 ; gtf-offset-bounds
-    word 8 ; gtf-offset-bounds
+    word 16
+    word 8 ; gtf-truncated
