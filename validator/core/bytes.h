@@ -69,9 +69,23 @@ static inline uint32_t gc_u32le(gc_bytes bytes, size_t offset)
     return (uint32_t)at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
 }
 
+/* Compares the first and the last `part` bytes, which a compiler does without a call. */
+static inline bool gc_ends_equal(gc_bytes a, gc_bytes b, size_t part)
+{
+    return memcmp(a.data, b.data, part) == 0 &&
+           memcmp(a.data + a.size - part, b.data + a.size - part, part) == 0;
+}
+
+/* Most of what is compared is names and keywords, which are short. */
 static inline bool gc_equal(gc_bytes a, gc_bytes b)
 {
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+    if (a.size != b.size)
+        return false;
+    if (a.size >= 8 && a.size <= 16)
+        return gc_ends_equal(a, b, 8);
+    if (a.size >= 4 && a.size < 8)
+        return gc_ends_equal(a, b, 4);
+    return a.size == 0 || memcmp(a.data, b.data, a.size) == 0;
 }
 
 static inline bool gc_is(gc_bytes bytes, const char *text)

@@ -12,7 +12,7 @@ const gc_limit_info gc_limit_table[GC_LIMIT_COUNT] = {
                                       "pixels in an image, a pixel of outline counting as 16"},
     [GTFCHECK_LIMIT_RENDER_POINTS] = {"render-points", MEBI(1),
                                       "points and references in a drawn glyph"},
-    [GTFCHECK_LIMIT_RENDER_CROSSINGS] = {"render-crossings", MEBI(2),
+    [GTFCHECK_LIMIT_RENDER_CROSSINGS] = {"render-crossings", MEBI(1) / 2,
                                          "edge crossings in a drawn glyph"},
     [GTFCHECK_LIMIT_REFERENCE_DEPTH] = {"reference-depth", 256,
                                         "levels of references in a drawn glyph"},

@@ -3,23 +3,34 @@
 #include "sfd/files.h"
 #include "sfd/values.h"
 
-static size_t word_end(gc_bytes text, size_t at)
+static inline size_t word_end(gc_bytes text, size_t at)
 {
-    while (at < text.size &&
-           (sfd_is_letter(text.data[at]) || sfd_is_digit(text.data[at]) || text.data[at] == '_'))
+    static const bool in_word[256] = {
+#define TEN(first) [first] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1
+#define ALPHABET(first) TEN(first), TEN((first) + 10), 1, 1, 1, 1, 1, 1
+        TEN('0'), ALPHABET('A'), ['_'] = 1, ALPHABET('a')
+#undef ALPHABET
+#undef TEN
+    };
+    while (at < text.size && in_word[text.data[at]])
         at++;
     return at;
 }
 
-gc_bytes sfd_leading_word(const sfd_parser *p)
+static inline gc_bytes leading_word(gc_bytes text)
 {
-    const gc_bytes text = sfd_rest(p);
     size_t size = sfd_is_letter(gc_u8(text, 0)) ? word_end(text, 1) : 0;
 
     /* The name of a MATH constant is part of its keyword. */
-    if (size == 4 && gc_equal_folded(gc_slice(text, 0, 5), gc_bytes_of("MATH:")))
+    if (size == 4 && gc_u8(text, 4) == ':' &&
+        gc_equal_folded(gc_slice(text, 0, 4), gc_bytes_of("MATH")))
         size = word_end(text, 5);
     return (gc_bytes){text.data, size};
+}
+
+gc_bytes sfd_leading_word(const sfd_parser *p)
+{
+    return leading_word(sfd_rest(p));
 }
 
 static bool takes_colon(const sfd_keyword *keyword)
@@ -36,11 +47,9 @@ static bool is_punctuated(const sfd_parser *p, const sfd_keyword *keyword)
 
 const sfd_keyword *sfd_exact_keyword(const sfd_parser *p, uint32_t scopes)
 {
-    const gc_bytes word = sfd_leading_word(p);
-    const sfd_keyword *const keyword = sfd_find_keyword(&p->keywords, word, scopes);
-    return keyword && gc_equal(word, sfd_keyword_word(keyword)) && is_punctuated(p, keyword)
-               ? keyword
-               : NULL;
+    const sfd_keyword *const keyword =
+        sfd_find_exact_keyword(&p->keywords, sfd_leading_word(p), scopes);
+    return keyword && is_punctuated(p, keyword) ? keyword : NULL;
 }
 
 bool sfd_looks_like_keyword(const sfd_parser *p)
@@ -76,6 +85,17 @@ static void check_letter_case(sfd_parser *p, gc_bytes word)
     sfd_report(p, required ? RULE_SFD_KEYWORD_CASE_REQUIRED : RULE_SFD_KEYWORD_CASE,
                p->keyword_span, "\"%.*s\" %s be written \"%.*s\"", GC_QUOTE(word),
                required ? "must" : "should", GC_QUOTE(right));
+}
+
+static void take_colon(sfd_parser *p, gc_bytes word)
+{
+    if (gc_u8(sfd_rest(p), 0) == ':') {
+        p->cursor.at++;
+        return;
+    }
+    sfd_report(p, RULE_SFD_SYNTAX, p->keyword_span, "expected a colon right after %.*s",
+               GC_QUOTE(word));
+    sfd_accept(p, ':');
 }
 
 static void check_repeat(sfd_parser *p)
@@ -123,13 +143,10 @@ bool sfd_take_keyword(sfd_parser *p)
     p->skipping = false;
     p->cursor.at += word.size;
     p->keyword_span = sfd_span(p, word.data, p->cursor.at);
-    check_letter_case(p, word);
-    if (takes_colon(keyword)) {
-        if (gc_u8(sfd_rest(p), 0) != ':')
-            sfd_report(p, RULE_SFD_SYNTAX, p->keyword_span, "expected a colon right after %.*s",
-                       GC_QUOTE(word));
-        sfd_accept(p, ':');
-    }
+    if (!p->keyword_is_exact)
+        check_letter_case(p, word);
+    if (takes_colon(keyword))
+        take_colon(p, word);
     if (!(keyword->flags & (MANY | ENDS)))
         check_repeat(p);
     if (!(keyword->flags & (OLD | NEW)) || check_generation(p))
@@ -186,8 +203,11 @@ static bool find_block_line(sfd_parser *p)
         meet_end_of_file(p);
         return false;
     }
-    const gc_bytes word = sfd_leading_word(p);
-    p->keyword = sfd_find_keyword(&p->keywords, word, block->scope);
+    const gc_bytes word = leading_word(sfd_rest(p));
+    p->keyword = sfd_find_exact_keyword(&p->keywords, word, block->scope);
+    p->keyword_is_exact = p->keyword != NULL;
+    if (!p->keyword && word.size > 0)
+        p->keyword = sfd_find_keyword(&p->keywords, word, block->scope);
     if (p->keyword && p->skipping && !is_punctuated(p, p->keyword))
         p->keyword = NULL;
     if (p->keyword) {
@@ -219,7 +239,8 @@ void sfd_read_line(sfd_parser *p)
         if (!p->block->read_data || !p->block->read_data(p))
             sfd_report_stray_line(p);
     } else if (sfd_take_keyword(p)) {
-        sfd_read_form(p, keyword->form);
+        if (keyword->form[0] != '\0')
+            sfd_read_form(p, keyword->form);
         if (keyword->read)
             keyword->read(p);
     }

@@ -94,6 +94,7 @@ static bool find_opening(sfd_parser *p, sfd_scope scope, const char *opening)
         p->keyword = sfd_find_keyword(&p->keywords, sfd_leading_word(p), scope);
         if (p->keyword && strcmp(p->keyword->name, opening) == 0) {
             p->block = NULL;
+            p->keyword_is_exact = false;
             return sfd_take_keyword(p);
         }
         if (!p->skipping)

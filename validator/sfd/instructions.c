@@ -31,7 +31,9 @@ static bool is_one_of(gc_bytes word, const char *choices, size_t size)
 static bool fits_modifiers(gc_bytes text, const char *groups)
 {
     for (;;) {
-        const size_t size = strcspn(groups, ",");
+        size_t size = 0;
+        while (groups[size] != ',' && groups[size] != '\0')
+            size++;
         if (groups[size] == '\0')
             return is_one_of(text, groups, size);
         if (gc_u8(text, size) == ',' && is_one_of(gc_slice(text, 0, size), groups, size))
@@ -136,6 +138,26 @@ static void read_operand(sfd_parser *p, push *latest)
     latest->is_unknown = true;
 }
 
+/* Passes over the operands that are just a space and a byte's value, which most are. */
+static void skip_plain_operands(sfd_parser *p, push *latest)
+{
+    enum {
+        LONGEST = sizeof " 255\n" - 1
+    };
+    const uint8_t *line = p->cursor.next;
+
+    for (; latest->found < latest->expected && p->file.end - line >= LONGEST; latest->found++) {
+        uint32_t value = 0;
+        size_t at = 1;
+        for (; at < LONGEST - 1 && sfd_is_digit(line[at]); at++)
+            value = value * 10 + (uint32_t)(line[at] - '0');
+        if (line[0] != ' ' || at == 1 || line[at] != '\n' || value > UINT8_MAX)
+            break;
+        line += at + 1;
+    }
+    p->cursor.next = line;
+}
+
 static push read_instruction(sfd_parser *p)
 {
     const sfd_keyword *const instruction = p->keyword;
@@ -146,7 +168,7 @@ static push read_instruction(sfd_parser *p)
         read_modifiers(p, instruction);
         latest.awaits_count = instruction->argument == SFD_COUNTED_PUSH;
         latest.expected = latest.awaits_count ? 0 : instruction->argument;
-        latest.of_words = strstr(instruction->name, "PUSHW") != NULL;
+        latest.of_words = instruction->argument > 0 && strchr(instruction->name, 'W');
     } else if (is_unnamed_opcode(sfd_rest(p))) {
         sfd_drop_line(p);
     } else {
@@ -166,6 +188,7 @@ void sfd_read_instructions(sfd_parser *p)
     while (sfd_block_line(p)) {
         if (sfd_next_is_number(p)) {
             read_operand(p, &latest);
+            skip_plain_operands(p, &latest);
             continue;
         }
         /* A line that is no instruction may be an operand that was damaged. */

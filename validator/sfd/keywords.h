@@ -75,6 +75,33 @@ static inline gc_bytes sfd_keyword_word(const sfd_keyword *keyword)
                       (size_t)keyword->size - (keyword->name[keyword->size - 1] == ':')};
 }
 
+/* Four bytes and the length tell the keywords apart well enough, and need no loop. */
+static inline uint32_t sfd_first_slot(gc_bytes word)
+{
+    const uint8_t *const text = word.data;
+    const uint32_t sample = (uint32_t)text[0] | (uint32_t)text[word.size / 2] << 8 |
+                            (uint32_t)text[word.size * 3 / 4] << 16 |
+                            (uint32_t)text[word.size - 1] << 24;
+    const uint32_t any_case = sample | 0x20202020U;
+    return (uint32_t)((any_case + (uint32_t)word.size * 0x4321U) * 0x9E3779B1U) >> 21;
+}
+
+_Static_assert(SFD_KEYWORD_SLOTS == 1 << (32 - 21), "sfd_first_slot must fill the table");
+
+static inline const sfd_keyword *sfd_find_exact_keyword(const sfd_keyword_index *index,
+                                                        gc_bytes word, uint32_t scopes)
+{
+    if (word.size == 0)
+        return NULL;
+    for (uint32_t slot = sfd_first_slot(word); index->slots[slot] != 0;
+         slot = (slot + 1) % SFD_KEYWORD_SLOTS) {
+        const sfd_keyword *const keyword = &sfd_keywords[index->slots[slot] - 1];
+        if ((keyword->scopes & scopes) && gc_equal(word, sfd_keyword_word(keyword)))
+            return keyword;
+    }
+    return NULL;
+}
+
 /* The entry for a word in one of the scopes, exact if there is one, else in any letter case. */
 const sfd_keyword *sfd_find_keyword(const sfd_keyword_index *index, gc_bytes word, uint32_t scopes);
 

@@ -6,7 +6,7 @@ enum {
     MARKER_SIZE = 7
 };
 
-const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end)
+static inline const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end)
 {
     const uint64_t ones = 0x0101010101010101U;
 
@@ -38,16 +38,20 @@ static const uint8_t *after_line_end(const uint8_t *at, const uint8_t *end)
 }
 
 /* A backslash joins lines unless it is the second of a pair. */
-static bool is_continued(const uint8_t *line, const uint8_t *line_end, const uint8_t *file_end)
+static inline bool is_continued(const uint8_t *line, const uint8_t *line_end,
+                                const uint8_t *file_end)
 {
     const uint8_t *at = line_end;
+
+    if (at == line || at[-1] != '\\')
+        return false;
     while (at > line && at[-1] == '\\')
         at--;
     return (line_end - at) % 2 == 1 && line_end < file_end;
 }
 
 /* Copies the parts of a continued line into one, so that no reader need know about joins. */
-static void join_lines(sfd_parser *p)
+static SFD_RARE void join_lines(sfd_parser *p)
 {
     sfd_cursor *const cursor = &p->cursor;
     GC_LIST(uint8_t) text = {0};
@@ -55,7 +59,7 @@ static void join_lines(sfd_parser *p)
 
     for (bool continued = true; continued;) {
         const uint8_t *const part = joins.count == 0 ? cursor->line : cursor->next;
-        const uint8_t *const part_end = sfd_find_line_end(part, p->file.end);
+        const uint8_t *const part_end = find_line_end(part, p->file.end);
         continued = is_continued(part, part_end, p->file.end);
         const size_t size = (size_t)(part_end - part) - continued;
         *GC_APPEND(p->arena, joins) = (sfd_join){text.count, (uint32_t)(part - p->file.start)};
@@ -114,7 +118,7 @@ static void skip_other_side(sfd_parser *p)
     if (line < p->file.no_closer_before)
         return;
     while (line < p->file.end) {
-        const uint8_t *const line_end = sfd_find_line_end(line, p->file.end);
+        const uint8_t *const line_end = find_line_end(line, p->file.end);
         const uint8_t sign = marker_sign(line, line_end);
         if (sign == '>') {
             p->cursor.next = line;
@@ -127,7 +131,7 @@ static void skip_other_side(sfd_parser *p)
     p->file.no_closer_before = line;
 }
 
-static bool take_merge_marker(sfd_parser *p, sfd_line_mode mode)
+static SFD_RARE bool take_merge_marker(sfd_parser *p, sfd_line_mode mode)
 {
     sfd_cursor *const cursor = &p->cursor;
     const uint8_t sign = marker_sign(cursor->line, cursor->raw_end);
@@ -150,16 +154,21 @@ static bool take_merge_marker(sfd_parser *p, sfd_line_mode mode)
     return true;
 }
 
+static bool may_be_marker(uint8_t first)
+{
+    return (first >= '<' && first <= '>') || first == '|';
+}
+
 bool sfd_continue_line(sfd_parser *p, sfd_line_mode mode)
 {
     sfd_cursor *const cursor = &p->cursor;
 
     while (cursor->next < p->file.end) {
         cursor->line = cursor->next;
-        cursor->raw_end = sfd_find_line_end(cursor->line, p->file.end);
+        cursor->raw_end = find_line_end(cursor->line, p->file.end);
         cursor->next = after_line_end(cursor->raw_end, p->file.end);
         cursor->join_count = 0;
-        if (take_merge_marker(p, mode))
+        if (may_be_marker(*cursor->line) && take_merge_marker(p, mode))
             continue;
         if (mode != SFD_ENCODED && is_continued(cursor->line, cursor->raw_end, p->file.end))
             join_lines(p);
@@ -191,7 +200,8 @@ bool sfd_end_line(sfd_parser *p)
 
 bool sfd_next_line(sfd_parser *p, sfd_line_mode mode)
 {
-    sfd_end_line(p);
+    if (p->cursor.at != p->cursor.end || p->long_string.length > 0)
+        sfd_end_line(p);
     p->failed = false;
     p->had_comma = false;
     if (!p->cursor.held)

@@ -28,9 +28,6 @@ static inline void sfd_drop_line(sfd_parser *p)
     p->cursor.at = p->cursor.end;
 }
 
-/* Where the line that starts at `at` ends: at a CR, an LF or the end of the file. */
-const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end);
-
 gc_span sfd_joined_span(const sfd_parser *p, const uint8_t *start, const uint8_t *end);
 
 /* The place of some bytes of the current line. */

@@ -78,7 +78,29 @@ static gc_bytes take_number(sfd_parser *p, size_t size)
     return taken;
 }
 
-int64_t sfd_integer(sfd_parser *p, int64_t least, int64_t most)
+/* The common case: up to nine digits, then a space or the end of the line. Leaves all else unread.
+ */
+static inline bool take_small_integer(sfd_parser *p, int64_t least, int64_t most, int64_t *value)
+{
+    const bool is_negative = sfd_peek(p) == '-';
+    const uint8_t *const first = p->cursor.at + is_negative;
+    const uint8_t *const end = p->cursor.end;
+    const uint8_t *at = first;
+    uint32_t size = 0;
+
+    for (; at < end && sfd_is_digit(*at); at++)
+        size = size * 10 + (uint32_t)(*at - '0');
+    *value = is_negative ? -(int64_t)size : size;
+    if (at == first || at - first > 9 || (at < end && *at != ' ') || *value < least ||
+        *value > most)
+        return false;
+    p->token = sfd_span(p, p->cursor.at, at);
+    p->cursor.at = at;
+    return true;
+}
+
+static __attribute__((noinline)) int64_t read_any_integer(sfd_parser *p, int64_t least,
+                                                          int64_t most)
 {
     const int64_t harmless = least > 0 ? least : 0;
 
@@ -104,6 +126,12 @@ int64_t sfd_integer(sfd_parser *p, int64_t least, int64_t most)
              "%.*s is out of range; expected %" PRId64 " to %" PRId64, GC_QUOTE(written), least,
              most);
     return harmless;
+}
+
+int64_t sfd_integer(sfd_parser *p, int64_t least, int64_t most)
+{
+    int64_t value;
+    return take_small_integer(p, least, most, &value) ? value : read_any_integer(p, least, most);
 }
 
 int32_t sfd_int32(sfd_parser *p)
@@ -243,7 +271,7 @@ static gc_fixed to_fixed(decimal number)
     return whole >= INT32_MAX ? SFD_HUGE : (gc_fixed)((whole << 32) + fraction);
 }
 
-gc_fixed sfd_real(sfd_parser *p)
+static __attribute__((noinline)) gc_fixed read_any_real(sfd_parser *p)
 {
     sfd_peek(p);
     const gc_bytes text = sfd_rest(p);
@@ -272,4 +300,11 @@ gc_fixed sfd_real(sfd_parser *p)
                    "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written));
     }
     return text.data[0] == '-' ? -to_fixed(number) : to_fixed(number);
+}
+
+gc_fixed sfd_real(sfd_parser *p)
+{
+    int64_t whole;
+    return take_small_integer(p, INT32_MIN, INT32_MAX, &whole) ? whole * GC_FIXED_ONE
+                                                               : read_any_real(p);
 }

@@ -12,6 +12,7 @@
 #include "sfd/keywords.h"
 
 #define SFD_NONE UINT32_MAX
+#define SFD_RARE __attribute__((cold, noinline))
 
 enum {
     SFD_BACK,
@@ -261,6 +262,7 @@ typedef struct sfd_parser {
     sfd_keyword_index keywords;
     const sfd_keyword *keyword; /* of this line */
     gc_span keyword_span;
+    bool keyword_is_exact; /* so that its letter case needs no second look */
     sfd_sighting *sightings;
     sfd_block *block;
     uint32_t blocks_opened;
@@ -287,16 +289,16 @@ typedef struct sfd_parser {
     sfd_outline outline;
 } sfd_parser;
 
-/* Reports a fault in the glyph being read, if any. */
+/* Reports a fault in the glyph being read, if any. Faults are rare, and the compiler is told so. */
 gc_diagnostic *sfd_report(sfd_parser *p, gc_rule_id rule, gc_span span, const char *format, ...)
-    GC_PRINTF(4, 5);
+    GC_PRINTF(4, 5) SFD_RARE;
 
 /* Reports a fault after which the line cannot be read on, unless it has had one. */
 gc_diagnostic *sfd_fail(sfd_parser *p, gc_rule_id rule, gc_span span, const char *format, ...)
-    GC_PRINTF(4, 5);
+    GC_PRINTF(4, 5) SFD_RARE;
 
 gc_diagnostic *sfd_report_in(sfd_parser *p, uint32_t glyph, gc_rule_id rule, gc_span span,
-                             const char *format, ...) GC_PRINTF(5, 6);
+                             const char *format, ...) GC_PRINTF(5, 6) SFD_RARE;
 
 /* Does nothing with an empty span. */
 void sfd_relate(sfd_parser *p, gc_diagnostic *diagnostic, gc_span span, const char *label);

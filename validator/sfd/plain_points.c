@@ -1,29 +1,82 @@
 /*
  * Sixty-four bytes are sorted into classes at once, a bit for each byte, and a line is judged by
  * arithmetic on those masks. That takes no branch for each number, which is what costs the time.
+ * A CPU without AVX2 leaves every line to the full reader, which gives the same diagnostics.
  */
 #include "sfd/plain_points.h"
 
-#include "sfd/byte_classes.h"
 #include "sfd/lines.h"
 
-static uint64_t below(uint32_t index)
+#if defined(__x86_64__) && defined(__GNUC__)
+#include <immintrin.h>
+
+#define VECTOR_CODE __attribute__((target("avx2,bmi,bmi2")))
+
+enum {
+    WINDOW = 64
+};
+
+/* Bit i of a mask stands for byte i. */
+typedef struct byte_classes {
+    uint64_t digit, one, minus, dot, comma, space;
+    uint64_t control; /* below a space, or above 127 */
+    uint64_t letter;  /* anything above 9 */
+} byte_classes;
+
+VECTOR_CODE static inline uint64_t bits(__m256i low, __m256i high)
 {
-    return ((uint64_t)1 << index) - 1;
+    return (uint32_t)_mm256_movemask_epi8(low) | (uint64_t)(uint32_t)_mm256_movemask_epi8(high)
+                                                     << 32;
 }
 
-static uint32_t lowest(uint64_t mask)
+VECTOR_CODE static inline uint64_t equal_to(__m256i low, __m256i high, char byte)
 {
-    return (uint32_t)__builtin_ctzll(mask);
+    const __m256i wanted = _mm256_set1_epi8(byte);
+    return bits(_mm256_cmpeq_epi8(low, wanted), _mm256_cmpeq_epi8(high, wanted));
 }
 
-static uint64_t without_lowest(uint64_t mask)
+VECTOR_CODE static inline uint64_t above(__m256i low, __m256i high, char byte)
+{
+    const __m256i bound = _mm256_set1_epi8(byte);
+    return bits(_mm256_cmpgt_epi8(low, bound), _mm256_cmpgt_epi8(high, bound));
+}
+
+VECTOR_CODE static inline byte_classes classify(const uint8_t *bytes)
+{
+    const __m256i low = _mm256_loadu_si256((const __m256i *)(const void *)bytes);
+    const __m256i high = _mm256_loadu_si256((const __m256i *)(const void *)(bytes + WINDOW / 2));
+    const uint64_t letter = above(low, high, '9');
+
+    return (byte_classes){
+        .digit = above(low, high, '0' - 1) & ~letter,
+        .one = equal_to(low, high, '1'),
+        .minus = equal_to(low, high, '-'),
+        .dot = equal_to(low, high, '.'),
+        .comma = equal_to(low, high, ','),
+        .space = equal_to(low, high, ' '),
+        .control = ~above(low, high, ' ' - 1),
+        .letter = letter,
+    };
+}
+
+VECTOR_CODE static inline uint64_t below(uint32_t index)
+{
+    return _bzhi_u64(UINT64_MAX, index);
+}
+
+/* 64 if there is none. */
+VECTOR_CODE static inline uint32_t lowest(uint64_t mask)
+{
+    return (uint32_t)_tzcnt_u64(mask);
+}
+
+VECTOR_CODE static inline uint64_t without_lowest(uint64_t mask)
 {
     return mask & (mask - 1);
 }
 
 /* The first bit of each run of at least five. */
-static uint64_t runs_of_five(uint64_t mask)
+VECTOR_CODE static inline uint64_t runs_of_five(uint64_t mask)
 {
     const uint64_t two = mask & mask >> 1;
     return two & two >> 2 & mask >> 4;
@@ -33,7 +86,8 @@ static uint64_t runs_of_five(uint64_t mask)
  * Up to the verb, only numbers like -1234.5678 with a space after each. After it, only " 1" or
  * " 1,23,-1". Four digits before the point keep every number within its range.
  */
-static bool has_plain_numbers(const sfd_byte_classes *c, uint64_t before, uint64_t after)
+VECTOR_CODE static inline bool has_plain_numbers(const byte_classes *c, uint64_t before,
+                                                 uint64_t after)
 {
     const uint64_t all = before | after;
     const uint64_t digit = c->digit & all;
@@ -58,55 +112,75 @@ static bool has_plain_numbers(const sfd_byte_classes *c, uint64_t before, uint64
 }
 
 /* Whether a curve's first two numbers are written just as its next two are. */
-static bool repeats_control(const uint8_t *line, uint32_t first, uint32_t third, uint32_t fifth)
+VECTOR_CODE static inline bool repeats_control(const uint8_t *line, uint32_t first, uint32_t third,
+                                               uint32_t fifth)
 {
-    return third - first == fifth - third && memcmp(line + first, line + third, third - first) == 0;
+    const __m256i one = _mm256_loadu_si256((const __m256i *)(const void *)(line + first));
+    const __m256i other = _mm256_loadu_si256((const __m256i *)(const void *)(line + third));
+    const uint64_t same = (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(one, other));
+
+    return (third - first == fifth - third) & (lowest(~same) >= third - first);
 }
 
-/* The size of the line with its end, or 0 if it is not plain. */
-static uint32_t plain_line_size(const uint8_t *line, sfd_outline *outline)
+/* The size of the line with its end, or 0 if it is not plain. Reads up to two windows. */
+VECTOR_CODE static inline uint32_t plain_line_size(const uint8_t *line, bool has_contour,
+                                                   bool is_quadratic)
 {
-    const sfd_byte_classes c = sfd_classify(line);
-    if (c.line_end == 0 || c.letter == 0)
-        return 0;
-    const uint32_t end = lowest(c.line_end);
+    const byte_classes c = classify(line);
+    const uint32_t end = lowest(c.control);
     const uint32_t verb = lowest(c.letter);
-    if (verb == 0 || verb + 3 > end || line[verb - 1] != ' ' || line[verb + 1] != ' ' ||
-        !sfd_is_digit(line[verb + 2]))
-        return 0;
     const uint64_t before = below(verb);
-    if (!has_plain_numbers(&c, before, below(end) & ~below(verb + 1)))
-        return 0;
-
     const uint64_t from_first = ~c.space & (c.space << 1 | 1) & before;
     const uint64_t from_third = without_lowest(without_lowest(from_first));
     const uint64_t from_fifth = without_lowest(without_lowest(from_third));
     const bool is_curve = line[verb] == 'c';
     const uint64_t from_last = without_lowest(is_curve ? from_fifth : from_first);
-    const bool is_known =
-        (is_curve | (line[verb] == 'l')) ? outline->has_contour : line[verb] == 'm';
-    if (!is_known || from_last == 0 || without_lowest(from_last) != 0)
+
+    /* No operator here stops early: lines and curves alternate in a way that no CPU predicts. */
+    unsigned plain = (verb + 3 <= end) & sfd_is_line_end(line[end]);
+    plain &= ((c.space << 1 & c.space >> 1 & c.digit >> 2) >> (verb % WINDOW)) & 1;
+    plain &= ((is_curve | (line[verb] == 'l')) & has_contour) | (line[verb] == 'm');
+    plain &= (from_last != 0) & (without_lowest(from_last) == 0);
+    plain &= has_plain_numbers(&c, before, below(end) & ~below(verb + 1));
+    if (is_quadratic)
+        plain &= !is_curve |
+                 repeats_control(line, lowest(from_first), lowest(from_third), lowest(from_fifth));
+    if (!plain)
         return 0;
-    if (is_curve && outline->is_quadratic &&
-        !repeats_control(line, lowest(from_first), lowest(from_third), lowest(from_fifth)))
-        return 0;
-    outline->has_contour = true;
-    return end + 1 + (line[end] == '\r' && line[end + 1] == '\n');
+    return line[end] == '\r' && line[end + 1] == '\n' ? end + 2 : end + 1;
+}
+
+VECTOR_CODE static const uint8_t *skip_lines(const uint8_t *line, const uint8_t *end,
+                                             sfd_outline outline)
+{
+    for (uint32_t size; end - line >= 2 * WINDOW; line += size) {
+        size = plain_line_size(line, outline.has_contour, outline.is_quadratic);
+        if (size == 0)
+            break;
+        outline.has_contour = true;
+    }
+    return line;
 }
 
 void sfd_skip_plain_points(sfd_parser *p)
 {
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
+        return;
     sfd_end_line(p);
 
-    const uint8_t *line = p->cursor.next;
-    const uint8_t *const end = p->file.end;
-    sfd_outline outline = p->outline;
-    for (uint32_t size; end - line > SFD_CLASSIFIED_BYTES; line += size) {
-        size = plain_line_size(line, &outline);
-        if (size == 0)
-            break;
-    }
-    p->skipping &= line == p->cursor.next;
-    p->cursor.next = line;
-    p->outline = outline;
+    const uint8_t *const next = skip_lines(p->cursor.next, p->file.end, p->outline);
+    if (next == p->cursor.next)
+        return;
+    p->cursor.next = next;
+    p->outline.has_contour = true;
+    p->skipping = false;
 }
+
+#else
+
+void sfd_skip_plain_points(sfd_parser *p)
+{
+    (void)p;
+}
+
+#endif

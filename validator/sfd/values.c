@@ -64,7 +64,9 @@ size_t sfd_choice(sfd_parser *p, const char *choices)
     size_t index = 0;
 
     for (const char *choice = choices; *choice != '\0'; index++) {
-        const size_t size = strcspn(choice, " ");
+        size_t size = 0;
+        while (choice[size] > ' ')
+            size++;
         if (gc_equal(word, (gc_bytes){(const uint8_t *)choice, size})) {
             take(p, size);
             return index;
