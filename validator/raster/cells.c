@@ -3,6 +3,7 @@
 enum {
     INK = 255,
     FRACTION = GC_PIXEL - 1,
+    BAND = 32,     /* rows that are summed together, and so stay in the cache */
     SPARE_ROWS = 4 /* edges on the bottom and right borders reach into these */
 };
 
@@ -162,11 +163,14 @@ void gc_finish_cells(gc_cells *cells, uint8_t *pixels)
 {
     const size_t stride = cells->stride;
 
-    /* From the right, since the last strip runs over into the start of each next row. */
-    for (size_t x = stride; x > 0;) {
-        x -= GC_STRIP;
-        gc_sum_strip(
-            (gc_strip){cells->values + x, stride, pixels + x, cells->width, cells->height});
+    for (size_t y = 0; y < cells->height; y += BAND) {
+        const size_t rows = cells->height - y < BAND ? cells->height - y : BAND;
+        /* From the right, since the last strip runs over into the start of each next row. */
+        for (size_t x = stride; x > 0;) {
+            x -= GC_STRIP;
+            gc_sum_strip((gc_strip){cells->values + y * stride + x, stride,
+                                    pixels + y * cells->width + x, cells->width, rows});
+        }
     }
     memset(cells->values + cells->height * stride, 0, stride * sizeof *cells->values);
     cells->dirty = 0;

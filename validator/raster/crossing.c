@@ -1,10 +1,5 @@
 #include "raster/crossing.h"
 
-/* A pair may soon be parted, so looking far ahead can be work thrown away. */
-enum {
-    LOOK_AHEAD = 48
-};
-
 typedef struct edge {
     gc_vertex left, right;
 } edge;
@@ -50,11 +45,12 @@ __attribute__((noinline)) static int32_t cross_edges(gc_cursor first, gc_cursor 
     return x < right ? gc_max32(x, from) : GC_NEVER;
 }
 
-int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t stop)
+int32_t gc_find_crossing(gc_cursor upper, gc_cursor lower, int32_t now, int32_t stop,
+                         int look_ahead)
 {
     int32_t reached = now;
 
-    for (int i = 0; i < LOOK_AHEAD; i++) {
+    for (int i = 0; i < look_ahead; i++) {
         const edge a = edge_at(upper), b = edge_at(lower);
         if (gc_max32(a.left.y, a.right.y) > gc_min32(b.left.y, b.right.y)) {
             const int32_t x = cross_edges(upper, lower, now);

@@ -1,7 +1,8 @@
 #include "raster/order.h"
 
 enum {
-    LEVEL_BITS = 3 /* one slot in eight reaches the next level */
+    FEW_BITS = 5,  /* under 32 slots need one level only */
+    LEVEL_BITS = 2 /* one slot in four reaches the next level */
 };
 
 /* A hash stands in for chance, so that every run is the same. */
@@ -14,7 +15,7 @@ void gc_reset_order(gc_arena *arena, gc_order *order, uint32_t count)
 {
     order->ends = count;
     order->levels = 1;
-    for (uint32_t rest = count >> (2 * LEVEL_BITS); rest > 0; rest >>= LEVEL_BITS)
+    for (uint32_t rest = count >> FEW_BITS; rest > 0; rest >>= LEVEL_BITS)
         order->levels++;
     GC_RESERVE(arena, order->links, ((uint64_t)count + 1) * order->levels);
     for (uint32_t level = 0; level < order->levels; level++)

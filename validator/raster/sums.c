@@ -25,6 +25,8 @@ void gc_sum_strip_plainly(gc_strip strip)
             pixels[x] = (uint8_t)gc_min32(gc_max32(level, 0), UINT8_MAX);
         }
     }
+    for (size_t x = 0; x < GC_STRIP; x++)
+        strip.cells[strip.height * strip.cell_stride + x] += sums[x];
 }
 
 #ifdef __SSE2__
@@ -34,6 +36,12 @@ static __m128i add_four(__m128i sums, uint32_t *cells)
     sums = _mm_add_epi32(sums, _mm_loadu_si128((const __m128i *)cells));
     _mm_storeu_si128((__m128i *)cells, _mm_setzero_si128());
     return sums;
+}
+
+static void carry_four(__m128i sums, uint32_t *cells)
+{
+    sums = _mm_sub_epi32(add_four(sums, cells), _mm_set1_epi32(HALF_LEVEL));
+    _mm_storeu_si128((__m128i *)cells, sums);
 }
 
 static __m128i levels_of(__m128i a, __m128i b)
@@ -54,6 +62,11 @@ void gc_sum_strip(gc_strip strip)
         _mm_storeu_si128((__m128i *)(strip.pixels + y * strip.pixel_stride),
                          _mm_packus_epi16(levels_of(a, b), levels_of(c, d)));
     }
+    uint32_t *const below = strip.cells + strip.height * strip.cell_stride;
+    carry_four(a, below);
+    carry_four(b, below + 4);
+    carry_four(c, below + 8);
+    carry_four(d, below + 12);
 }
 
 #else

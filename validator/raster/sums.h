@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct gc_strip {
-    uint32_t *cells; /* in 65536ths of a grey level; left zero */
+    uint32_t *cells; /* in 65536ths of a grey level; left zero, their sums added to the row below */
     size_t cell_stride;
     uint8_t *pixels;
     size_t pixel_stride, height;

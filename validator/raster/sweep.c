@@ -33,7 +33,9 @@ enum {
     CHAIN_BITS = 31, /* an event is its x, two bits of kind, and its chain */
     X_SHIFT = CHAIN_BITS + 2,
     FAIR_SEARCH = 128,
-    CROWD = 12, /* chains one above another; a B has six */
+    FAR_AHEAD = 64, /* edges */
+    TANGLE = 256,   /* crossings */
+    CROWD = 12,     /* chains one above another; a B has six */
     FEW_GRAZES = 1
 };
 
@@ -125,13 +127,17 @@ static int32_t next_crossing(const gc_sweep *sweep, gc_runner *upper)
     const int32_t stop = gc_min32(upper->end->x, lower->end->x);
     if (stop <= sweep->x)
         return GC_NEVER;
-    return gc_find_crossing(advance(upper, sweep->x), advance(lower, sweep->x), sweep->x, stop);
+    /* In a tangle a pair is soon parted, and looking far ahead is work thrown away. */
+    return gc_find_crossing(advance(upper, sweep->x), advance(lower, sweep->x), sweep->x, stop,
+                            sweep->crossings < TANGLE ? FAR_AHEAD : 2);
 }
 
+/* A review that is due sooner will find this crossing again. */
 static void review_at(gc_sweep *sweep, gc_runner *runner, int32_t x)
 {
-    if (x != GC_NEVER && x != runner->review_at)
-        schedule(sweep, x, EVENT_REVIEW, runner);
+    if (x >= runner->review_at)
+        return;
+    schedule(sweep, x, EVENT_REVIEW, runner);
     runner->review_at = x;
 }
 
@@ -166,7 +172,7 @@ static void swap_with_next(gc_sweep *sweep, gc_runner *sinking)
 
 static void review(gc_sweep *sweep, gc_runner *runner)
 {
-    /* Events stay in the queue when neighbours change. */
+    /* Events stay in the queue when an earlier one replaces them, or their chain ends. */
     if (runner->review_at != sweep->x)
         return;
     runner->review_at = GC_NEVER;
