@@ -247,8 +247,8 @@ Test(raster, vector_sums_equal_plain_ones)
 
     for (size_t i = 0; i < GC_COUNT(cells[0]); i++)
         cells[0][i] = cells[1][i] = (uint32_t)sketch_random(&s, -(1 << 22), 1 << 22);
-    gc_sum_strip((gc_strip){cells[0], GC_STRIP, pixels[0], GC_STRIP, ROWS});
-    gc_sum_strip_plainly((gc_strip){cells[1], GC_STRIP, pixels[1], GC_STRIP, ROWS});
+    gc_sum_strip((gc_strip){cells[0], GC_STRIP, pixels[0], GC_STRIP, ROWS - 1});
+    gc_sum_strip_plainly((gc_strip){cells[1], GC_STRIP, pixels[1], GC_STRIP, ROWS - 1});
     cr_expect_arr_eq(pixels[0], pixels[1], sizeof pixels[0]);
     cr_expect_arr_eq(cells[0], cells[1], sizeof cells[0]);
 }

@@ -1,0 +1,17 @@
+fon 1
+    header normal
+    name "Golden"
+    ascent 5
+    descent 3
+
+char 65
+    .....
+    .###.
+    #...#
+    #...#
+    .####
+    ....#
+    #...#
+    .###.
+
+    layout
