@@ -174,7 +174,7 @@ static void print_definition(const map *file, uint32_t at)
 {
     const mark place = file->marks[at];
 
-    if (file->marks[at - 1].role != ROLE_NULL)
+    if (file->marks[at - 1].role != ROLE_NULL || place.role != ROLE_ENTRY)
         asm_print(file->out, "\n");
     print_label(file, place);
     asm_print(file->out, ": ; byte %" PRIu32, at * GTF_WORD_SIZE);

@@ -8,9 +8,30 @@ bool gtf_recognises(gc_bytes input)
     return magic == GTF_MAGIC || magic == GTF_MAGIC_SWAPPED;
 }
 
-static bool leads_inside(const gtf_decoder *dec, uint32_t at)
+static bool is_inside(const gtf_decoder *dec, uint32_t offset)
 {
-    return gtf_at(dec, at) >= GTF_HEADER_WORDS && gtf_at(dec, at) < dec->word_count;
+    return offset >= GTF_HEADER_WORDS && offset < dec->word_count;
+}
+
+static uint32_t swap_bytes(uint32_t word)
+{
+    return word << 24 | (word & 0xFF00) << 8 | (word >> 8 & 0xFF00) | word >> 24;
+}
+
+/* A big-endian writer may still write the magic as a string. */
+static bool check_offset_order(gtf_decoder *dec)
+{
+    const uint32_t directory = gtf_at(dec, GTF_HEADER_DIRECTORY);
+    const uint32_t globals = gtf_at(dec, GTF_HEADER_GLOBALS);
+
+    if (is_inside(dec, directory) || is_inside(dec, globals) ||
+        !is_inside(dec, swap_bytes(directory)) || !is_inside(dec, swap_bytes(globals)))
+        return true;
+    gtf_report(dec, RULE_GTF_BYTE_ORDER, GTF_HEADER_DIRECTORY,
+               "the header's offsets, 0x%08" PRIX32 " and 0x%08" PRIX32 ", fit the file only with "
+               "their bytes reversed: the byte order is big-endian, and must be little-endian",
+               directory, globals);
+    return false;
 }
 
 /* Whether the rest is worth reading. */
@@ -29,7 +50,8 @@ static bool check_header(gtf_decoder *dec)
         gc_report(&dec->job->diagnostics, RULE_GTF_MAGIC, span,
                   "the file starts with the bytes %02X %02X %02X %02X, not 42 47 54 46 (\"BGTF\")",
                   gc_u8(start, 0), gc_u8(start, 1), gc_u8(start, 2), gc_u8(start, 3));
-        return leads_inside(dec, GTF_HEADER_DIRECTORY) && leads_inside(dec, GTF_HEADER_GLOBALS);
+        return is_inside(dec, gtf_at(dec, GTF_HEADER_DIRECTORY)) &&
+               is_inside(dec, gtf_at(dec, GTF_HEADER_GLOBALS));
     }
     if (dec->word_count < GTF_HEADER_WORDS) {
         gc_report(&dec->job->diagnostics, RULE_GTF_HEADER_SHORT,
@@ -37,7 +59,7 @@ static bool check_header(gtf_decoder *dec)
                   "the file has %zu bytes, but the header alone takes 12", dec->input.size);
         return false;
     }
-    return true;
+    return check_offset_order(dec);
 }
 
 static uint32_t read_directory_offset(gtf_decoder *dec)
@@ -46,8 +68,7 @@ static uint32_t read_directory_offset(gtf_decoder *dec)
     const uint32_t offset = gtf_entry_offset(word);
 
     /* With no usable offset below them, the four bits are more likely part of a wild word. */
-    dec->all_compacted = (word & GTF_ALL_COMPACTED) == GTF_ALL_COMPACTED &&
-                         offset >= GTF_HEADER_WORDS && offset < dec->word_count;
+    dec->all_compacted = (word & GTF_ALL_COMPACTED) == GTF_ALL_COMPACTED && is_inside(dec, offset);
     if (!dec->all_compacted)
         return word;
     gtf_report(dec, RULE_GTF_COMPACTED_FLAG, GTF_HEADER_DIRECTORY,
