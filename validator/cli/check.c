@@ -128,7 +128,7 @@ static gc_exit check_targets(check_run *run)
 
 static gc_exit run_check(const gc_arguments *arguments)
 {
-    check_run run;
+    check_run run = {0};
     gc_problem problem;
 
     if (!cli_read_settings(&run.settings, arguments, &problem))

@@ -18,7 +18,7 @@ static bool dump(const gc_job *job, const char *path, const char *output, gc_pro
 static gc_exit run(const gc_arguments *arguments)
 {
     const char *const path = arguments->operands[0];
-    gc_problem problem;
+    gc_problem problem = {0};
     gc_job job;
 
     if (!cli_spare_fonts(arguments, "output", &problem))

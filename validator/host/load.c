@@ -32,7 +32,7 @@ static bool check_folder(gc_job *job, const gc_options *options, const char *pat
 {
     if (!gc_is_sfdir(path))
         return gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
-    gc_sfdir sfdir;
+    gc_sfdir sfdir = {0};
     const bool done = gc_read_sfdir(&sfdir, path, &options->limits, problem) &&
                       (gc_check_sfdir(job, options, sfdir.files, sfdir.count) == GTFCHECK_OK ||
                        gc_fail_arena(problem, path, &job->arena));
