@@ -5,9 +5,16 @@
 #include "core/diagnostics.h"
 
 typedef struct gc_fingerprint {
+    uint64_t rule;
     /* The rule, the glyph and the names that the message quotes. Its numbers may be places. */
     uint64_t lasting;
     uint64_t exact; /* those, and the whole message */
+    /*
+     * All uses of one missing thing are one diagnostic, in the glyph of the first, whose message
+     * says "(used N times)". This is the rule and the message, without that glyph and count.
+     */
+    uint64_t shared;
+    uint32_t uses;
 } gc_fingerprint;
 
 /* A text hashes the same before and after gc_json_text, so what is read back still matches. */

@@ -11,6 +11,12 @@ enum {
     BASELINE_VERSION = 1
 };
 
+typedef enum closeness {
+    SAME_MESSAGE,
+    SAME_NAMES,
+    SAME_TARGET
+} closeness;
+
 typedef struct font_reading {
     gc_baseline *baseline;
     uint64_t font;
@@ -46,10 +52,11 @@ static bool read_one_diagnostic(gc_node node, void *target)
     if (!gc_read_members(node, members, &diagnostic))
         return false;
     const gc_fingerprint print = gc_fingerprint_of(reading->font, &diagnostic);
-    *GC_APPEND(&baseline->arena, baseline->allowances) =
-        (gc_allowance){reading->font, print.exact, 1};
-    *GC_APPEND(&baseline->arena, baseline->allowances) =
-        (gc_allowance){reading->font, print.lasting, 1};
+    const uint64_t keys[] = {print.rule, print.exact, print.lasting, print.shared};
+    /* Only a fault with several uses can move to another glyph. */
+    for (size_t i = 0; i < GC_COUNT(keys) - (print.uses == 1); i++)
+        *GC_APPEND(&baseline->arena, baseline->allowances) =
+            (gc_allowance){reading->font, keys[i], print.uses};
     return true;
 }
 
@@ -100,7 +107,7 @@ static void sort_and_merge(gc_baseline *baseline)
         qsort(items, baseline->allowances.count, sizeof *items, compare_allowances);
     for (uint32_t i = 0; i < baseline->allowances.count; i++) {
         if (kept > 0 && compare_allowances(&items[kept - 1], &items[i]) == 0)
-            items[kept - 1].count++;
+            items[kept - 1].count += items[i].count;
         else
             items[kept++] = items[i];
     }
@@ -148,27 +155,38 @@ bool gc_baseline_has_font(const gc_baseline *baseline, const char *path)
     return find_font(baseline, gc_hash_text(path)).count > 0;
 }
 
-static bool spend(gc_allowance *left, uint32_t count, uint64_t key)
+static gc_allowance *find_room(gc_allowance *left, uint32_t count, uint64_t key, uint32_t uses)
 {
     const gc_allowance wanted = {left->font, key, 0};
     gc_allowance *const found = bsearch(&wanted, left, count, sizeof wanted, compare_allowances);
-    if (!found || found->count == 0)
+    return found && found->count >= uses ? found : NULL;
+}
+
+/* Every excuse is charged to its rule too, so that no entry serves twice under different keys. */
+static bool excuse(gc_allowance *left, uint32_t count, gc_fingerprint print, closeness how)
+{
+    gc_allowance *const rule = find_room(left, count, print.rule, print.uses);
+    gc_allowance *const own =
+        find_room(left, count, how == SAME_TARGET ? print.shared : print.lasting, print.uses);
+    gc_allowance *const exact =
+        how == SAME_MESSAGE ? find_room(left, count, print.exact, print.uses) : NULL;
+
+    if (!rule || !own || (how == SAME_MESSAGE && !exact))
         return false;
-    found->count--;
+    rule->count -= print.uses;
+    own->count -= print.uses;
+    if (exact)
+        exact->count -= print.uses;
     return true;
 }
 
-/* Unchanged messages are matched first, so that of several alike the new one is left over. */
+/* The closest matches go first, so that of several faults alike the new one is left over. */
 static void match(gc_allowance *left, uint32_t count, const gc_diagnostics *list, bool *known)
 {
-    for (uint32_t i = 0; i < list->kept.count; i++) {
-        const gc_fingerprint print = gc_fingerprint_of(left->font, &list->kept.items[i]);
-        known[i] = spend(left, count, print.exact) && spend(left, count, print.lasting);
-    }
-    for (uint32_t i = 0; i < list->kept.count; i++)
-        if (!known[i])
-            known[i] =
-                spend(left, count, gc_fingerprint_of(left->font, &list->kept.items[i]).lasting);
+    for (closeness how = SAME_MESSAGE; how <= SAME_TARGET; how++)
+        for (uint32_t i = 0; i < list->kept.count; i++)
+            known[i] = known[i] || excuse(left, count,
+                                          gc_fingerprint_of(left->font, &list->kept.items[i]), how);
 }
 
 bool *gc_match_baseline(const gc_baseline *baseline, const char *path, const gc_diagnostics *list)

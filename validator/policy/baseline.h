@@ -10,8 +10,8 @@
 #include "output/result.h"
 
 typedef struct gc_allowance {
-    uint64_t font, key; /* hashes: of the path, and either kind of fingerprint */
-    uint32_t count;
+    uint64_t font, key; /* hashes: of the path, and one from a fingerprint */
+    uint64_t count;
 } gc_allowance;
 
 /* Must not be moved. Once read it never changes, so threads can share it. */

@@ -80,6 +80,15 @@ Test(baseline, of_two_alike_the_changed_one_is_new)
                    (made_fault[]){FAULT("A", "glyph 9"), FAULT("A", "glyph 7"), {0}}, "nk");
 }
 
+Test(baseline, the_uses_of_one_missing_thing_are_counted)
+{
+    const made_fault then[] = {FAULT("A", "\"A\" needs 9 (used 2 times)"), {0}};
+    expect_matched(then, (made_fault[]){FAULT("A", "\"A\" needs 9 (used 3 times)"), {0}}, "n");
+    expect_matched(then, (made_fault[]){FAULT("B", "\"B\" needs 9"), {0}}, "k");
+    expect_matched(then, (made_fault[]){FAULT("B", "\"B\" needs 8"), {0}}, "n");
+    expect_matched(then, (made_fault[]){then[0], FAULT("B", "\"B\" needs 9"), {0}}, "kn");
+}
+
 Test(baseline, any_bytes_survive_the_file)
 {
     const made_fault faults[] = {FAULT("\377\n\"é", "\"\300\033\\\" \""), {0}};
