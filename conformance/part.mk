@@ -12,7 +12,7 @@ $(BUILD)/gtfconform: $(call objects,conformance/cli) $(CONFORM_OBJECTS) $(CONFOR
 $(BUILD)/gtfcheck-adapter: $(BUILD)/obj/conformance/adapters/reference.o $(CONFORM_BASE)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(OUTPUT_LIBS)
 
-#test-programs: $(BUILD)/tests/conformance
+test-programs: $(BUILD)/tests/conformance
 
 $(BUILD)/tests/conformance: $(call objects,conformance/tests) $(CONFORM_OBJECTS) $(CONFORM_BASE)
 	@mkdir -p $(@D)

@@ -6,6 +6,7 @@ typedef struct comparison {
     cf_tolerance tolerance;
     cf_difference difference;
     uint64_t error_sum, edge_pixels;
+    uint32_t worst_rank;
 } comparison;
 
 static bool contains(const gc_image *image, int64_t x, int64_t y)
@@ -21,12 +22,18 @@ uint8_t cf_ink_at(const gc_image *image, int64_t x, int64_t y)
     return image->pixels[(size_t)(image->top - 1 - y) * image->width + (size_t)(x - image->left)];
 }
 
-uint32_t cf_pixel_error(const cf_reference *reference, cf_tolerance tolerance, int64_t x, int64_t y,
-                        uint8_t ink)
+static bool is_lenient(const cf_reference *reference, cf_tolerance tolerance)
+{
+    return tolerance != CF_TOLERANCE_EXACT && !reference->is_bitmap;
+}
+
+/* How far ink is from what the tolerance takes as right. */
+static uint32_t error_of(const cf_reference *reference, cf_tolerance tolerance, int64_t x,
+                         int64_t y, uint8_t ink)
 {
     const uint32_t exact = cf_ink_at(&reference->image, x, y);
-    const bool either = tolerance != CF_TOLERANCE_EXACT && !reference->is_bitmap;
-    const uint32_t other = either ? cf_ink_at(&reference->summed, x, y) : exact;
+    const uint32_t other =
+        is_lenient(reference, tolerance) ? cf_ink_at(&reference->summed, x, y) : exact;
     const uint32_t least = exact < other ? exact : other, most = exact < other ? other : exact;
 
     if (ink < least)
@@ -34,29 +41,48 @@ uint32_t cf_pixel_error(const cf_reference *reference, cf_tolerance tolerance, i
     return ink > most ? ink - most : 0;
 }
 
-uint32_t cf_allowed_error(const cf_reference *reference, cf_tolerance tolerance)
+/* Unless the pixel and its eight neighbours are all blank or all solid, with no contour. */
+static bool is_near_edge(const cf_reference *reference, int64_t x, int64_t y)
 {
-    if (reference->is_bitmap)
-        return 0;
-    return tolerance == CF_TOLERANCE_EXACT ? CF_EXACT_PIXEL_ERROR : CF_APPROXIMATE_PIXEL_ERROR;
+    const uint8_t flat = cf_ink_at(&reference->image, x, y) == 0 ? 0 : UINT8_MAX;
+
+    for (int64_t row = y - 1; row <= y + 1; row++)
+        for (int64_t column = x - 1; column <= x + 1; column++)
+            if (cf_ink_at(&reference->image, column, row) != flat ||
+                cf_ink_at(&reference->traced, column, row) != 0)
+                return true;
+    return false;
+}
+
+bool cf_is_wrong_pixel(const cf_reference *reference, cf_tolerance tolerance, int64_t x, int64_t y,
+                       uint8_t ink)
+{
+    const uint32_t error = error_of(reference, tolerance, x, y, ink);
+
+    if (error <= (reference->is_bitmap ? 0 : CF_EXACT_PIXEL_ERROR))
+        return false;
+    return !is_lenient(reference, tolerance) || error > CF_APPROXIMATE_PIXEL_ERROR ||
+           !is_near_edge(reference, x, y);
 }
 
 static void compare_pixel(comparison *state, int64_t x, int64_t y)
 {
-    cf_difference *difference = &state->difference;
-    const uint8_t expected = cf_ink_at(&state->reference->image, x, y);
-    const uint32_t error =
-        cf_pixel_error(state->reference, state->tolerance, x, y, cf_ink_at(state->actual, x, y));
+    const cf_reference *reference = state->reference;
+    const uint8_t expected = cf_ink_at(&reference->image, x, y);
+    const uint8_t ink = cf_ink_at(state->actual, x, y);
+    const uint32_t error = error_of(reference, state->tolerance, x, y, ink);
+    const bool is_wrong = error > 0 && cf_is_wrong_pixel(reference, state->tolerance, x, y, ink);
+    const uint32_t rank = is_wrong ? UINT8_MAX + error : error;
 
-    state->error_sum += error;
-    if (error > 0 || (expected > 0 && expected < 255))
+    if ((expected > 0 && expected < UINT8_MAX) || (error > 0 && is_near_edge(reference, x, y))) {
+        state->error_sum += error;
         state->edge_pixels++;
-    if (error > difference->allowed)
-        difference->pixels_over++;
-    if (error > difference->worst_error) {
-        difference->worst_error = error;
-        difference->worst_x = (int32_t)x;
-        difference->worst_y = (int32_t)y;
+    }
+    state->difference.wrong_pixels += is_wrong;
+    if (rank > state->worst_rank) {
+        state->worst_rank = rank;
+        state->difference.worst_x = (int32_t)x;
+        state->difference.worst_y = (int32_t)y;
     }
 }
 
@@ -77,14 +103,13 @@ cf_difference cf_compare_images(const cf_reference *reference, const gc_image *a
     comparison state = {.reference = reference, .actual = actual, .tolerance = tolerance};
     cf_difference *difference = &state.difference;
 
-    difference->allowed = cf_allowed_error(reference, tolerance);
     compare_area(&state, &reference->image, NULL);
     compare_area(&state, actual, &reference->image);
     if (state.edge_pixels > 0)
         difference->mean_error =
             (uint32_t)((state.error_sum + state.edge_pixels - 1) / state.edge_pixels);
     difference->within =
-        difference->pixels_over == 0 && difference->mean_error <= CF_APPROXIMATE_MEAN_ERROR;
+        difference->wrong_pixels == 0 && difference->mean_error <= CF_APPROXIMATE_MEAN_ERROR;
     return *difference;
 }
 

@@ -11,11 +11,11 @@ typedef enum cf_tolerance {
     CF_TOLERANCE_EXACT
 } cf_tolerance;
 
-/* In 255ths of full ink. */
+/* In 255ths of full ink. Moving an edge by half a pixel costs 128, and about 50 on average. */
 enum {
-    CF_EXACT_PIXEL_ERROR = 2,
-    CF_APPROXIMATE_PIXEL_ERROR = 56,
-    CF_APPROXIMATE_MEAN_ERROR = 24
+    CF_EXACT_PIXEL_ERROR = 2, /* which holds away from edges under either tolerance */
+    CF_APPROXIMATE_PIXEL_ERROR = 112,
+    CF_APPROXIMATE_MEAN_ERROR = 36
 };
 
 typedef struct cf_reference {
@@ -25,27 +25,23 @@ typedef struct cf_reference {
      * where contours overlap inside a pixel, and the approximate tolerance accepts either.
      */
     gc_image summed;
-    bool is_bitmap; /* then no error is allowed under either tolerance */
+    gc_image traced; /* has ink where a contour passes, even one that lies wholly in ink */
+    bool is_bitmap;  /* then no error is allowed under either tolerance */
 } cf_reference;
 
 typedef struct cf_difference {
     bool within;
-    uint32_t allowed;         /* error in one pixel */
-    uint64_t pixels_over;     /* with more than that */
-    uint32_t mean_error;      /* over the pixels that are partly inked or differ, rounded up */
-    uint32_t worst_error;     /* and the first pixel that has it: */
-    int32_t worst_x, worst_y; /* its bottom left corner, from the pen, Y up */
+    uint64_t wrong_pixels; /* each outside the tolerance by itself */
+    uint32_t mean_error;   /* of the edge pixels that are partly inked or differ, rounded up */
+    /* The bottom left corner, from the pen, of the worst pixel; of the wrong ones, if any. */
+    int32_t worst_x, worst_y;
 } cf_difference;
 
 /* The ink of the pixel with this bottom left corner; none outside the image. */
 uint8_t cf_ink_at(const gc_image *image, int64_t x, int64_t y);
 
-/* How far ink is from what the tolerance takes as right for that pixel. */
-uint32_t cf_pixel_error(const cf_reference *reference, cf_tolerance tolerance, int64_t x, int64_t y,
-                        uint8_t ink);
-
-/* How much of that it allows. */
-uint32_t cf_allowed_error(const cf_reference *reference, cf_tolerance tolerance);
+bool cf_is_wrong_pixel(const cf_reference *reference, cf_tolerance tolerance, int64_t x, int64_t y,
+                       uint8_t ink);
 
 cf_difference cf_compare_images(const cf_reference *reference, const gc_image *actual,
                                 cf_tolerance tolerance);

@@ -72,11 +72,11 @@ static const char *describe_pixels(gc_arena *arena, const cf_reference *referenc
 {
     const cf_difference found = cf_compare_images(reference, image, tolerance);
     const char *extent =
-        found.pixels_over == 0
+        found.wrong_pixels == 0
             ? cf_format(arena, "the edge pixels are off by %" PRIu32 " on average, more than %d",
                         found.mean_error, CF_APPROXIMATE_MEAN_ERROR)
-            : cf_format(arena, "%" PRIu64 " pixel%s off by more than %" PRIu32, found.pixels_over,
-                        found.pixels_over == 1 ? " is" : "s are", found.allowed);
+            : cf_format(arena, "%" PRIu64 " pixel%s wrong", found.wrong_pixels,
+                        found.wrong_pixels == 1 ? " is" : "s are");
 
     return cf_format(arena, "%s; at x %" PRId32 ", y %" PRId32 " expected %d, got %d", extent,
                      found.worst_x, found.worst_y,

@@ -50,7 +50,7 @@ void cf_conclude(cf_run *run)
 {
     for (uint32_t i = 0; i < run->suite->tests.count; i++)
         add_result(run, &run->suite->tests.items[i], &run->results[i]);
-    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT && !run->partial_because; i++)
         if (run->levels[i].is_claimed && run->levels[i].required.total == 0)
             run->partial_because = "the corpus has no required test for one of the levels";
 

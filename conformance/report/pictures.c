@@ -49,8 +49,7 @@ static colour paint_difference(const scene *view, int64_t x, int64_t y)
     const uint8_t actual = cf_ink_at(view->actual, x, y);
     const int excess = actual - expected;
 
-    if (cf_pixel_error(view->reference, view->tolerance, x, y, actual) >
-        cf_allowed_error(view->reference, view->tolerance))
+    if (cf_is_wrong_pixel(view->reference, view->tolerance, x, y, actual))
         return excess > 0 ? (colour){213, 38, 0} : (colour){0, 84, 214};
     if (abs(excess) <= CF_EXACT_PIXEL_ERROR)
         return grey((uint32_t)expected / 10);

@@ -30,6 +30,18 @@ static void write_field(FILE *out, gc_medium medium, const char *label, const ch
     }
 }
 
+/* Line feeds and tabs stay as they are, so that a command with a script in it can be pasted. */
+static void write_command(FILE *out, gc_medium medium, const char *text)
+{
+    while (*text) {
+        const size_t length = strcspn(text, "\n\t");
+        gc_write_bytes(out, medium, (gc_bytes){(const uint8_t *)text, length});
+        text += length;
+        if (*text)
+            fputc(*text++, out);
+    }
+}
+
 void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t number)
 {
     const cf_test *test = &run->suite->tests.items[number];
@@ -48,7 +60,7 @@ void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t n
     fputs("  repeat: ", out);
     gc_write_text(out, medium, run->repeat_before);
     fputs(test->name, out);
-    gc_write_text(out, medium, run->repeat_after);
+    write_command(out, medium, run->repeat_after);
     fputc('\n', out);
 }
 

@@ -66,6 +66,22 @@ static cf_answer call_in(worker *self, const cf_test *test, const char *folder)
     return cf_supervise(&self->supervisor, self->argv);
 }
 
+/* The folder's name is new each time, and would make two reports of one run differ. */
+static size_t strip_folder(uint8_t *text, size_t size, const char *folder)
+{
+    const size_t length = strlen(folder);
+    size_t kept = 0;
+
+    for (size_t at = 0; at < size;) {
+        if (size - at > length && memcmp(text + at, folder, length) == 0 &&
+            text[at + length] == '/')
+            at += length + 1;
+        else
+            text[kept++] = text[at++];
+    }
+    return kept;
+}
+
 static cf_answer call_adapter(worker *self, const cf_test *test)
 {
     char parent[PATH_MAX], folder[PATH_MAX];
@@ -73,7 +89,8 @@ static cf_answer call_adapter(worker *self, const cf_test *test)
     if (!realpath(cf_temporary_folder(), parent) ||
         !cf_join_path(folder, parent, "gtfconform-XXXXXX") || !mkdtemp(folder))
         return (cf_answer){.ending = CF_NOT_SET_UP, .code = errno};
-    const cf_answer answer = call_in(self, test, folder);
+    cf_answer answer = call_in(self, test, folder);
+    answer.errors.size = strip_folder(self->supervisor.errors, answer.errors.size, folder);
     (void)cf_remove_tree(folder);
     return answer;
 }

@@ -49,6 +49,7 @@ static bool add_test(struct sha256_ctx *hash, const cf_test *test)
     add_font(hash, &test->font);
     add_image(hash, &test->reference.image);
     add_image(hash, &test->reference.summed);
+    add_image(hash, &test->reference.traced);
     if (!test->model)
         return true;
 

@@ -46,7 +46,7 @@ static bool draw(gc_arena *arena, cf_test *test, const gc_font *font)
 
     reference->is_bitmap = gc_choose_bitmap(font, index, test->size) != NULL;
     if (is_drawn && !reference->is_bitmap)
-        reference->summed = cf_draw_summed(arena, font, index, test->size, &reference->image);
+        cf_draw_summed(arena, font, index, test->size, reference);
     return is_drawn;
 }
 

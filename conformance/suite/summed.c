@@ -13,6 +13,7 @@ enum {
 typedef struct canvas {
     const gc_image *frame;
     int64_t *steps; /* each pixel's sum less that of the pixel to its left; rows of width + 2 */
+    uint8_t *traced;
 } canvas;
 
 /* An edge that crosses a scanline covers all that lies to its right. */
@@ -38,6 +39,18 @@ static void add_edge(canvas *sums, gc_position from, gc_position to)
                      from.y < to.y ? 1 : -1);
 }
 
+static void trace_edge(canvas *sums, gc_position from, gc_position to)
+{
+    const int64_t steps = (gc_abs64(to.x - from.x) + gc_abs64(to.y - from.y)) / GC_PIXEL + 1;
+
+    for (int64_t step = 0; step < steps; step++) {
+        const int64_t x = (from.x + (to.x - from.x) * step / steps) / GC_PIXEL;
+        const int64_t y = (from.y + (to.y - from.y) * step / steps) / GC_PIXEL;
+        if (x >= 0 && x < sums->frame->width && y >= 0 && y < sums->frame->height)
+            sums->traced[y * sums->frame->width + x] = UINT8_MAX;
+    }
+}
+
 static gc_position point_on(gc_segment curve, int64_t chord)
 {
     for (uint32_t degree = curve.degree; degree > 0; degree--)
@@ -53,8 +66,11 @@ static void add_contour(canvas *sums, const gc_point *points, uint32_t count)
     gc_segment_reader reader = gc_read_segments(points, count);
 
     for (gc_segment segment; gc_next_segment(&reader, &segment);)
-        for (int64_t chord = 0; chord < CHORDS; chord++)
-            add_edge(sums, point_on(segment, chord), point_on(segment, chord + 1));
+        for (int64_t chord = 0; chord < CHORDS; chord++) {
+            const gc_position from = point_on(segment, chord), to = point_on(segment, chord + 1);
+            add_edge(sums, from, to);
+            trace_edge(sums, from, to);
+        }
 }
 
 /* From font units to those of gc_vertex. */
@@ -83,12 +99,14 @@ static void add_up(const canvas *sums, uint8_t *pixels)
     }
 }
 
-gc_image cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32_t size,
-                        const gc_image *frame)
+void cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32_t size,
+                    cf_reference *reference)
 {
+    const gc_image *frame = &reference->image;
     const uint64_t cells = ((uint64_t)frame->width + 2) * frame->height + 1;
     uint8_t *pixels = gc_allocate(arena, cells, 1);
-    canvas sums = {frame, gc_resize(arena, NULL, cells, sizeof *sums.steps)};
+    canvas sums = {frame, gc_resize(arena, NULL, cells, sizeof *sums.steps),
+                   gc_allocate(arena, cells, 1)};
     gc_outline outline = {0};
 
     memset(sums.steps, 0, (size_t)cells * sizeof *sums.steps);
@@ -100,5 +118,7 @@ gc_image cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, ui
     }
     add_up(&sums, pixels);
     gc_release(arena, sums.steps);
-    return (gc_image){frame->left, frame->top, frame->width, frame->height, pixels};
+    reference->summed = reference->traced = *frame;
+    reference->summed.pixels = pixels;
+    reference->traced.pixels = sums.traced;
 }

@@ -5,10 +5,13 @@
 #ifndef CF_SUITE_SUMMED_H
 #define CF_SUITE_SUMMED_H
 
-#include "raster/raster.h"
+#include "conformance/judge/compare.h"
 
-/* In the place and size of frame, which must hold the outline. Runs inside gc_arena_run. */
-gc_image cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32_t size,
-                        const gc_image *frame);
+/*
+ * Fills the reference's summed and traced images, in the place and size of its image, which must
+ * hold the outline. Runs inside gc_arena_run.
+ */
+void cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32_t size,
+                    cf_reference *reference);
 
 #endif

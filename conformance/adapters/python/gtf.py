@@ -44,8 +44,8 @@ class Reader:
         self.words = struct.unpack_from(f"<{len(data) // 4}I", data)
         self.all_compacted = self.words[1] >> 28 == 0xF
         self.tables: dict[int, range] = {}  # the entries of each table
-        self.nulls: set[int] = set()
-        self.streams: set[int] = set()  # the words of glyphs and globals
+        self.nulls: set[int] = set()  # and terminators: the words that may be shared
+        self.streams: set[int] = set()  # the other words of glyphs and globals
 
     def word(self, at: int) -> int:
         require(3 <= at < len(self.words), "an offset leads into the header or past the end")
@@ -78,15 +78,14 @@ class Reader:
             require(word >> 28 <= END, "unknown tag")
             require(word >> 24 != 0, "command 0 has data")
             end += 1
-        self.streams.update(range(start, end + 1))
+        self.streams.update(range(start, end))
+        self.nulls.add(end)
         return list(self.words[start:end])
 
     def globals(self) -> dict[int, Pair]:
         words = self.stream(self.words[2])
         require(all(word >> 28 == COMMAND for word in words), "a vertex among the globals")
-        commands = {word >> 24: pair(word) for word in words}
-        check_bounds(commands)
-        return commands
+        return {word >> 24: pair(word) for word in words}
 
     def glyph(self, start: int, em_width: int) -> Json:
         commands: dict[int, Pair] = {}
@@ -113,14 +112,14 @@ class Reader:
     def check_overlaps(self) -> None:
         entries = [at for table in self.tables.values() for at in table]
         require(len(set(entries)) == len(entries), "two tables overlap")
-        require(self.nulls.isdisjoint(entries), "a table overlaps the NULL of another")
+        require(self.nulls.isdisjoint(entries), "a table overlaps a NULL or a terminator")
         require(self.streams.isdisjoint([*entries, *self.nulls]), "a table overlaps other data")
 
 
 def decode(data: bytes) -> Json:
     reader = Reader(data)
-    em_width, em = reader.globals().get(EM, (0, 0))
-    em_width, em = (value if value > 0 else 1024 for value in (em_width, em))
+    commands = reader.globals()
+    em_width, em = (value if value > 0 else 1024 for value in commands.get(EM, (0, 0)))
     directory = reader.words[1] & OFFSET if reader.all_compacted else reader.words[1]
     glyphs = [
         {"code": high << 8 | low, **reader.glyph(start, em_width)}
@@ -128,6 +127,8 @@ def decode(data: bytes) -> Json:
         for low, start in reader.table(page).items()
     ]
     reader.check_overlaps()
+    if any(glyph["contours"] for glyph in glyphs):
+        check_bounds(commands)
     return {"format": "gtf", "name": None, "em": em, "glyphs": glyphs}
 
 

@@ -1,9 +1,9 @@
-"""A plain approximate rasterizer: 16 scanlines to a pixel, and 16 chords to a curve."""
+"""A plain approximate rasterizer: 16 scanlines to a pixel, and 64 chords to a curve."""
 import math
 
 from common import Image
 
-SCANLINES = CHORDS = 16
+SCANLINES, CHORDS = 16, 64
 
 Contour = list[tuple[complex, str]]  # each point, in pixels from the pen, and its type
 
@@ -55,9 +55,11 @@ def draw(contours: list[Contour]) -> Image:
     left, top = math.floor(min(xs)) - 1, math.ceil(max(ys))
     rows = []
     for row_top in range(top, math.floor(min(ys)), -1):
+        near = [(a, b) for a, b in edges
+                if max(a.imag, b.imag) > row_top - 1 and min(a.imag, b.imag) < row_top]
         cover = [0.0] * (math.ceil(max(xs)) + 1 - left)
         for line in range(SCANLINES):
-            for start, end in spans(edges, row_top - (line + 0.5) / SCANLINES):
+            for start, end in spans(near, row_top - (line + 0.5) / SCANLINES):
                 for x in range(math.floor(start), math.ceil(end)):
                     cover[x - left] += (min(end, x + 1) - max(start, x)) / SCANLINES
         rows.append(bytes(round(255 * area) for area in cover))

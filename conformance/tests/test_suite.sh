@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# The real corpus, with the example adapters and other people's rasterizers.
+# shellcheck source=conformance/tests/helpers.sh
+. conformance/tests/helpers.sh
+
+# suite STATUS SUBCOMMAND ARGUMENT...: leaves the JSON report in $out.
+suite() {
+    local wanted=$1 subcommand=$2 status=0
+    shift 2
+    "$BUILD/gtfconform" "$subcommand" --json "$@" >"$out" || status=$?
+    jq -r '.tests[] | select(.outcome != "pass") | "\(.name): \(.message)"' "$out"
+    [ $status -eq "$wanted" ]
+}
+
+all_passed='.certified and all(.tests[]; .outcome == "pass")'
+
+reference_passes() {
+    suite 0 run --tolerance exact -- "$reference"
+    holds "$all_passed"
+    holds '(.tests | length) == .suite.tests and all(.levels[]; .certified)'
+}
+check "the reference adapter passes every test, advisory ones too" reference_passes
+
+python_passes() {
+    "$BUILD/gtfconform" export --level gtf --level fon "$SCRATCH/python"
+    /usr/bin/python3 -B conformance/tests/collect.py none "$SCRATCH/python"
+    suite 0 judge --level gtf --level fon "$SCRATCH/python"
+    holds "$all_passed"
+}
+check "the Python reader, written apart from ours, passes every GTF and FON test" python_passes
+
+python_as_a_program() {
+    suite 1 run --only '*/valid/missing-one' --only gtf/invalid/magic-zero \
+        --only sfd/valid/minimal -- /usr/bin/python3 -B conformance/adapters/python/adapter.py
+    holds '[.tests[].outcome] == ["pass", "pass", "not-supported"]'
+}
+check "the Python adapter gives each status of the protocol" python_as_a_program
+
+meets_approximate() {
+    suite 0 run --level gtf/render --level sfd/render -- "$BUILD/peer-adapter" "$1"
+    holds "$all_passed"
+    holds '[.levels[] | select(.claimed).tolerance_met] == ["approximate", "approximate"]'
+}
+check "FreeType meets the approximate tolerance, and not the exact one" meets_approximate freetype
+check "so does stb_truetype" meets_approximate stb
+
+# misses_approximate RENDERER: in both outline formats, and on a golden image.
+misses_approximate() {
+    local level
+    for level in gtf/render sfd/render; do
+        suite 1 run --only $level --skip '*/render/valid-*' --fail-fast -- "$BUILD/peer-adapter" "$1"
+        holds 'any(.tests[]; .outcome == "wrong-image" and (.advisory | not))'
+    done
+}
+for mistake in even-odd straight half-left half-right half-up half-down; do
+    check "FreeType with the mistake $mistake does not" misses_approximate $mistake
+done
+
+fontforge_is_driven() {
+    suite 1 run --only sfd/valid/refer-transformed --only sfd/valid/strike \
+        --only sfd/invalid/cut-between-glyphs --only sfd/render/valid-minimal-65-16 --timeout 60 \
+        -- conformance/adapters/fontforge/adapter.sh
+    holds '[.tests[].outcome] == ["pass", "pass", "accepted", "pass"]'
+}
+check "FontForge reads and draws valid fonts, and accepts a truncated one" fontforge_is_driven
+
+part_exported() {
+    "$BUILD/gtfconform" export --only '*/sfdir-*' --only '*/autosave-*' "$SCRATCH/export"
+    fits manifest "$SCRATCH/export/manifest.json"
+    sh "$SCRATCH/export/collect.sh" "$reference"
+    suite 0 judge --only '*/sfdir-*' --only '*/autosave-*' "$SCRATCH/export"
+    holds 'all(.tests[]; .outcome == "pass")'
+    suite 1 judge "$SCRATCH/export" >/dev/null
+    nothing_is_certified
+}
+check "folders and autosaves are exported, and part of an export certifies nothing" part_exported
