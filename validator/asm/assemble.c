@@ -260,8 +260,7 @@ static void assemble(void *context)
 
 gtfcheck_status gc_assemble(gc_arena *arena, gc_bytes text, gc_assembly *result)
 {
-    request req = {arena, text, result};
-
     *result = (gc_assembly){0};
+    request req = {arena, text, result};
     return gc_arena_run(arena, assemble, &req);
 }

@@ -53,10 +53,10 @@ static void add_glyph(gc_buffer *font, uint64_t *state)
 /* A font whose glyph has a NOP just before it, where an entry may be pointed. */
 static gc_buffer make_font(uint64_t *state, gtf_box box)
 {
-    const uint32_t head[GLYPH_AT] = {GTF_MAGIC, 8, 3, 0x06000000 | box.mins, 0x07000000 | box.maxs,
-                                     0x01064064, 0,
-                                     /* The directory: its one entry gets an offset when the page is added. */
-                                     0, 0x01000000, 0xFF000000, 0, 0x01000000};
+    const uint32_t head[GLYPH_AT] = {
+        GTF_MAGIC, 8, 3, 0x06000000 | box.mins, 0x07000000 | box.maxs, 0x01064064, 0,
+        /* The directory: its one entry gets an offset when the page is added. */
+        0, 0x01000000, 0xFF000000, 0, 0x01000000};
     gc_buffer font = {0};
 
     for (size_t i = 0; i < GLYPH_AT; i++)
