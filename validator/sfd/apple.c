@@ -63,8 +63,8 @@ void sfd_read_machine(sfd_parser *p)
 
     if (m.is_old)
         sfd_read_form(p, sfd_peek(p) == '<' ? "<h,h>" : "h,h");
-    else
-        sfd_fill_subtable(p, m.type, 0);
+    else /* FontForge gives a kerning machine from a TrueType font the type of an insertion. */
+        sfd_fill_subtable(p, m.type, m.type == SFD_MAC_KERN ? SFD_MAC_INSERT : 0);
     sfd_short(p);
     m.classes = sfd_read_count(p, FIXED_CLASSES, UINT16_MAX);
     m.states = sfd_read_count(p, 0, UINT16_MAX);

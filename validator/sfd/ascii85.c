@@ -54,11 +54,12 @@ static void decode_line(sfd_parser *p, decoder *dec)
     dec->last_line = sfd_line_span(p);
 }
 
-static void report_length(sfd_parser *p, const decoder *dec, gc_span span, const char *verdict)
+static void report_length(sfd_parser *p, const decoder *dec, gc_span span, bool is_short)
 {
-    gc_diagnostic *const diagnostic =
-        sfd_fail(p, RULE_SFD_DATA_LENGTH, span, "the data %s %" PRId64 " bytes; expected %" PRId64,
-                 verdict, dec->found, dec->size.value);
+    gc_diagnostic *const diagnostic = sfd_fail(
+        p, RULE_SFD_DATA_LENGTH, span,
+        "the data is too %s: expected a size of %" PRId64 ", found %s%" PRId64,
+        is_short ? "short" : "long", dec->size.value, is_short ? "" : "more than ", dec->found);
     if (span.offset != dec->size.span.offset)
         sfd_relate(p, diagnostic, dec->size.span, "the size comes from here");
 }
@@ -69,7 +70,7 @@ static void report_stop(sfd_parser *p, const decoder *dec)
     const gc_span span = sfd_span(p, p->cursor.at, p->cursor.at + 1);
 
     if (dec->found >= dec->size.value)
-        report_length(p, dec, sfd_span(p, p->cursor.at, p->cursor.end), "goes on after");
+        report_length(p, dec, sfd_span(p, p->cursor.at, p->cursor.end), false);
     else if (dec->group > UINT32_MAX)
         sfd_fail(p, RULE_SFD_DATA_CHARACTER, span, "this ASCII85 group does not fit four bytes");
     else if (byte == 'z')
@@ -91,7 +92,7 @@ static void check_no_more(sfd_parser *p, decoder *dec)
         if (!is_word)
             decode_line(p, &rest);
         if (!is_word && !sfd_more(p) && rest.digits == 0) {
-            report_length(p, dec, line, "goes on after");
+            report_length(p, dec, line, false);
             return;
         }
     }
@@ -122,7 +123,7 @@ static void decode(sfd_parser *p, decoder *dec)
         check_no_more(p, dec);
     } else if (lookalikes > 0) {
         p->cursor = before_keyword;
-        report_length(p, &at_keyword, at_keyword.last_line, "ends after");
+        report_length(p, &at_keyword, at_keyword.last_line, true);
     } else if (stopped) {
         report_stop(p, dec);
     } else {
@@ -141,10 +142,26 @@ bool sfd_ascii85(sfd_parser *p, sfd_count size, const sfd_sink *sink)
     return !p->failed;
 }
 
+/* With no size to go by, data is whatever has no space and is no end marker. */
+static void skip_unsized_data(sfd_parser *p)
+{
+    p->skipping = true;
+    while (sfd_next_line(p, SFD_ENCODED)) {
+        if (memchr(p->cursor.at, ' ', sfd_rest(p).size) || gc_starts_with(sfd_rest(p), "End")) {
+            sfd_hold_line(p);
+            return;
+        }
+        sfd_drop_line(p);
+    }
+}
+
 void sfd_read_binary_block(sfd_parser *p, sfd_block block, sfd_count size)
 {
     sfd_open_block(p, &block);
-    sfd_ascii85(p, size, NULL);
+    if (!sfd_end_line(p))
+        skip_unsized_data(p);
+    else
+        sfd_ascii85(p, size, NULL);
     while (sfd_block_line(p))
         sfd_read_line(p);
 }

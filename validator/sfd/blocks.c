@@ -95,6 +95,7 @@ static void take_colon(sfd_parser *p, gc_bytes word)
     }
     sfd_report(p, RULE_SFD_SYNTAX, p->keyword_span, "expected a colon right after %.*s",
                GC_QUOTE(word));
+    p->failed = !sfd_more(p);
     sfd_accept(p, ':');
 }
 
@@ -193,6 +194,35 @@ static void meet_end_marker(sfd_parser *p, gc_bytes word)
     sfd_end_line(p);
 }
 
+static bool belongs_outside(const sfd_parser *p)
+{
+    const sfd_keyword *const keyword = sfd_exact_keyword(p, p->block->outer_scopes);
+
+    if (!keyword || !(keyword->flags & ENDS))
+        return keyword != NULL;
+    for (const sfd_block *block = p->block->outer; block; block = block->outer)
+        if (block->end && strcmp(block->end, keyword->name) == 0)
+            return true;
+    return false;
+}
+
+/* An end marker with the next line's keyword right behind it. That is left as the next line. */
+static bool ends_before_lost_break(sfd_parser *p, gc_bytes word)
+{
+    const char *const end = p->block->end;
+    if (!end || !gc_starts_with(word, end) || p->cursor.join_count > 0)
+        return false;
+    const gc_bytes next = gc_slice(word, strlen(end), SIZE_MAX);
+    if (!sfd_find_exact_keyword(&p->keywords, next, IN_ANYTHING))
+        return false;
+
+    sfd_report(p, RULE_SFD_SYNTAX, sfd_span(p, next.data, next.data + next.size),
+               "expected a line break after %s", end);
+    p->cursor.line = next.data;
+    sfd_hold_line(p);
+    return true;
+}
+
 static bool find_block_line(sfd_parser *p)
 {
     const sfd_block *const block = p->block;
@@ -216,8 +246,10 @@ static bool find_block_line(sfd_parser *p)
         meet_end_marker(p, word);
         return false;
     }
-    if (word.size == 0 || !sfd_exact_keyword(p, block->outer_scopes))
+    if (word.size == 0)
         return true;
+    if (!belongs_outside(p))
+        return !ends_before_lost_break(p, word);
     report_unclosed(p, word);
     sfd_hold_line(p);
     return false;

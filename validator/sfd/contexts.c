@@ -34,7 +34,8 @@ typedef struct context {
     bool is_old;
     sfd_count classes[SIDES];
     bool has_line;
-    bool is_lost; /* the lines are out of step with the grammar */
+    bool is_miscounted; /* one stray line upsets several counts, so only the first is reported */
+    bool is_lost;       /* the lines are out of step with the grammar */
 } context;
 
 static void advance(context *c)
@@ -91,8 +92,9 @@ static void check_count(context *c, sfd_count declared, int64_t found, const cha
     const bool is_damaged = c->has_line && !c->p->keyword && !sfd_next_is_number(c->p);
     if (is_damaged)
         lose_step(c, "a keyword of a contextual rule");
-    if (!c->is_lost)
+    if (!c->is_lost && !c->is_miscounted)
         sfd_check_count(c->p, declared, found, items);
+    c->is_miscounted |= declared.value != found;
 }
 
 static uint32_t read_glyphs(context *c)

@@ -149,10 +149,11 @@ static void check_mark_uses(sfd_parser *p)
         if (use->index < declared.value || said[use->kind])
             continue;
         said[use->kind] = declared.span.length == 0;
-        gc_diagnostic *const diagnostic = sfd_report(
-            p, RULE_SFD_MARK_CLASS_UNDECLARED, use->span,
-            "these flags choose mark %s %" PRIu32 ", but the font has %" PRId64 ", numbered from 0",
-            use->kind == SFD_MARK_CLASSES ? "class" : "set", use->index, declared.value);
+        gc_diagnostic *const diagnostic =
+            sfd_report(p, RULE_SFD_MARK_CLASS_UNDECLARED, use->span,
+                       "these flags choose mark %s %" PRIu32
+                       ", but they are numbered from 0, and their count is %" PRId64,
+                       use->kind == SFD_MARK_CLASSES ? "class" : "set", use->index, declared.value);
         sfd_relate(p, diagnostic, declared.span, "their number is given here");
     }
 }

@@ -34,9 +34,9 @@ static void report_clash(sfd_parser *p, gc_rule_id rule, claim earlier, claim la
     if (earlier.glyph == later.glyph || glyph->clash == earlier.glyph)
         return;
     glyph->clash = earlier.glyph;
-    gc_diagnostic *const diagnostic =
-        sfd_report_in(p, later.glyph, rule, later.span, "%s is already taken by glyph \"%.*s\"",
-                      what, GC_QUOTE(sfd_glyph_name(p, earlier.glyph)));
+    gc_diagnostic *const diagnostic = sfd_report_in(
+        p, later.glyph, rule, later.span, "%s is already taken by another glyph, \"%.*s\"", what,
+        GC_QUOTE(sfd_glyph_name(p, earlier.glyph)));
     sfd_relate(p, diagnostic, earlier.span, "the other glyph has it here");
 }
 

@@ -162,13 +162,16 @@ void sfd_close_file(sfd_parser *p)
     if (p->file.is_cut)
         return;
     p->file.end = p->file.text_end;
-    if (sfd_next_line(p, SFD_STATEMENT))
+    if (sfd_next_line(p, SFD_STATEMENT)) {
         sfd_report(p, RULE_SFD_AFTER_END, sfd_line_span(p),
                    "\"%.*s\" comes after the last end marker, where nothing is read",
                    GC_QUOTE(sfd_rest(p)));
-    else if (p->file.text_end < p->file.true_end)
+        /* If it is more of the font, then the marker came too early. */
+        p->is_incomplete |= !p->is_directory && p->file.ends_with_marker;
+    } else if (p->file.text_end < p->file.true_end) {
         sfd_report(p, RULE_SFD_NUL_BYTES, end_span(&p->file), "the file ends in %u NUL bytes",
                    (unsigned)end_span(&p->file).length);
+    }
     sfd_drop_line(p);
 }
 

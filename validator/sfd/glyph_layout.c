@@ -8,12 +8,20 @@
 
 void sfd_read_anchor_point(sfd_parser *p)
 {
+    enum {
+        OF_LIGATURE = 2 /* which has one for each component */
+    };
     const gc_bytes name = sfd_name(p);
+    const gc_span span = p->token;
+    sfd_symbol *const anchors =
+        p->failed || p->drawing.in_history
+            ? NULL
+            : sfd_use(p, sfd_symbol_for(p, SFD_ANCHOR_CLASS, name), span, p->drawing.glyph);
 
-    if (!p->failed && !p->drawing.in_history)
-        sfd_use(p, sfd_symbol_for(p, SFD_ANCHOR_CLASS, name), p->token, p->drawing.glyph);
     sfd_read_form(p, "rr");
-    sfd_choice(p, "mark basechar baselig basemark entry exit");
+    const size_t kind = sfd_choice(p, "mark basechar baselig basemark entry exit");
+    if (kind != OF_LIGATURE)
+        sfd_require_one_use(p, anchors, (uint8_t)(1U << kind), span);
     sfd_read_form(p, "hdd");
     if (sfd_more(p))
         sfd_integer(p, INT16_MIN, UINT16_MAX);

@@ -115,7 +115,8 @@ void sfd_read_glyph_encoding(sfd_parser *p)
     sfd_peek(p);
     glyph->encoded = sfd_span(p, p->cursor.at, p->cursor.end);
     glyph->slot = read_identity(p, INT32_MAX, "slot");
-    check_slot(p, glyph->slot);
+    if (!p->in_subfont)
+        check_slot(p, glyph->slot);
     glyph->code = read_identity(p, SFD_CODE_MAX, "code point");
     if (sfd_more(p) || p->failed)
         glyph->gid = read_identity(p, INT32_MAX, "glyph id");
@@ -127,6 +128,10 @@ void sfd_read_glyph_encoding(sfd_parser *p)
         glyph->gid = p->face.next_gid <= INT32_MAX ? (int32_t)p->face.next_gid : -1;
     if (glyph->gid >= p->face.next_gid)
         p->face.next_gid = (int64_t)glyph->gid + 1;
+    /* In a CID font the id is the slot, and FontForge leaves stale numbers where the slot would be.
+     */
+    if (p->in_subfont)
+        glyph->slot = glyph->gid;
     p->face.lost_glyphs += glyph->is_damaged && !was_damaged && (glyph->gid < 0 || p->has_old_gids);
     p->drawing.has_encoding = true;
 }

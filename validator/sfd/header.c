@@ -85,7 +85,7 @@ void sfd_read_tex_data(sfd_parser *p)
     for (; sfd_more(p); found++)
         sfd_int32(p);
     if (!p->failed && found != TEXT_VALUES)
-        sfd_check_count(p, (sfd_count){ALL_VALUES, p->keyword_span}, found, "numbers");
+        sfd_check_count(p, (sfd_count){ALL_VALUES, p->keyword_span}, found, "values");
 }
 
 void sfd_read_layer_count(sfd_parser *p)

@@ -111,7 +111,8 @@ static void end_push(sfd_parser *p, const push *latest)
     else if (latest->found < latest->expected)
         sfd_relate(p,
                    sfd_report(p, RULE_SFD_INSTRUCTION_OPERANDS, latest->span,
-                              "this push needs %" PRId64 " operands, but has %" PRId64,
+                              "too few operands for this push: expected %" PRId64
+                              ", found %" PRId64,
                               latest->expected, latest->found),
                    sfd_line_span(p), "the operands end before this");
 }
@@ -130,10 +131,9 @@ static void read_operand(sfd_parser *p, push *latest)
     sfd_integer(p, is_wide ? INT16_MIN : 0, is_wide ? UINT16_MAX : UINT8_MAX);
     if (++latest->found <= latest->expected || latest->is_unknown)
         return;
-    gc_diagnostic *const diagnostic =
-        sfd_fail(p, RULE_SFD_INSTRUCTION_OPERANDS, p->token,
-                 "no push takes this number: the instruction before it has %" PRId64 " operands",
-                 latest->expected);
+    gc_diagnostic *const diagnostic = sfd_fail(
+        p, RULE_SFD_INSTRUCTION_OPERANDS, p->token,
+        "too many operands for the instruction before this: expected %" PRId64, latest->expected);
     sfd_relate(p, diagnostic, latest->span, "that instruction is here");
     latest->is_unknown = true;
 }

@@ -33,8 +33,8 @@ static void read_line_style(sfd_parser *p, const char *styles, bool *is_null)
     }
     sfd_word(p);
     if (!*is_null)
-        sfd_report(p, RULE_SFD_PAINT_NULL, p->token, "found \"(null)\"; expected one of \"%s\"",
-                   styles);
+        sfd_report(p, RULE_SFD_PAINT_NULL, p->token,
+                   "found \"(null)\" where a line join or cap was expected");
     *is_null = true;
 }
 

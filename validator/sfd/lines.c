@@ -50,30 +50,6 @@ static inline bool is_continued(const uint8_t *line, const uint8_t *line_end,
     return (line_end - at) % 2 == 1 && line_end < file_end;
 }
 
-/* Copies the parts of a continued line into one, so that no reader need know about joins. */
-static SFD_RARE void join_lines(sfd_parser *p)
-{
-    sfd_cursor *const cursor = &p->cursor;
-    GC_LIST(uint8_t) text = {0};
-    GC_LIST(sfd_join) joins = {0};
-
-    for (bool continued = true; continued;) {
-        const uint8_t *const part = joins.count == 0 ? cursor->line : cursor->next;
-        const uint8_t *const part_end = find_line_end(part, p->file.end);
-        continued = is_continued(part, part_end, p->file.end);
-        const size_t size = (size_t)(part_end - part) - continued;
-        *GC_APPEND(p->arena, joins) = (sfd_join){text.count, (uint32_t)(part - p->file.start)};
-        GC_RESERVE(p->arena, text, size + 1);
-        memcpy(text.items + text.count, part, size);
-        text.count += (uint32_t)size;
-        cursor->next = after_line_end(part_end, p->file.end);
-    }
-    cursor->line = text.items;
-    cursor->raw_end = text.items + text.count;
-    cursor->joins = joins.items;
-    cursor->join_count = joins.count;
-}
-
 static uint32_t joined_offset(const sfd_cursor *cursor, const uint8_t *at)
 {
     const uint32_t index = (uint32_t)(at - cursor->line);
@@ -141,7 +117,7 @@ static SFD_RARE bool take_merge_marker(sfd_parser *p, sfd_line_mode mode)
     /* Data can look like a marker, but never has the space before a branch's name. */
     const bool is_labelled = sign != '=' && cursor->raw_end - cursor->line > MARKER_SIZE + 1 &&
                              cursor->line[MARKER_SIZE] == ' ';
-    if (mode != SFD_STATEMENT && !cursor->in_conflict && !is_labelled)
+    if (mode != SFD_STATEMENT && !is_labelled && (!cursor->in_conflict || sign == '<'))
         return false;
     if ((sign == '<' || !cursor->in_conflict) && cursor->line >= p->file.markers_seen) {
         p->file.markers_seen = cursor->next;
@@ -159,19 +135,58 @@ static bool may_be_marker(uint8_t first)
     return (first >= '<' && first <= '>') || first == '|';
 }
 
-bool sfd_continue_line(sfd_parser *p, sfd_line_mode mode)
+/* Moves to the next line of the file that is not a merge marker. */
+static inline bool fetch_line(sfd_parser *p, sfd_line_mode mode)
 {
     sfd_cursor *const cursor = &p->cursor;
 
+    cursor->join_count = 0;
     while (cursor->next < p->file.end) {
         cursor->line = cursor->next;
         cursor->raw_end = find_line_end(cursor->line, p->file.end);
         cursor->next = after_line_end(cursor->raw_end, p->file.end);
-        cursor->join_count = 0;
-        if (may_be_marker(*cursor->line) && take_merge_marker(p, mode))
-            continue;
-        if (mode != SFD_ENCODED && is_continued(cursor->line, cursor->raw_end, p->file.end))
-            join_lines(p);
+        if (!may_be_marker(*cursor->line) || !take_merge_marker(p, mode))
+            return true;
+    }
+    return false;
+}
+
+/*
+ * Copies the parts of a continued line into one, so that no reader need know about joins. False if
+ * the file ends first.
+ */
+static SFD_RARE bool join_lines(sfd_parser *p)
+{
+    sfd_cursor *const cursor = &p->cursor;
+    GC_LIST(uint8_t) text = {0};
+    GC_LIST(sfd_join) joins = {0};
+
+    for (bool continued = true; continued;) {
+        continued = is_continued(cursor->line, cursor->raw_end, p->file.end);
+        const size_t size = (size_t)(cursor->raw_end - cursor->line) - continued;
+        *GC_APPEND(p->arena, joins) =
+            (sfd_join){text.count, (uint32_t)(cursor->line - p->file.start)};
+        GC_RESERVE(p->arena, text, size + 1);
+        memcpy(text.items + text.count, cursor->line, size);
+        text.count += (uint32_t)size;
+        if (continued && !fetch_line(p, SFD_VERBATIM))
+            return false;
+    }
+    cursor->line = text.items;
+    cursor->raw_end = text.items + text.count;
+    cursor->joins = joins.items;
+    cursor->join_count = joins.count;
+    return true;
+}
+
+bool sfd_continue_line(sfd_parser *p, sfd_line_mode mode)
+{
+    sfd_cursor *const cursor = &p->cursor;
+
+    while (fetch_line(p, mode)) {
+        if (mode != SFD_ENCODED && is_continued(cursor->line, cursor->raw_end, p->file.end) &&
+            !join_lines(p))
+            break;
         cursor->at = cursor->line;
         cursor->end = cursor->raw_end;
         while (cursor->end > cursor->line && sfd_is_blank(cursor->end[-1]))
@@ -180,7 +195,6 @@ bool sfd_continue_line(sfd_parser *p, sfd_line_mode mode)
             return true;
     }
     cursor->line = cursor->at = cursor->end = cursor->raw_end = p->file.end;
-    cursor->join_count = 0;
     return false;
 }
 

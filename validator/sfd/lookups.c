@@ -41,6 +41,9 @@ enum {
 static uint32_t types_between(int64_t first, int64_t last)
 {
     uint32_t types = 0;
+
+    /* Unrolled, this folds to a few comparisons, which matters for every kerning pair. */
+#pragma GCC unroll 32
     for (size_t i = 0; i < GC_COUNT(lookup_types); i++)
         types |= (uint32_t)(lookup_types[i].type >= first && lookup_types[i].type <= last) << i;
     return types;
@@ -49,6 +52,9 @@ static uint32_t types_between(int64_t first, int64_t last)
 static const char *name_of_types(uint32_t types)
 {
     size_t i = 0;
+
+    if (types == types_between(SFD_CURSIVE_POS, SFD_MARK_TO_MARK))
+        return "cursive or mark attachment";
     while (i + 1 < GC_COUNT(lookup_types) && !(types >> i & 1))
         i++;
     return lookup_types[i].name;
@@ -183,7 +189,11 @@ static sfd_symbol *use_subtable(sfd_parser *p, gc_bytes name, uint32_t types)
 
 void sfd_read_subtable(sfd_parser *p, sfd_lookup_type type)
 {
-    use_subtable(p, sfd_name(p), types_between(type, type));
+    sfd_symbol *const subtable = use_subtable(p, sfd_name(p), types_between(type, type));
+
+    /* A glyph can start many pairs, and stand for many ligatures. */
+    if (type != SFD_PAIR_POS && type != SFD_LIGATURE_SUB)
+        sfd_require_one_use(p, subtable, 1, p->token);
 }
 
 void sfd_fill_subtable(sfd_parser *p, sfd_lookup_type type, sfd_lookup_type also)

@@ -52,6 +52,7 @@ void sfd_read_axis_names(sfd_parser *p)
     int64_t found = 0;
 
     require_counts(p);
+    p->masters.has_names = true;
     while (sfd_word(p).size > 0)
         found++;
     check_against(p, &p->masters.axes, 1, found, "names of axes");
@@ -63,6 +64,7 @@ void sfd_read_master_values(sfd_parser *p)
     const bool per_axis = p->keyword->argument;
 
     require_counts(p);
+    *(per_axis ? &mm->has_positions : &mm->has_weights) = true;
     const int64_t found = count_reals(p);
     if (!per_axis)
         check_against(p, &mm->masters, 1, found, "weights (one for each master)");
@@ -114,9 +116,7 @@ static void compare_glyph(sfd_parser *p, uint32_t index, sfd_master_glyph *first
     first->last_face = p->face.number;
     first->faces++;
     first->is_settled |= glyph->is_damaged;
-    /* Adobe's last font is only a blend of the masters, which FontForge makes again. */
-    if (!p->masters.is_apple && p->masters.faces_read > p->masters.masters.value)
-        return;
+
     if (first->is_settled ||
         (glyph->shape == first->shape && (glyph->gid == first->gid || p->has_old_gids)))
         return;
@@ -136,6 +136,10 @@ void sfd_end_master(sfd_parser *p)
     sfd_end_face(p);
     mm->in_master = false;
     mm->faces_read++;
+    /* Adobe's last font is only a blend of the masters, which FontForge makes again as it likes. */
+    if (!mm->is_apple && mm->faces_read > mm->masters.value)
+        return;
+    mm->faces_compared++;
     mm->lost_names += p->face.lost_names;
     for (uint32_t i = 0; i < p->face.glyphs.count; i++) {
         const sfd_glyph *const glyph = &p->face.glyphs.items[i];
@@ -157,6 +161,12 @@ void sfd_compare_masters(sfd_parser *p)
 
     if (p->is_incomplete)
         return;
+    if (!mm->has_names)
+        sfd_check_count(p, mm->axes, 0, "axes on an MMAxis line");
+    if (!mm->has_positions)
+        sfd_check_count(p, mm->masters, 0, "masters on an MMPositions line");
+    if (!mm->has_weights && !mm->is_apple)
+        sfd_check_count(p, mm->masters, 0, "masters on an MMWeights line");
     sfd_check_count(p, mm->axes, mm->axis_maps, "MMAxisMap lines");
     sfd_check_count(p, mm->named, mm->named_found, "MMNamedInstance lines");
     sfd_check_count(p, mm->masters, mm->faces_read - (mm->faces_read > 0),
@@ -164,13 +174,13 @@ void sfd_compare_masters(sfd_parser *p)
     for (uint32_t i = 0; i < mm->glyphs.count; i++) {
         const sfd_master_glyph *const glyph = &mm->glyphs.items[i];
         const gc_bytes name = p->symbols.items[glyph->symbol].name;
-        if (glyph->faces == mm->faces_read || glyph->is_settled || sfd_excuse(&mm->lost_names))
+        if (glyph->faces == mm->faces_compared || glyph->is_settled || sfd_excuse(&mm->lost_names))
             continue;
         gc_set_glyph_name(&p->job->diagnostics,
                           sfd_report(p, RULE_SFD_MASTER_MISMATCH, glyph->named,
                                      "glyph \"%.*s\" is in only %" PRIu32 " of the %" PRIu32
-                                     " fonts",
-                                     GC_QUOTE(name), glyph->faces, mm->faces_read),
+                                     " masters",
+                                     GC_QUOTE(name), glyph->faces, mm->faces_compared),
                           name);
     }
 }

@@ -122,9 +122,10 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_parser *p, int64_t
     const int64_t value = text.data[0] == '-' ? -size : size;
     if (magnitude <= INT64_MAX && value >= least && value <= most)
         return value;
+    const gc_bytes field = p->keyword ? sfd_keyword_word(p->keyword) : gc_bytes_of("this line");
     sfd_fail(p, RULE_SFD_VALUE_RANGE, p->token,
-             "%.*s is out of range; expected %" PRId64 " to %" PRId64, GC_QUOTE(written), least,
-             most);
+             "%.*s is out of range in %.*s; expected %" PRId64 " to %" PRId64, GC_QUOTE(written),
+             GC_QUOTE(field), least, most);
     return harmless;
 }
 

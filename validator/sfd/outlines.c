@@ -130,6 +130,19 @@ static void read_point(sfd_parser *p)
         add_segment(p, operands, count);
 }
 
+/* Two numbers and a type. A c alone could be one, but not after six numbers. */
+static bool is_spiro_point(gc_bytes line)
+{
+    size_t spaces = 0;
+
+    if (gc_u8(line, line.size - 2) != ' ' || line.data[line.size - 1] < '[' ||
+        !strchr("vocz[]{}", line.data[line.size - 1]))
+        return false;
+    for (size_t i = 0; i < line.size; i++)
+        spaces += line.data[i] == ' ';
+    return spaces == 2;
+}
+
 static bool read_point_line(sfd_parser *p)
 {
     if (!sfd_next_is_number(p)) {
@@ -137,6 +150,14 @@ static bool read_point_line(sfd_parser *p)
         if (!p->outline.has_contour && !sfd_looks_like_keyword(p))
             begin_contour(p);
         return false;
+    }
+    if (is_spiro_point(sfd_rest(p))) {
+        if (!p->skipping)
+            sfd_report(p, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(p),
+                       "a Spiro point belongs after a Spiro line");
+        p->skipping = true;
+        sfd_drop_line(p);
+        return true;
     }
     p->skipping = false;
     read_point(p);

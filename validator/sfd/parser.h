@@ -63,10 +63,11 @@ typedef struct sfd_symbol {
     uint32_t space, hash;
     uint32_t children[2];
     gc_span declared;
-    uint32_t value;    /* what the declaration says: a glyph's index, a lookup's types */
-    uint32_t dangling; /* its entry in the list of uses that came before any declaration */
-    bool is_declared;
-    bool is_repeated;
+    uint32_t value;     /* what the declaration says: a glyph's index, a lookup's types */
+    uint32_t dangling;  /* its entry in the list of uses that came before any declaration */
+    uint32_t last_user; /* the serial number of a glyph's block */
+    uint8_t ways_used;  /* by that glyph */
+    bool is_declared, is_repeated;
 } sfd_symbol;
 
 typedef struct sfd_dangling {
@@ -185,7 +186,8 @@ typedef struct sfd_master_glyph {
 typedef struct sfd_masters {
     sfd_count masters, axes, named;
     int64_t axis_maps, named_found;
-    uint32_t faces_read, lost_names;
+    uint32_t faces_read, faces_compared, lost_names;
+    bool has_names, has_positions, has_weights;
     bool has_counts, is_apple, in_master;
     GC_LIST(sfd_master_glyph) glyphs;
 } sfd_masters;

@@ -3,6 +3,7 @@
 
 #include "sfd/blocks.h"
 #include "sfd/readers.h"
+#include "sfd/symbols.h"
 #include "sfd/values.h"
 
 enum {
@@ -40,6 +41,10 @@ static bool finds_end_of_value(sfd_parser *p, int64_t length)
         }
         missing -= trailing;
     }
+    if (missing > 0 && !p->file.ends_with_marker && !p->file.may_lack_marker) {
+        sfd_report_cut(p, "the rest of a value in Private");
+        return true;
+    }
     p->failed_lookaheads++;
     p->cursor = start;
     return false;
@@ -48,7 +53,7 @@ static bool finds_end_of_value(sfd_parser *p, int64_t length)
 /* False if the length is wrong, so that the lines after it may be part of the value. */
 static bool read_private_entry(sfd_parser *p)
 {
-    sfd_word(p);
+    sfd_require_named_once(p, sfd_word(p));
     const sfd_count length = sfd_read_count(p, 0, INT32_MAX);
     p->cursor.at += p->cursor.at < p->cursor.end;
 

@@ -79,7 +79,7 @@ static gc_diagnostic *report_count(sfd_parser *p, gc_span span, sfd_count declar
     if (declared.span.length == 0 || declared.value == found || p->file.is_cut)
         return NULL;
     return sfd_report(p, RULE_SFD_COUNT, span,
-                      "the number of %s should be %" PRId64 ", but is %" PRId64, items,
+                      "wrong number of %s: expected %" PRId64 ", found %" PRId64, items,
                       declared.value, found);
 }
 
@@ -101,9 +101,9 @@ void sfd_check_index(sfd_parser *p, int64_t index, sfd_count count, const char *
 {
     if (p->failed || count.span.length == 0 || index < count.value)
         return;
-    gc_diagnostic *const diagnostic =
-        sfd_report(p, RULE_SFD_INDEX_RANGE, p->token,
-                   "there is no %s %" PRId64 ": there are %" PRId64 ", numbered from 0", item,
-                   index, count.value);
+    gc_diagnostic *const diagnostic = sfd_report(
+        p, RULE_SFD_INDEX_RANGE, p->token,
+        "there is no %s %" PRId64 ": they are numbered from 0, and their count is %" PRId64, item,
+        index, count.value);
     sfd_relate(p, diagnostic, count.span, "their number is given here");
 }

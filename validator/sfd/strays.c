@@ -1,6 +1,10 @@
 /* Says what is wrong with a line that the open block has no use for. */
 #include "sfd/blocks.h"
 
+enum {
+    HISTORY_SCOPES = IN_HISTORY | IN_UNDO_LIST | IN_UNDO
+};
+
 static const char *home_of(uint32_t scopes)
 {
     static const struct {
@@ -18,13 +22,14 @@ static const char *home_of(uint32_t scopes)
         {IN_SHORT_TABLE, "after ShortTable"},
         {IN_BINARY_TABLE, "after TtfTable or TtfInstrs"},
         {IN_INSTRUCTIONS, "after TtTable or TtInstrs"},
-        {IN_CONTEXT | IN_MACHINE, "in a contextual subtable or a state machine"},
+        {IN_CONTEXT, "in a contextual subtable"},
+        {IN_MACHINE, "in a state machine"},
         {IN_MAC_FEATURES, "after MacFeat"},
         {IN_JUSTIFY, "after Justify"},
         {IN_OUTLINE, "in an outline, after SplineSet"},
         {IN_SPIRO, "after Spiro"},
         {IN_IMAGE | IN_IMAGE_FILE, "after an image"},
-        {IN_HISTORY | IN_UNDO_LIST | IN_UNDO, "in its part of an undo history"},
+        {HISTORY_SCOPES, "in its part of an undo history"},
         {IN_STRIKE, "in a strike, after BitmapFont"},
         {IN_PROPERTIES, "after BDFStartProperties"},
     };
@@ -92,13 +97,34 @@ static bool is_misspelt_marker(const sfd_parser *p, gc_bytes word)
     return nearest && sfd_keyword_word(nearest).size == nearest->size && !(nearest->flags & ENDS);
 }
 
+/* A history holds glyph keywords, so once its nesting is lost each would be another fault. */
+static void skip_history(sfd_parser *p)
+{
+    for (sfd_block *block = p->block; block->scope != IN_GLYPH; block = block->outer)
+        block->is_over = true;
+    while (sfd_next_line(p, SFD_STATEMENT)) {
+        const gc_bytes line = sfd_rest(p);
+        sfd_drop_line(p);
+        if (gc_is(line, "EndUndoRedoHistory"))
+            return;
+        if (gc_is(line, "EndChar") || gc_starts_with(line, "StartChar:")) {
+            sfd_hold_line(p);
+            return;
+        }
+    }
+}
+
 void sfd_report_stray_line(sfd_parser *p)
 {
     const gc_bytes line = sfd_rest(p);
     const gc_bytes word = sfd_leading_word(p);
     const gc_span span = sfd_span(p, word.data, word.data + word.size);
-    const sfd_keyword *const elsewhere = sfd_exact_keyword(p, IN_ANYTHING);
-    const bool has_colon = word.size > 0 && gc_u8(line, word.size) == ':';
+    const sfd_keyword *const of_glyph =
+        p->block->scope == IN_CHARS ? sfd_exact_keyword(p, IN_GLYPH) : NULL;
+    const sfd_keyword *const elsewhere = of_glyph ? of_glyph : sfd_exact_keyword(p, IN_ANYTHING);
+    /* Among bitmaps, a word and a colon are more likely to be ASCII85 that lost its BDFChar. */
+    const bool has_colon = word.size > 0 && gc_u8(line, word.size) == ':' &&
+                           (p->block->scope != IN_STRIKE || gc_u8(line, word.size + 1) == ' ');
 
     if (p->skipping) {
         if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
@@ -111,4 +137,7 @@ void sfd_report_stray_line(sfd_parser *p)
         report_junk(p, line);
     }
     sfd_drop_line(p);
+    if (p->skipping && p->drawing.glyph != SFD_NONE &&
+        (p->drawing.in_history || (elsewhere && !(elsewhere->scopes & ~(uint32_t)HISTORY_SCOPES))))
+        skip_history(p);
 }

@@ -154,10 +154,15 @@ static void read_box(sfd_parser *p, gc_bitmap *bitmap)
 
 void sfd_read_bitmap(sfd_parser *p)
 {
-    const bool has_gid = count_words(p) > BITMAP_NUMBERS_LEAST;
+    const size_t numbers = count_words(p);
+    const bool has_gid = numbers > BITMAP_NUMBERS_LEAST;
     sfd_bitmap bitmap = {.strike = p->strikes.count - 1,
                          .naming = has_gid ? SFD_BY_GID : SFD_BY_SLOT};
 
+    if (numbers < BITMAP_NUMBERS_LEAST)
+        sfd_fail(p, RULE_SFD_SYNTAX, sfd_line_span(p),
+                 "expected an id, a slot, a width and four sides, but found only %zu values",
+                 numbers);
     bitmap.target = sfd_int32(p);
     bitmap.span = p->token;
     if (has_gid)

@@ -27,10 +27,11 @@ void sfd_init_symbols(sfd_parser *p)
     *GC_APPEND(p->arena, p->symbols) = (sfd_symbol){.name = gc_bytes_of("")};
 }
 
+/* ci/growth/shapes.py makes names that collide in this, and must change with it. */
 static uint32_t hash_of(uint32_t space, gc_bytes name)
 {
     const uint64_t odd = 0x9E3779B97F4A7C15U;
-    uint64_t hash = ((uint64_t)space << 32 | name.size) * odd;
+    uint64_t hash = name.size * odd;
     size_t at = 0;
 
     for (; name.size - at >= 8; at += 8) {
@@ -40,7 +41,7 @@ static uint32_t hash_of(uint32_t space, gc_bytes name)
     uint64_t tail = 0;
     for (; at < name.size; at++)
         tail = tail << 8 | name.data[at];
-    hash = (hash ^ tail) * odd;
+    hash = (hash ^ tail) * odd + space;
     return (uint32_t)((hash ^ hash >> 32) * odd >> 32);
 }
 
@@ -117,20 +118,41 @@ sfd_symbol *sfd_use(sfd_parser *p, uint32_t symbol, gc_span span, uint32_t glyph
     return NULL;
 }
 
-void sfd_require_once(sfd_parser *p, uint32_t value)
+static void require_once(sfd_parser *p, uint32_t what, uint32_t value, gc_bytes name)
 {
-    if (p->failed)
-        return;
-    const uint32_t key[] = {p->block ? p->block->serial : 0, (uint32_t)(p->keyword - sfd_keywords),
-                            value};
+    const uint32_t key[] = {p->block ? p->block->serial : 0, what, value};
     const uint32_t symbol =
         find_or_add(p, SFD_SETTING, (gc_bytes){(const uint8_t *)key, sizeof key}, true);
-    if (sfd_declare(p, symbol, p->token, 0))
+
+    if (p->failed || sfd_declare(p, symbol, p->token, 0))
         return;
-    gc_diagnostic *const diagnostic =
-        sfd_report(p, RULE_SFD_KEYWORD_REPEATED, p->token, "this %.*s is given twice",
-                   GC_QUOTE(sfd_keyword_word(p->keyword)));
+    gc_diagnostic *const diagnostic = sfd_report(p, RULE_SFD_KEYWORD_REPEATED, p->token,
+                                                 "this %.*s is given twice", GC_QUOTE(name));
     sfd_relate(p, diagnostic, p->symbols.items[symbol].declared, "it is also given here");
+}
+
+void sfd_require_once(sfd_parser *p, uint32_t value)
+{
+    require_once(p, (uint32_t)(p->keyword - sfd_keywords), value, sfd_keyword_word(p->keyword));
+}
+
+void sfd_require_named_once(sfd_parser *p, gc_bytes key)
+{
+    require_once(p, SFD_NONE, sfd_symbol_for(p, SFD_KEY, key), key);
+}
+
+void sfd_require_one_use(sfd_parser *p, sfd_symbol *symbol, uint8_t ways, gc_span span)
+{
+    if (!symbol || p->failed)
+        return;
+    if (symbol->last_user != p->block->serial)
+        symbol->ways_used = 0;
+    if (symbol->ways_used & ways)
+        sfd_report(p, RULE_SFD_KEYWORD_REPEATED, span,
+                   "the glyph already has such an entry for \"%.*s\", and only one counts",
+                   GC_QUOTE(symbol->name));
+    symbol->last_user = p->block->serial;
+    symbol->ways_used |= ways;
 }
 
 /* Names that were decoded are not on the line, and all get the place of their string. */

@@ -17,6 +17,7 @@ typedef enum sfd_space {
     SFD_FILLED_SUBTABLE,
     SFD_GLYPH_IN_LAYER,
     SFD_SETTING,
+    SFD_KEY,
     SFD_FILE_NAME,
     SFD_MASTER_GLYPH, /* the only space that all faces share */
     SFD_SPACE_COUNT
@@ -44,6 +45,13 @@ sfd_symbol *sfd_use(sfd_parser *p, uint32_t symbol, gc_span span, uint32_t glyph
 
 /* Warns if the keyword was already given for the value last read, such as a language or a tag. */
 void sfd_require_once(sfd_parser *p, uint32_t value);
+
+/* The same for a key of the open block. */
+void sfd_require_named_once(sfd_parser *p, gc_bytes key);
+
+/* Warns if the glyph being read has already used the symbol in one of those ways, which are bits.
+ */
+void sfd_require_one_use(sfd_parser *p, sfd_symbol *symbol, uint8_t ways, gc_span span);
 
 /* Each of these notes uses of glyph names. The first gives their number; its text is on the line.
  */

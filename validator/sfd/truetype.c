@@ -6,7 +6,7 @@
 
 static void read_table_tag(sfd_parser *p)
 {
-    uint8_t tag[4] = {0};
+    uint8_t tag[4] = {' ', ' ', ' ', ' '};
     const gc_bytes written = sfd_bare_tag(p);
 
     memcpy(tag, written.data, written.size);
@@ -42,7 +42,7 @@ void sfd_read_short_table(sfd_parser *p)
         }
     }
     if (all_counted)
-        sfd_check_count(p, count, found, "numbers");
+        sfd_check_count(p, count, found, "values");
 }
 
 void sfd_read_binary_instructions(sfd_parser *p)

@@ -98,10 +98,14 @@ gc_bytes sfd_tag(sfd_parser *p)
     return gc_slice(take(p, TAG_SIZE + 2), 1, TAG_SIZE);
 }
 
-/* The spaces that pad a tag may have been trimmed from the line, so they are not part of it. */
+/* The spaces that pad a tag may have been trimmed from the line, so it can be short. */
 gc_bytes sfd_bare_tag(sfd_parser *p)
 {
     const gc_bytes word = next_word(p);
+    const gc_bytes rest = sfd_rest(p);
+
+    if (gc_u8(rest, TAG_SIZE) == ' ' && !sfd_is_digit(gc_u8(rest, word.size + 1)))
+        return take(p, TAG_SIZE);
     if (word.size == 0 || word.size > TAG_SIZE) {
         sfd_expected(p, "a tag of four characters");
         return gc_bytes_of("");
@@ -146,10 +150,11 @@ void sfd_device_table(sfd_parser *p)
                    first, last, last - first + 1, found);
 }
 
-/* Whether that many bytes of white space follow the line. CRLF is one, as it was LF once. */
+/* Whether that many bytes of white space follow, from the line end on. CRLF is one, as it was LF
+ * once. */
 static bool white_space_follows(const sfd_parser *p, int64_t wanted)
 {
-    int64_t found = p->cursor.raw_end - p->cursor.end + 1;
+    int64_t found = 1;
 
     for (const uint8_t *at = p->cursor.next; found < wanted && at < p->file.end; at++) {
         if (!sfd_is_blank(*at) && !sfd_is_line_end(*at))
@@ -162,9 +167,13 @@ static bool white_space_follows(const sfd_parser *p, int64_t wanted)
 void sfd_check_length(sfd_parser *p, sfd_count declared, size_t size)
 {
     const int64_t surplus = declared.value - (int64_t)size;
-    if (p->failed || (surplus >= 0 && surplus <= p->cursor.raw_end - p->cursor.end))
+    /* After an empty text, the first blank is the one that follows the length. */
+    const int64_t trailing =
+        p->cursor.raw_end - p->cursor.end - (size == 0 && p->cursor.raw_end > p->cursor.end);
+
+    if (p->failed || (surplus >= 0 && surplus <= trailing))
         return;
-    if (surplus > 0 && white_space_follows(p, surplus))
+    if (surplus > 0 && white_space_follows(p, surplus - trailing))
         sfd_report(p, RULE_SFD_STRING_LENGTH_PADDED, declared.span,
                    "the length is given as %" PRId64 ", but the text has %zu bytes; only white "
                    "space makes up the rest",

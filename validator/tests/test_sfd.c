@@ -1,0 +1,216 @@
+/* What the corpus cannot say of the SFD decoder: messages, places, exact values and its fast path.
+ */
+#include <criterion/criterion.h>
+#include <stdlib.h>
+
+#include "cases/cases.h"
+#include "sfd/keywords.h"
+#include "tests/sfd_fonts.h"
+#include "tests/specimen.h"
+
+/* The header's lines start at line 2, and the glyph's at 6 plus their number. */
+static void check_font(gc_job *job, const char *header, const char *glyph, bool build_model)
+{
+    gc_buffer text = {0};
+
+    append_text(&text, "SplineFontDB: 3.2\n");
+    append_text(&text, header);
+    append_text(&text, "BeginChars: 2 2\nStartChar: A\nEncoding: 0 65 0\nWidth: 500\n");
+    append_text(&text, glyph);
+    append_text(
+        &text,
+        "EndChar\nStartChar: Aacute\nEncoding: 1 193 1\nWidth: 500\nComment: \"Enough text for the "
+        "fast path to reach every line of points before it.\"\nEndChar\nEndChars\nEndSplineFont\n");
+    check_sfd(job, gc_buffer_bytes(&text), build_model);
+    free(text.data);
+}
+
+#define LIGATURES "Lookup: 4 0 1 \"liga\" { \"ligatures\" } []\n"
+
+Test(sfd, a_diagnostic_says_what_and_where)
+{
+    static const struct {
+        const char *header, *glyph;
+        uint32_t line, column, related_line;
+        const char *message;
+    } faults[] = {
+        {"ItalicAngel: 0\n", "", 2, 1, 0,
+         "unknown keyword \"ItalicAngel\"; did you mean \"ItalicAngle\"?"},
+        {LIGATURES, "Ligature2: \"ligatrues\" A A\n", 7, 12, 0,
+         "subtable \"ligatrues\" is on no Lookup line; did you mean \"ligatures\"?"},
+        {LIGATURES, "Ligature2: \"ligatures\" A Aactue Aactue\n", 7, 26, 7,
+         "glyph \"Aactue\" does not exist (used 2 times); did you mean \"Aacute\"?"},
+        {LIGATURES, "Substitution2: \"ligatures\" A\n", 7, 16, 2,
+         "subtable \"ligatures\" is for ligature substitution, but this needs one for single "
+         "substitution"},
+        {"", "Refer: 412 769 N 1 0 0 1 0 0 2\n", 6, 8, 0,
+         "glyph \"A\" refers to glyph 412, which does not exist"},
+        {"", "AltUni2: 0000c1.ffffffff.0\n", 6, 10, 9,
+         "the code point U+00C1 is already taken by another glyph, \"Aacute\""},
+        {"", "SplineSet\n0 0 m 1\n", 8, 1, 6, "expected EndSplineSet before EndChar"},
+        {"", "VWidth: \\\n 1\\\n00000\n", 7, 2, 0,
+         "100000 is out of range in VWidth; expected -32768 to 32767"},
+        {"Copyright: \xC3\xA9\rAscent: x\r\n", "", 3, 9, 0,
+         "expected a whole number, but found \"x\""},
+        {"MarkAttachSets: 1\n\"s\" 1 A Aacute\n", "", 3, 5, 0,
+         "the length is given as 1, but the text has 8 bytes; was it edited without its length?"},
+        {"TtTable: prep\nSCANCTL\nEndTTInstrs\n", "", 3, 1, 0,
+         "unknown instruction \"SCANCTL\"; did you mean \"SCANCTRL\"?"},
+    };
+
+    for (size_t i = 0; i < GC_COUNT(faults); i++) {
+        gc_job job;
+        check_font(&job, faults[i].header, faults[i].glyph, false);
+        cr_assert_eq(job.diagnostics.kept.count, 1, "%s", faults[i].message);
+        const gc_diagnostic *const found = job.diagnostics.kept.items;
+        cr_expect_str_eq(found->message, faults[i].message);
+        cr_expect(found->location.line == faults[i].line &&
+                      found->location.column == faults[i].column,
+                  "%s: at %u:%u", found->message, found->location.line, found->location.column);
+        cr_expect_eq(found->related_count > 0 ? found->related[0].line : 0, faults[i].related_line,
+                     "%s", found->message);
+        gc_job_free(&job);
+    }
+}
+
+Test(sfd, offsets_are_those_of_the_file_in_utf16)
+{
+    static const char ascii[] =
+        "SplineFontDB: 3.2\nAscent: x\nBeginChars: 0 0\nEndChars\nEndSplineFont\n";
+    uint8_t wide[2 * sizeof ascii] = {0xFF, 0xFE};
+    gc_job job;
+
+    for (size_t i = 0; ascii[i] != '\0'; i++)
+        wide[2 + 2 * i] = (uint8_t)ascii[i];
+    check_sfd(&job, (gc_bytes){wide, sizeof wide}, false);
+    cr_assert_eq(job.diagnostics.kept.count, 2);
+    cr_expect_eq(job.diagnostics.kept.items[0].rule, RULE_SFD_UTF16);
+    cr_expect_eq(wide[job.diagnostics.kept.items[1].location.span.offset], 'x');
+    gc_job_free(&job);
+}
+
+Test(sfd, a_real_is_the_nearest_fixed_number)
+{
+    static const struct {
+        const char *text;
+        gc_fixed value;
+    } reals[] = {
+        {"0.5", GC_FIXED_ONE / 2},
+        {"-.25", -GC_FIXED_ONE / 4},
+        {"1e3", 1000 * GC_FIXED_ONE},
+        {"12500E-2", 125 * GC_FIXED_ONE},
+        {"0.1", 429496730},
+        {"1e-07", 429},
+        {"1e-30", 0},
+        {"0.333333333333333333333333", 1431655765},
+        {"0.99999999999999", GC_FIXED_ONE},
+        {"0000000000000000000000007", 7 * GC_FIXED_ONE},
+    };
+
+    for (size_t i = 0; i < GC_COUNT(reals); i++) {
+        char outline[96];
+        gc_job job;
+        (void)snprintf(outline, sizeof outline, "SplineSet\n%s 0 m 1\nEndSplineSet\n",
+                       reals[i].text);
+        check_font(&job, "", outline, true);
+        cr_assert_eq(job.font->points.count, 1, "%s", reals[i].text);
+        cr_expect_eq(job.font->points.items[0].x, reals[i].value, "%s", reals[i].text);
+        gc_job_free(&job);
+    }
+}
+
+static void write_nearly_plain_line(gc_buffer *out, uint64_t *seed)
+{
+    static const char *const lines[] = {
+        "10 -20 m 1",
+        " 1234.5 -0.25 l 1,22,-1",
+        " 1 2 1 2 -30 40 c 128,-1,7",
+        " 9999 9999 l 9999",
+        " 1.5 2 1.5 2 5 6 c 0",
+        " 1234.56789 1234.56789 1234.56789 1234.56789 1234.567 123 c 0",
+    };
+    static const char signs[] = "0114599 ..--,,mlcx:e\t\r\\/\x80";
+    const gc_bytes line = gc_bytes_of(lines[specimen_random(seed, GC_COUNT(lines))]);
+
+    for (size_t i = 0; i <= line.size; i++) {
+        const uint32_t dice = specimen_random(seed, 3 * (uint32_t)line.size);
+        if (dice < 2)
+            append_bytes(out,
+                         gc_slice(gc_bytes_of(signs), specimen_random(seed, sizeof signs - 1), 1));
+        if (dice != 1 && dice != 2)
+            append_bytes(out, gc_slice(line, i, 1));
+    }
+    append_text(out, "\n");
+}
+
+/* Building the model reads every line in full; only checking takes the vector code. */
+Test(sfd, the_fast_path_agrees_with_the_full_reader)
+{
+    enum {
+        ROUNDS = 20000
+    };
+    uint64_t seed = 1;
+    gc_buffer outline = {0};
+    size_t clean = 0;
+
+    for (size_t round = 0; round < ROUNDS; round++) {
+        const char *const header = round % 2 ? "Layer: 1 1 \"Fore\" 0\n" : "";
+        gc_job fast;
+        gc_job full;
+        outline.size = 0;
+        append_text(&outline, round % 8 < 6 ? "SplineSet\n0 0 m 1\n" : "SplineSet\n");
+        write_nearly_plain_line(&outline, &seed);
+        append_bytes(&outline,
+                     (gc_bytes){(const uint8_t *)"EndSplineSet\n", sizeof "EndSplineSet\n"});
+        check_font(&fast, header, (const char *)outline.data, false);
+        check_font(&full, header, (const char *)outline.data, true);
+        if (memcmp(fast.diagnostics.found, full.diagnostics.found, sizeof full.diagnostics.found) !=
+            0)
+            cr_assert_fail("they differ on:\n%s", (const char *)outline.data);
+        clean += full.diagnostics.kept.count == 0;
+        gc_job_free(&fast);
+        gc_job_free(&full);
+    }
+    free(outline.data);
+    cr_assert(clean > ROUNDS / 10 && clean < ROUNDS * 9 / 10, "%zu lines were clean", clean);
+}
+
+static void mark_keywords(gc_bytes text, bool *used)
+{
+    for (size_t at = 0; at < text.size; at += line_at(text, at).size) {
+        gc_bytes line = line_at(text, at);
+        while (gc_u8(line, 0) == ' ')
+            line = gc_slice(line, 1, SIZE_MAX);
+        for (size_t i = 0; i < sfd_keyword_count; i++) {
+            const sfd_keyword *const keyword = &sfd_keywords[i];
+            const uint8_t next = gc_u8(line, keyword->size);
+            used[i] =
+                used[i] || (gc_starts_with(line, keyword->name) && (next <= ' ' || next == '['));
+        }
+    }
+}
+
+static void find_unused_keywords(void *context)
+{
+    gc_arena *const arena = context;
+    bool *const used = gc_allocate(arena, sfd_keyword_count, sizeof *used);
+    gc_cases cases = {0};
+    gc_problem problem;
+
+    cr_assert(gc_load_cases(arena, &cases, "corpus", "sfd/valid", &problem), "%s", problem.text);
+    for (uint32_t i = 0; i < cases.count; i++)
+        for (size_t j = 0; j < cases.items[i].file_count; j++)
+            mark_keywords((gc_bytes){cases.items[i].files[j].data, cases.items[i].files[j].size},
+                          used);
+    gc_cases_free(&cases);
+    for (size_t i = 0; i < sfd_keyword_count; i++)
+        cr_expect(used[i], "no valid case has the keyword %s", sfd_keywords[i].name);
+}
+
+Test(sfd, every_keyword_is_in_a_valid_case)
+{
+    gc_arena arena;
+    gc_arena_init(&arena, NULL, NULL);
+    cr_assert_eq(gc_arena_run(&arena, find_unused_keywords, &arena), GTFCHECK_OK);
+    gc_arena_free(&arena);
+}
