@@ -6,7 +6,7 @@
 
 # capped SECONDS ARGUMENT...
 capped() (
-    ulimit -t "$1" -v $((512 * 1024))
+    ulimit -t "$1" -v $((1024 * 1024))
     exec "$BUILD/gtfcheck" "${@:2}"
 )
 

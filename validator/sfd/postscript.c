@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "sfd/blocks.h"
+#include "sfd/files.h"
 #include "sfd/readers.h"
 #include "sfd/symbols.h"
 #include "sfd/values.h"
@@ -15,8 +16,8 @@ enum {
 static bool dictionary_goes_on(sfd_parser *p)
 {
     const sfd_cursor here = p->cursor;
-    const bool goes_on = sfd_continue_line(p, SFD_STATEMENT) &&
-                         (sfd_exact_keyword(p, IN_PRIVATE) || !sfd_looks_like_keyword(p));
+    const bool goes_on = !sfd_continue_line(p, SFD_STATEMENT) || sfd_exact_keyword(p, IN_PRIVATE) ||
+                         !sfd_looks_like_keyword(p);
 
     p->cursor = here;
     return goes_on;
