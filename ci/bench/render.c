@@ -136,7 +136,7 @@ static void measure(bench *b, const char *name, gc_range glyphs, uint32_t size)
         STB
     };
     static const draw_function draws[] = {draw_ours, draw_freetype, load_freetype, draw_stb};
-    double best[GC_COUNT(draws)];
+    double best[GC_COUNT(draws)] = {0};
 
     b->size = size;
     require(FT_Set_Pixel_Sizes(b->face, 0, size) == 0, "set the size");

@@ -150,7 +150,7 @@ static const char *words_for_refusal(gc_refusal refusal, const gc_convert_option
 static gc_exit convert(gc_renderer *renderer, const gc_font *font, const char *path,
                        const char *output, const gc_convert_options *options)
 {
-    gc_conversion result;
+    gc_conversion result = {0};
     gc_problem problem;
 
     if (gc_convert(renderer, font, options, &result) != GTFCHECK_OK) {

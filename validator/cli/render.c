@@ -12,6 +12,7 @@
 enum {
     USUAL_SIZE = 64,
     SHEET_SIZE = 32,
+    CROWDED_SHEET = 20000, /* glyphs; all 65,536 codes must fit the standard limit on pixels */
     POINTS_SIZE = 400,
     ZOOM_MAX = 64
 };
@@ -84,7 +85,9 @@ static uint32_t choose_size(const request *req, const gc_font *font)
         return (uint32_t)font->strikes.items[0].size;
     if (req->points && req->zoom == 1 && !req->sheet)
         return POINTS_SIZE;
-    return req->sheet ? SHEET_SIZE : USUAL_SIZE;
+    if (req->sheet)
+        return font->glyphs.count > CROWDED_SHEET ? SHEET_SIZE / 2 : SHEET_SIZE;
+    return USUAL_SIZE;
 }
 
 /* In a font without outlines, there is nothing else to draw. */

@@ -41,9 +41,8 @@ static inline void add_piece(uint32_t *cell, size_t stride, int64_t cover, int64
 }
 
 /* For a piece at most a pixel high. No branches: which rows it meets is unpredictable. */
-static void cover_low(uint32_t *column, size_t stride, int64_t cover, int32_t y0, int32_t y1)
+static void cover_low(uint32_t *column, size_t stride, int64_t cover, int32_t top, int32_t height)
 {
-    const int32_t top = gc_min32(y0, y1), height = gc_max32(y0, y1) - top;
     const int32_t start = top & FRACTION;
     const uint32_t overhang = (uint32_t)gc_max32(start + height - GC_PIXEL, 0);
     const int64_t triangle = overhang * overhang / (2 * (uint32_t)height + 1);
@@ -53,10 +52,10 @@ static void cover_low(uint32_t *column, size_t stride, int64_t cover, int32_t y0
 }
 
 /* For a piece over a pixel high: a triangle, then trapezia, then all but a triangle. */
-static void cover_tall(uint32_t *column, size_t stride, int64_t cover, int32_t y0, int32_t y1)
+static void cover_tall(uint32_t *column, size_t stride, int64_t cover, int32_t top, int32_t height)
 {
-    const int32_t top = gc_min32(y0, y1), bottom = gc_max32(y0, y1);
-    const int64_t rate = cover * ((int64_t)1 << 32) / (bottom - top);
+    const int32_t bottom = top + height;
+    const int64_t rate = cover * ((int64_t)1 << 32) / height;
     const int64_t head = GC_PIXEL - (top & FRACTION), tail = bottom & FRACTION;
     uint32_t *cell = column + (size_t)(top >> GC_PIXEL_BITS) * stride;
     const uint32_t *const last = column + (size_t)(bottom >> GC_PIXEL_BITS) * stride;
@@ -103,10 +102,11 @@ __attribute__((noinline)) void gc_cover_edge(gc_cells *cells, gc_vertex from, gc
         const int32_t x = gc_min32((at.x | FRACTION) + 1, to.x);
         const int32_t y = gc_edge_y(from, to, x);
         uint32_t *const column = cells->values + (at.x >> GC_PIXEL_BITS);
-        if (gc_abs64(y - at.y) > GC_PIXEL)
-            cover_tall(column, cells->stride, ink * (x - at.x), at.y, y);
+        const int32_t top = gc_min32(at.y, y), height = gc_max32(at.y, y) - top;
+        if (height > GC_PIXEL)
+            cover_tall(column, cells->stride, ink * (x - at.x), top, height);
         else
-            cover_low(column, cells->stride, ink * (x - at.x), at.y, y);
+            cover_low(column, cells->stride, ink * (x - at.x), top, height);
         at = (gc_vertex){x, y};
     }
 }

@@ -148,7 +148,7 @@ gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t g
                           const gc_bitmap *bitmap, gc_tally *tally)
 {
     gc_image image;
-    draw(&(request){renderer, font, glyph, size, bitmap, &image});
+    draw(&(request){renderer, font, glyph, bitmap ? 0 : size, bitmap, &image});
 
     const gc_workspace *const work = renderer->workspace;
     tally->pixels += (uint64_t)image.width * image.height;

@@ -51,7 +51,7 @@ static void expect_rows(gc_image image, int32_t left, int32_t top, const char *r
     for (size_t i = 0; i < (size_t)image.width * image.height; i++) {
         if (i > 0 && i % image.width == 0)
             drawn[length++] = ' ';
-        drawn[length++] = image.pixels[i] == 255 ? '#' : image.pixels[i] == 0 ? '.' : '?';
+        drawn[length++] = ".?#"[(image.pixels[i] > 0) + (image.pixels[i] == 255)];
     }
     cr_expect_str_eq(drawn, rows);
     cr_expect(image.left == left && image.top == top, "at (%d, %d)", image.left, image.top);

@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
+#include "convert/convert.h"
 #include "tests/sketch.h"
 
 static const double identity[6] = {1, 0, 0, 1, 0, 0};
@@ -173,6 +174,48 @@ Test(raster_limits, extreme_numbers)
         drawn += image.width > 0;
     }
     cr_expect_gt(drawn, 300);
+}
+
+Test(raster_limits, extreme_numbers_in_a_conversion)
+{
+    uint32_t written = 0;
+
+    for (int round = 0; round < 1000; round++) {
+        const uint64_t seed = s.seed;
+        end();
+        begin();
+        s.seed = seed;
+        s.renderer.arena.limits.value[GTFCHECK_LIMIT_RENDER_PIXELS] = 1 << 18;
+        sketch_random_contour(&s, 3, 3, 1000, 1);
+        s.font.points.items[0].x = extreme();
+        sketch_strike(&s, 8, 2);
+        gc_bitmap *const bitmap = sketch_bitmap(&s, sketch_glyph(&s, 'B', 0), 0, 1, "#.#");
+        gc_strike *const strike = s.font.strikes.items;
+        gc_glyph *const glyph = s.font.glyphs.items;
+        int32_t *const fields[] = {&s.font.em,      &s.font.ascent,   &s.font.descent,
+                                   &glyph->advance, &glyph->origin_y, &strike->size,
+                                   &strike->ascent, &strike->descent, &bitmap->advance,
+                                   &bitmap->left,   &bitmap->top};
+        for (int i = 0; i < 2; i++)
+            *fields[sketch_random(&s, 0, GC_COUNT(fields) - 1)] =
+                (int32_t)(extreme() >> sketch_random(&s, 32, 33));
+        gc_index_font(&s.arena, &s.font);
+
+        const gc_convert_options options = {.format = round % 2 ? GTFCHECK_FORMAT_GTF
+                                                                : GTFCHECK_FORMAT_FON};
+        const gc_options checking = gc_standard_options();
+        gc_conversion result;
+        gc_job job;
+        if (gc_convert(&s.renderer, &s.font, &options, &result) != GTFCHECK_OK || result.refusal)
+            continue;
+        cr_assert_eq(gc_check(&job, &checking, result.bytes, NULL), GTFCHECK_OK);
+        cr_assert_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR], 0);
+        cr_assert_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_WARNING], 0, "%s",
+                     job.diagnostics.kept.items[0].message);
+        gc_job_free(&job);
+        written++;
+    }
+    cr_expect_gt(written, 250);
 }
 
 static void *fail_after(void *user, void *block, size_t size)

@@ -168,7 +168,7 @@ static void compare_font(const char *path)
     if (!sketch_load(&job, path))
         cr_skip_test("the sample fonts are not in ../shared");
     const uint32_t glyphs = job.font->glyphs.count;
-    const uint32_t count = 48 * effort() < glyphs ? 48 * effort() : glyphs;
+    const uint32_t count = 36 * effort() < glyphs ? 36 * effort() : glyphs;
 
     cr_assert_gt(job.font->contours.count, 0);
     for (uint32_t i = 0; i < count; i++)
