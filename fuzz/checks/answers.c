@@ -1,0 +1,51 @@
+#include <inttypes.h>
+
+#include "conformance/judge/collected.h"
+#include "conformance/judge/judge.h"
+#include "conformance/judge/patterns.h"
+#include "fuzz/checks/parsers.h"
+#include "fuzz/engine/harness.h"
+
+static void judge(gc_arena *arena, const cf_test *test, cf_answer answer)
+{
+    const cf_result result = cf_judge(arena, test, &answer, CF_TOLERANCE_APPROXIMATE);
+    FUZZ_REQUIRE(result.outcome != CF_NOT_RUN && cf_has_failed(&result) == (result.message != NULL),
+                 "an answer is judged without a reason", "%s", cf_outcome_name(result.outcome));
+}
+
+void fuzz_parse_image(gc_arena *arena, gc_bytes text)
+{
+    static const uint8_t pixels[] = {'A', 'B', 'C', 'D'};
+    const gc_image image = {.top = 2, .width = 2, .height = 2, .pixels = pixels};
+    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_GTF, CF_RENDER),
+                          .reference = {.image = image, .summed = image}};
+
+    judge(arena, &test, (cf_answer){.output = text});
+}
+
+void fuzz_parse_model(gc_arena *arena, gc_bytes text)
+{
+    static const char expected[] = "{\"name\": null, \"em\": 8.5, \"glyphs\": "
+                                   "[{\"code\": 65, \"closed\": true, \"rows\": [\"#.\"]}]}";
+    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_FON, CF_READ),
+                          .model = json_loads(expected, 0, NULL)};
+
+    judge(arena, &test, (cf_answer){.output = text, .errors = gc_slice(text, 0, CF_ERRORS_KEPT)});
+    json_decref(test.model);
+}
+
+void fuzz_parse_status(gc_arena *arena, gc_bytes text)
+{
+    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_SFD, CF_REJECT)};
+    judge(arena, &test, cf_parse_collected_status(text));
+}
+
+void fuzz_parse_expected_failures(gc_arena *arena, gc_bytes text)
+{
+    const cf_pattern_list list = cf_parse_patterns(arena, text);
+
+    FUZZ_REQUIRE((list.bad_line != 0) == (list.fault != NULL), "a parser fails without saying why",
+                 "line %" PRIu32, list.bad_line);
+    for (uint32_t i = 0; i < list.patterns.count; i++)
+        (void)cf_name_matches(list.patterns.items[i].text, "gtf/valid/empty-glyph");
+}

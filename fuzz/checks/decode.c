@@ -1,0 +1,237 @@
+#include <stdlib.h>
+
+#include "fuzz/checks/checks.h"
+
+enum {
+    /* One input in this many gets each costly check. */
+    COSTLY_ODDS = 48,
+    /* The largest input for which running out of the 64 MiB below is a finding. */
+    SMALL_INPUT = 1 << 16
+};
+
+typedef void costly_check(const gc_job *job, const fuzz_subject *subject, uint32_t choice);
+
+gc_options fuzz_options(void)
+{
+    gc_options options = gc_standard_options();
+    uint64_t *const limit = options.limits.value;
+
+    options.build_model = true;
+    options.max_repeats = 4;
+    limit[GTFCHECK_LIMIT_MEMORY_BYTES] = 64 << 20;
+    limit[GTFCHECK_LIMIT_GLYPHS] = 2048;
+    limit[GTFCHECK_LIMIT_POINTS] = 1 << 14;
+    limit[GTFCHECK_LIMIT_RENDER_PIXELS] = 1 << 16;
+    limit[GTFCHECK_LIMIT_RENDER_POINTS] = 1 << 11;
+    limit[GTFCHECK_LIMIT_RENDER_CROSSINGS] = 1 << 12;
+    limit[GTFCHECK_LIMIT_REFERENCE_DEPTH] = 32;
+    return options;
+}
+
+static void *allocate(size_t size)
+{
+    void *const block = calloc(size > 0 ? size : 1, 1);
+    FUZZ_REQUIRE(block, "the harness is out of memory", "%zu bytes", size);
+    return block;
+}
+
+gtfcheck_status fuzz_decode(gc_job *job, const gc_options *options, const fuzz_subject *subject)
+{
+    const size_t count = subject->count;
+    gtfcheck_file *const files = allocate(count * sizeof *files);
+    void **const copies = allocate(count * sizeof *copies);
+
+    for (size_t i = 0; i < count; i++) {
+        files[i] = subject->files[i];
+        copies[i] = allocate(files[i].size);
+        if (files[i].size > 0)
+            memcpy(copies[i], files[i].data, files[i].size);
+        files[i].data = copies[i];
+    }
+    const gtfcheck_status status =
+        subject->is_sfdir || count != 1
+            ? gc_check_sfdir(job, options, files, count)
+            : gc_check(job, options, (gc_bytes){files->data, files->size}, files->path);
+    for (size_t i = 0; i < count; i++)
+        free(copies[i]);
+    free(copies);
+    free(files);
+    return status;
+}
+
+const gc_font *fuzz_load_font(gc_job *job, gc_bytes input)
+{
+    gc_options options = fuzz_options();
+    options.max_repeats = 1;
+    if (gc_check(job, &options, input, NULL) != GTFCHECK_OK)
+        return NULL;
+    return job->format != GTFCHECK_FORMAT_UNKNOWN ? job->font : NULL;
+}
+
+static void *resize_or_fail(void *user, void *block, size_t size)
+{
+    uint32_t *const blocks_left = user;
+    if (size == 0) {
+        free(block);
+        return NULL;
+    }
+    if (*blocks_left == 0)
+        return NULL;
+    --*blocks_left;
+    return realloc(block, size);
+}
+
+gtfcheck_allocator fuzz_failing_allocator(uint32_t *blocks_left)
+{
+    gtfcheck_allocator allocator = {.resize = resize_or_fail};
+    allocator.user = blocks_left;
+    return allocator;
+}
+
+static void check_reports(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)subject;
+    fuzz_check_reports(job, choice);
+}
+
+static void check_dump(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)subject, (void)choice;
+    if (fuzz_is_valid(job))
+        fuzz_check_dump(job->font);
+}
+
+static void check_rendering(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)subject;
+    fuzz_check_rendering(job->font, choice);
+}
+
+static void check_encoders(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)subject;
+    fuzz_check_encoders(job, choice);
+}
+
+static void check_disassembly(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)choice;
+    if (job->format == GTFCHECK_FORMAT_GTF || job->format == GTFCHECK_FORMAT_FON)
+        fuzz_check_disassembly((gc_bytes){subject->files->data, subject->files->size}, job->format);
+}
+
+/* Short of memory or under a tiny limit, a job either stops cleanly or gives the same answer. */
+static void check_scarcity(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    uint32_t amount = choice / 4 % 64;
+    const gtfcheck_allocator allocator = fuzz_failing_allocator(&amount);
+    gc_options options = fuzz_options();
+    gc_job scarce;
+
+    if (choice % 4 < 2)
+        options.allocator = &allocator;
+    else
+        options.limits.value[choice % 2 ? GTFCHECK_LIMIT_GLYPHS : GTFCHECK_LIMIT_POINTS] =
+            amount / 8;
+    if (fuzz_decode(&scarce, &options, subject) == GTFCHECK_OK)
+        fuzz_check_same_diagnostics(job, &scarce, "a limit that is not passed changes diagnostics");
+    gc_job_free(&scarce);
+}
+
+/* --ignore must silence one rule and change nothing else. */
+static void check_ignoring(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    const gc_diagnostics *const all = &job->diagnostics;
+    if (all->kept.count == 0)
+        return;
+    const gc_rule_id ignored = all->kept.items[choice % all->kept.count].rule;
+    gc_options options = fuzz_options();
+    gc_job quiet;
+
+    options.severity[ignored] = GTFCHECK_SEVERITY_OFF;
+    if (fuzz_decode(&quiet, &options, subject) == GTFCHECK_OK)
+        for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+            FUZZ_REQUIRE(quiet.diagnostics.found[rule] == (rule == ignored ? 0 : all->found[rule]),
+                         "ignoring one rule changes another", "ignoring %s changes %s",
+                         gc_rules[ignored].id, gc_rules[rule].id);
+    gc_job_free(&quiet);
+}
+
+/* Without a name to go by, and with --as naming any format. */
+static void check_other_formats(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    (void)job, (void)choice;
+    if (subject->is_sfdir)
+        return;
+    const gtfcheck_file nameless = {NULL, subject->files->data, subject->files->size};
+    const fuzz_subject renamed = {.files = &nameless, .count = 1};
+    gc_options options = fuzz_options();
+
+    for (int format = GTFCHECK_FORMAT_UNKNOWN; format <= GTFCHECK_FORMAT_SFD; format++) {
+        gc_job other;
+        options.format = (gtfcheck_format)format;
+        if (fuzz_decode(&other, &options, &renamed) == GTFCHECK_OK)
+            fuzz_check_diagnostics(&other, &renamed);
+        gc_job_free(&other);
+    }
+}
+
+static void run_costly_checks(const gc_job *job, const fuzz_subject *subject)
+{
+    static costly_check *const checks[] = {
+        check_reports,     check_reports,  check_dump,     check_rendering,     check_encoders,
+        check_disassembly, check_scarcity, check_ignoring, check_other_formats,
+    };
+    for (uint32_t i = 0; i < GC_COUNT(checks); i++)
+        if (fuzz_thorough || subject->hash % COSTLY_ODDS == i)
+            checks[i](job, subject, subject->hash / COSTLY_ODDS);
+}
+
+static void check_refusal(const gc_job *job, gtfcheck_status status, const fuzz_subject *subject)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < subject->count; i++)
+        size += subject->files[i].size;
+    FUZZ_REQUIRE(status == GTFCHECK_OVER_LIMIT, "decoding fails without a limit", "status %d",
+                 (int)status);
+    FUZZ_REQUIRE(job->arena.passed_limit != GTFCHECK_LIMIT_MEMORY_BYTES || size > SMALL_INPUT,
+                 "memory grows out of step with the input", "%zu bytes of input", size);
+}
+
+static void compare_with_model(const gc_job *checked, const fuzz_subject *subject)
+{
+    const gc_options options = fuzz_options();
+    gc_job built;
+
+    const gtfcheck_status status = fuzz_decode(&built, &options, subject);
+    if (status == GTFCHECK_OK) {
+        fuzz_check_same_diagnostics(checked, &built, "building the model changes the diagnostics");
+        fuzz_check_model(built.font);
+        run_costly_checks(&built, subject);
+    } else {
+        check_refusal(&built, status, subject);
+    }
+    gc_job_free(&built);
+}
+
+void fuzz_check_subject(const fuzz_subject *subject)
+{
+    gc_options options = fuzz_options();
+    gc_job checked;
+
+    options.build_model = false;
+    const gtfcheck_status status = fuzz_decode(&checked, &options, subject);
+    if (status == GTFCHECK_OK) {
+        fuzz_check_diagnostics(&checked, subject);
+        compare_with_model(&checked, subject);
+    } else {
+        check_refusal(&checked, status, subject);
+    }
+    gc_job_free(&checked);
+}
+
+void fuzz_check_file(const char *name, const uint8_t *data, size_t size)
+{
+    const gtfcheck_file file = {name, data, size};
+    fuzz_check_subject(&(fuzz_subject){.files = &file, .count = 1, .hash = fuzz_hash(data, size)});
+}

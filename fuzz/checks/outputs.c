@@ -1,0 +1,153 @@
+/* Whatever a font holds, each output is read back by a parser that we did not write. */
+#include <expat.h>
+#include <jansson.h>
+#include <stdlib.h>
+
+#include "fuzz/checks/checks.h"
+#include "output/model_json.h"
+#include "output/report.h"
+
+enum {
+    /* A larger dump is only slower. Under an engine, these are the most items in one. */
+    DUMP_POINTS = 256,
+    DUMP_GLYPHS = 16,
+    DUMP_PIXELS = 1024,
+    THOROUGH_FACTOR = 64
+};
+
+typedef struct capture {
+    FILE *stream;
+    char *text;
+    size_t size;
+} capture;
+
+static void start_capture(capture *out)
+{
+    out->stream = open_memstream(&out->text, &out->size);
+    FUZZ_REQUIRE(out->stream, "the harness is out of memory", "no stream");
+}
+
+static void end_capture(capture *out, bool written)
+{
+    FUZZ_REQUIRE(fclose(out->stream) == 0 && written, "a writer fails", "%s", out->text);
+}
+
+static json_t *parse_json(const capture *out)
+{
+    json_error_t error;
+    json_t *const document = json_loadb(out->text, out->size, JSON_REJECT_DUPLICATES, &error);
+    FUZZ_REQUIRE(document, "an output is not JSON", "%s, on line %d of\n%s", error.text, error.line,
+                 out->text);
+    return document;
+}
+
+static size_t inner_length(const json_t *document, const char *outer, const char *inner)
+{
+    return json_array_size(
+        json_object_get(json_array_get(json_object_get(document, outer), 0), inner));
+}
+
+static void check_json(const capture *out, const gc_result *result)
+{
+    json_t *const report = parse_json(out);
+    FUZZ_REQUIRE(inner_length(report, "files", "diagnostics") == result->diagnostics.count,
+                 "the JSON report loses diagnostics", "%s", out->text);
+    json_decref(report);
+}
+
+static void check_sarif(const capture *out, const gc_result *result)
+{
+    json_t *const report = parse_json(out);
+    FUZZ_REQUIRE(inner_length(report, "runs", "results") >= result->diagnostics.count,
+                 "the SARIF report loses diagnostics", "%s", out->text);
+    json_decref(report);
+}
+
+static void check_xml(const capture *out, const gc_result *result)
+{
+    (void)result;
+    XML_Parser parser = XML_ParserCreate("UTF-8");
+    FUZZ_REQUIRE(parser, "the harness is out of memory", "no XML parser");
+    FUZZ_REQUIRE(XML_Parse(parser, out->text, (int)out->size, XML_TRUE) == XML_STATUS_OK,
+                 "an output is not XML", "%s, in\n%s", XML_ErrorString(XML_GetErrorCode(parser)),
+                 out->text);
+    XML_ParserFree(parser);
+}
+
+static void check_terminal_text(const capture *out, const gc_result *result)
+{
+    (void)result;
+    const gc_bytes text = {(const uint8_t *)out->text, out->size};
+    for (size_t at = 0; at < text.size; at++) {
+        const uint8_t byte = text.data[at];
+        const bool is_control = (byte < ' ' && byte != '\n' && byte != '\t') || byte == 0x7F ||
+                                (byte == 0xC2 && gc_u8(text, at + 1) < 0xA0);
+        FUZZ_REQUIRE(!is_control, "a control character reaches the terminal", "0x%02X at %zu", byte,
+                     at);
+    }
+    json_t *const as_utf8 = json_stringn(out->text, out->size);
+    FUZZ_REQUIRE(as_utf8, "text output is not UTF-8", "%zu bytes", out->size);
+    json_decref(as_utf8);
+}
+
+/* A font must not be able to start a workflow command of its own. */
+static void check_annotations(const capture *out, const gc_result *result)
+{
+    size_t commands = 0;
+
+    check_terminal_text(out, result);
+    for (const char *line = out->text; line; line = strchr(line, '\n')) {
+        const gc_bytes text = gc_bytes_of(line += strspn(line, "\n \t"));
+        if (!gc_starts_with(text, "::"))
+            continue;
+        FUZZ_REQUIRE(gc_starts_with(text, "::error ") || gc_starts_with(text, "::warning ") ||
+                         gc_starts_with(text, "::notice "),
+                     "a font forges a workflow command", "%s", line);
+        commands++;
+    }
+    FUZZ_REQUIRE(commands >= result->diagnostics.count &&
+                     commands <= (size_t)result->diagnostics.count + result->folds.count,
+                 "annotations and diagnostics differ in number", "%s", out->text);
+}
+
+void fuzz_check_reports(const gc_job *job, uint32_t choice)
+{
+    static const struct {
+        gc_report_writer *write;
+        void (*check)(const capture *out, const gc_result *result);
+    } formats[] = {
+        {gc_write_text_report, check_terminal_text}, {gc_write_json_report, check_json},
+        {gc_write_sarif_report, check_sarif},        {gc_write_junit_report, check_xml},
+        {gc_write_github_report, check_annotations},
+    };
+    gc_result result = {.path = "a <font>, \"100%\"\n\xFF"};
+
+    gc_result_fill(&result, job, NULL, 2);
+    for (size_t i = 0; i < GC_COUNT(formats); i++) {
+        if (!fuzz_thorough && i != choice % GC_COUNT(formats))
+            continue;
+        capture out;
+        start_capture(&out);
+        end_capture(&out, formats[i].write(out.stream, &result, 1));
+        formats[i].check(&out, &result);
+        free(out.text);
+    }
+    gc_result_free(&result);
+}
+
+void fuzz_check_dump(const gc_font *font)
+{
+    const uint32_t factor = fuzz_thorough ? THOROUGH_FACTOR : 1;
+    if (font->glyphs.count > factor * DUMP_GLYPHS || font->pixels.count > factor * DUMP_PIXELS ||
+        gc_model_point_count(font, factor * DUMP_POINTS) > factor * DUMP_POINTS)
+        return;
+    capture out;
+    start_capture(&out);
+    end_capture(&out, gc_write_model(out.stream, font));
+
+    json_t *const model = parse_json(&out);
+    FUZZ_REQUIRE(json_array_size(json_object_get(model, "glyphs")) == font->glyphs.count,
+                 "dump loses glyphs", "%s", out.text);
+    json_decref(model);
+    free(out.text);
+}

@@ -1,0 +1,102 @@
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "fuzz/checks/checks.h"
+#include "raster/raster.h"
+
+enum {
+    GLYPHS_DRAWN = 3,
+    GLYPHS_DRAWN_THOROUGHLY = 64,
+    /* Two drawings of one shape are each within 2/255 of the true area, from 8 pixels up. */
+    AGREEMENT = 4,
+    ACCURATE_FROM = 8
+};
+
+static uint32_t choose_size(const gc_font *font, uint32_t choice)
+{
+    static const uint32_t sizes[] = {1, 8, 8, 11, 16, 16, 37, 128};
+    if (font->strikes.count > 0 && choice % 3 == 0) {
+        const int32_t size = font->strikes.items[choice / 3 % font->strikes.count].size;
+        return size > 0 ? (uint32_t)size : 1;
+    }
+    return sizes[choice % GC_COUNT(sizes)];
+}
+
+static bool draw(gc_renderer *renderer, const gc_font *font, uint32_t glyph, uint32_t size,
+                 gc_image *image)
+{
+    const gtfcheck_status status = gc_render_glyph(renderer, font, glyph, size, image);
+    FUZZ_REQUIRE(status == GTFCHECK_OK || status == GTFCHECK_OVER_LIMIT,
+                 "a glyph neither renders nor meets a limit", "glyph %" PRIu32 ": status %d", glyph,
+                 (int)status);
+    return status == GTFCHECK_OK;
+}
+
+static int ink_at(const gc_image *image, int64_t x, int64_t y)
+{
+    const int64_t column = x - image->left, row = image->top - y;
+    if (column < 0 || column >= image->width || row < 0 || row >= image->height)
+        return 0;
+    return image->pixels[row * image->width + column];
+}
+
+static void require_covered(const gc_image *a, const gc_image *b, uint32_t glyph, uint32_t size)
+{
+    for (int64_t y = a->top; y > (int64_t)a->top - a->height; y--)
+        for (int64_t x = a->left; x < (int64_t)a->left + a->width; x++)
+            FUZZ_REQUIRE(abs(ink_at(a, x, y) - ink_at(b, x, y)) <= AGREEMENT,
+                         "a glyph drawn backwards looks different",
+                         "glyph %" PRIu32 " at %" PRIu32 " px: %d against %d at %" PRId64
+                         ", %" PRId64,
+                         glyph, size, ink_at(a, x, y), ink_at(b, x, y), x, y);
+}
+
+/* The non-zero rule gives the same area when every contour runs the other way. Free the points. */
+static gc_font reversed(const gc_font *font)
+{
+    gc_font copy = *font;
+    copy.points.items = calloc((size_t)font->points.count + 1, sizeof(gc_point));
+    FUZZ_REQUIRE(copy.points.items, "the harness is out of memory", "no points");
+
+    for (uint32_t i = 0; i < font->contours.count; i++) {
+        const gc_range range = font->contours.items[i].points;
+        for (uint32_t j = 0; j < range.count; j++)
+            copy.points.items[range.first + j] =
+                font->points.items[range.first + range.count - 1 - j];
+    }
+    return copy;
+}
+
+static void check_against_reversed(const gc_font *font, uint32_t glyph, uint32_t size,
+                                   const gc_image *image, const gc_limits *limits)
+{
+    const gc_font backwards = reversed(font);
+    gc_renderer renderer;
+    gc_image other;
+
+    gc_renderer_init(&renderer, NULL, limits);
+    if (draw(&renderer, &backwards, glyph, size, &other)) {
+        require_covered(image, &other, glyph, size);
+        require_covered(&other, image, glyph, size);
+    }
+    gc_renderer_free(&renderer);
+    free(backwards.points.items);
+}
+
+void fuzz_check_rendering(const gc_font *font, uint32_t choice)
+{
+    const gc_limits limits = fuzz_options().limits;
+    const uint32_t most = fuzz_thorough ? GLYPHS_DRAWN_THOROUGHLY : GLYPHS_DRAWN;
+    gc_renderer renderer;
+
+    gc_renderer_init(&renderer, NULL, &limits);
+    for (uint32_t i = 0; i < most && i < font->glyphs.count; i++) {
+        const uint32_t glyph = (choice / 32 + i) % font->glyphs.count;
+        const uint32_t size = choose_size(font, choice + i);
+        gc_image image;
+        if (draw(&renderer, font, glyph, size, &image) && size >= ACCURATE_FROM &&
+            (i == 0 || fuzz_thorough))
+            check_against_reversed(font, glyph, size, &image, &limits);
+    }
+    gc_renderer_free(&renderer);
+}

@@ -1,0 +1,8 @@
+/* The FON decoder, and all that is done with what it gives. */
+#include "fuzz/checks/checks.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_check_file("font.fon", data, size);
+    return 0;
+}

@@ -1,0 +1,8 @@
+/* The GTF decoder, and all that is done with what it gives. */
+#include "fuzz/checks/checks.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_check_file("font.gtf", data, size);
+    return 0;
+}

@@ -1,0 +1,37 @@
+/* The small parsers. The input's first line names one, which is given the rest. */
+#include "fuzz/checks/parsers.h"
+#include "fuzz/engine/harness.h"
+
+static const struct {
+    const char *line;
+    fuzz_parser *parse;
+} parsers[] = {
+    {"config\n", fuzz_parse_config},     {"baseline\n", fuzz_parse_baseline},
+    {"path\n", fuzz_parse_path_pattern}, {"arguments\n", fuzz_parse_arguments},
+    {"image\n", fuzz_parse_image},       {"model\n", fuzz_parse_model},
+    {"status\n", fuzz_parse_status},     {"expected\n", fuzz_parse_expected_failures},
+};
+
+typedef struct request {
+    gc_arena arena;
+    gc_bytes input;
+} request;
+
+static void parse(void *context)
+{
+    request *const req = context;
+    for (size_t i = 0; i < GC_COUNT(parsers); i++)
+        if (gc_starts_with(req->input, parsers[i].line))
+            parsers[i].parse(&req->arena, gc_slice(req->input, strlen(parsers[i].line), SIZE_MAX));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    request req = {.input = {data, size}};
+
+    gc_arena_init(&req.arena, NULL, NULL);
+    FUZZ_REQUIRE(gc_arena_run(&req.arena, parse, &req) == GTFCHECK_OK,
+                 "memory grows out of step with the input", "%zu bytes", size);
+    gc_arena_free(&req.arena);
+    return 0;
+}

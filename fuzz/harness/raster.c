@@ -1,0 +1,150 @@
+/*
+ * The rasterizer, on a font of any format, valid or not. Other input is read as a sketch, which
+ * gives outlines that no GTF can hold without the cost of parsing an SFD.
+ *
+ * A sketch is a list of five-byte steps: a code, then X and Y. The code's low bits choose the step,
+ * and its high bits the scale of X and Y.
+ */
+#include "fuzz/checks/checks.h"
+
+enum {
+    STEP_SIZE = 5,
+    MOST_STEPS = 256,
+    SKETCH_EM = 1024
+};
+
+typedef enum step_kind {
+    STEP_LINE,
+    STEP_QUADRATIC,
+    STEP_CUBIC, /* takes the next three steps as its points too */
+    STEP_CLOSE,
+    STEP_NEXT_GLYPH,
+    STEP_REFER, /* takes the next three steps as its matrix */
+    STEP_KINDS
+} step_kind;
+
+typedef struct sketch {
+    gc_arena arena;
+    gc_bytes steps;
+    gc_font font;
+    uint32_t contour_start;
+} sketch;
+
+static gc_point take_point(sketch *s, gc_point_kind kind)
+{
+    /* From a coarse grid, where edges coincide, by way of fractions to far outside any image. */
+    static const struct {
+        uint16_t mask;
+        uint8_t shift;
+    } scales[] = {{0xF000, 27}, {0xF000, 27}, {0xFF00, 27}, {0xFFFF, 27},
+                  {0xFFFF, 24}, {0xFFFF, 16}, {0xFFFF, 31}, {0xFFFF, 46}};
+    const size_t scale = gc_u8(s->steps, 0) >> 5;
+    const gc_fixed unit = (gc_fixed)1 << scales[scale].shift;
+    const gc_point point = {(int16_t)(gc_u16le(s->steps, 1) & scales[scale].mask) * unit,
+                            (int16_t)(gc_u16le(s->steps, 3) & scales[scale].mask) * unit, kind};
+
+    s->steps = gc_slice(s->steps, STEP_SIZE, s->steps.size);
+    return point;
+}
+
+static void add_point(sketch *s, gc_point_kind kind)
+{
+    gc_add_point(&s->arena, &s->font, take_point(s, kind));
+}
+
+static gc_glyph *last_glyph(const sketch *s)
+{
+    return &s->font.glyphs.items[s->font.glyphs.count - 1];
+}
+
+static void close_contour(sketch *s)
+{
+    const gc_range points = {s->contour_start, s->font.points.count - s->contour_start};
+    if (points.count == 0)
+        return;
+    *GC_APPEND(&s->arena, s->font.contours) = (gc_contour){points, true};
+    last_glyph(s)->contours.count++;
+    s->contour_start = s->font.points.count;
+}
+
+static void start_glyph(sketch *s)
+{
+    close_contour(s);
+    *GC_APPEND(&s->arena, s->font.glyphs) = (gc_glyph){
+        .contours.first = s->font.contours.count, .references.first = s->font.references.count};
+}
+
+static void add_reference(sketch *s)
+{
+    gc_reference reference = {.glyph = gc_u8(s->steps, 1) % s->font.glyphs.count};
+
+    take_point(s, GC_POINT_ON);
+    for (size_t i = 0; i < GC_COUNT(reference.matrix); i += 2) {
+        const gc_point pair = take_point(s, GC_POINT_ON);
+        const gc_fixed divisor = i < 4 ? SKETCH_EM / 2 : 1;
+        reference.matrix[i] = pair.x / divisor;
+        reference.matrix[i + 1] = pair.y / divisor;
+    }
+    *GC_APPEND(&s->arena, s->font.references) = reference;
+    last_glyph(s)->references.count++;
+}
+
+static void take_step(sketch *s)
+{
+    switch ((gc_u8(s->steps, 0) & 0x1F) % STEP_KINDS) {
+    case STEP_QUADRATIC:
+        add_point(s, GC_POINT_QUADRATIC);
+        break;
+    case STEP_CUBIC:
+        for (int i = 0; i < 4; i++)
+            add_point(s, i % 3 == 0 ? GC_POINT_ON : GC_POINT_CUBIC);
+        break;
+    case STEP_CLOSE:
+        close_contour(s);
+        add_point(s, GC_POINT_ON);
+        break;
+    case STEP_NEXT_GLYPH:
+        start_glyph(s);
+        add_point(s, GC_POINT_ON);
+        break;
+    case STEP_REFER:
+        add_reference(s);
+        break;
+    default:
+        add_point(s, GC_POINT_ON);
+    }
+}
+
+static void read_sketch(void *context)
+{
+    sketch *const s = context;
+    start_glyph(s);
+    while (s->steps.size > 0)
+        take_step(s);
+    close_contour(s);
+}
+
+static void draw_sketch(gc_bytes input, uint32_t choice)
+{
+    sketch s = {.steps = gc_slice(input, 0, MOST_STEPS * STEP_SIZE),
+                .font = {.format = GTFCHECK_FORMAT_SFD, .em = SKETCH_EM}};
+
+    gc_arena_init(&s.arena, NULL, NULL);
+    if (gc_arena_run(&s.arena, read_sketch, &s) == GTFCHECK_OK)
+        fuzz_check_rendering(&s.font, choice);
+    gc_arena_free(&s.arena);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const gc_bytes input = {data, size};
+    gc_job job;
+
+    const gc_font *const font = fuzz_load_font(&job, input);
+    if (font)
+        fuzz_check_rendering(font, fuzz_hash(data, size));
+    else
+        draw_sketch(input, fuzz_hash(data, size));
+    gc_job_free(&job);
+    return 0;
+}

@@ -1,0 +1,110 @@
+# The fuzzing harnesses, their campaigns, and the vendor's kit.
+
+# A decoder's share of a campaign is four times that of another harness.
+FUZZ_SHARES := gtf:4 fon:4 sfd:4 sfdir raster asm encode parsers
+FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
+FUZZ := $(BUILD)/fuzz
+
+FUZZ_CC ?= clang
+FUZZ_AFL_CC ?= afl-clang-fast
+FUZZ_TIME ?= 10m
+FUZZ_WORK ?= $(FUZZ)/work
+
+.PHONY: fuzz fuzz-smoke fuzz-coverage fuzz-planted fuzz-programs fuzz-inputs fuzz-libfuzzer \
+	fuzz-afl fuzz-harnesses fuzz-replays
+
+# How one build links its harnesses. The targets further down set these for each engine.
+FUZZ_BIN ?= $(BUILD)/harness
+FUZZ_REPLAY ?= $(BUILD)/replay
+FUZZ_ENGINE ?= -fsanitize=fuzzer
+FUZZ_HOOKS ?= $(BUILD)/obj/fuzz/engine/libfuzzer.o $(FUZZ_MUTATORS)
+FUZZ_LIBS ?= $(OUTPUT_LIBS) -lexpat
+FUZZ_LINK ?= $(CC) $(CFLAGS)
+
+FUZZ_MUTATORS := $(call objects,fuzz/mutate)
+FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
+FUZZ_SUBJECT := $(call objects,fuzz/checks conformance/judge) \
+	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/cli/render_find \
+		conformance/suite/strings) \
+	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
+
+# The engine should be led by the code under test, not by the code that tests it.
+$(BUILD)/obj/fuzz/checks/%.o $(BUILD)/obj/fuzz/engine/%.o: override CFLAGS += $(FUZZ_UNGUIDED)
+$(BUILD)/obj/fuzz/mutate/%.o: override CFLAGS += $(if $(FUZZ_UNGUIDED),-fno-sanitize=all -O2)
+
+# From an archive, each harness takes only what it calls.
+$(BUILD)/obj/fuzz/subject.a: $(FUZZ_SUBJECT)
+	@rm -f $@
+	$(AR) rcs $@ $^
+
+$(FUZZ_HARNESSES:%=$(FUZZ_BIN)/%): $(FUZZ_BIN)/%: $(BUILD)/obj/fuzz/harness/%.o $(FUZZ_HOOKS) \
+		$(BUILD)/obj/fuzz/subject.a
+	@mkdir -p $(@D)
+	$(FUZZ_LINK) $(LDFLAGS) -o $@ $^ $(FUZZ_ENGINE) $(FUZZ_LIBS)
+
+$(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%): $(FUZZ_REPLAY)/%: $(BUILD)/obj/fuzz/harness/%.o \
+		$(FUZZ_DRIVER) $(FUZZ_MUTATORS) $(BUILD)/obj/fuzz/subject.a
+	@mkdir -p $(@D)
+	$(FUZZ_LINK) $(LDFLAGS) -o $@ $^ $(FUZZ_LIBS)
+
+fuzz-harnesses: $(FUZZ_HARNESSES:%=$(FUZZ_BIN)/%)
+fuzz-replays: $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%)
+
+FUZZ_CFLAGS := -O1 -gline-tables-only -fno-omit-frame-pointer $(SANITIZE)
+
+fuzz-libfuzzer:
+	@+$(AGAIN) BUILD=$(FUZZ)/objects/libfuzzer CC="$(FUZZ_CC)" \
+		CFLAGS="$(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link" FUZZ_UNGUIDED=-fno-sanitize=fuzzer-no-link \
+		FUZZ_BIN=$(FUZZ)/libfuzzer FUZZ_REPLAY=$(FUZZ)/replay fuzz-harnesses fuzz-replays
+
+# For this compiler, -fsanitize=fuzzer links the driver that runs a harness in persistent mode.
+fuzz-afl: $(FUZZ)/mutator.so
+	@+AFL_QUIET=1 $(AGAIN) BUILD=$(FUZZ)/objects/afl CC="$(FUZZ_AFL_CC)" CFLAGS="$(FUZZ_CFLAGS) -w" \
+		FUZZ_HOOKS= FUZZ_BIN=$(FUZZ)/afl fuzz-harnesses
+
+$(FUZZ)/mutator.so: fuzz/engine/afl.c $(wildcard fuzz/mutate/*)
+	@mkdir -p $(@D)
+	$(CC) $(COMPILE_FLAGS) -O2 -shared -fPIC -o $@ $(filter %.c,$^)
+
+# An installed kit has no keyword tables to make these from, so they are installed with it.
+FUZZ_KIT_BUILT := $(patsubst %,$(FUZZ)/dictionaries/%.dict,gtf fon sfd)
+all: $(FUZZ)/dictionaries/sfd.dict
+
+$(FUZZ)/dictionaries/sfd.dict: fuzz/dictionaries.sh \
+		$(wildcard $(patsubst %,validator/%/*.c,sfd asm policy) validator/sfd/keywords/*)
+	fuzz/dictionaries.sh $(@D)
+
+fuzz-inputs: $(BUILD)/gtfcheck $(FUZZ)/dictionaries/sfd.dict
+	@fuzz/seeds.sh $(BUILD)/gtfcheck corpus $(FUZZ)/seeds
+
+fuzz-programs: fuzz-libfuzzer fuzz-afl fuzz-inputs
+
+fuzz: ## Fuzz under libFuzzer and AFL++ (FUZZ_TIME=10m, FUZZ_ONLY="gtf sfd", FUZZ_OPTIONS=--help)
+	@ci/setup.sh build fuzz afl
+	@+$(AGAIN) fuzz-programs
+	@fuzz/campaign/run.sh --programs $(FUZZ) --work $(FUZZ_WORK) --time $(FUZZ_TIME) \
+		$(FUZZ_OPTIONS) $(or $(FUZZ_ONLY),$(FUZZ_SHARES))
+
+fuzz-smoke: ## Run each harness briefly under libFuzzer, with a fixed seed
+	@ci/setup.sh build fuzz
+	@+$(AGAIN) fuzz-libfuzzer fuzz-inputs
+	@fuzz/smoke.sh $(FUZZ) $(FUZZ_HARNESSES)
+
+fuzz-coverage: ## Print the lines, branches and rules that the corpus of "make fuzz" reaches
+	@ci/setup.sh build fuzz
+	@+$(AGAIN) $(BUILD)/gtfcheck
+	@+$(AGAIN) BUILD=$(FUZZ)/objects/coverage CC="$(FUZZ_CC)" FUZZ_REPLAY=$(FUZZ)/coverage \
+		CFLAGS="-O1 -fprofile-instr-generate -fcoverage-mapping" fuzz-replays
+	@fuzz/coverage.sh $(BUILD)/gtfcheck $(FUZZ)/coverage $(FUZZ_WORK)/corpus
+
+fuzz-planted: ## Measure the kit on a reader with planted bugs, with and without our mutators
+	@ci/setup.sh build fuzz afl
+	@+$(AGAIN) all
+	@BUILD=$(BUILD) fuzz/naive/measure.sh $(FUZZ)/planted compare
+	@BUILD=$(BUILD) fuzz/naive/measure.sh $(FUZZ)/planted all
+
+test-programs: fuzz-replays $(BUILD)/tests/fuzz
+
+$(BUILD)/tests/fuzz: $(call objects,fuzz/tests) $(FUZZ_MUTATORS) $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion

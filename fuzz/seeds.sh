@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Turns the corpus into seeds, in the folders under OUT/HARNESS/.
+# Usage: fuzz/seeds.sh GTFCHECK CORPUS OUT [FORMAT...]
+set -euo pipefail
+shopt -s nullglob
+export LC_ALL=C
+
+gtfcheck=$1 corpus=$2 out=$3
+formats=("${@:4}")
+[ ${#formats[@]} -gt 0 ] || formats=(gtf fon sfd)
+here=$(dirname "${BASH_SOURCE[0]}")
+largest=16384 # the engines would cut a longer seed short
+
+# The files of an .sfdir end to end, each after a line "-- PATH".
+pack() {
+    local path
+    while read -r path; do
+        echo "-- $path"
+        cat "$1/$path"
+        [ -z "$(tail -c 1 "$1/$path")" ] || echo
+    done < <(find "$1" -type f -printf '%P\n' | sort)
+}
+
+# add_cases FORMAT GROUP PATH...
+add_cases() {
+    local format=$1 group=$2 path name texts=() home=$out/asm/$1-$2
+    [ "$format" != sfd ] || home=$out/sfd/$group
+    mkdir -p "$home" "$out/$format/$group" "$out/sfdir/$group"
+    for path in "${@:3}"; do
+        name=${path##*/}
+        case $path in
+        *.sfdir) pack "$path" >"$out/sfdir/$group/$name" ;;
+        *.asm) "$gtfcheck" asm "$path" -o - >"$out/$format/$group/${name%.asm}" ;;&
+        *) texts+=("$path") ;;
+        esac
+    done
+    [ ${#texts[@]} -eq 0 ] || cp -t "$home" "${texts[@]}"
+}
+
+goldens_in() {
+    if [ "$1" = sfd ]; then
+        find "$corpus" -path '*/golden/*.sfd'
+    else
+        find "$corpus" -path '*/golden/*.asm' -exec grep -lE "^$1 [0-9]" {} +
+    fi
+}
+
+rm -rf "$out"
+mkdir -p "$out"/{raster,encode}
+
+for format in "${formats[@]}"; do
+    mapfile -t goldens < <(goldens_in "$format")
+    add_cases "$format" golden "${goldens[@]}"
+    for group in valid invalid; do
+        add_cases "$format" $group "$corpus/$format/$group"/*.{asm,sfd,asfd,sfdir}
+    done
+    for folder in "$out"/{raster,encode}/"$format"; do
+        mkdir "$folder"
+        cp -Rl "$out/$format"/{valid,golden} "$folder"
+    done
+done
+find "$out" -type f -size +${largest}c -delete
+
+for folder in "$here"/{seeds,regressions}/*/; do
+    cp -R "$folder" "$out"
+done
