@@ -86,6 +86,16 @@ advances_keep_their_fractions() {
     [ "$(sed -n '2,3p;3q' text.pgm | paste -sd ' ')" = '# left 0 top 8 52 10' ]
 }
 
+a_sheet_labels_every_glyph() {
+    gtfcheck asm "$golden/fon-straddle.asm" -o straddle.fon
+    gtfcheck render straddle.fon --sheet -o sheet.pgm
+    rows sheet.pgm >drawn.txt
+    # The top rows of A, B and C, and those of the labels 0041 and 0043.
+    grep -E '\.#\.#\.[^ ]*\.#\.{17}#\.[^ ]*\.#####\.' drawn.txt
+    grep -F '.+++...+++..+..+....+..' drawn.txt
+    grep -F '.+++...+++..+..+..++++.' drawn.txt
+}
+
 a_png_is_the_pgm_inverted() {
     gtfcheck render "$letters" --sheet -o sheet.png
     gtfcheck render "$letters" --sheet -o sheet.pgm
@@ -189,6 +199,7 @@ check "the command draws the golden images, and no others are kept" goldens_rege
 check "a glyph is found by code, name, character or index" a_glyph_has_many_names
 check "bitmaps are drawn bit for bit" bitmaps_are_drawn_bit_for_bit
 check "advances keep their fractions along a line" advances_keep_their_fractions
+check "a sheet labels every glyph" a_sheet_labels_every_glyph
 check "a PNG is the PGM inverted, and points are in colour" a_png_is_the_pgm_inverted
 check "render refuses clearly, and leaves no file" render_refuses_clearly
 check "references that multiply are refused" references_that_multiply_are_refused
