@@ -208,6 +208,11 @@ static void read_document(void *context)
     if (!document->root) {
         gc_fail(document->problem, "%s:%d:%d: not valid JSON: %s", document->name,
                 error.line > 0 ? error.line : 1, error.column > 0 ? error.column : 1, error.text);
+        if (json_error_code(&error) == json_error_invalid_utf8)
+            gc_fail_more(document->problem, "; save the file as UTF-8");
+        if (json_error_code(&error) == json_error_invalid_syntax)
+            gc_fail_more(document->problem,
+                         " (JSON has no comments, and no comma after the last item)");
         return;
     }
     const gc_node root = {.document = document, .value = document->root};

@@ -36,6 +36,8 @@ Test(config, a_mistake_has_a_place_and_a_suggestion)
         {"{\"new\": 1, \"version\": 2}", "c:1:23: the file is of format version 2"},
         {"{\"strict\": true,\n\"strict\": false}", "c:2:8: not valid JSON: duplicate"},
         {"\n[]", "c:2:1: expected an object, found a list"},
+        {"\"\351\"",
+         "c:1:1: not valid JSON: unable to decode byte 0xe9 near '\"'; save the file as"},
         {"", "c:1:1: not valid JSON"},
     };
     for (size_t i = 0; i < GC_COUNT(cases); i++)
