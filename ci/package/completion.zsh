@@ -2,16 +2,16 @@
 # Zsh completion. It reads the programs' help, so it knows every option.
 
 local program=${~words[1]} command=check line name action
-local -a commands specs match mbegin mend
+local -a verbs specs match mbegin mend
 
-commands=(${(f)"$($program --help |
+verbs=(${(f)"$($program --help |
     awk '/^Commands:/ { on = 1; next } !NF { on = 0 } on { $1 = $1 ":"; print }' | sed 's/: /:/')"})
 
 if (( CURRENT == 2 )) && [[ $PREFIX != -* ]]; then
-    _alternative 'commands:command:_describe command commands' 'files:font:_files'
+    _alternative 'commands:command: _describe command verbs' 'files:font:_files'
     return
 fi
-if (( ${${commands%%:*}[(Ie)$words[2]]} )); then
+if (( ${${verbs%%:*}[(Ie)$words[2]]} )); then
     command=$words[2]
     shift words
     (( CURRENT-- ))
@@ -35,7 +35,7 @@ done
 
 case $command in
 explain) specs+=(":rule:{$rules}") ;;
-help) specs=(':command:_describe command commands') ;;
+help) specs=(':command: _describe command verbs') ;;
 *) specs+=('*:file:_files') ;;
 esac
 _arguments -S $specs
