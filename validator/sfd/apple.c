@@ -83,6 +83,8 @@ void sfd_read_machine(sfd_parser *p)
             all_counted &= sfd_looks_like_keyword(p);
             sfd_report_stray_line(p);
         }
+        if (sfd_gives_up(p))
+            return;
     }
     if (all_counted && classes != m.classes.value)
         sfd_check_count(p, m.classes, classes, "classes (with the four fixed ones)");

@@ -292,6 +292,14 @@ void sfd_abandon_block(sfd_parser *p)
     while (sfd_block_line(p));
 }
 
+bool sfd_gives_up(sfd_parser *p)
+{
+    if ((sfd_end_line(p) && !p->skipping) || ++p->block->bad_lines < 2)
+        return false;
+    sfd_abandon_block(p);
+    return true;
+}
+
 bool sfd_list_line(sfd_parser *p)
 {
     if (!sfd_next_line(p, SFD_STATEMENT)) {

@@ -21,6 +21,7 @@ struct sfd_block {
     uint32_t outer_scopes;
     uint32_t serial;
     gc_span opened;
+    uint32_t bad_lines;
     bool is_over;
 };
 
@@ -44,6 +45,12 @@ void sfd_read_block(sfd_parser *p, sfd_block block);
 
 /* Passes over the rest of the open block, after a fault that leaves its lines meaningless. */
 void sfd_abandon_block(sfd_parser *p);
+
+/*
+ * Ends a line of a block whose lines are all alike. A second bad one means that the block has run
+ * into something else, so it is abandoned and this gives true.
+ */
+bool sfd_gives_up(sfd_parser *p);
 
 /* Moves to the next line of a list that has no end marker. False at a keyword or the file's end. */
 bool sfd_list_line(sfd_parser *p);

@@ -164,6 +164,9 @@ static sfd_count read_match(context *c, uint32_t *covered)
 
 static void read_replacements(context *c, uint32_t covered)
 {
+    /* The spec's example has a line with a count here, which FontForge does not write. */
+    if (!c->is_lost && c->has_line && sfd_next_is_number(c->p))
+        read_counts(c, &(sfd_count){0}, 1, "Replace:");
     if (!require(c, "Replace:"))
         return;
     const gc_span span = c->p->keyword_span;

@@ -214,6 +214,7 @@ typedef struct sfd_strikes {
     GC_LIST(sfd_bitmap) bitmaps;
     GC_LIST(sfd_bitmap_link) links;
     uint32_t lost_bitmaps;
+    uint32_t misfits; /* bitmaps in a row with bad data */
 } sfd_strikes;
 
 /* The glyph being read. */
@@ -269,6 +270,7 @@ typedef struct sfd_parser {
     sfd_block *block;
     uint32_t blocks_opened;
     gc_span last_unclosed;
+    sfd_count exceeded; /* the count that an index last went beyond, and how often */
 
     gc_span version_span;
     sfd_generation generation;

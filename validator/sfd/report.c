@@ -99,7 +99,15 @@ void sfd_check_count(sfd_parser *p, sfd_count declared, int64_t found, const cha
 
 void sfd_check_index(sfd_parser *p, int64_t index, sfd_count count, const char *item)
 {
+    enum {
+        REPORTS_MAX = 2 /* beyond that, it is the count that is wrong */
+    };
     if (p->failed || count.span.length == 0 || index < count.value)
+        return;
+    if (count.span.offset != p->exceeded.span.offset ||
+        count.span.source != p->exceeded.span.source)
+        p->exceeded = (sfd_count){0, count.span};
+    if (++p->exceeded.value > REPORTS_MAX)
         return;
     gc_diagnostic *const diagnostic = sfd_report(
         p, RULE_SFD_INDEX_RANGE, p->token,

@@ -11,6 +11,7 @@ enum {
     /* Of a BDFChar line: slot, width and box, before which may come the id and after it vwidth. */
     BITMAP_NUMBERS_LEAST = 6,
     BITMAP_NUMBERS_MOST = 8,
+    MISFITS_MAX = 3,
     PROPERTY_IS_NUMBER = 2,
     PROPERTY_IS_REAL = 16
 };
@@ -37,6 +38,7 @@ void sfd_begin_strike(sfd_parser *p)
 
     p->strikes.depth = p->failed ? 0 : strike.depth;
     p->strikes.count++;
+    p->strikes.misfits = 0;
     if (p->failed)
         strike.depth = 1;
     if (p->model)
@@ -80,6 +82,8 @@ void sfd_read_strike_properties(sfd_parser *p)
     for (; sfd_block_line(p); found++) {
         read_property(p);
         all_counted &= sfd_end_line(p);
+        if (sfd_gives_up(p))
+            return;
     }
     if (all_counted)
         sfd_check_count(p, count, found, "properties");
@@ -178,8 +182,14 @@ void sfd_read_bitmap(sfd_parser *p)
         return;
     }
     bitmap.model.first_pixel = p->model ? p->model->pixels.count : 0;
-    if (!read_pixels(p, &bitmap.model))
+    if (read_pixels(p, &bitmap.model)) {
+        p->strikes.misfits = 0;
+    } else {
         bitmap.model.width = bitmap.model.height = 0;
+        /* When one bitmap after another has the wrong size, it is the depth that is wrong. */
+        if (++p->strikes.misfits == MISFITS_MAX)
+            p->strikes.depth = 0;
+    }
     *GC_APPEND(p->arena, p->strikes.bitmaps) = bitmap;
 }
 

@@ -142,6 +142,17 @@ static void fail_unclosed(sfd_parser *p, gc_span opening)
     sfd_fail(p, RULE_SFD_STRING_UNCLOSED, opening, "this string is never closed");
 }
 
+/* Up to the closing quote, or NULL for the whole line. */
+static void check_no_nul(sfd_parser *p, const uint8_t *quote, bool *was_reported)
+{
+    const uint8_t *const nul =
+        memchr(p->cursor.at, '\0', (size_t)((quote ? quote : p->cursor.end) - p->cursor.at));
+
+    if (nul && !*was_reported)
+        sfd_report(p, RULE_SFD_NUL_BYTES, sfd_span(p, nul, nul + 1), "the string holds a NUL byte");
+    *was_reported |= nul != NULL;
+}
+
 /* Moves behind a closing quote on a later line. False if there is none to be believed. */
 static bool close_on_later_line(sfd_parser *p, gc_span opening, bool has_escapes)
 {
@@ -149,8 +160,10 @@ static bool close_on_later_line(sfd_parser *p, gc_span opening, bool has_escapes
 
     if (quote && can_close(quote, p->file.end)) {
         const sfd_cursor start = p->cursor;
+        bool has_nul = false;
         while (sfd_continue_line(p, SFD_VERBATIM)) {
             quote = find_quote(p->cursor.at, p->cursor.end, has_escapes);
+            check_no_nul(p, quote, &has_nul);
             if (quote) {
                 p->cursor.at = quote + 1;
                 return true;
@@ -215,6 +228,7 @@ void sfd_read_pickle(sfd_parser *p)
     } else {
         const gc_span opening = sfd_span(p, p->cursor.at, p->cursor.end);
         const uint8_t *const closing = find_quote(p->cursor.at + 1, p->cursor.end, true);
+        check_no_nul(p, closing, &(bool){false});
         if (closing)
             p->cursor.at = closing + 1;
         else

@@ -40,6 +40,8 @@ void sfd_read_short_table(sfd_parser *p)
                 sfd_string(p);
             all_counted &= !p->failed;
         }
+        if (sfd_gives_up(p))
+            return;
     }
     if (all_counted)
         sfd_check_count(p, count, found, "values");

@@ -1,0 +1,27 @@
+# The measurements and checks that take too long, or need too much, for every run of the tests.
+
+.PHONY: bench growth portability
+
+MEASURE = BUILD="$(BUILD)" CC="$(CC)" CFLAGS="$(CFLAGS)"
+
+bench: ## Install what is missing, and time gtfcheck beside its peers
+	@ci/setup.sh build bench
+	@+$(AGAIN) all
+	@$(MEASURE) ci/bench/check.sh
+	@$(MEASURE) ci/bench/render.sh
+	@$(MEASURE) ci/bench/conformance.sh
+
+growth: ## Install what is missing, and show how time and memory grow on awkward fonts
+	@ci/setup.sh build bench
+	@+$(AGAIN) all
+	@$(MEASURE) ci/growth/measure.sh
+
+portability: ## Install what is missing, and compare results across compilers, CPUs and locales
+	@ci/setup.sh build portability
+	@+$(AGAIN) all
+	@$(MEASURE) ci/portability/run.sh
+
+PROBE_OBJECTS := $(BUILD)/obj/validator/output/pgm.o $(call objects,ci/portability validator/host)
+
+$(BUILD)/probe: $(PROBE_OBJECTS) $(PUBLIC_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -pthread
