@@ -13,7 +13,7 @@ bool cf_name_matches(const char *pattern, const char *name)
 {
     char start[PATTERN_MAX + 1] = "";
 
-    for (size_t i = 0; name[i] && i < PATTERN_MAX; i++) {
+    for (size_t i = 0; i < PATTERN_MAX && name[i]; i++) {
         const bool ends_folder = name[i] == '/' || (i > 0 && name[i - 1] == '/');
         if (ends_folder && fnmatch(pattern, start, 0) == 0)
             return true;

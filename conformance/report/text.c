@@ -1,9 +1,12 @@
+#include <inttypes.h>
+
 #include "conformance/report/report.h"
 #include "conformance/report/wording.h"
 
 enum {
     LEVEL_COLUMN = 12,
-    TALLY_COLUMN = 16
+    TALLY_COLUMN = 16,
+    ALIKE_CRASHES_FOLDED = 20 /* or more */
 };
 
 static void write_failure(FILE *out, const cf_run *run, uint32_t number)
@@ -28,6 +31,33 @@ static void write_failures(FILE *out, const cf_run *run, bool counted)
     }
 }
 
+static bool are_alike(const cf_result *a, const cf_result *b)
+{
+    return a->outcome == b->outcome && strcmp(a->message, b->message) == 0 &&
+           strcmp(a->errors ? a->errors : "", b->errors ? b->errors : "") == 0;
+}
+
+/* An adapter that never gets as far as the font has one fault, not a thousand. */
+static bool write_common_crash(FILE *out, const cf_run *run)
+{
+    uint32_t first = 0, count = 0;
+
+    for (uint32_t i = 0; i < run->suite->tests.count; i++) {
+        if (run->results[i].outcome == CF_NOT_RUN)
+            continue;
+        if (count++ == 0)
+            first = i;
+        if (run->results[i].outcome != CF_CRASH ||
+            !are_alike(&run->results[first], &run->results[i]))
+            return false;
+    }
+    if (count < ALIKE_CRASHES_FOLDED)
+        return false;
+    write_failure(out, run, first);
+    fprintf(out, "The other %" PRIu32 " tests crashed in just the same way.\n\n", count - 1);
+    return true;
+}
+
 static void write_levels(FILE *out, const cf_run *run)
 {
     fprintf(out, "%-*s%-*s%-*sVerdict\n", LEVEL_COLUMN, "Level", TALLY_COLUMN, "Required",
@@ -48,8 +78,10 @@ bool cf_write_text(FILE *out, const void *context)
 {
     const cf_run *run = context;
 
-    write_failures(out, run, false);
-    write_failures(out, run, true);
+    if (!write_common_crash(out, run)) {
+        write_failures(out, run, false);
+        write_failures(out, run, true);
+    }
     fputs("Implementation: ", out);
     gc_write_text(out, GC_FOR_TERMINAL, run->implementation);
     fprintf(out, "\nSuite: %s %s\n\n", GTFCHECK_VERSION, run->suite->digest);

@@ -54,6 +54,8 @@ void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t n
         fputs(" (", out);
         gc_write_text(out, medium, test->spec);
         fputs(")\n", out);
+    } else {
+        write_field(out, medium, "rule:", "the definition of drawing (docs/rendering.md)");
     }
     if (result->errors)
         write_field(out, medium, "stderr:", result->errors);

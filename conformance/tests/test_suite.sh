@@ -48,10 +48,13 @@ check "so does stb_truetype" meets_approximate stb
 misses_approximate() {
     local level
     for level in gtf/render sfd/render; do
-        suite 1 run --only $level --skip '*/render/valid-*' --fail-fast -- "$BUILD/peer-adapter" "$1"
+        suite 1 run --corpus "$SCRATCH/goldens" --level $level --fail-fast \
+            -- "$BUILD/peer-adapter" "$1"
         holds 'any(.tests[]; .outcome == "wrong-image" and (.advisory | not))'
     done
 }
+mkdir "$SCRATCH/goldens"
+ln -s "$PWD/corpus/golden" "$SCRATCH/goldens"
 for mistake in even-odd straight half-left half-right half-up half-down; do
     check "FreeType with the mistake $mistake does not" misses_approximate $mistake
 done
@@ -74,3 +77,10 @@ part_exported() {
     nothing_is_certified
 }
 check "folders and autosaves are exported, and part of an export certifies nothing" part_exported
+
+common_crash() {
+    exits 1 "$BUILD/gtfconform" run --level fon/render -- sh -c 'echo broken >&2; exit 2' >"$out"
+    [ "$(grep -c 'stderr: broken' "$out")" -eq 1 ]
+    says 'tests crashed in just the same way'
+}
+check "a crash that every test shares is shown once" common_crash

@@ -21,7 +21,8 @@ def read_bitmap(text: str, depth: int) -> Json:
     levels = []
     for line in data.split()[:height]:
         bits = f"{int(line, 16):0{4 * len(line)}b}"
-        levels.append([int(bits[x * depth : (x + 1) * depth], 2) * 255 // full for x in range(width)])
+        values = [int(bits[x * depth : (x + 1) * depth], 2) for x in range(width)]
+        levels.append([value * 255 // full for value in values])
     rows = ["".join(".#"[level >= 128] for level in row) for row in levels]
     return {"advance": int(fields["DWIDTH"].split()[0]), "left": left, "top": bottom + height,
             "rows": rows, "levels": levels, "references": []}
@@ -35,7 +36,7 @@ def read_strikes(font: fontforge.font) -> list[tuple[Json, dict[str, Json]]]:
             font.generate(f"{folder}/strike.", bitmap_type="bdf")
         for packed in font.bitmapSizes:
             size, depth = packed & 0xFFFF, packed >> 16 or 1  # its depth is in the high half
-            path = Path(folder, f"strike-{size}.bdf" if depth == 1 else f"strike-{size}@{depth}.bdf")
+            path = Path(folder, f"strike-{size}{f'@{depth}' if depth > 1 else ''}.bdf")
             head, *chars = path.read_text(errors="replace").split("\nSTARTCHAR ")
             fields = dict(line.partition(" ")[::2] for line in head.splitlines())
             ascent = int(fields.get("FONT_ASCENT", 0))
@@ -44,7 +45,8 @@ def read_strikes(font: fontforge.font) -> list[tuple[Json, dict[str, Json]]]:
                 char.partition("\n")[0]: {"size": size, "depth": depth, **read_bitmap(char, depth)}
                 for char in chars
             }
-            strikes.append(({"size": size, "ascent": ascent, "descent": descent, "depth": depth}, bitmaps))
+            strike = {"size": size, "ascent": ascent, "descent": descent, "depth": depth}
+            strikes.append((strike, bitmaps))
     return strikes
 
 
@@ -61,7 +63,7 @@ def glyph_models(font: fontforge.font) -> list[Json]:
             "code": glyph.unicode if glyph.unicode >= 0 else None,
             "advance": glyph.width,
             "contours": [contour_model(contour) for contour in glyph.foreground],
-            "references": [{"name": name, "matrix": matrix} for name, matrix, *_ in glyph.references],
+            "references": [{"name": each[0], "matrix": each[1]} for each in glyph.references],
         }
         for glyph in font.glyphs()
     ]
@@ -76,12 +78,12 @@ def decode(font: fontforge.font) -> bytes:
         model["glyphs"] += glyph_models(font)
 
     strikes = read_strikes(font)
-    names = [glyph["name"] for glyph in model["glyphs"]]
+    indexes = {glyph["name"]: index for index, glyph in enumerate(model["glyphs"])}
     for glyph in model["glyphs"]:
         for reference in glyph["references"]:
-            reference["glyph"] = names.index(reference["name"]) if reference["name"] in names else None
+            reference["glyph"] = indexes.get(reference["name"])
         if strikes:
-            glyph["bitmaps"] = [found[glyph["name"]] for _, found in strikes if glyph["name"] in found]
+            glyph["bitmaps"] = [has[glyph["name"]] for _, has in strikes if glyph["name"] in has]
         if glyph.get("bitmaps"):
             glyph["rows"] = glyph["bitmaps"][0]["rows"]
     if strikes:

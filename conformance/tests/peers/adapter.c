@@ -17,9 +17,9 @@
 
 typedef struct renderer {
     const char *name;
-    bool uses_stb;
-    int flags; /* of an FT_Outline */
     double shift_x, shift_y;
+    int flags; /* of an FT_Outline */
+    bool uses_stb;
     bool is_straight; /* joins the ends of each curve with a line */
 } renderer;
 
