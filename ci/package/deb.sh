@@ -29,7 +29,7 @@ Architecture: $architecture
 Maintainer: ${DEB_MAINTAINER:-The gtfcheck project <gtfcheck@localhost>}
 Installed-Size: $(du -sk --apparent-size "$usr" | cut -f1)
 Depends: $depends
-Suggests: python3, git, clang, afl++
+Suggests: python3, git, clang, libclang-rt-dev, llvm, afl++
 Section: devel
 Priority: optional
 Description: validator and conformance suite for GTF, Psion FON and SFD fonts

@@ -8,7 +8,7 @@ TARBALL=$(make -s dist BUILD="$SCRATCH/dist")
 
 # Unoptimised, and compiled once however many copies are built.
 export CFLAGS=-O0 CC="ccache cc" CCACHE_DIR=$SCRATCH/ccache
-export CCACHE_SLOPPINESS=locale,include_file_mtime,include_file_ctime
+export CCACHE_DEPEND=1 CCACHE_SLOPPINESS=locale,include_file_mtime,include_file_ctime
 export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1 GIT_AUTHOR_NAME=test GIT_COMMITTER_NAME=test
 export EMAIL=test@localhost
 

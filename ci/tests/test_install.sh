@@ -4,7 +4,7 @@
 . ci/tests/sources.sh
 . validator/tests/fonts.sh
 
-# use PREFIX: from another folder, with nothing but the installed files.
+# use PREFIX [SUITE-OPTION...]: from another folder, with nothing but the installed files.
 use() {
     local corpus=$1/share/gtfcheck/corpus
     cd "$(mktemp -d -p "$SCRATCH")" || return
@@ -14,7 +14,7 @@ use() {
     exits 1 gtfcheck "$corpus/sfd/invalid"
     gtfcheck render "$corpus/demo/demo.sfd" --glyph U+0041 -o a.png
     head -c4 a.png | grep -a PNG
-    gtfconform run -- gtfcheck-adapter
+    gtfconform run "${@:2}" -- gtfcheck-adapter
     "$1/share/gtfcheck/fuzz/kit.sh" --help
 }
 
@@ -29,7 +29,7 @@ from_tarball() {
     quick_make -C "$tree" dist
     diff <(tar -tf "$tree"/build/*.tar.gz) <(tar -tf "$TARBALL")
     rm -rf "$tree"
-    use "$SCRATCH/with space"
+    use "$SCRATCH/with space" --level gtf
 }
 check "from the tarball: install, use, DESTDIR and uninstall" from_tarball
 
@@ -39,7 +39,7 @@ from_clone() {
     quick_make -C "$SCRATCH/clone" deb
     mv "$SCRATCH"/clone/build/*.deb "$SCRATCH/gtfcheck.deb"
     rm -rf "$SCRATCH/clone"
-    use "$SCRATCH/prefix"
+    use "$SCRATCH/prefix" --level fon
 }
 check "from a clone: install and use" from_clone
 
