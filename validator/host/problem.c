@@ -9,11 +9,11 @@ static const char *program_name = "gtfcheck";
 
 bool gc_fail(gc_problem *problem, const char *format, ...)
 {
+    problem->limit = NULL;
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(problem->text, sizeof problem->text, format, arguments);
     va_end(arguments);
-    problem->limit = NULL;
     return false;
 }
 
