@@ -1,10 +1,10 @@
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "conformance/cli/commands.h"
 #include "conformance/cli/trial.h"
 #include "conformance/runner/pool.h"
 #include "conformance/suite/strings.h"
+#include "host/parallel.h"
 
 enum {
     USUAL_MILLISECONDS = 10000,
@@ -37,9 +37,9 @@ static bool read_timeout(cf_session *session, int32_t *milliseconds)
 
 static uint32_t usual_jobs(void)
 {
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    const size_t cores = gc_count_cores();
 
-    return cores < 1 ? 1 : cores > CF_JOBS_MAX ? CF_JOBS_MAX : (uint32_t)cores;
+    return cores > CF_JOBS_MAX ? CF_JOBS_MAX : (uint32_t)cores;
 }
 
 static const char *quote_command(gc_arena *arena, char *const *words)

@@ -18,7 +18,7 @@ typedef struct pool {
     gc_progress progress;
 } pool;
 
-static size_t count_cores(void)
+size_t gc_count_cores(void)
 {
 #ifdef CPU_COUNT
     cpu_set_t cores;
@@ -66,7 +66,7 @@ void gc_run_tasks(const gc_tasks *tasks, size_t threads)
     size_t running = 0;
 
     if (threads == 0 && tasks->count > 1)
-        threads = count_cores();
+        threads = gc_count_cores();
     if (threads > tasks->count)
         threads = tasks->count;
     if (threads > 1) {
