@@ -105,6 +105,6 @@ fuzz-planted: ## Measure the kit on a reader with planted bugs, with and without
 
 test-programs: fuzz-replays $(BUILD)/tests/fuzz
 
-$(BUILD)/tests/fuzz: $(call objects,fuzz/tests) $(FUZZ_MUTATORS) $(LIBRARY_OBJECTS)
+$(BUILD)/tests/fuzz: $(call objects,fuzz/tests) $(FUZZ_MUTATORS) $(BUILD)/obj/fuzz/subject.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(FUZZ_LIBS)

@@ -17,7 +17,7 @@ pack() {
     while read -r path; do
         echo "-- $path"
         cat "$1/$path"
-        [ -z "$(tail -c 1 "$1/$path")" ] || echo
+        [ "$(tail -c 1 "$1/$path" | wc -l)" -eq 1 ] || echo
     done < <(find "$1" -type f -printf '%P\n' | sort)
 }
 

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Builds the harnesses for OSS-Fuzz and ClusterFuzzLite, from the top folder. Those set CC, CXX,
+# CFLAGS, CXXFLAGS, LIB_FUZZING_ENGINE, OUT and WORK.
+set -euo pipefail
+
+build=(make -s -j"$(nproc)")
+tools=$WORK/tools
+
+# The command assembles the seeds. It is not fuzzed, so it is built without the service's flags.
+"${build[@]}" BUILD="$tools" CC="$CC" CFLAGS=-O0 STATIC= fuzz-inputs
+
+# The machines that run the harnesses have no libraries installed, so ours are linked statically.
+"${build[@]}" BUILD="$WORK/${FUZZING_ENGINE:-libfuzzer}-${SANITIZER:-address}" CC="$CC" \
+    CFLAGS="$CFLAGS -DGC_SANITIZE" FUZZ_BIN="$OUT" FUZZ_LINK="$CXX $CXXFLAGS" \
+    FUZZ_ENGINE="$LIB_FUZZING_ENGINE" FUZZ_LIBS="-l:libjansson.a -l:libexpat.a -lm" fuzz-harnesses
+
+for source in fuzz/harness/*.c; do
+    harness=$(basename "$source" .c)
+    dictionary=$tools/fuzz/dictionaries/$harness.dict
+    rm -f "$OUT/${harness}_seed_corpus.zip"
+    (cd "$tools/fuzz/seeds/$harness" && zip -qrD "$OUT/${harness}_seed_corpus.zip" .)
+    [ ! -f "$dictionary" ] || cp "$dictionary" "$OUT"
+    printf '[libfuzzer]\nmax_len = 16384\n' >"$OUT/$harness.options"
+done
