@@ -10,6 +10,7 @@ parts=(validator/{gtf,fon,sfd,raster,asm,convert,policy} conformance/judge)
 profiles=$programs/profiles
 objects=()
 
+# libFuzzer starts every run with the empty input but never stores it, so that is replayed too.
 replay_corpus() {
     local folder harness
     rm -rf "$profiles"
@@ -18,7 +19,8 @@ replay_corpus() {
         harness=$(basename "$folder")
         objects+=(-object "$programs/$harness")
         find "$folder" -type f -print0 | FUZZ_LIST_RULES=1 FUZZ_TIMEOUT=60 \
-            LLVM_PROFILE_FILE="$profiles/$harness-%p.profraw" xargs -0 -r "$programs/$harness"
+            LLVM_PROFILE_FILE="$profiles/$harness-%p.profraw" \
+            xargs -0 "$programs/$harness" /dev/null
     done >"$profiles/rules"
     if [ ${#objects[@]} -eq 0 ]; then
         echo "coverage: $corpus is empty; run \"make fuzz\" first" >&2

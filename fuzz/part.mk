@@ -52,10 +52,12 @@ fuzz-replays: $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%)
 
 FUZZ_CFLAGS := -O1 -gline-tables-only -fno-omit-frame-pointer $(SANITIZE)
 
+FUZZ_ALSO := fuzz-replays
+
 fuzz-libfuzzer:
 	@+$(AGAIN) BUILD=$(FUZZ)/objects/libfuzzer CC="$(FUZZ_CC)" \
 		CFLAGS="$(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link" FUZZ_UNGUIDED=-fno-sanitize=fuzzer-no-link \
-		FUZZ_BIN=$(FUZZ)/libfuzzer FUZZ_REPLAY=$(FUZZ)/replay fuzz-harnesses fuzz-replays
+		FUZZ_BIN=$(FUZZ)/libfuzzer FUZZ_REPLAY=$(FUZZ)/replay fuzz-harnesses $(FUZZ_ALSO)
 
 # For this compiler, -fsanitize=fuzzer links the driver that runs a harness in persistent mode.
 fuzz-afl: $(FUZZ)/mutator.so
@@ -87,7 +89,7 @@ fuzz: ## Fuzz under libFuzzer and AFL++ (FUZZ_TIME=10m, FUZZ_ONLY="gtf sfd", FUZ
 
 fuzz-smoke: ## Run each harness briefly under libFuzzer, with a fixed seed
 	@ci/setup.sh build fuzz
-	@+$(AGAIN) fuzz-libfuzzer fuzz-inputs
+	@+$(AGAIN) FUZZ_ALSO= fuzz-libfuzzer fuzz-inputs
 	@fuzz/smoke.sh $(FUZZ) $(FUZZ_HARNESSES)
 
 fuzz-coverage: ## Print the lines, branches and rules that the corpus of "make fuzz" reaches

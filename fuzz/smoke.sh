@@ -21,7 +21,7 @@ smoke() {
     else
         grep -v '^#[0-9]' "$scratch/$harness.log" | tail -n 60
         echo "fuzz-smoke: $harness FAILED; to repeat it:" \
-            "$programs/replay/$harness" "$scratch/$harness"-*
+            "$programs/libfuzzer/$harness" "$scratch/$harness"-*
         touch "$scratch/failed"
     fi
 }

@@ -81,15 +81,23 @@ static void put_in_words(char *text, size_t size, const fuzz_fact *fact)
         (void)snprintf(text, size, "%s %.10g", kinds[fact->kind].name, fact->value);
 }
 
-static fuzz_difference differ(const fuzz_fact *ours, const fuzz_fact *theirs, double code)
+static const char *group_of(const fuzz_fact *ours, const fuzz_fact *theirs, unsigned part)
 {
-    fuzz_difference difference = {.part = kinds[(ours ? ours : theirs)->kind].group};
+    if (ours && theirs && ours->kind == theirs->kind)
+        return kinds[ours->kind].group;
+    /* One side has something more, which is named for the part as a whole. */
+    size_t first = 0;
+    while (kinds[first].part != part)
+        first++;
+    return kinds[first].group;
+}
+
+static fuzz_difference differ(const fuzz_fact *ours, const fuzz_fact *theirs, unsigned part,
+                              double code)
+{
+    fuzz_difference difference = {.part = group_of(ours, theirs, part)};
     char wanted[48], given[48];
 
-    /* A point too many or too few, rather than one of the wrong type. */
-    if (kinds[(ours ? ours : theirs)->kind].part == GTFCHECK_FUZZ_OUTLINES &&
-        (!ours || !theirs || ours->kind != theirs->kind))
-        difference.part = kinds[FUZZ_FACT_CONTOUR].group;
     put_in_words(wanted, sizeof wanted, ours);
     put_in_words(given, sizeof given, theirs);
     (void)snprintf(difference.details, sizeof difference.details,
@@ -110,7 +118,7 @@ static fuzz_difference compare_glyphs(glyph_facts ours, glyph_facts theirs, unsi
             if (!a && !b)
                 break;
             if (!a || !b || !agree(*a, *b))
-                return differ(a, b, code);
+                return differ(a, b, part, code);
         }
     }
     return (fuzz_difference){0};

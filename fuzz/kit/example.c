@@ -3,8 +3,9 @@
  *
  *     kit.sh --format fon --time 10s kit/example.c
  */
-#include <gtfcheck_fuzz.h>
 #include <string.h>
+
+#include "gtfcheck_fuzz.h"
 
 static int word(const uint8_t *data, size_t at)
 {

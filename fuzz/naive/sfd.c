@@ -224,12 +224,12 @@ static bool follow_references(const reader *r, const glyph *user, size_t depth)
 {
     if (depth == MOST_DEPTH && !planted(BUG_SFD_CYCLE))
         return false;
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): planted */
     for (size_t i = 0; i < user->target_count; i++) {
         const glyph *target = NULL;
         for (size_t j = 0; j < r->glyph_count; j++)
             if (r->glyphs[j].gid == user->targets[i])
                 target = &r->glyphs[j];
-        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): planted */
         if ((!target && !planted(BUG_SFD_TARGET)) || !follow_references(r, target, depth + 1))
             return false;
     }
