@@ -40,6 +40,6 @@ check "every link in the manual leads to a file" links_lead_somewhere
 notes_name_every_rule() {
     "$BUILD/gtfcheck" rules --json | jq -r '.. | .id? // empty' | grep -v '^file-' | sort >"$SCRATCH/rules"
     [ "$(wc -l <"$SCRATCH/rules")" -gt 100 ]
-    grep -oP '`\K(gtf|fon|sfd)-[a-z0-9-]+(?=`)' SPEC-NOTES.md | sort -u | diff - "$SCRATCH/rules"
+    grep -oP '\x60\K(gtf|fon|sfd)-[a-z0-9-]+(?=\x60)' SPEC-NOTES.md | sort -u | diff - "$SCRATCH/rules"
 }
 check "SPEC-NOTES.md names every rule, and no other" notes_name_every_rule

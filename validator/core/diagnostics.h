@@ -31,7 +31,8 @@ typedef struct gc_location {
     uint32_t line, column; /* from 1, the column in characters; 0 in a binary file */
     /* A copy of the bytes around the fault: part of its line, or one or two rows of 16. */
     gc_bytes excerpt;
-    uint32_t excerpt_lead; /* how many of them come before the fault */
+    uint32_t excerpt_lead;  /* how many of them come before the fault */
+    uint32_t excerpt_fault; /* its length there, which in UTF-16 is not the span's */
 } gc_location;
 
 enum {

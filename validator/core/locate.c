@@ -95,6 +95,7 @@ static void keep_excerpt(gc_arena *arena, gc_location *location, gc_bytes bytes,
     const gc_bytes excerpt = gc_slice(bytes, start, size);
     location->excerpt = (gc_bytes){(const uint8_t *)gc_copy_text(arena, excerpt), excerpt.size};
     location->excerpt_lead = location->span.offset - start;
+    location->excerpt_fault = location->span.length;
 }
 
 static void locate_in_text(gc_arena *arena, gc_location *location, const gc_source *source,

@@ -29,7 +29,7 @@ static size_t count_characters(gc_bytes text)
 uint32_t gc_end_column(const gc_location *location)
 {
     const gc_bytes fault =
-        gc_slice(location->excerpt, location->excerpt_lead, location->span.length);
+        gc_slice(location->excerpt, location->excerpt_lead, location->excerpt_fault);
     return location->column + (uint32_t)count_characters(fault);
 }
 
@@ -42,7 +42,7 @@ static void write_line(FILE *out, const gc_location *location, gc_paint mark)
         spaced[i] = location->excerpt.data[i] == '\t' ? ' ' : location->excerpt.data[i];
 
     const gc_bytes lead = gc_slice(line, 0, location->excerpt_lead);
-    const gc_bytes fault = gc_slice(line, lead.size, location->span.length);
+    const gc_bytes fault = gc_slice(line, lead.size, location->excerpt_fault);
     const char *const cut = count_characters(lead) + 1 < location->column ? "..." : "";
 
     const int gutter = fprintf(out, " %4" PRIu32, location->line);
@@ -75,7 +75,7 @@ static void write_hex(FILE *out, const gc_location *location, gtfcheck_format fo
 {
     const gc_bytes bytes = location->excerpt;
     const size_t lead = location->excerpt_lead;
-    const size_t end = lead + gc_slice(bytes, lead, location->span.length).size;
+    const size_t end = lead + gc_slice(bytes, lead, location->excerpt_fault).size;
     const bool in_words = format == GTFCHECK_FORMAT_GTF && bytes.size % GTF_WORD == 0;
 
     for (size_t at = 0; at < bytes.size; at += HEX_ROW) {

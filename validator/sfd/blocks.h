@@ -11,18 +11,18 @@
 
 struct sfd_block {
     /* Set by the caller. */
-    sfd_scope scope;
     const char *end; /* the marker; NULL if the end of the file will do */
-    bool may_lack_end;
     /* Offered each line that has no keyword of the scope; says whether it took it. */
     bool (*read_data)(sfd_parser *p);
+    sfd_scope scope;
+    bool may_lack_end;
 
+    bool is_over;
     sfd_block *outer;
     uint32_t outer_scopes;
     uint32_t serial;
-    gc_span opened;
     uint32_t bad_lines;
-    bool is_over;
+    gc_span opened;
 };
 
 /* Opens a block at the current keyword. It closes when sfd_block_line gives false. */

@@ -122,9 +122,11 @@ static void read_glyphs(sfd_parser *p, sfd_count count)
 void sfd_read_begin_chars(sfd_parser *p)
 {
     sfd_header *const header = p->header;
+    sfd_count count = {0};
 
     header->slots = sfd_read_count(p, 0, INT32_MAX);
-    const sfd_count count = sfd_more(p) ? sfd_read_count(p, -1, INT32_MAX) : (sfd_count){0};
+    if (sfd_more(p))
+        count = sfd_read_count(p, -1, INT32_MAX);
     if (!p->failed && header->slots.value < header->least_slots.value && !p->is_autosave) {
         gc_diagnostic *const diagnostic =
             sfd_report(p, RULE_SFD_SLOT_COUNT, header->slots.span,

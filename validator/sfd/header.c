@@ -90,8 +90,9 @@ void sfd_read_tex_data(sfd_parser *p)
 
 void sfd_read_layer_count(sfd_parser *p)
 {
-    const sfd_count count = sfd_read_count(p, 2, SFD_LAYERS_MAX);
-    p->header->layer_count = p->failed ? (sfd_count){.value = SFD_LAYERS_MAX} : count;
+    p->header->layer_count = sfd_read_count(p, 2, SFD_LAYERS_MAX);
+    if (p->failed)
+        p->header->layer_count.value = SFD_LAYERS_MAX;
 }
 
 void sfd_read_font_layer(sfd_parser *p)

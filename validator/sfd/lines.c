@@ -158,7 +158,7 @@ static inline bool fetch_line(sfd_parser *p, sfd_line_mode mode)
 static SFD_RARE bool join_lines(sfd_parser *p)
 {
     sfd_cursor *const cursor = &p->cursor;
-    GC_LIST(uint8_t) text = {0};
+    GC_LIST(uint8_t) text = {gc_resize(p->arena, NULL, 1, 1), 0, 1};
     GC_LIST(sfd_join) joins = {0};
 
     for (bool continued = true; continued;) {
@@ -166,7 +166,7 @@ static SFD_RARE bool join_lines(sfd_parser *p)
         const size_t size = (size_t)(cursor->raw_end - cursor->line) - continued;
         *GC_APPEND(p->arena, joins) =
             (sfd_join){text.count, (uint32_t)(cursor->line - p->file.start)};
-        GC_RESERVE(p->arena, text, size + 1);
+        GC_RESERVE(p->arena, text, size);
         memcpy(text.items + text.count, cursor->line, size);
         text.count += (uint32_t)size;
         if (continued && !fetch_line(p, SFD_VERBATIM))

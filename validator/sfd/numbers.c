@@ -148,8 +148,11 @@ int32_t sfd_short(sfd_parser *p)
 
 sfd_count sfd_read_count(sfd_parser *p, int64_t least, int64_t most)
 {
-    const int64_t value = sfd_integer(p, least, most);
-    return (sfd_count){value, p->failed ? (gc_span){0} : p->token};
+    sfd_count count = {.value = sfd_integer(p, least, most)};
+
+    if (!p->failed)
+        count.span = p->token;
+    return count;
 }
 
 static int hex_digit(uint8_t byte)

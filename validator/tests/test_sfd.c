@@ -86,6 +86,8 @@ Test(sfd, offsets_are_those_of_the_file_in_utf16)
     cr_assert_eq(job.diagnostics.kept.count, 2);
     cr_expect_eq(job.diagnostics.kept.items[0].rule, RULE_SFD_UTF16);
     cr_expect_eq(wide[job.diagnostics.kept.items[1].location.span.offset], 'x');
+    cr_expect_eq(job.diagnostics.kept.items[1].location.span.length, 2);
+    cr_expect_eq(job.diagnostics.kept.items[1].location.excerpt_fault, 1);
     gc_job_free(&job);
 }
 
