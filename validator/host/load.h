@@ -1,4 +1,4 @@
-/* From a path (a file, an .sfdir, or "-") to a finished job. Free the job whatever the result. */
+/* From a path (a file, an .sfdir, or "-") to a finished job. Free it on the same thread. */
 #ifndef GC_HOST_LOAD_H
 #define GC_HOST_LOAD_H
 

@@ -73,6 +73,9 @@ static void check_links(sfd_parser *p)
     sfd_edges edges = {0};
     uint32_t node_count = p->face.glyphs.count;
 
+    /* Kerns can far outnumber references, so this is a guess and not the number of links. */
+    GC_RESERVE(p->arena, edges,
+               p->face.links.count < node_count ? p->face.links.count : node_count);
     for (uint32_t i = 0; i < p->face.links.count; i++) {
         const sfd_link *const link = &p->face.links.items[i];
         const uint32_t to = sfd_resolve(p, (sfd_naming)link->naming, link->target,

@@ -68,7 +68,7 @@ typedef struct sfd_edge {
 
 typedef GC_LIST(sfd_edge) sfd_edges;
 
-/* Reports each cycle under the rule, and empties the list. */
+/* Reports each cycle under the rule, and releases the list. */
 void sfd_check_cycles(sfd_parser *p, sfd_edges *edges, uint32_t node_count, gc_rule_id rule);
 
 #endif

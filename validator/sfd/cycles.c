@@ -80,8 +80,10 @@ static void search_from(search *s, uint32_t root)
 
 void sfd_check_cycles(sfd_parser *p, sfd_edges *edges, uint32_t node_count, gc_rule_id rule)
 {
-    if (edges->count == 0)
+    if (edges->count == 0) {
+        gc_release(p->arena, edges->items);
         return;
+    }
     search s = {.p = p, .edges = edges->items, .rule = rule};
 
     s.nodes =
@@ -101,5 +103,4 @@ void sfd_check_cycles(sfd_parser *p, sfd_edges *edges, uint32_t node_count, gc_r
     gc_release(p->arena, s.by_node.items);
     gc_release(p->arena, s.nodes);
     gc_release(p->arena, edges->items);
-    *edges = (sfd_edges){0};
 }

@@ -6,6 +6,22 @@
 #include "sfd/fonts.h"
 #include "sfd/symbols.h"
 
+/* A list that grows is copied each time, so each starts at the size that a usual font needs. */
+static void reserve_lists(sfd_parser *p)
+{
+    enum {
+        USUAL_GLYPH_BYTES = 512
+    };
+    uint64_t size = 0;
+
+    for (uint32_t i = 0; i < p->job->diagnostics.sources.count; i++)
+        size += p->job->diagnostics.sources.items[i].bytes.size;
+    const uint64_t glyphs = size / USUAL_GLYPH_BYTES;
+    GC_RESERVE(p->arena, p->face.glyphs, glyphs);
+    GC_RESERVE(p->arena, p->face.links, glyphs);
+    sfd_init_symbols(p, glyphs);
+}
+
 sfd_parser *sfd_new_parser(gc_job *job)
 {
     sfd_parser *const p = gc_allocate(&job->arena, 1, sizeof *p);
@@ -16,7 +32,7 @@ sfd_parser *sfd_new_parser(gc_job *job)
     p->drawing.glyph = SFD_NONE;
     p->sightings = gc_allocate(p->arena, sfd_keyword_count, sizeof *p->sightings);
     sfd_index_keywords(&p->keywords);
-    sfd_init_symbols(p);
+    reserve_lists(p);
     sfd_begin_face(p);
     return p;
 }

@@ -9,20 +9,17 @@
 
 enum {
     ROOT_BITS_LEAST = 6,
-    ROOT_BITS_MOST = 22,
-    BYTES_PER_ROOT = 256
+    ROOT_BITS_MOST = 22
 };
 
-void sfd_init_symbols(sfd_parser *p)
+void sfd_init_symbols(sfd_parser *p, uint64_t expected)
 {
-    uint64_t size = 0;
-    for (uint32_t i = 0; i < p->job->diagnostics.sources.count; i++)
-        size += p->job->diagnostics.sources.items[i].bytes.size;
 
     p->root_bits = ROOT_BITS_LEAST;
-    while (p->root_bits < ROOT_BITS_MOST && (uint64_t)BYTES_PER_ROOT << p->root_bits < size)
+    while (p->root_bits < ROOT_BITS_MOST && (uint64_t)1 << p->root_bits < 2 * expected)
         p->root_bits++;
     p->symbol_roots = gc_allocate(p->arena, (uint64_t)1 << p->root_bits, sizeof(uint32_t));
+    GC_RESERVE(p->arena, p->symbols, expected);
     /* Index 0 stands for no symbol. */
     *GC_APPEND(p->arena, p->symbols) = (sfd_symbol){.name = gc_bytes_of("")};
 }

@@ -23,7 +23,8 @@ typedef enum sfd_space {
     SFD_SPACE_COUNT
 } sfd_space;
 
-void sfd_init_symbols(sfd_parser *p);
+/* Any number of symbols will fit, but about so many fit best. */
+void sfd_init_symbols(sfd_parser *p, uint64_t expected);
 
 /* Finds or adds a symbol of the current face, and gives its index. The name must last. */
 uint32_t sfd_symbol_for(sfd_parser *p, sfd_space space, gc_bytes name);
