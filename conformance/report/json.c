@@ -1,7 +1,7 @@
 /* See reports/conformance.schema.json. */
 #include "conformance/report/report.h"
-#include "host/escape.h"
 #include "output/json_stream.h"
+#include "output/json_text.h"
 
 json_t *cf_suite_json(const cf_suite *suite)
 {

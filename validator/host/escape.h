@@ -1,13 +1,12 @@
 /*
  * Keeps text from a font or a file name plain text, wherever it is shown.
  *
- * A byte that is not UTF-8 becomes the four characters \xNN. Except in JSON, which has escapes of
- * its own, so does a control, and a character that hides or reorders text becomes \uNNNN.
+ * A byte that is not UTF-8 becomes the four characters \xNN. So does a control, and a character
+ * that hides or reorders text becomes \uNNNN.
  */
 #ifndef GC_HOST_ESCAPE_H
 #define GC_HOST_ESCAPE_H
 
-#include <jansson.h>
 #include <stdio.h>
 
 #include "core/bytes.h"
@@ -34,8 +33,5 @@ void gc_write_text(FILE *out, gc_medium medium, const char *text);
 
 /* The terminal columns that gc_write_bytes fills with this text. */
 size_t gc_terminal_width(gc_bytes text);
-
-/* A JSON string, or JSON's null for NULL. Gives NULL when memory runs out. */
-json_t *gc_json_text(const char *text);
 
 #endif

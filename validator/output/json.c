@@ -1,6 +1,6 @@
 /* The report for programs. See reports/check.schema.json. */
-#include "host/escape.h"
 #include "output/json_stream.h"
+#include "output/json_text.h"
 #include "output/report.h"
 
 enum {

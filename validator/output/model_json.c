@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "core/rules.h"
-#include "host/escape.h"
 #include "output/json_stream.h"
+#include "output/json_text.h"
 
 enum {
     MODEL_SCHEMA = 1,

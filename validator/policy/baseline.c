@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "host/escape.h"
 #include "output/fingerprint.h"
 #include "output/json_stream.h"
+#include "output/json_text.h"
 #include "policy/document.h"
 
 enum {

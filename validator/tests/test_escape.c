@@ -1,6 +1,7 @@
 #include <criterion/criterion.h>
 
 #include "host/escape.h"
+#include "output/json_text.h"
 
 static void expect_written(gc_medium medium, const char *text, const char *expected)
 {
