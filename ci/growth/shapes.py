@@ -90,7 +90,7 @@ def huge_ids(tenths: int, path: str) -> None:
     """100,000 glyphs with ids in the billions, in no order"""
     ids = [2_000_000_000 + i * 7919 % 100_003 * 1024 for i in range(10_000 * tenths)]
     write_sfd(
-        path, (glyph(i, refer(ids[i - 1]) if i else SQUARE, gid=g) for i, g in enumerate(ids))
+        path, (glyph(i, refer(ids[i - 1]) if i > 1 else SQUARE, gid=g) for i, g in enumerate(ids))
     )
 
 

@@ -34,8 +34,7 @@ static void check_reference(sfd_parser *p, const sfd_link *link, uint32_t to)
 
     if (target->is_damaged || user->is_damaged)
         return;
-    /* -1 only says that the target had no code point when the line was written. */
-    if (link->has_code && link->detail != target->code && link->detail != GC_NO_CODE) {
+    if (link->has_code && link->detail != target->code) {
         gc_diagnostic *const diagnostic =
             sfd_report_in(p, link->from, RULE_SFD_REFER_CODE, link->span,
                           "the reference gives the code point %" PRId32

@@ -45,6 +45,8 @@ Test(sfd, a_diagnostic_says_what_and_where)
          "substitution"},
         {"", "Refer: 412 769 N 1 0 0 1 0 0 2\n", 6, 8, 0,
          "glyph \"A\" refers to glyph 412, which does not exist"},
+        {"", "Refer: 1 -1 N 1 0 0 1 0 0 2\n", 6, 8, 9,
+         "the reference gives the code point -1, but its target, \"Aacute\", has 193"},
         {"", "AltUni2: 0000c1.ffffffff.0\n", 6, 10, 9,
          "the code point U+00C1 is already taken by another glyph, \"Aacute\""},
         {"", "SplineSet\n0 0 m 1\n", 8, 1, 6, "expected EndSplineSet before EndChar"},
