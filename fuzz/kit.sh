@@ -127,12 +127,12 @@ link_program() {
         "$library" "${user_flags[@]}" || refuse "cannot link $program"
 }
 
-# Only the vendor's code has to guide an engine, so only that is compiled once for each.
+# The comparison guides libFuzzer too: only valid fonts reach it, so a minimised corpus keeps them.
 compile_common() {
     compile mutate "$cc" "$here"/mutate/*.c -- -fPIC
     compile hooks "$cc" "$here/engine/libfuzzer.c" --
     compile replay "$cc" "$here"/engine/{replay,shrink,symptom}.c --
-    compile kit "$cc" "$here"/{kit/compare,kit/description,engine/harness}.c -- "${sanitize[@]}"
+    compile kit "$cc" "$here"/{kit/compare,kit/description,engine/harness}.c -- "${guided[@]}"
     compile libfuzzer "$cc" "${sources[@]}" -- "${guided[@]}" "${user_flags[@]}"
     [[ $engines != *afl* ]] ||
         compile afl afl-clang-fast "${sources[@]}" -- "${sanitize[@]}" "${user_flags[@]}"

@@ -50,7 +50,8 @@ $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%): $(FUZZ_REPLAY)/%: $(BUILD)/obj/fuzz/harnes
 fuzz-harnesses: $(FUZZ_HARNESSES:%=$(FUZZ_BIN)/%)
 fuzz-replays: $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%)
 
-FUZZ_CFLAGS := -O1 -gline-tables-only -fno-omit-frame-pointer $(SANITIZE)
+FUZZ_OPTIMISE := -O1
+FUZZ_CFLAGS := $(FUZZ_OPTIMISE) -gline-tables-only -fno-omit-frame-pointer $(SANITIZE)
 
 FUZZ_ALSO := fuzz-replays
 
@@ -87,10 +88,11 @@ fuzz: ## Fuzz under libFuzzer and AFL++ (FUZZ_TIME=10m, FUZZ_ONLY="gtf sfd", FUZ
 	@fuzz/campaign/run.sh --programs $(FUZZ) --work $(FUZZ_WORK) --time $(FUZZ_TIME) \
 		$(FUZZ_OPTIONS) $(or $(FUZZ_ONLY),$(FUZZ_SHARES))
 
+# Compiling takes most of its time, so it has an unoptimised build of its own.
 fuzz-smoke: ## Run each harness briefly under libFuzzer, with a fixed seed
 	@ci/setup.sh build fuzz
-	@+$(AGAIN) FUZZ_ALSO= fuzz-libfuzzer fuzz-inputs
-	@fuzz/smoke.sh $(FUZZ) $(FUZZ_HARNESSES)
+	@+$(AGAIN) FUZZ=$(FUZZ)/smoke FUZZ_OPTIMISE=-O0 FUZZ_ALSO= fuzz-libfuzzer fuzz-inputs
+	@fuzz/smoke.sh $(FUZZ)/smoke $(FUZZ_HARNESSES)
 
 fuzz-coverage: ## Print the lines, branches and rules that the corpus of "make fuzz" reaches
 	@ci/setup.sh build fuzz

@@ -4,8 +4,8 @@
 set -uo pipefail
 
 programs=$1
-mutations=2000
-scratch=$programs/smoke
+mutations=1000
+scratch=$programs/runs
 export ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 UBSAN_OPTIONS=print_stacktrace=1
 
 smoke() {

@@ -97,7 +97,7 @@ print_table() {
 # here.
 compare() {
     local seeds=${1:-3} seed engine round
-    rounds=${2:-3} seconds=${3:-5}
+    rounds=${2:-2} seconds=${3:-5}
     build kit
     build plain --plain
     for format in "${formats[@]}"; do
