@@ -100,11 +100,8 @@ static void insert_command(fuzz_mutation *m)
         fuzz_gtf_set(m, at, id << 24 | some_position(m));
 }
 
-/* Control points are marked as in the spec, or as the format's own converter marks them. */
-static void write_contour(fuzz_mutation *m, uint32_t at, uint32_t count)
+static void write_contour(fuzz_mutation *m, uint32_t at, uint32_t count, uint32_t control)
 {
-    static const uint32_t controls[] = {0, CURVE, CURVE, OFFCURVE};
-    const uint32_t control = FUZZ_PICK(m, controls);
     const uint32_t on_curve_odds = 2 + fuzz_below(m, 3);
 
     for (uint32_t i = 0; i < count; i++) {
@@ -114,13 +111,19 @@ static void write_contour(fuzz_mutation *m, uint32_t at, uint32_t count)
     }
 }
 
+/*
+ * Control points are marked as in the spec, or as the format's own converter marks them. All the
+ * contours get one style, as a decoder that knows only one would give up on a mixture.
+ */
 static void add_contours_at(fuzz_mutation *m, uint32_t at)
 {
+    static const uint32_t controls[] = {0, CURVE, CURVE, OFFCURVE};
+    const uint32_t control = FUZZ_PICK(m, controls);
     const uint32_t contours = fuzz_one_in(m, 4) ? fuzz_amount(m, MOST_CONTOURS) : 1;
     const uint32_t vertices = 1 + fuzz_amount(m, contours == 1 ? MOST_VERTICES : 4);
     if (fuzz_gtf_resize(m, at, 0, contours * vertices))
         for (uint32_t i = 0; i < contours; i++)
-            write_contour(m, at + i * vertices, vertices);
+            write_contour(m, at + i * vertices, vertices, control);
 }
 
 static void add_contours(fuzz_mutation *m)
