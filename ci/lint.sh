@@ -25,8 +25,9 @@ analyse() {
             --error-exitcode=1 --inline-suppr -j "$jobs" -Ivalidator -Ivalidator/include -I.
 }
 
+# warnings COMPILER LEVEL. Only gcc finds more when it optimises.
 warnings() {
-    make -s -j"$jobs" BUILD="build/werror-$1" CC="$1" CFLAGS="-O2 -Werror" all
+    make -s -j"$jobs" BUILD="build/werror-$1" CC="$1" CFLAGS="$2 -Werror" all
 }
 
 scripts() {
@@ -45,8 +46,8 @@ lint() {
 
 lint clang-format layout
 lint shellcheck scripts
-lint "gcc -Werror" warnings gcc
-lint "clang -Werror" warnings clang
+lint "gcc -Werror" warnings gcc -O2
+lint "clang -Werror" warnings clang -O0
 lint cppcheck analyse
 lint clang-tidy tidy
 [ $failed -eq 0 ]

@@ -62,6 +62,9 @@ static gtfcheck_status use(const subject *s, ledger *books)
     gtfcheck_font *font = NULL;
 
     gtfcheck_status status = gtfcheck_options_new(&(gtfcheck_allocator){resize, books}, &options);
+    /* Some cases have glyphs of many ems, which are slow to draw and allocate nothing new. */
+    if (status == GTFCHECK_OK)
+        status = gtfcheck_set_limit(options, GTFCHECK_LIMIT_RENDER_PIXELS, 1 << 16);
     if (status == GTFCHECK_OK)
         status = s->sfdir.files
                      ? gtfcheck_check_sfdir(options, s->sfdir.files, s->sfdir.count, &font, NULL)
