@@ -2,7 +2,7 @@
 #ifndef CF_CLI_BUNDLE_H
 #define CF_CLI_BUNDLE_H
 
-#include "conformance/cli/invocation.h"
+#include "conformance/cli/session.h"
 
 #define CF_MANIFEST "manifest.json"
 #define CF_RESULTS "results"
@@ -11,6 +11,6 @@
 const char *cf_result_stem(gc_arena *arena, const cf_test *test);
 
 /* Whether the folder is an export of this very suite. If not, the problem says why. */
-bool cf_is_own_export(cf_invocation *invocation, const char *folder);
+bool cf_is_own_export(cf_session *session, const char *folder);
 
 #endif

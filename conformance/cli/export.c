@@ -31,7 +31,7 @@ typedef struct entry {
 } entry;
 
 typedef struct bundle {
-    cf_invocation *invocation;
+    cf_session *session;
     const char *folder;
     GC_LIST(entry) entries;
 } bundle;
@@ -60,7 +60,7 @@ static bool write_manifest(FILE *out, const void *context)
     const bundle *self = context;
     gc_json_stream stream = {.out = out};
 
-    gc_json_open(&stream, cf_suite_json(&self->invocation->suite), "tests");
+    gc_json_open(&stream, cf_suite_json(&self->session->suite), "tests");
     for (uint32_t i = 0; i < self->entries.count; i++)
         gc_json_item(&stream, entry_json(&self->entries.items[i]));
     return gc_json_close(&stream);
@@ -88,13 +88,13 @@ static bool write_image(FILE *out, const void *image)
 
 static const char *inside(const bundle *self, const char *name)
 {
-    return cf_format(&self->invocation->arena, "%s/%s", self->folder, name);
+    return cf_format(&self->session->arena, "%s/%s", self->folder, name);
 }
 
 static bool add_test(bundle *self, const cf_test *test)
 {
-    gc_arena *arena = &self->invocation->arena;
-    gc_problem *problem = &self->invocation->problem;
+    gc_arena *arena = &self->session->arena;
+    gc_problem *problem = &self->session->problem;
     const char *font = inside(self, test->font.path);
     entry *item = GC_APPEND(arena, self->entries);
 
@@ -114,18 +114,18 @@ static bool add_test(bundle *self, const cf_test *test)
 /* The manifest comes last: a folder that has one is whole. */
 static bool fill(bundle *self)
 {
-    cf_invocation *invocation = self->invocation;
+    cf_session *session = self->session;
     const char *results = inside(self, CF_RESULTS);
 
-    for (uint32_t i = 0; i < invocation->selected.count; i++)
-        if (!add_test(self, &invocation->suite.tests.items[invocation->selected.items[i]]))
+    for (uint32_t i = 0; i < session->selected.count; i++)
+        if (!add_test(self, &session->suite.tests.items[session->selected.items[i]]))
             return false;
     if (!cf_make_folder(results))
-        return gc_fail_system(&invocation->problem, "make", results);
+        return gc_fail_system(&session->problem, "make", results);
     return gc_save_bytes(inside(self, "collect.sh"), gc_bytes_of(collect_script),
-                         &invocation->problem) &&
-           gc_save_stream(inside(self, "calls.txt"), write_calls, self, &invocation->problem) &&
-           gc_save_stream(inside(self, CF_MANIFEST), write_manifest, self, &invocation->problem);
+                         &session->problem) &&
+           gc_save_stream(inside(self, "calls.txt"), write_calls, self, &session->problem) &&
+           gc_save_stream(inside(self, CF_MANIFEST), write_manifest, self, &session->problem);
 }
 
 static bool is_empty(const char *path)
@@ -150,15 +150,15 @@ static void undo(const bundle *self)
         (void)cf_remove_tree(inside(self, made[i]));
 }
 
-static bool export_tests(cf_invocation *invocation)
+static bool export_tests(cf_session *session)
 {
-    bundle self = {.invocation = invocation, .folder = invocation->arguments->operands[0]};
+    bundle self = {.session = session, .folder = session->arguments->operands[0]};
 
     if (!cf_make_folder(self.folder))
-        return gc_fail_system(&invocation->problem, "make the folder", self.folder);
+        return gc_fail_system(&session->problem, "make the folder", self.folder);
     const bool was_empty = is_empty(self.folder);
-    if (!was_empty && !cf_is_own_export(invocation, self.folder))
-        return gc_fail(&invocation->problem,
+    if (!was_empty && !cf_is_own_export(session, self.folder))
+        return gc_fail(&session->problem,
                        "%s is not empty, and is no export of this suite; name a new folder",
                        self.folder);
     if (!fill(&self)) {
@@ -174,7 +174,7 @@ static bool export_tests(cf_invocation *invocation)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_invocation(arguments, export_tests);
+    return cf_in_session(arguments, export_tests);
 }
 
 static const gc_option options[] = {CF_SELECTION_OPTIONS, {0}};

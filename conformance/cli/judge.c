@@ -27,12 +27,12 @@ typedef struct collected {
 
 static bool read_parts(cf_trial *trial, const cf_test *test, collected *files)
 {
-    cf_invocation *invocation = trial->invocation;
-    const char *stem = cf_result_stem(&invocation->arena, test);
+    cf_session *session = trial->session;
+    const char *stem = cf_result_stem(&session->arena, test);
 
     for (int i = 0; i < PART_COUNT; i++) {
-        const char *path = cf_format(&invocation->arena, "%s/%s.%s",
-                                     invocation->arguments->operands[0], stem, extensions[i]);
+        const char *path = cf_format(&session->arena, "%s/%s.%s", session->arguments->operands[0],
+                                     stem, extensions[i]);
         /* O_NONBLOCK, so that a FIFO in the folder cannot hold the run up. */
         const int file = open(path, O_RDONLY | O_NONBLOCK);
         files->parts[i].size = 0;
@@ -42,7 +42,7 @@ static bool read_parts(cf_trial *trial, const cf_test *test, collected *files)
         const bool is_read =
             (file >= 0 &&
              gc_buffer_read(&files->parts[i], file, (uint64_t)trial->output_mebibytes << 20)) ||
-            gc_fail_system(&invocation->problem, "read", path);
+            gc_fail_system(&session->problem, "read", path);
         if (file >= 0)
             close(file);
         if (!is_read)
@@ -69,32 +69,31 @@ static cf_answer answer_of(const collected *files, uint32_t mebibytes)
 
 static bool take_answers(cf_trial *trial, collected *files)
 {
-    cf_invocation *invocation = trial->invocation;
+    cf_session *session = trial->session;
     bool has_results = false;
 
-    for (uint32_t i = 0; i < invocation->selected.count; i++) {
-        const uint32_t number = invocation->selected.items[i];
-        if (!read_parts(trial, &invocation->suite.tests.items[number], files))
+    for (uint32_t i = 0; i < session->selected.count; i++) {
+        const uint32_t number = session->selected.items[i];
+        if (!read_parts(trial, &session->suite.tests.items[number], files))
             return false;
         has_results |= files->exists[STATUS];
         const cf_answer answer = answer_of(files, trial->output_mebibytes);
         if (!cf_take_answer(trial, number, &answer))
             return true;
     }
-    return has_results || invocation->run.partial_because ||
-           gc_fail(&invocation->problem,
-                   "%s/" CF_RESULTS " holds no results; collect.sh makes them",
-                   invocation->arguments->operands[0]);
+    return has_results || session->run.partial_because ||
+           gc_fail(&session->problem, "%s/" CF_RESULTS " holds no results; collect.sh makes them",
+                   session->arguments->operands[0]);
 }
 
-static bool judge_folder(cf_invocation *invocation)
+static bool judge_folder(cf_session *session)
 {
-    const char *folder = invocation->arguments->operands[0];
+    const char *folder = session->arguments->operands[0];
     collected files = {0};
     cf_trial trial;
 
-    if (!cf_is_own_export(invocation, folder) ||
-        !cf_begin_trial(&trial, invocation, "judge", cf_shell_word(&invocation->arena, folder)))
+    if (!cf_is_own_export(session, folder) ||
+        !cf_begin_trial(&trial, session, "judge", cf_shell_word(&session->arena, folder)))
         return false;
     const bool done = take_answers(&trial, &files);
     gc_progress_clear(&trial.progress);
@@ -105,7 +104,7 @@ static bool judge_folder(cf_invocation *invocation)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_invocation(arguments, judge_folder);
+    return cf_in_session(arguments, judge_folder);
 }
 
 static const gc_option options[] = {CF_TRIAL_OPTIONS, {0}};

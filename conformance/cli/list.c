@@ -1,12 +1,12 @@
 #include <stdio.h>
 
 #include "conformance/cli/commands.h"
-#include "conformance/cli/invocation.h"
+#include "conformance/cli/session.h"
 
-static bool list_tests(cf_invocation *invocation)
+static bool list_tests(cf_session *session)
 {
-    for (uint32_t i = 0; i < invocation->selected.count; i++) {
-        const cf_test *test = &invocation->suite.tests.items[invocation->selected.items[i]];
+    for (uint32_t i = 0; i < session->selected.count; i++) {
+        const cf_test *test = &session->suite.tests.items[session->selected.items[i]];
         printf("%s%s\n", test->name, test->advisory ? " # advisory" : "");
     }
     return true;
@@ -14,7 +14,7 @@ static bool list_tests(cf_invocation *invocation)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_invocation(arguments, list_tests);
+    return cf_in_session(arguments, list_tests);
 }
 
 static const gc_option options[] = {CF_SELECTION_OPTIONS, {0}};

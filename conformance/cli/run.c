@@ -19,9 +19,9 @@ typedef struct live_trial {
     bool has_started; /* the adapter, in any test */
 } live_trial;
 
-static bool read_timeout(cf_invocation *invocation, int32_t *milliseconds)
+static bool read_timeout(cf_session *session, int32_t *milliseconds)
 {
-    const char *text = gc_argument(invocation->arguments, "timeout");
+    const char *text = gc_argument(session->arguments, "timeout");
     char *end = NULL;
 
     *milliseconds = USUAL_MILLISECONDS;
@@ -29,8 +29,8 @@ static bool read_timeout(cf_invocation *invocation, int32_t *milliseconds)
         return true;
     const double seconds = strtod(text, &end);
     if (*end != '\0' || !(seconds >= 0.001 && seconds <= MOST_SECONDS))
-        return gc_fail(&invocation->problem,
-                       "--timeout needs seconds, from 0.001 to %d, not \"%s\"", MOST_SECONDS, text);
+        return gc_fail(&session->problem, "--timeout needs seconds, from 0.001 to %d, not \"%s\"",
+                       MOST_SECONDS, text);
     *milliseconds = (int32_t)(seconds * 1000 + 0.25);
     return true;
 }
@@ -61,39 +61,37 @@ static bool take(void *context, uint32_t number, const cf_answer *answer)
     return cf_take_answer(&live->trial, number, answer);
 }
 
-static bool fail_to_start(cf_invocation *invocation)
+static bool fail_to_start(cf_session *session)
 {
-    gc_fail(&invocation->problem, "cannot start the adapter");
-    for (uint32_t i = 0; i < invocation->suite.tests.count; i++)
-        if (invocation->run.results[i].errors)
-            return gc_fail_more(&invocation->problem, ": %s", invocation->run.results[i].errors);
+    gc_fail(&session->problem, "cannot start the adapter");
+    for (uint32_t i = 0; i < session->suite.tests.count; i++)
+        if (session->run.results[i].errors)
+            return gc_fail_more(&session->problem, ": %s", session->run.results[i].errors);
     return false;
 }
 
-static bool run_adapter(cf_invocation *invocation)
+static bool run_adapter(cf_session *session)
 {
-    cf_adapter adapter = {
-        invocation->arguments->operands, invocation->arguments->operand_count, {0}};
+    cf_adapter adapter = {session->arguments->operands, session->arguments->operand_count, {0}};
     live_trial live = {0};
-    const cf_batch batch = {&invocation->suite, invocation->selected.items,
-                            invocation->selected.count, take, &live};
+    const cf_batch batch = {&session->suite, session->selected.items, session->selected.count, take,
+                            &live};
     uint32_t jobs;
 
-    if (!read_timeout(invocation, &adapter.limits.milliseconds) ||
-        !cf_count_option(invocation, "jobs", usual_jobs(), CF_JOBS_MAX, &jobs) ||
-        !cf_begin_trial(&live.trial, invocation, "run",
-                        quote_command(&invocation->arena, adapter.words)))
+    if (!read_timeout(session, &adapter.limits.milliseconds) ||
+        !cf_count_option(session, "jobs", usual_jobs(), CF_JOBS_MAX, &jobs) ||
+        !cf_begin_trial(&live.trial, session, "run", quote_command(&session->arena, adapter.words)))
         return false;
     adapter.limits.output_mebibytes = (int32_t)live.trial.output_mebibytes;
 
-    const bool done = cf_run_batch(&adapter, &batch, jobs, &invocation->problem);
+    const bool done = cf_run_batch(&adapter, &batch, jobs, &session->problem);
     gc_progress_clear(&live.trial.progress);
-    return done && (live.has_started ? cf_end_trial(&live.trial) : fail_to_start(invocation));
+    return done && (live.has_started ? cf_end_trial(&live.trial) : fail_to_start(session));
 }
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_invocation(arguments, run_adapter);
+    return cf_in_session(arguments, run_adapter);
 }
 
 static const gc_option options[] = {

@@ -33,89 +33,86 @@ static const struct {
 static bool read_choices(cf_trial *trial)
 {
     static const char *const tolerances[] = {"approximate", "exact", NULL};
-    cf_invocation *invocation = trial->invocation;
-    const char *tolerance = gc_argument(invocation->arguments, "tolerance");
-    const char *format = gc_argument(invocation->arguments, "format");
+    cf_session *session = trial->session;
+    const char *tolerance = gc_argument(session->arguments, "tolerance");
+    const char *format = gc_argument(session->arguments, "format");
     size_t index = 0;
 
-    if (gc_argument(invocation->arguments, "json")) {
+    if (gc_argument(session->arguments, "json")) {
         if (format && strcmp(format, "json") != 0)
-            return gc_fail(&invocation->problem, "--json and --format %s disagree", format);
+            return gc_fail(&session->problem, "--json and --format %s disagree", format);
         format = "json";
     }
     if (tolerance && !gc_parse_choice(gc_bytes_of(tolerance), "tolerance", tolerances, &index,
-                                      &invocation->problem))
+                                      &session->problem))
         return false;
-    invocation->run.tolerance = (cf_tolerance)(CF_TOLERANCE_APPROXIMATE + index);
+    session->run.tolerance = (cf_tolerance)(CF_TOLERANCE_APPROXIMATE + index);
     return !format || gc_parse_choice(gc_bytes_of(format), "format", format_names, &trial->format,
-                                      &invocation->problem);
+                                      &session->problem);
 }
 
 static bool read_expected_failures(cf_trial *trial)
 {
-    cf_invocation *invocation = trial->invocation;
-    const char *path = gc_argument(invocation->arguments, "expected-failures");
+    cf_session *session = trial->session;
+    const char *path = gc_argument(session->arguments, "expected-failures");
     cf_pattern_list *list = &trial->expected_failures;
     gc_buffer file;
 
     if (!path)
         return true;
-    if (!gc_read_file(&file, path, NULL, &invocation->problem))
+    if (!gc_read_file(&file, path, NULL, &session->problem))
         return false;
-    *list = cf_parse_patterns(&invocation->arena, gc_buffer_bytes(&file));
+    *list = cf_parse_patterns(&session->arena, gc_buffer_bytes(&file));
     free(file.data);
     if (list->fault)
-        return gc_fail(&invocation->problem, "%s:%" PRIu32 ": %s", path, list->bad_line,
-                       list->fault);
+        return gc_fail(&session->problem, "%s:%" PRIu32 ": %s", path, list->bad_line, list->fault);
     if (list->patterns.count > MOST_PATTERNS)
-        return gc_fail(&invocation->problem, "%s: over the limit of %d expected failures", path,
+        return gc_fail(&session->problem, "%s: over the limit of %d expected failures", path,
                        MOST_PATTERNS);
-    if (!invocation->run.partial_because)
-        invocation->run.partial_because = "--expected-failures";
+    if (!session->run.partial_because)
+        session->run.partial_because = "--expected-failures";
     return true;
 }
 
-static void compose_repeat(cf_invocation *invocation, const char *subcommand, const char *source)
+static void compose_repeat(cf_session *session, const char *subcommand, const char *source)
 {
     static const char *const kept[] = {"corpus", "tolerance", "timeout", "max-output"};
-    gc_arena *arena = &invocation->arena;
+    gc_arena *arena = &session->arena;
     const char *before =
         cf_format(arena, "%s %s", cf_shell_word(arena, cf_invocation()), subcommand);
 
     for (size_t i = 0; i < GC_COUNT(kept); i++) {
-        const char *value = gc_argument(invocation->arguments, kept[i]);
+        const char *value = gc_argument(session->arguments, kept[i]);
         if (value)
             before = cf_format(arena, "%s --%s %s", before, kept[i], cf_shell_word(arena, value));
     }
-    invocation->run.repeat_before = cf_format(arena, "%s --only ", before);
-    invocation->run.repeat_after = cf_format(arena, " -- %s", source);
+    session->run.repeat_before = cf_format(arena, "%s --only ", before);
+    session->run.repeat_after = cf_format(arena, " -- %s", source);
 }
 
 /* Before the tests, so that a long run is not lost to a slip. */
-static bool prepare_report_folder(cf_invocation *invocation)
+static bool prepare_report_folder(cf_session *session)
 {
-    const char *folder = gc_argument(invocation->arguments, "report");
+    const char *folder = gc_argument(session->arguments, "report");
 
     return !folder || (cf_make_folder(folder) && access(folder, W_OK) == 0) ||
-           gc_fail_system(&invocation->problem, "write reports into", folder);
+           gc_fail_system(&session->problem, "write reports into", folder);
 }
 
-bool cf_begin_trial(cf_trial *trial, cf_invocation *invocation, const char *subcommand,
+bool cf_begin_trial(cf_trial *trial, cf_session *session, const char *subcommand,
                     const char *source)
 {
-    const char *name = gc_argument(invocation->arguments, "name");
-    cf_run *run = &invocation->run;
+    const char *name = gc_argument(session->arguments, "name");
+    cf_run *run = &session->run;
 
-    *trial = (cf_trial){.invocation = invocation};
-    trial->progress = gc_progress_start(invocation->selected.count, "tests");
-    run->results =
-        gc_allocate(&invocation->arena, invocation->suite.tests.count, sizeof *run->results);
+    *trial = (cf_trial){.session = session};
+    trial->progress = gc_progress_start(session->selected.count, "tests");
+    run->results = gc_allocate(&session->arena, session->suite.tests.count, sizeof *run->results);
     run->implementation = name ? name : source;
-    compose_repeat(invocation, subcommand, source);
-    return cf_count_option(invocation, "max-output", USUAL_OUTPUT_MEBIBYTES, MOST_OUTPUT_MEBIBYTES,
+    compose_repeat(session, subcommand, source);
+    return cf_count_option(session, "max-output", USUAL_OUTPUT_MEBIBYTES, MOST_OUTPUT_MEBIBYTES,
                            &trial->output_mebibytes) &&
-           read_choices(trial) && read_expected_failures(trial) &&
-           prepare_report_folder(invocation);
+           read_choices(trial) && read_expected_failures(trial) && prepare_report_folder(session);
 }
 
 static bool is_expected_to_fail(const cf_trial *trial, const cf_test *test)
@@ -128,14 +125,14 @@ static bool is_expected_to_fail(const cf_trial *trial, const cf_test *test)
 
 bool cf_take_answer(cf_trial *trial, uint32_t number, const cf_answer *answer)
 {
-    cf_invocation *invocation = trial->invocation;
-    const cf_test *test = &invocation->suite.tests.items[number];
-    cf_result *result = &invocation->run.results[number];
+    cf_session *session = trial->session;
+    const cf_test *test = &session->suite.tests.items[number];
+    cf_result *result = &session->run.results[number];
 
-    *result = cf_judge(&invocation->arena, test, answer, invocation->run.tolerance);
+    *result = cf_judge(&session->arena, test, answer, session->run.tolerance);
     result->is_expected = cf_has_failed(result) && is_expected_to_fail(trial, test);
     gc_progress_show(&trial->progress, ++trial->answered);
-    return !cf_fails_run(test, result) || !gc_argument(invocation->arguments, "fail-fast");
+    return !cf_fails_run(test, result) || !gc_argument(session->arguments, "fail-fast");
 }
 
 /* Why a line of the expected failures should go, or NULL. */
@@ -155,60 +152,60 @@ static const char *staleness(const cf_run *run, const char *pattern)
 
 static void note_stale_lines(const cf_trial *trial)
 {
-    cf_invocation *invocation = trial->invocation;
-    const char *path = gc_argument(invocation->arguments, "expected-failures");
+    cf_session *session = trial->session;
+    const char *path = gc_argument(session->arguments, "expected-failures");
 
     for (uint32_t i = 0; i < trial->expected_failures.patterns.count; i++) {
         const cf_pattern *pattern = &trial->expected_failures.patterns.items[i];
-        const char *reason = staleness(&invocation->run, pattern->text);
+        const char *reason = staleness(&session->run, pattern->text);
         if (reason)
-            cf_add_notice(invocation,
-                          cf_format(&invocation->arena, "%s:%" PRIu32 ": %s %s; remove the line",
-                                    path, pattern->line, pattern->text, reason));
+            cf_add_notice(session,
+                          cf_format(&session->arena, "%s:%" PRIu32 ": %s %s; remove the line", path,
+                                    pattern->line, pattern->text, reason));
     }
 }
 
-static void note_possible_claim(cf_invocation *invocation)
+static void note_possible_claim(cf_session *session)
 {
     const char *claim = "";
     bool lacks_support = false;
 
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
-        const cf_verdict verdict = invocation->run.levels[i].verdict;
+        const cf_verdict verdict = session->run.levels[i].verdict;
         lacks_support |= verdict == CF_VERDICT_UNSUPPORTED;
         if (verdict == CF_VERDICT_CERTIFIED)
-            claim = cf_format(&invocation->arena, "%s --level %s", claim, cf_level_names[i]);
+            claim = cf_format(&session->arena, "%s --level %s", claim, cf_level_names[i]);
     }
     if (lacks_support && *claim)
-        cf_add_notice(invocation,
-                      cf_format(&invocation->arena, "to claim only what passed, add%s", claim));
+        cf_add_notice(session,
+                      cf_format(&session->arena, "to claim only what passed, add%s", claim));
 }
 
 static bool write_reports(const cf_trial *trial)
 {
-    cf_invocation *invocation = trial->invocation;
-    const char *folder = gc_argument(invocation->arguments, "report");
-    const char *failures = gc_argument(invocation->arguments, "write-failures");
+    cf_session *session = trial->session;
+    const char *folder = gc_argument(session->arguments, "report");
+    const char *failures = gc_argument(session->arguments, "write-failures");
 
     for (size_t i = 0; folder && i < GC_COUNT(formats); i++)
-        if (!gc_save_stream(cf_format(&invocation->arena, "%s/%s", folder, formats[i].file),
-                            formats[i].write, &invocation->run, &invocation->problem))
+        if (!gc_save_stream(cf_format(&session->arena, "%s/%s", folder, formats[i].file),
+                            formats[i].write, &session->run, &session->problem))
             return false;
-    if (!formats[trial->format].write(stdout, &invocation->run))
-        return gc_fail_memory(&invocation->problem);
+    if (!formats[trial->format].write(stdout, &session->run))
+        return gc_fail_memory(&session->problem);
     return !failures ||
-           gc_save_stream(failures, cf_write_failures, &invocation->run, &invocation->problem);
+           gc_save_stream(failures, cf_write_failures, &session->run, &session->problem);
 }
 
 bool cf_end_trial(cf_trial *trial)
 {
-    cf_invocation *invocation = trial->invocation;
+    cf_session *session = trial->session;
 
     gc_progress_clear(&trial->progress);
-    if (trial->answered < invocation->selected.count)
-        invocation->run.partial_because = "--fail-fast";
-    cf_conclude(&invocation->run);
+    if (trial->answered < session->selected.count)
+        session->run.partial_because = "--fail-fast";
+    cf_conclude(&session->run);
     note_stale_lines(trial);
-    note_possible_claim(invocation);
+    note_possible_claim(session);
     return write_reports(trial);
 }

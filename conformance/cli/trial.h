@@ -2,7 +2,7 @@
 #ifndef CF_CLI_TRIAL_H
 #define CF_CLI_TRIAL_H
 
-#include "conformance/cli/invocation.h"
+#include "conformance/cli/session.h"
 #include "conformance/judge/patterns.h"
 #include "host/terminal.h"
 
@@ -21,7 +21,7 @@
 /* clang-format on */
 
 typedef struct cf_trial {
-    cf_invocation *invocation;
+    cf_session *session;
     uint32_t output_mebibytes;
     size_t format;
     cf_pattern_list expected_failures;
@@ -33,7 +33,7 @@ typedef struct cf_trial {
  * Reads CF_TRIAL_OPTIONS. Source is the quoted operands of the subcommand, which with it repeat a
  * test.
  */
-bool cf_begin_trial(cf_trial *trial, cf_invocation *invocation, const char *subcommand,
+bool cf_begin_trial(cf_trial *trial, cf_session *session, const char *subcommand,
                     const char *source);
 
 /* Judges one answer. False if no more are wanted. */

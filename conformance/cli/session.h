@@ -1,6 +1,6 @@
 /* What every subcommand begins with: the suite, and the tests chosen from it. */
-#ifndef CF_CLI_INVOCATION_H
-#define CF_CLI_INVOCATION_H
+#ifndef CF_CLI_SESSION_H
+#define CF_CLI_SESSION_H
 
 #include "conformance/judge/verdict.h"
 #include "host/arguments.h"
@@ -14,28 +14,28 @@
     {"corpus", 0, "DIR", "Use this corpus, not the one that came with the program"}
 /* clang-format on */
 
-typedef struct cf_invocation {
+typedef struct cf_session {
     gc_arena arena;
     const gc_arguments *arguments;
     gc_problem problem;
     cf_suite suite;
     GC_LIST(uint32_t) selected; /* the numbers of tests, rising */
     cf_run run;
-} cf_invocation;
+} cf_session;
 
 /*
- * Calls work, inside the invocation's arena, and gives the exit status. Work gives false, with the
+ * Calls work, inside the session's arena, and gives the exit status. Work gives false, with the
  * problem set, if the job could not be done.
  */
-gc_exit cf_in_invocation(const gc_arguments *arguments, bool (*work)(cf_invocation *invocation));
+gc_exit cf_in_session(const gc_arguments *arguments, bool (*work)(cf_session *session));
 
 /* Applies CF_SELECTION_OPTIONS to the suite. */
-bool cf_select_tests(cf_invocation *invocation);
+bool cf_select_tests(cf_session *session);
 
 /* The option's value, from 1 to most, or the usual one if it was not given. */
-bool cf_count_option(cf_invocation *invocation, const char *name, uint32_t usual, uint32_t most,
+bool cf_count_option(cf_session *session, const char *name, uint32_t usual, uint32_t most,
                      uint32_t *count);
 
-void cf_add_notice(cf_invocation *invocation, const char *notice);
+void cf_add_notice(cf_session *session, const char *notice);
 
 #endif
