@@ -13,10 +13,7 @@ void sfd_read_anchor_point(sfd_parser *p)
     };
     const gc_bytes name = sfd_name(p);
     const gc_span span = p->token;
-    sfd_symbol *const anchors =
-        p->failed || p->drawing.in_history
-            ? NULL
-            : sfd_use(p, sfd_symbol_for(p, SFD_ANCHOR_CLASS, name), span, p->drawing.glyph);
+    sfd_symbol *const anchors = sfd_use_name(p, SFD_ANCHOR_CLASS, name);
 
     sfd_read_form(p, "rr");
     const size_t kind = sfd_choice(p, "mark basechar baselig basemark entry exit");
@@ -111,17 +108,6 @@ void sfd_read_substitution(sfd_parser *p)
                    type == SFD_SINGLE_SUB ? "one" : "at least one", count);
 }
 
-static void read_counted_items(sfd_parser *p, void (*read_item)(sfd_parser *p), const char *items)
-{
-    const sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
-    int64_t found = 0;
-
-    for (; sfd_more(p); found++)
-        read_item(p);
-    if (!p->failed)
-        sfd_check_count(p, count, found, items);
-}
-
 static void read_caret(sfd_parser *p)
 {
     sfd_short(p);
@@ -131,7 +117,7 @@ void sfd_read_carets(sfd_parser *p)
 {
     if (sfd_is_old(p->keyword))
         sfd_read_old_feature(p);
-    read_counted_items(p, read_caret, "carets");
+    sfd_read_counted_items(p, read_caret, "carets");
 }
 
 /* name%extender,start overlap,end overlap,full length. */
@@ -158,7 +144,7 @@ static void read_math_part(sfd_parser *p)
 
 void sfd_read_math_parts(sfd_parser *p)
 {
-    read_counted_items(p, read_math_part, "parts");
+    sfd_read_counted_items(p, read_math_part, "parts");
 }
 
 static void read_math_kern(sfd_parser *p)
@@ -168,5 +154,5 @@ static void read_math_kern(sfd_parser *p)
 
 void sfd_read_math_kerns(sfd_parser *p)
 {
-    read_counted_items(p, read_math_kern, "pairs of height and kern");
+    sfd_read_counted_items(p, read_math_kern, "pairs of height and kern");
 }

@@ -23,13 +23,7 @@ void sfd_read_stems(sfd_parser *p)
 
 void sfd_read_counter_masks(sfd_parser *p)
 {
-    const sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
-    int64_t found = 0;
-
-    for (; sfd_more(p); found++)
-        sfd_mask(p);
-    if (!p->failed)
-        sfd_check_count(p, count, found, "masks");
+    sfd_read_counted_items(p, sfd_mask, "masks");
 }
 
 /* An axis and two point numbers, of which -1 is the advance. */

@@ -48,6 +48,15 @@ static inline gc_bytes sfd_rest(const sfd_parser *p)
     return (gc_bytes){p->cursor.at, (size_t)(p->cursor.end - p->cursor.at)};
 }
 
+/* Moves past that many bytes of the line, and makes them the parser's token. */
+static inline gc_bytes sfd_take(sfd_parser *p, size_t size)
+{
+    const gc_bytes taken = {p->cursor.at, size};
+    p->cursor.at += size;
+    p->token = sfd_span(p, taken.data, p->cursor.at);
+    return taken;
+}
+
 static inline bool sfd_is_blank(uint8_t byte)
 {
     return byte == ' ' || byte == '\t';

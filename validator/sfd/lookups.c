@@ -163,16 +163,9 @@ void sfd_read_lookup(sfd_parser *p)
     end_declarations(p, line);
 }
 
-static sfd_symbol *use_name(sfd_parser *p, sfd_space space, gc_bytes name)
-{
-    if (p->failed || p->drawing.in_history)
-        return NULL;
-    return sfd_use(p, sfd_symbol_for(p, space, name), p->token, p->drawing.glyph);
-}
-
 static sfd_symbol *use_subtable(sfd_parser *p, gc_bytes name, uint32_t types)
 {
-    sfd_symbol *const subtable = use_name(p, SFD_SUBTABLE, name);
+    sfd_symbol *const subtable = sfd_use_name(p, SFD_SUBTABLE, name);
     if (!subtable || (subtable->value & types))
         return subtable;
 
@@ -218,7 +211,7 @@ void sfd_read_nested_lookup(sfd_parser *p, sfd_lookup_type caller)
     const bool positions = caller >= SFD_SINGLE_POS;
     const uint32_t table = positions ? types_between(SFD_SINGLE_POS, SFD_MAC_KERN)
                                      : types_between(SFD_SINGLE_SUB, SFD_MAC_INSERT);
-    sfd_symbol *const lookup = use_name(p, SFD_LOOKUP, sfd_name(p));
+    sfd_symbol *const lookup = sfd_use_name(p, SFD_LOOKUP, sfd_name(p));
     if (!lookup || caller == 0 || (lookup->value & table))
         return;
 

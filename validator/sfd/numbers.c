@@ -70,14 +70,6 @@ static void reject(sfd_parser *p, const char *what)
              GC_QUOTE(word));
 }
 
-static gc_bytes take_number(sfd_parser *p, size_t size)
-{
-    const gc_bytes taken = {p->cursor.at, size};
-    p->cursor.at += size;
-    p->token = sfd_span(p, taken.data, p->cursor.at);
-    return taken;
-}
-
 /* The common case: up to nine digits, then a space or the end of the line. Leaves all else unread.
  */
 static inline bool take_small_integer(sfd_parser *p, int64_t least, int64_t most, int64_t *value)
@@ -117,7 +109,7 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_parser *p, int64_t
         return harmless;
     }
 
-    const gc_bytes written = take_number(p, at);
+    const gc_bytes written = sfd_take(p, at);
     const int64_t size = (int64_t)(magnitude & INT64_MAX);
     const int64_t value = text.data[0] == '-' ? -size : size;
     if (magnitude <= INT64_MAX && value >= least && value <= most)
@@ -177,7 +169,7 @@ uint32_t sfd_hex(sfd_parser *p)
         sfd_expected(p, "a hexadecimal number");
         return 0;
     }
-    const gc_bytes written = take_number(p, at);
+    const gc_bytes written = sfd_take(p, at);
     if (value <= UINT32_MAX)
         return (uint32_t)value;
     sfd_fail(p, RULE_SFD_VALUE_RANGE, p->token, "%.*s is out of range; expected 0 to ffffffff",
@@ -196,7 +188,7 @@ void sfd_mask(sfd_parser *p)
         sfd_expected(p, "a mask, of an even number of hexadecimal digits");
         return;
     }
-    take_number(p, size);
+    sfd_take(p, size);
     if (size > MASK_DIGITS_MAX)
         sfd_fail(p, RULE_SFD_VALUE_RANGE, p->token, "the mask has %zu digits; expected at most %d",
                  size, MASK_DIGITS_MAX);
@@ -292,7 +284,7 @@ static __attribute__((noinline)) gc_fixed read_any_real(sfd_parser *p)
         reject(p, "a number");
         return 0;
     }
-    const gc_bytes written = take_number(p, at);
+    const gc_bytes written = sfd_take(p, at);
     if (number.digits > 0 && (int64_t)number.significant + number.exponent > DOUBLE_DIGITS) {
         sfd_fail(p, RULE_SFD_NUMBER_NOT_FINITE, p->token,
                  "%.*s is so large that it reads as infinite", GC_QUOTE(written));

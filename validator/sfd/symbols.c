@@ -115,6 +115,13 @@ sfd_symbol *sfd_use(sfd_parser *p, uint32_t symbol, gc_span span, uint32_t glyph
     return NULL;
 }
 
+sfd_symbol *sfd_use_name(sfd_parser *p, sfd_space space, gc_bytes name)
+{
+    if (p->failed || p->drawing.in_history)
+        return NULL;
+    return sfd_use(p, sfd_symbol_for(p, space, name), p->token, p->drawing.glyph);
+}
+
 static void require_once(sfd_parser *p, uint32_t what, uint32_t value, gc_bytes name)
 {
     const uint32_t key[] = {p->block ? p->block->serial : 0, what, value};

@@ -44,6 +44,9 @@ bool sfd_declare(sfd_parser *p, uint32_t symbol, gc_span span, uint32_t value);
 /* Notes a use, by a glyph or by SFD_NONE. Gives the symbol if it is declared, else NULL. */
 sfd_symbol *sfd_use(sfd_parser *p, uint32_t symbol, gc_span span, uint32_t glyph);
 
+/* The same for the name last read, unless the line has failed or is in an undo history. */
+sfd_symbol *sfd_use_name(sfd_parser *p, sfd_space space, gc_bytes name);
+
 /* Warns if the keyword was already given for the value last read, such as a language or a tag. */
 void sfd_require_once(sfd_parser *p, uint32_t value);
 

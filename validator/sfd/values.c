@@ -18,17 +18,9 @@ static gc_bytes next_word(sfd_parser *p)
     return (gc_bytes){p->cursor.at, (size_t)(end - p->cursor.at)};
 }
 
-static gc_bytes take(sfd_parser *p, size_t size)
-{
-    const gc_bytes taken = {p->cursor.at, size};
-    p->cursor.at += size;
-    p->token = sfd_span(p, taken.data, p->cursor.at);
-    return taken;
-}
-
 void sfd_expected(sfd_parser *p, const char *what)
 {
-    const gc_bytes found = take(p, next_word(p).size);
+    const gc_bytes found = sfd_take(p, next_word(p).size);
 
     if (found.size == 0)
         sfd_fail(p, RULE_SFD_SYNTAX, p->token, "expected %s, but the line ends", what);
@@ -55,7 +47,7 @@ void sfd_expect(sfd_parser *p, char sign)
 
 gc_bytes sfd_word(sfd_parser *p)
 {
-    return take(p, next_word(p).size);
+    return sfd_take(p, next_word(p).size);
 }
 
 size_t sfd_choice(sfd_parser *p, const char *choices)
@@ -68,7 +60,7 @@ size_t sfd_choice(sfd_parser *p, const char *choices)
         while (choice[size] > ' ')
             size++;
         if (gc_equal(word, (gc_bytes){(const uint8_t *)choice, size})) {
-            take(p, size);
+            sfd_take(p, size);
             return index;
         }
         choice += size + (choice[size] == ' ');
@@ -82,7 +74,7 @@ size_t sfd_choice(sfd_parser *p, const char *choices)
 gc_bytes sfd_text(sfd_parser *p)
 {
     sfd_peek(p);
-    const gc_bytes text = take(p, sfd_rest(p).size);
+    const gc_bytes text = sfd_take(p, sfd_rest(p).size);
     const uint8_t *const nul = memchr(text.data, '\0', text.size);
     if (nul)
         sfd_fail(p, RULE_SFD_NUL_BYTES, sfd_span(p, nul, nul + 1), "the text holds a NUL byte");
@@ -95,7 +87,7 @@ gc_bytes sfd_tag(sfd_parser *p)
         sfd_expected(p, "a tag of four characters in single quotes");
         return gc_bytes_of("");
     }
-    return gc_slice(take(p, TAG_SIZE + 2), 1, TAG_SIZE);
+    return gc_slice(sfd_take(p, TAG_SIZE + 2), 1, TAG_SIZE);
 }
 
 /* The spaces that pad a tag may have been trimmed from the line, so it can be short. */
@@ -105,12 +97,12 @@ gc_bytes sfd_bare_tag(sfd_parser *p)
     const gc_bytes rest = sfd_rest(p);
 
     if (gc_u8(rest, TAG_SIZE) == ' ' && !sfd_is_digit(gc_u8(rest, word.size + 1)))
-        return take(p, TAG_SIZE);
+        return sfd_take(p, TAG_SIZE);
     if (word.size == 0 || word.size > TAG_SIZE) {
         sfd_expected(p, "a tag of four characters");
         return gc_bytes_of("");
     }
-    return take(p, word.size);
+    return sfd_take(p, word.size);
 }
 
 void sfd_feature(sfd_parser *p)
@@ -191,7 +183,7 @@ gc_bytes sfd_counted(sfd_parser *p, bool ends_line)
     const size_t size = (size_t)length.value;
 
     if (!ends_line && size == 0)
-        return take(p, 0);
+        return sfd_take(p, 0);
     if (p->cursor.at < p->cursor.end && !sfd_is_blank(*p->cursor.at))
         sfd_expected(p, "a space after the length");
     p->cursor.at += p->cursor.at < p->cursor.end;
@@ -202,7 +194,18 @@ gc_bytes sfd_counted(sfd_parser *p, bool ends_line)
     else if (size >= rest.size || !sfd_is_blank(rest.data[size]))
         sfd_fail(p, RULE_SFD_STRING_LENGTH, length.span,
                  "the length is given as %zu, but no name ends there", size);
-    return take(p, ends_line || p->failed ? sfd_rest(p).size : size);
+    return sfd_take(p, ends_line || p->failed ? sfd_rest(p).size : size);
+}
+
+void sfd_read_counted_items(sfd_parser *p, void (*read_item)(sfd_parser *p), const char *items)
+{
+    const sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
+    int64_t found = 0;
+
+    for (; sfd_more(p); found++)
+        read_item(p);
+    if (!p->failed)
+        sfd_check_count(p, count, found, items);
 }
 
 static void read_value(sfd_parser *p, char letter)
