@@ -98,6 +98,11 @@ static inline bool gc_starts_with(gc_bytes bytes, const char *prefix)
     return gc_is(gc_slice(bytes, 0, strlen(prefix)), prefix);
 }
 
+static inline bool gc_is_line_end(uint8_t byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
 /* ASCII only, so that no result depends on the locale. */
 static inline uint8_t gc_lower(uint8_t byte)
 {

@@ -48,11 +48,6 @@ static bool is_continuation(uint8_t byte)
     return (byte & 0xC0) == 0x80;
 }
 
-static bool is_line_end(uint8_t byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
 /* LF, CRLF and CR each end a line. A fixed block lets the compiler use vector compares. */
 static uint32_t count_line_ends(gc_bytes text, uint32_t from, uint32_t to)
 {
@@ -77,7 +72,7 @@ static uint32_t count_line_ends(gc_bytes text, uint32_t from, uint32_t to)
 static void advance(sweep *at, gc_bytes text, uint32_t offset)
 {
     uint32_t start = offset;
-    while (start > at->offset && !is_line_end(text.data[start - 1]))
+    while (start > at->offset && !gc_is_line_end(text.data[start - 1]))
         start--;
     if (start > at->offset) {
         at->line += count_line_ends(text, at->offset, start);
@@ -111,7 +106,7 @@ static void locate_in_text(gc_arena *arena, gc_location *location, const gc_sour
     const uint32_t start =
         offset - at->line_start > EXCERPT_LEAD_MAX ? offset - EXCERPT_LEAD_MAX : at->line_start;
     uint32_t end = offset;
-    while (end < text.size && end - start < EXCERPT_MAX && !is_line_end(text.data[end]))
+    while (end < text.size && end - start < EXCERPT_MAX && !gc_is_line_end(text.data[end]))
         end++;
     keep_excerpt(arena, location, text, start, end - start);
 }

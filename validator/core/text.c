@@ -7,7 +7,7 @@ enum {
     SURROGATE_MASK = 0xFC00
 };
 
-static size_t put_utf8(uint8_t *out, uint32_t code)
+size_t gc_put_utf8(uint8_t *out, uint32_t code)
 {
     static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
     const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -36,7 +36,7 @@ static size_t from_utf16(uint8_t *out, gc_bytes file, bool big_endian)
         } else if (code >= HIGH_SURROGATE && code < LOW_SURROGATE + 0x400) {
             code = REPLACEMENT;
         }
-        size += put_utf8(out + size, code);
+        size += gc_put_utf8(out + size, code);
     }
     return size;
 }

@@ -14,4 +14,7 @@ gc_bytes gc_decode_text(gc_arena *arena, gc_bytes file);
 /* Takes the first line off decoded text, without its LF. False when none is left. */
 bool gc_next_line(gc_bytes *text, gc_bytes *line);
 
+/* Writes one to four bytes, and gives their number. */
+size_t gc_put_utf8(uint8_t *out, uint32_t code);
+
 #endif

@@ -26,17 +26,6 @@ static void read_called_lookup(sfd_parser *p, const machine *m)
         sfd_read_nested_lookup(p, m->type);
 }
 
-static void read_kern_stack(sfd_parser *p)
-{
-    const sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
-    int64_t found = 0;
-
-    for (; sfd_more(p); found++)
-        sfd_short(p);
-    if (!p->failed)
-        sfd_check_count(p, count, found, "kerns");
-}
-
 /* The next state and flags; then, by type, what to do at the marked and the current glyph. */
 static void read_entry(sfd_parser *p, const machine *m)
 {
@@ -49,7 +38,7 @@ static void read_entry(sfd_parser *p, const machine *m)
         sfd_use_glyph_names(p, sfd_counted(p, false));
         sfd_use_glyph_names(p, sfd_counted(p, true));
     } else if (m->type == SFD_MAC_KERN) {
-        read_kern_stack(p);
+        sfd_read_counted_items(p, UINT16_MAX, sfd_skip_short, "kerns");
     }
 }
 

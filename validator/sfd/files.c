@@ -98,10 +98,10 @@ static void find_end(sfd_file *file, sfd_file_kind kind)
 
     const uint8_t *last_end = file->end;
     bool is_whole = false;
-    while (last_end > file->start && (sfd_is_blank(last_end[-1]) || sfd_is_line_end(last_end[-1])))
-        is_whole |= sfd_is_line_end(*--last_end);
+    while (last_end > file->start && (sfd_is_blank(last_end[-1]) || gc_is_line_end(last_end[-1])))
+        is_whole |= gc_is_line_end(*--last_end);
     const uint8_t *last = last_end;
-    while (last > file->start && !sfd_is_line_end(last[-1]))
+    while (last > file->start && !gc_is_line_end(last[-1]))
         last--;
 
     file->ends_with_marker = is_last_marker((gc_bytes){last, (size_t)(last_end - last)}, kind);

@@ -108,16 +108,11 @@ void sfd_read_substitution(sfd_parser *p)
                    type == SFD_SINGLE_SUB ? "one" : "at least one", count);
 }
 
-static void read_caret(sfd_parser *p)
-{
-    sfd_short(p);
-}
-
 void sfd_read_carets(sfd_parser *p)
 {
     if (sfd_is_old(p->keyword))
         sfd_read_old_feature(p);
-    sfd_read_counted_items(p, read_caret, "carets");
+    sfd_read_counted_items(p, UINT16_MAX, sfd_skip_short, "carets");
 }
 
 /* name%extender,start overlap,end overlap,full length. */
@@ -144,7 +139,7 @@ static void read_math_part(sfd_parser *p)
 
 void sfd_read_math_parts(sfd_parser *p)
 {
-    sfd_read_counted_items(p, read_math_part, "parts");
+    sfd_read_counted_items(p, UINT16_MAX, read_math_part, "parts");
 }
 
 static void read_math_kern(sfd_parser *p)
@@ -154,5 +149,5 @@ static void read_math_kern(sfd_parser *p)
 
 void sfd_read_math_kerns(sfd_parser *p)
 {
-    sfd_read_counted_items(p, read_math_kern, "pairs of height and kern");
+    sfd_read_counted_items(p, UINT16_MAX, read_math_kern, "pairs of height and kern");
 }

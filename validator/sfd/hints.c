@@ -23,7 +23,7 @@ void sfd_read_stems(sfd_parser *p)
 
 void sfd_read_counter_masks(sfd_parser *p)
 {
-    sfd_read_counted_items(p, sfd_mask, "masks");
+    sfd_read_counted_items(p, UINT16_MAX, sfd_mask, "masks");
 }
 
 /* An axis and two point numbers, of which -1 is the advance. */

@@ -73,17 +73,16 @@ void sfd_read_glyph_layer(sfd_parser *p)
         read_paint(p);
 }
 
+static void read_stop(sfd_parser *p)
+{
+    sfd_read_form(p, "{r#xr}");
+}
+
 void sfd_read_gradient(sfd_parser *p)
 {
-    int64_t found = 0;
-
     sfd_read_form(p, "r;rr;rr");
     sfd_choice(p, "pad reflect repeat");
-    const sfd_count stops = sfd_read_count(p, 0, INT32_MAX);
-    for (; sfd_more(p); found++)
-        sfd_read_form(p, "{r#xr}");
-    if (!p->failed)
-        sfd_check_count(p, stops, found, "stops");
+    sfd_read_counted_items(p, INT32_MAX, read_stop, "stops");
 }
 
 static void read_matrix(sfd_parser *p, gc_fixed matrix[6])

@@ -18,14 +18,14 @@ static inline const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end
             continue;
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
         const uint8_t *const first = at + __builtin_ctzll(low) / 8;
-        if (sfd_is_line_end(*first))
+        if (gc_is_line_end(*first))
             return first;
 #endif
         for (size_t i = 0; i < 8; i++)
-            if (sfd_is_line_end(at[i]))
+            if (gc_is_line_end(at[i]))
                 return at + i;
     }
-    while (at < end && !sfd_is_line_end(*at))
+    while (at < end && !gc_is_line_end(*at))
         at++;
     return at;
 }

@@ -62,11 +62,6 @@ static inline bool sfd_is_blank(uint8_t byte)
     return byte == ' ' || byte == '\t';
 }
 
-static inline bool sfd_is_line_end(uint8_t byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
 static inline bool sfd_is_digit(int byte)
 {
     return byte >= '0' && byte <= '9';

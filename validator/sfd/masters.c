@@ -73,10 +73,13 @@ void sfd_read_master_values(sfd_parser *p)
                       "positions (one for each master on each axis)");
 }
 
+static void read_map_point(sfd_parser *p)
+{
+    sfd_read_form(p, "r=>r");
+}
+
 void sfd_read_axis_map(sfd_parser *p)
 {
-    int64_t found = 0;
-
     require_counts(p);
     p->masters.axis_maps++;
     const int64_t axis = sfd_integer(p, 0, UINT16_MAX);
@@ -84,11 +87,7 @@ void sfd_read_axis_map(sfd_parser *p)
     if (axis >= p->masters.axes.value)
         p->masters.axes.span.length = 0;
     sfd_require_once(p, (uint32_t)axis);
-    const sfd_count points = sfd_read_count(p, 0, UINT16_MAX);
-    for (; sfd_more(p); found++)
-        sfd_read_form(p, "r=>r");
-    if (!p->failed)
-        sfd_check_count(p, points, found, "points of the map");
+    sfd_read_counted_items(p, UINT16_MAX, read_map_point, "points of the map");
 }
 
 void sfd_read_named_instance(sfd_parser *p)

@@ -222,7 +222,7 @@ static bool follows_layer_line(const sfd_parser *p)
     const uint8_t *const line = p->file.start + sfd_line_span(p).offset;
     const uint8_t *at = p->drawing.after_layer;
 
-    while (at && at < line && (sfd_is_blank(*at) || sfd_is_line_end(*at)))
+    while (at && at < line && (sfd_is_blank(*at) || gc_is_line_end(*at)))
         at++;
     return at == line;
 }

@@ -137,7 +137,7 @@ VECTOR_CODE static inline uint32_t plain_line_size(const uint8_t *line, bool has
     const uint64_t from_last = without_lowest(is_curve ? from_fifth : from_first);
 
     /* No operator here stops early: lines and curves alternate in a way that no CPU predicts. */
-    unsigned plain = (verb + 3 <= end) & sfd_is_line_end(line[end]);
+    unsigned plain = (verb + 3 <= end) & gc_is_line_end(line[end]);
     plain &= ((c.space << 1 & c.space >> 1 & c.digit >> 2) >> (verb % WINDOW)) & 1;
     plain &= ((is_curve | (line[verb] == 'l')) & has_contour) | (line[verb] == 'm');
     plain &= (from_last != 0) & (without_lowest(from_last) == 0);

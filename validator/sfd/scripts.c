@@ -3,18 +3,14 @@
 #include "sfd/layout.h"
 #include "sfd/values.h"
 
+static void read_baseline_tag(sfd_parser *p)
+{
+    sfd_tag(p);
+}
+
 void sfd_read_baselines(sfd_parser *p)
 {
-    sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
-    int64_t found = 0;
-
-    for (; sfd_more(p); found++)
-        sfd_tag(p);
-    if (!p->failed)
-        sfd_check_count(p, count, found, "baselines");
-    if (p->failed || found != count.value)
-        count.span.length = 0;
-    p->header->baselines = count;
+    p->header->baselines = sfd_read_counted_items(p, UINT16_MAX, read_baseline_tag, "baselines");
     p->header->has_baselines = true;
 }
 

@@ -1,4 +1,5 @@
 /* Quoted strings, in UTF-7 as FontForge writes it, and pickles. */
+#include "core/text.h"
 #include "sfd/files.h"
 #include "sfd/readers.h"
 #include "sfd/values.h"
@@ -27,14 +28,10 @@ static void put_byte(utf7_reader *reader, uint32_t byte)
         reader->out[reader->size++] = (uint8_t)byte;
 }
 
-static void put_utf8(utf7_reader *reader, uint32_t code)
+static void put_code(utf7_reader *reader, uint32_t code)
 {
-    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    const uint32_t further = (uint32_t)(code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-
-    put_byte(reader, leads[further] | code >> 6 * further);
-    for (uint32_t i = further; i > 0; i--)
-        put_byte(reader, 0x80 | (code >> 6 * (i - 1) & 0x3F));
+    if (reader->out)
+        reader->size += gc_put_utf8(reader->out + reader->size, code);
 }
 
 /* A unit of 0 is the padding that FontForge ends a run with. */
@@ -46,9 +43,9 @@ static void put_unit(utf7_reader *reader, uint32_t unit)
     if (is_low != (reader->high_surrogate != 0))
         reader->fault = "half of a surrogate pair";
     else if (is_low)
-        put_utf8(reader, 0x10000 + ((reader->high_surrogate & 0x3FF) << 10 | (unit & 0x3FF)));
+        put_code(reader, 0x10000 + ((reader->high_surrogate & 0x3FF) << 10 | (unit & 0x3FF)));
     else if (unit != 0 && !is_high)
-        put_utf8(reader, unit);
+        put_code(reader, unit);
     reader->high_surrogate = is_high ? unit : 0;
 }
 

@@ -149,7 +149,7 @@ static bool white_space_follows(const sfd_parser *p, int64_t wanted)
     int64_t found = 1;
 
     for (const uint8_t *at = p->cursor.next; found < wanted && at < p->file.end; at++) {
-        if (!sfd_is_blank(*at) && !sfd_is_line_end(*at))
+        if (!sfd_is_blank(*at) && !gc_is_line_end(*at))
             break;
         found += !(at[0] == '\n' && at[-1] == '\r');
     }
@@ -197,15 +197,24 @@ gc_bytes sfd_counted(sfd_parser *p, bool ends_line)
     return sfd_take(p, ends_line || p->failed ? sfd_rest(p).size : size);
 }
 
-void sfd_read_counted_items(sfd_parser *p, void (*read_item)(sfd_parser *p), const char *items)
+sfd_count sfd_read_counted_items(sfd_parser *p, int64_t most, void (*read_item)(sfd_parser *p),
+                                 const char *items)
 {
-    const sfd_count count = sfd_read_count(p, 0, UINT16_MAX);
+    sfd_count count = sfd_read_count(p, 0, most);
     int64_t found = 0;
 
     for (; sfd_more(p); found++)
         read_item(p);
     if (!p->failed)
         sfd_check_count(p, count, found, items);
+    if (p->failed || found != count.value)
+        count.span.length = 0;
+    return count;
+}
+
+void sfd_skip_short(sfd_parser *p)
+{
+    sfd_short(p);
 }
 
 static void read_value(sfd_parser *p, char letter)

@@ -37,8 +37,15 @@ void sfd_device_table(sfd_parser *p);
 /* A length, a space and that many bytes. With `ends_line`, nothing else may follow. */
 gc_bytes sfd_counted(sfd_parser *p, bool ends_line);
 
-/* A 16-bit count, and items to the end of the line. `items` is a plural noun. */
-void sfd_read_counted_items(sfd_parser *p, void (*read_item)(sfd_parser *p), const char *items);
+/*
+ * A count up to `most`, and items to the end of the line. `items` is a plural noun. The count that
+ * is given has an empty span unless it proved right.
+ */
+sfd_count sfd_read_counted_items(sfd_parser *p, int64_t most, void (*read_item)(sfd_parser *p),
+                                 const char *items);
+
+/* sfd_short, as such an item. */
+void sfd_skip_short(sfd_parser *p);
 
 /* Reports a counted string of another length; `size` bytes of the line are what it really has. */
 void sfd_check_length(sfd_parser *p, sfd_count declared, size_t size);
