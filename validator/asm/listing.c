@@ -45,8 +45,7 @@ static void disassemble(void *context)
     asm_listing *const out = &req->out;
 
     gc_require_within(out->arena, GTFCHECK_LIMIT_INPUT_BYTES, out->input.size);
-    if (out->input.size > INT32_MAX)
-        gc_pass_limit(out->arena, GTFCHECK_LIMIT_INPUT_BYTES);
+    gc_require_addressable(out->arena, out->input.size);
     if (req->format == GTFCHECK_FORMAT_UNKNOWN ? fon_recognises(out->input)
                                                : req->format == GTFCHECK_FORMAT_FON)
         asm_list_fon(out);

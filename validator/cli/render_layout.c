@@ -34,7 +34,7 @@ static cli_box image_box(cli_picture *picture, uint32_t glyph)
 static gc_fixed within_reach(const cli_picture *picture, gc_fixed distance)
 {
     if (distance > GC_REACH_MAX * GC_FIXED_ONE || distance < -GC_REACH_MAX * GC_FIXED_ONE)
-        gc_pass_limit(&picture->renderer->arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+        gc_pass_reach(&picture->renderer->arena);
     return distance;
 }
 

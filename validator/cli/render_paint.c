@@ -118,7 +118,8 @@ static cli_canvas make_canvas(const cli_picture *picture)
         box = (cli_box){0, 1, 0, 1};
     const int64_t width = (box.right - box.left) * zoom, height = (box.top - box.bottom) * zoom;
     if (width > GC_REACH_MAX || height > GC_REACH_MAX)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_PIXELS,
+                        "the image would be more than 16777216 pixels wide or high");
     gc_require_within(arena, GTFCHECK_LIMIT_RENDER_PIXELS, (uint64_t)(width * height));
     /* Glyphs without advances can be piled up, and each is painted in full. */
     gc_require_within(arena, GTFCHECK_LIMIT_RENDER_PIXELS,

@@ -65,16 +65,22 @@ static _Noreturn void stop(gc_arena *arena, gtfcheck_status status)
     longjmp(*arena->escape, 1);
 }
 
-_Noreturn void gc_pass_limit(gc_arena *arena, gtfcheck_limit limit)
+_Noreturn void gc_pass_ceiling(gc_arena *arena, gtfcheck_limit limit, const char *ceiling)
 {
     arena->passed_limit = limit;
+    arena->ceiling = ceiling;
     stop(arena, GTFCHECK_OVER_LIMIT);
+}
+
+_Noreturn void gc_pass_limit(gc_arena *arena, gtfcheck_limit limit)
+{
+    gc_pass_ceiling(arena, limit, NULL);
 }
 
 static size_t total_size(gc_arena *arena, uint64_t count, size_t size)
 {
     if (size > 0 && count > SIZE_MAX / 2 / size)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_MEMORY_BYTES);
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_MEMORY_BYTES, "a block is too large to address");
     return (size_t)count * size;
 }
 
@@ -140,7 +146,7 @@ char *gc_copy_text(gc_arena *arena, gc_bytes text)
 void *gc_grow(gc_arena *arena, void *items, uint32_t *capacity, uint64_t needed, size_t size)
 {
     if (needed > INT32_MAX)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_MEMORY_BYTES);
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_MEMORY_BYTES, "a list would have 2^31 items");
     uint64_t grown = *capacity > 0 ? 2 * (uint64_t)*capacity : FIRST_CAPACITY;
     if (grown < needed)
         grown = needed;

@@ -20,6 +20,7 @@ typedef struct gc_arena {
     gc_limits limits;
     gtfcheck_status status;      /* of the last run */
     gtfcheck_limit passed_limit; /* which, when the status is GTFCHECK_OVER_LIMIT */
+    const char *ceiling;         /* what was passed, if raising that limit would not help */
     jmp_buf *escape;
     gc_block *blocks;
     uint64_t allocated;
@@ -36,10 +37,19 @@ gtfcheck_status gc_arena_run(gc_arena *arena, void (*work)(void *context), void 
 
 _Noreturn void gc_pass_limit(gc_arena *arena, gtfcheck_limit limit);
 
+/* For a bound that no setting moves. `ceiling` is a static clause that says what was passed. */
+_Noreturn void gc_pass_ceiling(gc_arena *arena, gtfcheck_limit limit, const char *ceiling);
+
 static inline void gc_require_within(gc_arena *arena, gtfcheck_limit limit, uint64_t amount)
 {
     if (amount > arena->limits.value[limit])
         gc_pass_limit(arena, limit);
+}
+
+static inline void gc_require_addressable(gc_arena *arena, uint64_t file_size)
+{
+    if (file_size > GC_FILE_SIZE_MAX)
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_INPUT_BYTES, GC_FILE_CEILING);
 }
 
 /* Zeroed memory that lasts as long as the arena. */

@@ -22,4 +22,8 @@ extern const gc_limit_info gc_limit_table[GC_LIMIT_COUNT];
 
 gc_limits gc_standard_limits(void);
 
+/* Whatever input-bytes is, since places in a file are 32-bit offsets. */
+#define GC_FILE_SIZE_MAX INT32_MAX
+#define GC_FILE_CEILING "a file must be smaller than 2 GiB"
+
 #endif

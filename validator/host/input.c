@@ -104,6 +104,8 @@ static bool inspect(open_file *file, gc_problem *problem)
         return gc_fail_system(problem, "read", file->path);
     if (S_ISREG(file->status.st_mode) && (uint64_t)file->status.st_size > size_limit(file))
         return fail_size(file, problem);
+    if (S_ISREG(file->status.st_mode) && file->status.st_size > GC_FILE_SIZE_MAX)
+        return gc_fail_ceiling(problem, file->path, GTFCHECK_LIMIT_INPUT_BYTES, GC_FILE_CEILING);
     return true;
 }
 

@@ -49,11 +49,22 @@ bool gc_fail_limit(gc_problem *problem, const char *path, const gc_limits *limit
     return false;
 }
 
+bool gc_fail_ceiling(gc_problem *problem, const char *path, gtfcheck_limit limit,
+                     const char *ceiling)
+{
+    const char *const name = gc_limit_table[limit].name;
+    gc_fail(problem, "%s: over the limit %s, and raising it will not help: %s", path, name,
+            ceiling);
+    problem->limit = name;
+    return false;
+}
+
 bool gc_fail_arena(gc_problem *problem, const char *path, const gc_arena *arena)
 {
-    if (arena->status == GTFCHECK_OVER_LIMIT)
-        return gc_fail_limit(problem, path, &arena->limits, arena->passed_limit);
-    return gc_fail(problem, "%s: out of memory", path);
+    if (arena->status != GTFCHECK_OVER_LIMIT)
+        return gc_fail(problem, "%s: out of memory", path);
+    return arena->ceiling ? gc_fail_ceiling(problem, path, arena->passed_limit, arena->ceiling)
+                          : gc_fail_limit(problem, path, &arena->limits, arena->passed_limit);
 }
 
 bool gc_fail_unknown(gc_problem *problem, const char *kind, const gc_suggestion *suggestion)

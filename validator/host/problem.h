@@ -30,6 +30,8 @@ bool gc_fail_memory(gc_problem *problem);
 bool gc_fail_system(gc_problem *problem, const char *action, const char *path);
 bool gc_fail_limit(gc_problem *problem, const char *path, const gc_limits *limits,
                    gtfcheck_limit limit);
+bool gc_fail_ceiling(gc_problem *problem, const char *path, gtfcheck_limit limit,
+                     const char *ceiling);
 
 /* For an arena whose last run, on the font at path, did not end with GTFCHECK_OK. */
 bool gc_fail_arena(gc_problem *problem, const char *path, const gc_arena *arena);

@@ -44,9 +44,7 @@ static void add_sources(const request *req)
         const gtfcheck_file *const file = &req->files[i];
         total += file->size;
         gc_require_within(arena, GTFCHECK_LIMIT_INPUT_BYTES, total);
-        /* Spans hold 32-bit offsets, so this much is a ceiling on the limit. */
-        if (file->size > INT32_MAX)
-            gc_pass_limit(arena, GTFCHECK_LIMIT_INPUT_BYTES);
+        gc_require_addressable(arena, file->size);
         const gc_source source = {
             .path = req->is_sfdir ? gc_copy_text(arena, gc_bytes_of(file->path)) : NULL,
             .bytes = file->size > 0 ? (gc_bytes){file->data, file->size} : gc_bytes_of(""),

@@ -66,7 +66,7 @@ static box measure(gc_arena *arena, gc_stamps *stamps)
     stamps->stamped = pixels - (uint64_t)root->width * root->height;
     if (gc_min64(all.left, all.bottom) < -GC_REACH_MAX ||
         gc_max64(all.right, all.top) > GC_REACH_MAX)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+        gc_pass_reach(arena);
     return all;
 }
 

@@ -64,14 +64,15 @@ static gc_image frame_outline(gc_arena *arena, const gc_outline *outline, gc_fix
     const gc_fixed least = gc_max64(gc_min64(left, bottom), -GC_OUTLINE_MAX);
     const gc_fixed farthest = gc_max64(-least, gc_max64(right, top));
     if (farthest >= GC_OUTLINE_MAX || gc_multiply(farthest, scale) > GC_REACH_MAX * GC_FIXED_ONE)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+        gc_pass_reach(arena);
 
     left = to_pixels(left, scale) >> GC_PIXEL_BITS;
     bottom = to_pixels(bottom, scale) >> GC_PIXEL_BITS;
     right = (to_pixels(right, scale) + GC_PIXEL - 1) >> GC_PIXEL_BITS;
     top = (to_pixels(top, scale) + GC_PIXEL - 1) >> GC_PIXEL_BITS;
     if (right - left > GC_SIDE_MAX || top - bottom > GC_SIDE_MAX)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_PIXELS);
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_PIXELS,
+                        "an outline would be more than 32767 pixels wide or high");
     gc_require_within(arena, GTFCHECK_LIMIT_RENDER_PIXELS,
                       (uint64_t)((right - left) * (top - bottom)));
     return (gc_image){(int32_t)left, (int32_t)top, (uint32_t)(right - left),
@@ -112,7 +113,8 @@ static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *fram
 static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request *req)
 {
     if (req->size > GC_SIDE_MAX)
-        gc_pass_limit(arena, GTFCHECK_LIMIT_RENDER_SIZE);
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_SIZE,
+                        "outlines are drawn at 32767 pixels to the em at most");
     gc_resolve_outline(arena, &work->outline, req->font, req->glyph);
     if (work->outline.points.count == 0)
         return (gc_image){0};

@@ -71,6 +71,10 @@ limits() {
     reports 0 '.valid' a.sfdir --limit input-bytes="$(cat a.sfdir/* | wc -c)"
     reports 2 '.files[0].limit == "glyphs"' a.sfdir --limit glyphs=1
     says 2 "over the limit input-bytes" gtfcheck - --limit input-bytes=1M </dev/zero
+    truncate -s 2G huge.gtf
+    says 2 "will not help: a file must be smaller" gtfcheck huge.gtf --limit input-bytes=4096M
+    reports 2 '.files[0].limit == "input-bytes"' huge.gtf --limit input-bytes=4096M
+    rm huge.gtf
     says 2 "over the limit points" gtfcheck dump good.sfd --limit points=2
 }
 scene "passing a limit is status 2, with the limit's name" limits

@@ -135,6 +135,20 @@ render_refuses_clearly() {
     refuses 1 error convert cut.sfd -o out.gtf
 }
 
+fixed_bounds_offer_no_setting() {
+    local raised=(--limit render-size=99999 --limit render-pixels=999999999999 -o out.png)
+    sed 's/^Ascent: .*/Ascent: 1/; s/^Descent: .*/Descent: 0/' "$letters" >tiny-em.sfd
+    refuses 2 'will not help: an outline would be more than 32767 pixels wide' \
+        render tiny-em.sfd --glyph g --size 1000 "${raised[@]}"
+    refuses 2 'will not help: outlines are drawn at 32767' \
+        render "$letters" --glyph g --size 32768 "${raised[@]}"
+    sed 's/^Width: .*/Width: 32000/' tiny-em.sfd >far.sfd
+    refuses 2 'will not help: the image would reach' \
+        render far.sfd --text "$(printf 'g%.0s' {1..600})" --size 1 "${raised[@]}"
+    refuses 2 'raise it with --limit render-pixels=N' \
+        render "$letters" --glyph g --limit render-pixels=9 -o out.png
+}
+
 references_that_multiply_are_refused() {
     doubling_font >doubling.sfd
     refuses 2 render-points render doubling.sfd --glyph g40 -o out.png
@@ -202,6 +216,7 @@ check "advances keep their fractions along a line" advances_keep_their_fractions
 check "a sheet labels every glyph" a_sheet_labels_every_glyph
 check "a PNG is the PGM inverted, and points are in colour" a_png_is_the_pgm_inverted
 check "render refuses clearly, and leaves no file" render_refuses_clearly
+check "a bound that no setting moves is not put down to one" fixed_bounds_offer_no_setting
 check "references that multiply are refused" references_that_multiply_are_refused
 check "convert refuses clearly, and leaves the old file" convert_refuses_clearly
 check "convert says what it lost" convert_says_what_it_lost
