@@ -7,6 +7,9 @@ struct gc_block {
     alignas(max_align_t) gc_block *next;
     gc_block **link; /* the pointer that points at this block */
     size_t size;
+#ifdef GC_FENCED
+    alignas(max_align_t) uint8_t fence[64];
+#endif
 };
 
 /* A sanitizer sees only whole blocks, so under one every allocation is a block. */
@@ -84,6 +87,23 @@ static size_t total_size(gc_arena *arena, uint64_t count, size_t size)
     return (size_t)count * size;
 }
 
+static void fence_header(gc_block *block)
+{
+#ifdef GC_FENCED
+    gc_fence(block->fence, 0, sizeof block->fence, 1);
+#else
+    (void)block;
+#endif
+}
+
+/* A caller's allocator may copy the block or use it again, so it gets it without fences. */
+static gc_block *reallocate(const gc_arena *arena, gc_block *block, size_t size)
+{
+    if (block)
+        gc_unfence(block, 0, block->size, 1);
+    return arena->allocator.resize(arena->allocator.user, block, size);
+}
+
 void *gc_resize(gc_arena *arena, void *block, uint64_t count, size_t size)
 {
     const size_t wanted = sizeof(gc_block) + total_size(arena, count, size);
@@ -91,7 +111,7 @@ void *gc_resize(gc_arena *arena, void *block, uint64_t count, size_t size)
     const uint64_t allocated = arena->allocated - (old ? old->size : 0) + wanted;
 
     gc_require_within(arena, GTFCHECK_LIMIT_MEMORY_BYTES, allocated);
-    gc_block *const moved = arena->allocator.resize(arena->allocator.user, old, wanted);
+    gc_block *const moved = reallocate(arena, old, wanted);
     if (!moved)
         stop(arena, GTFCHECK_NO_MEMORY);
     if (!block) {
@@ -102,6 +122,7 @@ void *gc_resize(gc_arena *arena, void *block, uint64_t count, size_t size)
     if (moved->next)
         moved->next->link = &moved->next;
     moved->size = wanted;
+    fence_header(moved);
     arena->allocated = allocated;
     return moved + 1;
 }
@@ -115,7 +136,7 @@ void gc_release(gc_arena *arena, void *block)
     if (header->next)
         header->next->link = header->link;
     arena->allocated -= header->size;
-    arena->allocator.resize(arena->allocator.user, header, 0);
+    reallocate(arena, header, 0);
 }
 
 void *gc_allocate(gc_arena *arena, uint64_t count, size_t size)
@@ -151,6 +172,7 @@ void *gc_grow(gc_arena *arena, void *items, uint32_t *capacity, uint64_t needed,
     if (grown < needed)
         grown = needed;
     void *const moved = gc_resize(arena, items, grown, size);
+    gc_fence(moved, needed, grown - needed, size);
     *capacity = (uint32_t)grown;
     return moved;
 }

@@ -11,6 +11,7 @@
 #include <setjmp.h>
 
 #include "core/bytes.h"
+#include "core/fence.h"
 #include "core/limits.h"
 
 typedef struct gc_block gc_block;
@@ -71,12 +72,12 @@ void gc_release(gc_arena *arena, void *block);
 
 void *gc_grow(gc_arena *arena, void *items, uint32_t *capacity, uint64_t needed, size_t size);
 
-/* Makes room for more items. */
+/* Makes room for more items. Only room that was asked for may be used, whatever the capacity. */
 #define GC_RESERVE(arena, list, more)                                                              \
     ((uint64_t)(list).count + (more) > (list).capacity                                             \
          ? (void)((list).items = gc_grow(arena, (list).items, &(list).capacity,                    \
                                          (uint64_t)(list).count + (more), sizeof *(list).items))   \
-         : (void)0)
+         : gc_unfence((list).items, (list).count, more, sizeof *(list).items))
 
 /* Adds an item, not initialised, and gives its address. */
 #define GC_APPEND(arena, list) (GC_RESERVE(arena, list, 1), &(list).items[(list).count++])
