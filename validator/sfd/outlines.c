@@ -169,10 +169,12 @@ static void read_outline(sfd_parser *p, sfd_outline outline)
     sfd_block block = {.scope = IN_OUTLINE, .end = "EndSplineSet", .read_data = read_point_line};
 
     p->outline = outline;
-    const bool needs_points = outline.is_drawn && (p->model || p->masters.in_master);
+    /* With a model even unused layers are read in full, so that fuzzing compares the two ways. */
+    const bool reads_in_full = p->model || (outline.is_drawn && p->masters.in_master);
     sfd_open_block(p, &block);
     for (;;) {
-        if (!needs_points && !p->cursor.held)
+        /* A held line comes first, and after a block that recovery ended no line is its own. */
+        if (!reads_in_full && !p->cursor.held && !block.is_over)
             sfd_skip_plain_points(p);
         if (!sfd_block_line(p))
             break;

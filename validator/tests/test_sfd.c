@@ -179,6 +179,22 @@ Test(sfd, the_fast_path_agrees_with_the_full_reader)
     cr_assert(clean > ROUNDS / 10 && clean < ROUNDS * 9 / 10, "%zu lines were clean", clean);
 }
 
+/* Recovery from the misplaced marker ends the outline, and passes over what is left of it. */
+Test(sfd, the_fast_path_stops_with_an_abandoned_outline)
+{
+    static const char glyph[] =
+        "SplineSet\n0 0 m 1\nEndRedoes\nEndUndoRedoHistory\n 6 0 l 1\nEndSplineSet\n";
+
+    for (int build_model = 0; build_model <= 1; build_model++) {
+        gc_job job;
+        check_font(&job, "", glyph, build_model);
+        cr_assert_eq(job.diagnostics.kept.count, 1);
+        cr_expect_eq(job.diagnostics.kept.items[0].rule, RULE_SFD_KEYWORD_MISPLACED);
+        cr_expect_eq(job.diagnostics.kept.items[0].location.line, 8);
+        gc_job_free(&job);
+    }
+}
+
 static void mark_keywords(gc_bytes text, bool *used)
 {
     for (size_t at = 0; at < text.size; at += line_at(text, at).size) {
