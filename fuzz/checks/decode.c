@@ -198,11 +198,13 @@ static void check_refusal(const gc_job *job, gtfcheck_status status, const fuzz_
                  "memory grows out of step with the input", "%zu bytes of input", size);
 }
 
+/* The check took the fast paths, so this also holds them to the full readers. */
 static void compare_with_model(const gc_job *checked, const fuzz_subject *subject)
 {
-    const gc_options options = fuzz_options();
+    gc_options options = fuzz_options();
     gc_job built;
 
+    options.reads_in_full = true;
     const gtfcheck_status status = fuzz_decode(&built, &options, subject);
     if (status == GTFCHECK_OK) {
         fuzz_check_same_diagnostics(checked, &built, "building the model changes the diagnostics");

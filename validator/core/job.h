@@ -11,7 +11,8 @@ typedef struct gc_job {
     gc_diagnostics diagnostics; /* its sources are the input */
     gtfcheck_format format;
     uint32_t glyph_count;
-    gc_font *font; /* NULL when only checking, which must give the same diagnostics */
+    gc_font *font;      /* NULL when only checking, which must give the same diagnostics */
+    bool reads_in_full; /* takes no fast path, so that a test can hold those to the full reader */
 } gc_job;
 
 static inline gc_bytes gc_job_input(const gc_job *job)

@@ -144,7 +144,7 @@ static void read_run(gtf_decoder *dec, walk *state, const gtf_region *table)
     const uint32_t barrier = table ? table->first : dec->word_count;
     gtf_run run = {.start = entry->start, .entries = entry};
 
-    if (!pass_clean_run(dec, state, &run, barrier)) {
+    if (dec->job->reads_in_full || !pass_clean_run(dec, state, &run, barrier)) {
         run.end = find_end(dec, entry, barrier);
         run.terminated = run.end < barrier && gtf_at(dec, run.end) == 0;
         run.entry_count = count_entries_before(dec, state->entry, run.end + run.terminated);

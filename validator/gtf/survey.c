@@ -7,12 +7,6 @@
 #define HAS_AVX2 0
 #endif
 
-enum {
-    BLOCK = 32,
-    /* The most words that a survey reads: metrics, vertices and a last block. */
-    REACH = 4 + GTF_PORTABLE_VERTICES + BLOCK
-};
-
 /* A survey under way. */
 typedef struct scan {
     uint32_t first; /* the first word after the metrics */
@@ -57,7 +51,7 @@ static gtf_survey survey_plain(gc_bytes input, uint32_t start, gtf_box font_box)
     uint32_t before = GTF_TAG_END;
     uint32_t at = state.first;
 
-    for (uint32_t word; (word = gtf_word(input, at)) != 0 && at - start < REACH; at++) {
+    for (uint32_t word; (word = gtf_word(input, at)) != 0 && at - start < GTF_SURVEY_REACH; at++) {
         const uint32_t tag = gtf_tag_of(word);
         const uint32_t flags = word & (GTF_OFFCURVE | GTF_CURVE);
         const bool outside = !gtf_box_holds(state.box, word) || !gtf_box_holds(font_box, word);
@@ -151,7 +145,8 @@ AVX2 static gtf_survey survey_avx2(gc_bytes input, uint32_t start, gtf_box font_
         _mm256_min_epi16(spread_corner(state.box.maxs), spread_corner(font_box.maxs));
     uint64_t after_start = 0, after_end = 1, faults = 0, offcurve = 0, curve_outside = 0;
 
-    for (uint32_t at = state.first; at <= state.first + GTF_PORTABLE_VERTICES; at += BLOCK) {
+    for (uint32_t at = state.first; at <= state.first + GTF_PORTABLE_VERTICES;
+         at += GTF_SURVEY_BLOCK) {
         const block is = classify(input.data + (size_t)at * GTF_WORD_SIZE, mins, maxs);
         const uint64_t through = _blsmsk_u32((uint32_t)is.command_0); /* with the terminator */
         const uint64_t live = through & ~is.command_0;
@@ -169,8 +164,8 @@ AVX2 static gtf_survey survey_avx2(gc_bytes input, uint32_t start, gtf_box font_
             faults |= gtf_word(input, state.end);
             break;
         }
-        after_start >>= BLOCK;
-        after_end >>= BLOCK;
+        after_start >>= GTF_SURVEY_BLOCK;
+        after_end >>= GTF_SURVEY_BLOCK;
     }
     /* Bounds that do not meet clamp every point to the maxs, which would pass a point there. */
     state.faulty |=
@@ -195,7 +190,7 @@ gtf_survey gtf_survey_glyph(gtf_surveyor surveyor, gc_bytes input, uint32_t star
 {
 #if HAS_AVX2
     if (surveyor == GTF_SURVEY_AVX2 &&
-        gc_has(input, (size_t)start * GTF_WORD_SIZE, (size_t)REACH * GTF_WORD_SIZE))
+        gc_has(input, (size_t)start * GTF_WORD_SIZE, (size_t)GTF_SURVEY_REACH * GTF_WORD_SIZE))
         return survey_avx2(input, start, font_box);
 #else
     (void)surveyor;

@@ -7,6 +7,12 @@
 
 #include "gtf/format.h"
 
+enum {
+    GTF_SURVEY_BLOCK = 32,
+    /* The most words that a survey reads: metrics, vertices and a last block. */
+    GTF_SURVEY_REACH = 4 + GTF_PORTABLE_VERTICES + GTF_SURVEY_BLOCK
+};
+
 /* Two corners, each packed as in a vertex; the high bytes are ignored. */
 typedef struct gtf_box {
     uint32_t mins, maxs;

@@ -75,6 +75,7 @@ static void decode(void *context)
     gc_job *const job = req->job;
 
     add_sources(req);
+    job->reads_in_full = req->options->reads_in_full;
     if (req->options->build_model)
         job->font = gc_allocate(&job->arena, 1, sizeof *job->font);
     if (req->is_sfdir) {

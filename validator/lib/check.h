@@ -9,6 +9,7 @@ typedef struct gc_options {
     gc_limits limits;
     gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
     bool build_model;
+    bool reads_in_full;              /* as in gc_job */
     uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
 } gc_options;

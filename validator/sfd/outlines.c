@@ -169,8 +169,8 @@ static void read_outline(sfd_parser *p, sfd_outline outline)
     sfd_block block = {.scope = IN_OUTLINE, .end = "EndSplineSet", .read_data = read_point_line};
 
     p->outline = outline;
-    /* With a model even unused layers are read in full, so that fuzzing compares the two ways. */
-    const bool reads_in_full = p->model || (outline.is_drawn && p->masters.in_master);
+    const bool needs_points = outline.is_drawn && (p->model || p->masters.in_master);
+    const bool reads_in_full = needs_points || p->job->reads_in_full;
     sfd_open_block(p, &block);
     for (;;) {
         /* A held line comes first, and after a block that recovery ended no line is its own. */
