@@ -1,7 +1,7 @@
 #include <inttypes.h>
 
 #include "asm/asm.h"
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/assembly.h"
 
 static void check_reassembly(gc_arena *arena, gc_bytes text, gc_bytes original)
 {

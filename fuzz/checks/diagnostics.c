@@ -1,7 +1,8 @@
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/diagnostics.h"
 
 static bool same_text(const char *a, const char *b)
 {

@@ -1,7 +1,8 @@
+#include "fuzz/checks/encoders.h"
 #include "convert/convert.h"
 #include "fon/encode.h"
 #include "fon/format.h"
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/model.h"
 #include "gtf/encode.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* The promises of core/font.h, which the rasterizer, the encoders and dump rely on. */
 #include <inttypes.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/model.h"
 
 static void require_range(gc_range range, uint32_t total, const char *what)
 {

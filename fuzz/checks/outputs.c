@@ -3,7 +3,7 @@
 #include <jansson.h>
 #include <stdlib.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/outputs.h"
 #include "output/model_json.h"
 #include "output/report.h"
 

@@ -1,7 +1,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/rendering.h"
 #include "raster/raster.h"
 
 enum {

@@ -2,8 +2,8 @@
 
 #include "cli/render_find.h"
 #include "core/text.h"
-#include "fuzz/checks/checks.h"
 #include "fuzz/checks/parsers.h"
+#include "fuzz/checks/subject.h"
 #include "host/arguments.h"
 #include "host/names.h"
 #include "policy/baseline.h"

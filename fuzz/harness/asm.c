@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "asm/asm.h"
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/assembly.h"
 
 enum {
     /* One statement can ask for megabytes, which would only slow the search. */

@@ -1,5 +1,5 @@
 /* The converter and both encoders, on a font of any format. */
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/encoders.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

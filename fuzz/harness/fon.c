@@ -1,5 +1,5 @@
 /* The FON decoder, and all that is done with what it gives. */
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/decode.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

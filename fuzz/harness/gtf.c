@@ -1,7 +1,7 @@
 /* The GTF decoder, and all that is done with what it gives. */
 #include <stdlib.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/decode.h"
 #include "gtf/survey.h"
 
 enum {

@@ -5,7 +5,7 @@
  * A sketch is a list of five-byte steps: a code, then X and Y. The code's low bits choose the step,
  * and its high bits the scale of X and Y.
  */
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/rendering.h"
 
 enum {
     STEP_SIZE = 5,

@@ -1,5 +1,7 @@
 /* An .sfdir in memory. The input is its files end to end, each after a line "-- PATH". */
-#include "fuzz/checks/checks.h"
+#include <stdio.h>
+
+#include "fuzz/checks/decode.h"
 
 enum {
     MOST_FILES = 64,

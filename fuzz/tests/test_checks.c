@@ -3,7 +3,9 @@
 #include <criterion/redirect.h>
 #include <signal.h>
 
-#include "fuzz/checks/checks.h"
+#include "fuzz/checks/decode.h"
+#include "fuzz/checks/diagnostics.h"
+#include "fuzz/checks/model.h"
 
 static const char sfd[] = "SplineFontDB: 3.2\nAscent: 8\nDescent: 2\nBeginChars: 1 1\n"
                           "StartChar: A\nEncoding: 0 65 0\nWidth: 6\nColour: x\nFore\nSplineSet\n"

@@ -1,0 +1,11 @@
+/* Reports and dumps must parse, whatever the font holds. */
+#ifndef FUZZ_CHECKS_OUTPUTS_H
+#define FUZZ_CHECKS_OUTPUTS_H
+
+#include "fuzz/checks/subject.h"
+
+/* Writes one of the report formats, or with fuzz_thorough all, and parses the result. */
+void fuzz_check_reports(const gc_job *job, uint32_t choice);
+void fuzz_check_dump(const gc_font *font);
+
+#endif
