@@ -26,6 +26,7 @@ gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, c
         .severity = severity,
         .message = gc_copy_text(list->arena, gc_bytes_of(buffer)),
         .location.span = span,
+        .member = list->member,
         .sequence = list->kept.count,
     };
     gc_diagnostic *const diagnostic = GC_APPEND(list->arena, list->kept);
@@ -43,13 +44,22 @@ gc_diagnostic *gc_report(gc_diagnostics *list, gc_rule_id rule, gc_span span, co
     return diagnostic;
 }
 
+/* Nearly all of these arrays stay tiny, so their room is not stored: it doubles as they fill. */
+static void *with_room(gc_arena *arena, void *items, uint32_t count, size_t size)
+{
+    if ((count & (count - 1)) != 0)
+        return items;
+    void *const larger = gc_allocate(arena, count > 0 ? 2 * (uint64_t)count : 1, size);
+    return count > 0 ? memcpy(larger, items, count * size) : larger;
+}
+
 void gc_add_related(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span,
                     const char *label)
 {
-    if (!diagnostic || diagnostic->related_count == GC_RELATED_MAX)
+    if (!diagnostic)
         return;
-    if (!diagnostic->related)
-        diagnostic->related = gc_allocate(list->arena, GC_RELATED_MAX, sizeof(gc_location));
+    diagnostic->related =
+        with_room(list->arena, diagnostic->related, diagnostic->related_count, sizeof(gc_location));
     diagnostic->related[diagnostic->related_count++] = (gc_location){.span = span, .label = label};
 }
 
@@ -66,4 +76,80 @@ void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t
     char name[sizeof "U+FFFFFFFF"];
     (void)snprintf(name, sizeof name, "U+%04" PRIX32, code);
     gc_set_glyph_name(list, diagnostic, gc_bytes_of(name));
+}
+
+static void add_subject(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes text,
+                        bool is_name)
+{
+    diagnostic->subjects =
+        with_room(list->arena, diagnostic->subjects, diagnostic->subject_count, sizeof(gc_subject));
+    diagnostic->subjects[diagnostic->subject_count++] =
+        (gc_subject){gc_copy_text(list->arena, gc_slice(text, 0, MESSAGE_MAX)), is_name};
+}
+
+void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name)
+{
+    if (diagnostic)
+        add_subject(list, diagnostic, name, true);
+}
+
+void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int64_t number)
+{
+    if (!diagnostic)
+        return;
+    char digits[sizeof "-9223372036854775808"];
+    (void)snprintf(digits, sizeof digits, "%" PRId64, number);
+    add_subject(list, diagnostic, gc_bytes_of(digits), false);
+}
+
+void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses)
+{
+    if (!diagnostic || uses < 2)
+        return;
+    char buffer[2 * MESSAGE_MAX];
+    (void)snprintf(buffer, sizeof buffer, "%s (used %" PRIu32 " times)", diagnostic->message, uses);
+    diagnostic->message = gc_copy_text(list->arena, gc_bytes_of(buffer));
+    diagnostic->uses = uses;
+}
+
+void gc_set_suggestion(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name)
+{
+    if (!diagnostic || name.size == 0)
+        return;
+    char buffer[2 * MESSAGE_MAX];
+    (void)snprintf(buffer, sizeof buffer, "%s; did you mean \"%.*s\"?", diagnostic->message,
+                   GC_QUOTE(name));
+    diagnostic->message = gc_copy_text(list->arena, gc_bytes_of(buffer));
+    diagnostic->suggestion = gc_copy_text(list->arena, gc_slice(name, 0, MESSAGE_MAX));
+}
+
+void gc_set_remedy(gc_diagnostic *diagnostic, const char *remedy)
+{
+    if (diagnostic)
+        diagnostic->remedy = remedy;
+}
+
+static void add_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
+                     gc_edit edit)
+{
+    edit.text.data = (const uint8_t *)gc_copy_text(list->arena, edit.text);
+    diagnostic->edits =
+        with_room(list->arena, diagnostic->edits, diagnostic->edit_count, sizeof edit);
+    diagnostic->edits[diagnostic->edit_count++] = edit;
+    if (diagnostic->fix != GC_FIX_UNSAFE)
+        diagnostic->fix = kind;
+}
+
+void gc_add_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind, gc_span span,
+                 gc_bytes text)
+{
+    if (diagnostic)
+        add_edit(list, diagnostic, kind, (gc_edit){.span = span, .text = text});
+}
+
+void gc_add_file_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
+                      gc_span span, gc_bytes text)
+{
+    if (diagnostic)
+        add_edit(list, diagnostic, kind, (gc_edit){.span = span, .text = text, .is_in_file = true});
 }

@@ -35,11 +35,23 @@ typedef struct gc_location {
     uint32_t excerpt_fault; /* its length there, which in UTF-16 is not the span's */
 } gc_location;
 
-enum {
-    GC_RELATED_MAX = 2
-};
+/* The name, id or value at fault. It is never a place, so it lasts when lines and bytes move. */
+typedef struct gc_subject {
+    const char *text;
+    bool is_name; /* else a number, in decimal */
+} gc_subject;
 
-/* Messages and glyph names may hold any bytes from the font: escape them on output. */
+/* Replaces the span with the text. gc_finish_diagnostics makes the span one of the file itself. */
+typedef struct gc_edit {
+    gc_span span;
+    gc_bytes text;
+    const char *path; /* inside an .sfdir, else NULL */
+    bool is_in_file;  /* the span already counts the file's own bytes */
+    bool is_text;     /* the file is text */
+} gc_edit;
+
+/* Nothing reads a message back. It, and every name here, may hold any bytes from the font: escape
+ * them on output. */
 typedef struct gc_diagnostic {
     gc_rule_id rule;
     gtfcheck_severity severity;
@@ -47,7 +59,14 @@ typedef struct gc_diagnostic {
     const char *glyph; /* "U+0041" in a GTF, the code in a FON, the name in an SFD, or NULL */
     gc_location location;
     gc_location *related;
-    uint32_t related_count;
+    gc_subject *subjects;   /* several, if it stands for several faults of one cause */
+    gc_edit *edits;         /* its fix: all of them, or none */
+    const char *suggestion; /* the name that was probably meant, or NULL */
+    const char *remedy;     /* more exact than the rule's, or NULL */
+    uint32_t related_count, subject_count, edit_count;
+    gc_fix_kind fix;
+    uint32_t uses;     /* how many places have this fault, if counted; else 0 */
+    uint32_t member;   /* of a collection, from 1; 0 for any other */
     uint32_t sequence; /* the order of discovery, which breaks ties when sorting */
 } gc_diagnostic;
 
@@ -56,6 +75,8 @@ typedef struct gc_diagnostics {
     GC_LIST(gc_source) sources;
     GC_LIST(gc_diagnostic) kept;
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
+    bool baselined[GC_RULE_COUNT];   /* a baseline may excuse faults of this rule */
+    uint32_t member;                 /* given to each new diagnostic */
     uint32_t max_repeats;            /* of one rule that are kept; 0 keeps all */
     uint64_t found[GC_RULE_COUNT];   /* true counts, the folded included */
     uint64_t totals[GTFCHECK_SEVERITY_ERROR + 1];
@@ -66,6 +87,15 @@ static inline bool gc_would_keep(const gc_diagnostics *list, gc_rule_id rule)
 {
     return list->severity[rule] != GTFCHECK_SEVERITY_OFF &&
            (list->max_repeats == 0 || list->found[rule] < list->max_repeats);
+}
+
+/*
+ * Whether a fault of this rule is sure to reach the user with its full weight. Only then may a
+ * decoder hold back its echoes, or leave a part unchecked because of it.
+ */
+static inline bool gc_fault_stands(const gc_diagnostics *list, gc_rule_id rule)
+{
+    return list->severity[rule] >= gc_rules[rule].severity && !list->baselined[rule];
 }
 
 /*
@@ -82,6 +112,33 @@ void gc_add_related(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span spa
                     const char *label);
 void gc_set_glyph_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
 void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t code);
+
+void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
+void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int64_t number);
+
+/* These two add to the message, in the order of the calls. One use, or no name, adds nothing. */
+void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses);
+void gc_set_suggestion(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
+
+/* The remedy must be static. */
+void gc_set_remedy(gc_diagnostic *diagnostic, const char *remedy);
+
+static inline const char *gc_remedy_of(const gc_diagnostic *diagnostic)
+{
+    return diagnostic->remedy ? diagnostic->remedy : gc_rules[diagnostic->rule].remedy;
+}
+
+/*
+ * Adds an edit to the diagnostic's fix, which is unsafe if any edit is. The text is copied. The
+ * edits of one fix must not overlap, nor two of them insert at one place. Text that was decoded
+ * from UTF-16 takes only file edits.
+ */
+void gc_add_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind, gc_span span,
+                 gc_bytes text);
+
+/* The same, with a span in the file's own bytes: before a mark is skipped or UTF-16 decoded. */
+void gc_add_file_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
+                      gc_span span, gc_bytes text);
 
 /* Sorts by place and completes the locations. After this the input is no longer needed. */
 void gc_finish_diagnostics(gc_diagnostics *list);

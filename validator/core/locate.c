@@ -142,6 +142,34 @@ static void locate(gc_diagnostics *list, gc_location *location, sweep *at)
     span->offset += source->mark_size;
 }
 
+static int compare_edits(const void *left, const void *right)
+{
+    const gc_edit *a = left;
+    const gc_edit *b = right;
+    const int order = compare_spans(a->span, b->span);
+    return order != 0 ? order : compare_numbers(a->span.length, b->span.length);
+}
+
+/* A fix for decoded UTF-16 is dropped. It comes back once the file is in UTF-8. */
+static void place_edits(const gc_diagnostics *list, gc_diagnostic *diagnostic)
+{
+    for (uint32_t i = 0; i < diagnostic->edit_count; i++) {
+        gc_edit *const edit = &diagnostic->edits[i];
+        const gc_source *const source = &list->sources.items[edit->span.source];
+        if (source->from_utf16 && !edit->is_in_file) {
+            diagnostic->edit_count = 0;
+            diagnostic->fix = GC_FIX_NONE;
+            return;
+        }
+        edit->span.offset += edit->is_in_file ? 0 : source->mark_size;
+        edit->is_in_file = true;
+        edit->is_text = source->is_text;
+        edit->path = source->path;
+    }
+    if (diagnostic->edit_count > 1)
+        qsort(diagnostic->edits, diagnostic->edit_count, sizeof(gc_edit), compare_edits);
+}
+
 void gc_finish_diagnostics(gc_diagnostics *list)
 {
     if (list->kept.count == 0)
@@ -151,6 +179,7 @@ void gc_finish_diagnostics(gc_diagnostics *list)
     GC_LIST(location_slot) slots = {0};
     for (uint32_t i = 0; i < list->kept.count; i++) {
         gc_diagnostic *const diagnostic = &list->kept.items[i];
+        place_edits(list, diagnostic);
         GC_APPEND(list->arena, slots)->location = &diagnostic->location;
         for (uint32_t j = 0; j < diagnostic->related_count; j++)
             GC_APPEND(list->arena, slots)->location = &diagnostic->related[j];

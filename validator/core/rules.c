@@ -1,8 +1,9 @@
 #include "core/rules.h"
 
 const gc_rule gc_rules[GC_RULE_COUNT] = {
-#define RULE(name, id, severity, basis, spec, summary, explanation, remedy)                        \
-    {id, GTFCHECK_SEVERITY_##severity, GC_BASIS_##basis, spec, summary, explanation, remedy},
+#define RULE(name, id, severity, basis, spec, summary, explanation, ...)                           \
+    {id,          GTFCHECK_SEVERITY_##severity, GC_BASIS_##basis, spec, summary,                   \
+     explanation, .remedy = __VA_ARGS__},
 #include "core/rules/all.def"
 #undef RULE
 };
@@ -13,6 +14,25 @@ gc_rule_id gc_find_rule(gc_bytes id)
     while (rule < GC_RULE_COUNT && !gc_is(id, gc_rules[rule].id))
         rule++;
     return (gc_rule_id)rule;
+}
+
+bool gc_covers_rule(gc_bytes name, gc_rule_id rule)
+{
+    const gc_rule *const entry = &gc_rules[rule];
+    return gc_is(name, entry->id) || gc_is(name, gc_group_name(entry->group)) ||
+           (entry->split_from && gc_is(name, entry->split_from));
+}
+
+const char *gc_group_name(gc_group group)
+{
+    static const char *const names[] = {"format", "build"};
+    return names[group];
+}
+
+const char *gc_fix_kind_name(gc_fix_kind kind)
+{
+    static const char *const names[] = {"none", "safe", "unsafe", "either"};
+    return names[kind];
 }
 
 const char *gc_severity_name(gtfcheck_severity severity)

@@ -17,6 +17,20 @@ typedef enum gc_basis {
     GC_BASIS_RULING  /* the spec is silent or unclear; SPEC-NOTES.md gives our reading */
 } gc_basis;
 
+typedef enum gc_group {
+    GC_GROUP_FORMAT, /* the file itself, and what a reader makes of it */
+    GC_GROUP_BUILD,  /* a font that is generated from it */
+    GC_GROUP_COUNT
+} gc_group;
+
+/* A diagnostic's fix is of one kind. A rule may have both. */
+typedef enum gc_fix_kind {
+    GC_FIX_NONE,
+    GC_FIX_SAFE,   /* the file shows what was meant, and nothing is lost */
+    GC_FIX_UNSAFE, /* a likely guess, or a deletion */
+    GC_FIX_EITHER = GC_FIX_SAFE | GC_FIX_UNSAFE
+} gc_fix_kind;
+
 typedef struct gc_rule {
     const char *id;
     gtfcheck_severity severity;
@@ -25,12 +39,24 @@ typedef struct gc_rule {
     const char *summary;
     const char *explanation;
     const char *remedy;
+    gc_group group;
+    gc_fix_kind fix;
+    /* The id that once reported these faults too, and so still covers them; or NULL. */
+    const char *split_from;
 } gc_rule;
 
 extern const gc_rule gc_rules[GC_RULE_COUNT];
 
 /* GC_RULE_COUNT when no rule has this id. */
 gc_rule_id gc_find_rule(gc_bytes id);
+
+/* Whether a rule id or a group's name, in a configuration or a baseline, takes in this rule. */
+bool gc_covers_rule(gc_bytes name, gc_rule_id rule);
+
+const char *gc_group_name(gc_group group);
+
+/* "none", "safe", "unsafe" or "either". */
+const char *gc_fix_kind_name(gc_fix_kind kind);
 
 const char *gc_severity_name(gtfcheck_severity severity);
 

@@ -12,6 +12,7 @@ typedef struct gc_options {
     bool reads_in_full;              /* as in gc_job */
     uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
+    bool baselined[GC_RULE_COUNT];   /* as in gc_diagnostics */
 } gc_options;
 
 gc_options gc_standard_options(void);

@@ -22,16 +22,28 @@ static gc_location copy_location(gc_arena *arena, gc_location location)
     return location;
 }
 
-static gc_diagnostic copy_diagnostic(gc_arena *arena, const gc_diagnostic *original)
+static void *copy_items(gc_arena *arena, const void *items, uint32_t count, size_t size)
 {
-    gc_diagnostic copy = *original;
+    return count > 0 ? memcpy(gc_allocate(arena, count, size), items, count * size) : NULL;
+}
+
+static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
+{
     copy.message = copy_text(arena, copy.message);
     copy.glyph = copy_text(arena, copy.glyph);
+    copy.suggestion = copy_text(arena, copy.suggestion);
     copy.location = copy_location(arena, copy.location);
-    if (copy.related_count > 0)
-        copy.related = gc_allocate(arena, copy.related_count, sizeof *copy.related);
+    copy.related = copy_items(arena, copy.related, copy.related_count, sizeof *copy.related);
     for (uint32_t i = 0; i < copy.related_count; i++)
-        copy.related[i] = copy_location(arena, original->related[i]);
+        copy.related[i] = copy_location(arena, copy.related[i]);
+    copy.subjects = copy_items(arena, copy.subjects, copy.subject_count, sizeof *copy.subjects);
+    for (uint32_t i = 0; i < copy.subject_count; i++)
+        copy.subjects[i].text = copy_text(arena, copy.subjects[i].text);
+    copy.edits = copy_items(arena, copy.edits, copy.edit_count, sizeof *copy.edits);
+    for (uint32_t i = 0; i < copy.edit_count; i++) {
+        copy.edits[i].text.data = (const uint8_t *)gc_copy_text(arena, copy.edits[i].text);
+        copy.edits[i].path = copy_text(arena, copy.edits[i].path);
+    }
     return copy;
 }
 
@@ -50,7 +62,7 @@ static void fill(void *context)
         } else if (work->max_repeats == 0 || shown[diagnostic->rule] < work->max_repeats) {
             shown[diagnostic->rule]++;
             *GC_APPEND(&result->arena, result->diagnostics) =
-                copy_diagnostic(&result->arena, diagnostic);
+                copy_diagnostic(&result->arena, *diagnostic);
         }
     }
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
