@@ -1,6 +1,6 @@
 # The measurements and checks that take too long, or need too much, for every run of the tests.
 
-.PHONY: bench growth portability
+.PHONY: bench growth portability survey
 
 MEASURE = BUILD="$(BUILD)" CC="$(CC)" CFLAGS="$(CFLAGS)"
 
@@ -20,6 +20,11 @@ portability: ## Install what is missing, and compare results across compilers, C
 	@ci/setup.sh build portability
 	@+$(AGAIN) all
 	@$(MEASURE) ci/portability/run.sh
+
+survey: ## Check a folder of fonts, and print each rule's share of them (DIR=..., RULE= for its findings)
+	@ci/setup.sh build survey
+	@+$(AGAIN) $(BUILD)/gtfcheck
+	@$(MEASURE) ci/survey.sh "$(DIR)" "$(RULE)"
 
 PROBE_OBJECTS := $(BUILD)/obj/validator/output/pgm.o $(call objects,ci/portability validator/host)
 
