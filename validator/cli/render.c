@@ -2,12 +2,12 @@
 
 #include "cli/commands.h"
 #include "cli/render_find.h"
-#include "cli/render_picture.h"
+#include "draw/layout.h"
+#include "draw/paint.h"
 #include "host/names.h"
 #include "host/save.h"
 #include "output/pgm.h"
 #include "output/png.h"
-#include "raster/metrics.h"
 
 enum {
     USUAL_SIZE = 64,
@@ -26,7 +26,7 @@ typedef struct request {
 
 typedef struct drawing {
     const request *request;
-    cli_picture picture;
+    gc_picture picture;
     gc_image image;
     bool found; /* the glyphs asked for; if not, the problem says why */
     gc_problem problem;
@@ -78,11 +78,8 @@ static uint32_t choose_size(const request *req, const gc_font *font)
 {
     if (req->size > 0)
         return (uint32_t)req->size;
-    /* A bitmap font may have a few outlines too, such as that of .notdef. */
-    if (font->strikes.count > 0 &&
-        font->contours.count <= font->strikes.items[0].bitmaps.count / 4 &&
-        font->strikes.items[0].size > 0 && !req->points)
-        return (uint32_t)font->strikes.items[0].size;
+    if (gc_own_size(font) > 0 && !req->points)
+        return gc_own_size(font);
     if (req->points && req->zoom == 1 && !req->sheet)
         return POINTS_SIZE;
     if (req->sheet)
@@ -91,17 +88,17 @@ static uint32_t choose_size(const request *req, const gc_font *font)
 }
 
 /* In a font without outlines, there is nothing else to draw. */
-static bool is_in_strike(const cli_picture *picture, uint32_t glyph, gc_problem *problem)
+static bool is_in_strike(const gc_picture *picture, uint32_t glyph, gc_problem *problem)
 {
     const gc_font *const font = picture->font;
     const char *const name = font->glyphs.items[glyph].name;
-    return font->contours.count > 0 || font->strikes.count == 0 || cli_bitmap_for(picture, glyph) ||
+    return font->contours.count > 0 || font->strikes.count == 0 || gc_bitmap_for(picture, glyph) ||
            gc_fail(problem,
                    "glyph \"%.*s\" has no outline, and no bitmap in the %" PRIu32 " px strike",
                    GC_QUOTE(gc_bytes_of(name ? name : "")), picture->size);
 }
 
-static bool lay_out(const request *req, cli_picture *picture, gc_problem *problem)
+static bool lay_out(const request *req, gc_picture *picture, gc_problem *problem)
 {
     const gc_font *const font = picture->font;
 
@@ -111,16 +108,16 @@ static bool lay_out(const request *req, cli_picture *picture, gc_problem *proble
         uint32_t glyph;
         if (!cli_find_glyph(font, req->glyph, &glyph, problem))
             return false;
-        cli_lay_out_glyph(picture, glyph);
+        gc_lay_out_glyph(picture, glyph);
     } else if (req->text) {
         int32_t *const text =
             gc_allocate(&picture->renderer->arena, strlen(req->text), sizeof *text);
         size_t length;
         if (!cli_find_text(font, req->text, text, &length, problem))
             return false;
-        cli_lay_out_text(picture, text, length);
+        gc_lay_out_text(picture, text, length);
     } else {
-        cli_lay_out_sheet(picture);
+        gc_lay_out_sheet(picture, NULL);
         return font->glyphs.count > 0 || gc_fail(problem, "the font has no glyphs");
     }
     for (uint32_t i = 0; i < picture->settings.count; i++)
@@ -133,20 +130,12 @@ static void draw(void *context)
 {
     drawing *const job = context;
     const request *const req = job->request;
-    cli_picture *const picture = &job->picture;
+    gc_picture *const picture = &job->picture;
 
     gc_require_within(&picture->renderer->arena, GTFCHECK_LIMIT_RENDER_SIZE, req->size);
     job->found = lay_out(req, picture, &job->problem);
-    if (!job->found)
-        return;
-    const cli_canvas canvas = cli_paint(picture);
-    job->image = (gc_image){
-        .left = (int32_t)(canvas.box.left * canvas.zoom),
-        .top = (int32_t)(canvas.box.top * canvas.zoom),
-        .width = canvas.width,
-        .height = canvas.height,
-        .pixels = req->points ? cli_show_points(picture, &canvas, req->png) : canvas.pixels,
-    };
+    if (job->found)
+        job->image = gc_paint(picture, req->points && req->png);
 }
 
 static bool write_image(FILE *out, const void *context)
@@ -160,7 +149,7 @@ static bool write_image(FILE *out, const void *context)
 
 static gc_exit complain_of_limit(drawing *job)
 {
-    const cli_picture *const picture = &job->picture;
+    const gc_picture *const picture = &job->picture;
     gc_fail_arena(&job->problem, job->request->path, &picture->renderer->arena);
     if (picture->drawing >= picture->font->glyphs.count)
         return gc_complain("%s", job->problem.text);
@@ -174,12 +163,11 @@ static gc_exit complain_of_limit(drawing *job)
 
 static gc_exit render(gc_renderer *renderer, const gc_font *font, const request *req)
 {
-    const uint32_t size = gc_size_in_use(font, choose_size(req, font));
-    drawing job = {
-        .request = req,
-        .picture = {renderer, font, size, (uint32_t)req->zoom, req->points, .drawing = UINT32_MAX},
-    };
+    drawing job = {req, .picture = gc_start_picture(renderer, font, choose_size(req, font))};
+    const uint32_t size = job.picture.size;
 
+    job.picture.zoom = (uint32_t)req->zoom;
+    job.picture.shows_points = req->points;
     if (gc_arena_run(&renderer->arena, draw, &job) != GTFCHECK_OK)
         return complain_of_limit(&job);
     if (!job.found)

@@ -3,13 +3,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "cli/render_picture.h"
-#include "convert/cp850.h"
-#include "host/escape.h"
+#include "core/text.h"
+#include "draw/text.h"
 
 enum {
-    DIGITS_MAX = 8,
-    BYTE_ORDER_MARK = 0xFEFF
+    DIGITS_MAX = 8
 };
 
 /* The number after a prefix, which must be all that follows it. */
@@ -25,22 +23,20 @@ static bool parse_number(const char *text, const char *prefix, int base, uint32_
     return true;
 }
 
-static bool find_code(const gc_font *font, uint32_t code, uint32_t *glyph)
+static bool take(const gc_font *font, const gc_glyph *found, uint32_t *glyph)
 {
-    const gc_glyph *const found = gc_find_glyph(font, code);
     if (found)
         *glyph = (uint32_t)(found - font->glyphs.items);
     return found != NULL;
 }
 
-static bool find_character(const gc_font *font, gc_bytes text, gc_character character,
-                           uint32_t *glyph, gc_problem *problem)
+static bool fail_at_character(gc_problem *problem, gc_bytes text, size_t at)
 {
-    const int32_t code =
-        gc_uses_cp850(font) ? gc_unicode_to_cp850(character.code) : (int32_t)character.code;
-    return (code != GC_NO_CODE && find_code(font, (uint32_t)code, glyph)) ||
-           gc_fail(problem, "no glyph for U+%04" PRIX32 " \"%.*s\"", character.code,
-                   GC_QUOTE(text));
+    const gc_character character = gc_character_at(text, at);
+    if (!character.is_valid)
+        return gc_fail(problem, "the text is not UTF-8 at byte %zu", at + 1);
+    return gc_fail(problem, "no glyph for U+%04" PRIX32 " \"%.*s\"", character.code,
+                   GC_QUOTE(gc_slice(text, at, character.size)));
 }
 
 bool cli_find_glyph(const gc_font *font, const char *wanted, uint32_t *glyph, gc_problem *problem)
@@ -50,7 +46,7 @@ bool cli_find_glyph(const gc_font *font, const char *wanted, uint32_t *glyph, gc
     uint32_t number;
 
     if (parse_number(wanted, "U+", 16, &number))
-        return find_code(font, number, glyph) ||
+        return take(font, gc_find_glyph(font, number), glyph) ||
                gc_fail(problem, "no glyph for U+%04" PRIX32, number);
     for (*glyph = 0; *glyph < font->glyphs.count; ++*glyph) {
         const char *const name = font->glyphs.items[*glyph].name;
@@ -62,7 +58,8 @@ bool cli_find_glyph(const gc_font *font, const char *wanted, uint32_t *glyph, gc
     if (text.size > 0) {
         const gc_character character = gc_character_at(text, 0);
         if (character.is_valid && character.size == text.size)
-            return find_character(font, text, character, glyph, problem);
+            return take(font, gc_glyph_of_character(font, character.code), glyph) ||
+                   fail_at_character(problem, text, 0);
     }
     if (parse_number(wanted, "#", 10, glyph))
         return *glyph < font->glyphs.count ||
@@ -77,24 +74,6 @@ bool cli_find_text(const gc_font *font, const char *text, int32_t *glyphs, size_
                    gc_problem *problem)
 {
     const gc_bytes bytes = gc_bytes_of(text);
-
-    *count = 0;
-    for (size_t at = 0; at < bytes.size;) {
-        const gc_character next = gc_character_at(bytes, at);
-        const bool is_ignored = (next.code == '\r' && text[at + 1] == '\n') ||
-                                (next.code == BYTE_ORDER_MARK && at == 0);
-        uint32_t glyph = 0;
-
-        if (!next.is_valid)
-            return gc_fail(problem, "the text is not UTF-8 at byte %zu", at + 1);
-        if (next.code == '\n') {
-            glyphs[(*count)++] = CLI_LINE_BREAK;
-        } else if (!is_ignored) {
-            if (!find_character(font, gc_slice(bytes, at, next.size), next, &glyph, problem))
-                return false;
-            glyphs[(*count)++] = (int32_t)glyph;
-        }
-        at += next.size;
-    }
-    return true;
+    const size_t missing = gc_glyphs_of_text(font, bytes, glyphs, count);
+    return missing == bytes.size || fail_at_character(problem, bytes, missing);
 }

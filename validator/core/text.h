@@ -17,4 +17,14 @@ bool gc_next_line(gc_bytes *text, gc_bytes *line);
 /* Writes one to four bytes, and gives their number. */
 size_t gc_put_utf8(uint8_t *out, uint32_t code);
 
+/* A byte that is not UTF-8 is a character of size 1, with that byte as its code. */
+typedef struct gc_character {
+    uint32_t code;
+    size_t size;
+    bool is_valid;
+} gc_character;
+
+/* The offset must be inside the text. */
+gc_character gc_character_at(gc_bytes text, size_t at);
+
 #endif

@@ -40,27 +40,6 @@ static bool is_among(uint32_t code, const code_range *ranges, size_t count)
     return false;
 }
 
-gc_character gc_character_at(gc_bytes text, size_t at)
-{
-    static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-    const uint8_t lead = text.data[at];
-    const gc_character byte = {lead, 1, lead < 0x80};
-    if (lead < 0xC0 || lead > 0xF4)
-        return byte;
-
-    const size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    uint32_t code = lead & (0x7FU >> size);
-    for (size_t i = 1; i < size; i++) {
-        const uint8_t next = gc_u8(text, at + i);
-        if ((next & 0xC0) != 0x80)
-            return byte;
-        code = code << 6 | (next & 0x3FU);
-    }
-    if (code < least[size] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-        return byte;
-    return (gc_character){code, size, true};
-}
-
 /* Spells a character that must not be shown as it is. Gives the length, or 0 for a harmless one. */
 static int spell(char shown[SHOWN_MAX], gc_bytes text, size_t at, gc_character c)
 {

@@ -9,7 +9,7 @@
 
 #include <stdio.h>
 
-#include "core/bytes.h"
+#include "core/text.h"
 
 typedef enum gc_medium {
     GC_FOR_TERMINAL,
@@ -17,16 +17,6 @@ typedef enum gc_medium {
     GC_FOR_GITHUB_MESSAGE,
     GC_FOR_GITHUB_PROPERTY
 } gc_medium;
-
-/* A byte that is not UTF-8 is a character of size 1, with that byte as its code. */
-typedef struct gc_character {
-    uint32_t code;
-    size_t size;
-    bool is_valid;
-} gc_character;
-
-/* The offset must be inside the text. */
-gc_character gc_character_at(gc_bytes text, size_t at);
 
 void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text);
 void gc_write_text(FILE *out, gc_medium medium, const char *text);

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "host/escape.h"
+#include "core/text.h"
 
 enum {
     BYTE_ESCAPE_SIZE = sizeof "\\xNN" - 1

@@ -1,8 +1,7 @@
-/* Marks the contours and points of a picture's glyphs. For the eye only, so not held to be exact.
- */
+#include "draw/points.h"
+
 #include <math.h>
 
-#include "cli/render_picture.h"
 #include "raster/outline.h"
 #include "raster/segments.h"
 
@@ -32,7 +31,7 @@ typedef struct spot {
 
 typedef struct overlay {
     gc_arena *arena;
-    const cli_canvas *canvas;
+    const gc_canvas *canvas;
     uint8_t *planes[LAYER_COUNT];
     spot pen;
     double scale;
@@ -114,7 +113,7 @@ static uint8_t blend(const overlay *over, size_t pixel, size_t channel)
     return (uint8_t)value;
 }
 
-const uint8_t *cli_show_points(cli_picture *picture, const cli_canvas *canvas, bool colour)
+const uint8_t *gc_show_points(gc_picture *picture, const gc_canvas *canvas, bool colour)
 {
     const size_t count = (size_t)canvas->width * canvas->height, channels = colour ? 3 : 1;
     overlay over = {
@@ -128,7 +127,7 @@ const uint8_t *cli_show_points(cli_picture *picture, const cli_canvas *canvas, b
     for (size_t i = LAYER_INK + 1; i < LAYER_COUNT; i++)
         over.planes[i] = gc_allocate(over.arena, count, 1);
     for (uint32_t i = 0; i < picture->settings.count; i++) {
-        const cli_setting *const at = &picture->settings.items[i];
+        const gc_setting *const at = &picture->settings.items[i];
         over.pen = (spot){(double)((at->x - canvas->box.left) * canvas->zoom),
                           (double)((canvas->box.top - at->y) * canvas->zoom)};
         gc_resolve_outline(over.arena, &outline, picture->font, at->glyph);

@@ -1,46 +1,46 @@
-/* Decides where each glyph goes. Pens are on whole pixels, so a glyph looks the same everywhere. */
+#include "draw/layout.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "cli/render_picture.h"
 #include "raster/geometry.h"
 #include "raster/metrics.h"
 #include "raster/outline.h"
 
 enum {
     PADDING = 3,
-    LABEL_ROOM = CLI_LABEL_HEIGHT + 2 * PADDING,
+    LABEL_ROOM = GC_LABEL_HEIGHT + 2 * PADDING,
     LEAST_COLUMNS = 16
 };
 
-static cli_box join(cli_box a, cli_box b)
+static gc_box join(gc_box a, gc_box b)
 {
-    return (cli_box){gc_min64(a.left, b.left), gc_max64(a.right, b.right),
-                     gc_min64(a.bottom, b.bottom), gc_max64(a.top, b.top)};
+    return (gc_box){gc_min64(a.left, b.left), gc_max64(a.right, b.right),
+                    gc_min64(a.bottom, b.bottom), gc_max64(a.top, b.top)};
 }
 
-static cli_box shift(cli_box box, int64_t x, int64_t y)
+static gc_box shift(gc_box box, int64_t x, int64_t y)
 {
-    return (cli_box){box.left + x, box.right + x, box.bottom + y, box.top + y};
+    return (gc_box){box.left + x, box.right + x, box.bottom + y, box.top + y};
 }
 
-static cli_box image_box(cli_picture *picture, uint32_t glyph)
+static gc_box image_box(gc_picture *picture, uint32_t glyph)
 {
-    const gc_image image = cli_draw_glyph(picture, glyph);
-    return (cli_box){image.left, (int64_t)image.left + image.width,
-                     (int64_t)image.top - image.height, image.top};
+    const gc_image image = gc_draw_glyph(picture, glyph);
+    return (gc_box){image.left, (int64_t)image.left + image.width,
+                    (int64_t)image.top - image.height, image.top};
 }
 
-static gc_fixed within_reach(const cli_picture *picture, gc_fixed distance)
+static gc_fixed within_reach(const gc_picture *picture, gc_fixed distance)
 {
     if (distance > GC_REACH_MAX * GC_FIXED_ONE || distance < -GC_REACH_MAX * GC_FIXED_ONE)
         gc_pass_reach(&picture->renderer->arena);
     return distance;
 }
 
-static gc_fixed advance_of(const cli_picture *picture, uint32_t glyph)
+static gc_fixed advance_of(const gc_picture *picture, uint32_t glyph)
 {
-    const gc_bitmap *const bitmap = cli_bitmap_for(picture, glyph);
+    const gc_bitmap *const bitmap = gc_bitmap_for(picture, glyph);
     const gc_fixed own = picture->font->glyphs.items[glyph].advance * GC_FIXED_ONE;
     return within_reach(picture, bitmap
                                      ? bitmap->advance * GC_FIXED_ONE
@@ -53,40 +53,40 @@ static int64_t nearest_pixel(gc_fixed value)
 }
 
 /* The glyph's image, and its advance on the font's line. */
-static cli_box room_for(cli_picture *picture, uint32_t glyph)
+static gc_box room_for(gc_picture *picture, uint32_t glyph)
 {
     const gc_line line = gc_line_of(picture->font, picture->size);
     const int64_t advance = nearest_pixel(advance_of(picture, glyph));
-    const cli_box room = {gc_min64(advance, 0), gc_max64(advance, 0), gc_min64(-line.descent, 0),
-                          gc_max64(line.ascent, 0)};
+    const gc_box room = {gc_min64(advance, 0), gc_max64(advance, 0), gc_min64(-line.descent, 0),
+                         gc_max64(line.ascent, 0)};
     return join(room, image_box(picture, glyph));
 }
 
-static void set(cli_picture *picture, uint32_t glyph, int64_t x, int64_t y)
+static void set(gc_picture *picture, uint32_t glyph, int64_t x, int64_t y)
 {
-    *GC_APPEND(&picture->renderer->arena, picture->settings) = (cli_setting){glyph, x, y};
+    *GC_APPEND(&picture->renderer->arena, picture->settings) = (gc_setting){glyph, x, y};
 }
 
-void cli_lay_out_glyph(cli_picture *picture, uint32_t glyph)
+void gc_lay_out_glyph(gc_picture *picture, uint32_t glyph)
 {
     picture->box = image_box(picture, glyph);
     set(picture, glyph, 0, 0);
 }
 
-void cli_lay_out_text(cli_picture *picture, const int32_t *text, size_t length)
+void gc_lay_out_text(gc_picture *picture, const int32_t *text, size_t length)
 {
     const gc_line line = gc_line_of(picture->font, picture->size);
     gc_fixed pen = 0;
     int64_t baseline = 0;
 
     for (size_t i = 0; i < length; i++) {
-        if (text[i] == CLI_LINE_BREAK) {
+        if (text[i] == GC_LINE_BREAK) {
             pen = 0;
             baseline -= gc_max64(line.ascent + line.descent, picture->size);
             continue;
         }
         const uint32_t glyph = (uint32_t)text[i];
-        const cli_box room = shift(room_for(picture, glyph), nearest_pixel(pen), baseline);
+        const gc_box room = shift(room_for(picture, glyph), nearest_pixel(pen), baseline);
         picture->box = join(picture->box, room);
         set(picture, glyph, nearest_pixel(pen), baseline);
         pen = within_reach(picture, pen + advance_of(picture, glyph));
@@ -94,9 +94,9 @@ void cli_lay_out_text(cli_picture *picture, const int32_t *text, size_t length)
 }
 
 /* Until the rows are made, a cell's box is the room for its glyph. */
-static void add_cell(cli_picture *picture, uint32_t glyph, const uint32_t *code)
+static void add_cell(gc_picture *picture, uint32_t glyph, const uint32_t *code)
 {
-    cli_cell cell = {.box = room_for(picture, glyph)};
+    gc_cell cell = {.box = room_for(picture, glyph)};
 
     if (code)
         (void)snprintf(cell.label, sizeof cell.label, "%04" PRIX32, *code);
@@ -106,7 +106,7 @@ static void add_cell(cli_picture *picture, uint32_t glyph, const uint32_t *code)
     set(picture, glyph, 0, 0);
 }
 
-static void add_cells(cli_picture *picture)
+static void add_cells(gc_picture *picture)
 {
     const gc_font *const font = picture->font;
     bool *const shown = gc_allocate(&picture->renderer->arena, font->glyphs.count, sizeof *shown);
@@ -121,18 +121,18 @@ static void add_cells(cli_picture *picture)
 }
 
 /* A glyph too wide for one column takes several, so that it does not widen them all. */
-static int64_t width_of(const cli_cell *cell, int64_t column)
+static int64_t width_of(const gc_cell *cell, int64_t column)
 {
-    const int64_t label = (int64_t)strlen(cell->label) * CLI_LABEL_WIDTH;
+    const int64_t label = (int64_t)strlen(cell->label) * GC_LABEL_WIDTH;
     const int64_t needed = gc_max64(cell->box.right - cell->box.left + PADDING, label + PADDING);
     return (needed + column - 1) / column * column;
 }
 
 /* Makes a row of the cells that fit, from this one on, and gives the first that does not. */
-static uint32_t add_row(cli_picture *picture, uint32_t first, int64_t column, int64_t width)
+static uint32_t add_row(gc_picture *picture, uint32_t first, int64_t column, int64_t width)
 {
-    cli_cell *const cells = picture->cells.items;
-    cli_box heights = {0};
+    gc_cell *const cells = picture->cells.items;
+    gc_box heights = {0};
     uint32_t end = first;
 
     for (int64_t x = 0; end < picture->cells.count; end++) {
@@ -149,7 +149,7 @@ static uint32_t add_row(cli_picture *picture, uint32_t first, int64_t column, in
         picture->settings.items[i].x =
             (left + right + 1 - cells[i].box.left - cells[i].box.right) >> 1;
         picture->settings.items[i].y = baseline;
-        cells[i].box = (cli_box){left, right, bottom, top};
+        cells[i].box = (gc_box){left, right, bottom, top};
         left = right;
     }
     picture->box.right = gc_max64(picture->box.right, left);
@@ -157,13 +157,15 @@ static uint32_t add_row(cli_picture *picture, uint32_t first, int64_t column, in
     return end;
 }
 
-void cli_lay_out_sheet(cli_picture *picture)
+void gc_lay_out_sheet(gc_picture *picture, const bool *marked)
 {
     const int64_t column =
-        gc_max64((int64_t)picture->size * 5 / 4, 5 * CLI_LABEL_WIDTH) + 2 * PADDING;
+        gc_max64((int64_t)picture->size * 5 / 4, 5 * GC_LABEL_WIDTH) + 2 * PADDING;
     int64_t columns = LEAST_COLUMNS;
 
     add_cells(picture);
+    for (uint32_t i = 0; marked && i < picture->cells.count; i++)
+        picture->cells.items[i].is_marked = marked[picture->settings.items[i].glyph];
     while (2 * columns * columns < picture->cells.count)
         columns *= 2;
     for (uint32_t i = 0; i < picture->cells.count;)
