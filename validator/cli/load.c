@@ -40,6 +40,9 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *pa
 bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem)
 {
     const char *const path = gc_argument(arguments, option);
+    if (path && strcmp(gc_base_name(path), CLI_CONFIG_NAME) == 0)
+        return gc_fail(problem, "--%s would write to %s, which is named like a configuration",
+                       option, path);
     if (!path || (gc_format_of_name(path) == GTFCHECK_FORMAT_UNKNOWN &&
                   !gc_is_sfdir_member(gc_base_name(path))))
         return true;

@@ -6,8 +6,6 @@
 #include "host/input.h"
 #include "host/path.h"
 
-static const char config_name[] = ".gtfcheck.json";
-
 void cli_policies_init(cli_policies *policies, const gc_arguments *arguments, bool wants_baseline)
 {
     *policies = (cli_policies){.arguments = arguments, .wants_baseline = wants_baseline};
@@ -101,7 +99,7 @@ static const cli_policy *load_policy(cli_policies *policies, const char *path, g
 static const char *find_config(gc_arena *arena, const char *folder)
 {
     for (;; folder = gc_folder_of(arena, folder)) {
-        const char *const path = gc_join_path(arena, folder, config_name);
+        const char *const path = gc_join_path(arena, folder, CLI_CONFIG_NAME);
         struct stat status;
         if (lstat(path, &status) == 0)
             return path;

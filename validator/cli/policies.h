@@ -6,6 +6,8 @@
 #include "policy/baseline.h"
 #include "policy/config.h"
 
+#define CLI_CONFIG_NAME ".gtfcheck.json"
+
 typedef struct cli_baseline {
     const char *folder; /* real */
     gc_baseline known;

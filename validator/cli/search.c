@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+#include "host/identity.h"
 #include "host/path.h"
 #include "host/sfdir.h"
 #include "lib/sniff.h"
@@ -67,13 +68,15 @@ static bool govern(search *s, cli_target *target)
     return true;
 }
 
+/* A font that is excluded is never read, but must not be written over either. */
 static bool add_font(search *s, const char *path, const char *real)
 {
     cli_target target = {.path = path, .real_path = real};
     if (!govern(s, &target))
         return false;
-    if (target.policy)
-        *GC_APPEND(s->arena, *s->targets) = target;
+    if (!target.policy)
+        return gc_note_input_at(path) || gc_fail_memory(s->problem);
+    *GC_APPEND(s->arena, *s->targets) = target;
     return true;
 }
 

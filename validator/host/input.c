@@ -10,6 +10,7 @@
 #include <malloc.h>
 #endif
 
+#include "host/identity.h"
 #include "host/mapping.h"
 
 enum {
@@ -100,7 +101,7 @@ static void close_file(const open_file *file)
 
 static bool inspect(open_file *file, gc_problem *problem)
 {
-    if (fstat(file->descriptor, &file->status) != 0)
+    if (fstat(file->descriptor, &file->status) != 0 || !gc_note_input(&file->status))
         return gc_fail_system(problem, "read", file->path);
     if (S_ISREG(file->status.st_mode) && (uint64_t)file->status.st_size > size_limit(file))
         return fail_size(file, problem);

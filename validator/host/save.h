@@ -1,6 +1,6 @@
 /*
- * Writes a file whole or not at all: after a failure, what was there before is still there.
- * The path "-" is standard output, and a device or a FIFO is written directly.
+ * Writes a file whole or not at all: after a failure, what was there before is still there. A link
+ * stays a link, and the file keeps its permissions and, if the system allows, its owner.
  */
 #ifndef GC_HOST_SAVE_H
 #define GC_HOST_SAVE_H
@@ -9,10 +9,32 @@
 
 #include "host/problem.h"
 
-bool gc_save_bytes(const char *path, gc_bytes contents, gc_problem *problem);
+/* It need not check its writes. It gives false when memory runs out. */
+typedef bool gc_writer(FILE *out, const void *context);
 
-/* The writer need not check its writes. It gives false when memory runs out. */
-bool gc_save_stream(const char *path, bool (*writer)(FILE *out, const void *context),
-                    const void *context, gc_problem *problem);
+/*
+ * These refuse a file that this process has read, under whatever name. The path "-" is standard
+ * output, and a device or a FIFO is written directly.
+ */
+bool gc_save_bytes(const char *path, gc_bytes contents, gc_problem *problem);
+bool gc_save_stream(const char *path, gc_writer *writer, const void *context, gc_problem *problem);
+
+/*
+ * New contents for files that this process has read, which are replaced together. All zeros is the
+ * empty set. Interrupts wait until the same thread commits or discards it, as it always must.
+ */
+typedef struct gc_replacements {
+    struct gc_draft *drafts;
+} gc_replacements;
+
+/* These write a draft beside the file. They refuse one that has changed since it was first read. */
+bool gc_prepare_bytes(gc_replacements *set, const char *path, gc_bytes contents,
+                      gc_problem *problem);
+bool gc_prepare_stream(gc_replacements *set, const char *path, gc_writer *writer,
+                       const void *context, gc_problem *problem);
+
+/* Replaces no file if any has changed meanwhile. Both leave the set empty. */
+bool gc_commit_replacements(gc_replacements *set, gc_problem *problem);
+void gc_discard_replacements(gc_replacements *set);
 
 #endif

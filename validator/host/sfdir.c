@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/identity.h"
 #include "host/path.h"
 
 enum {
@@ -88,7 +89,10 @@ static bool read_member(reader *r, int parent, const char *name)
     const int descriptor = openat(parent, name, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (descriptor < 0)
         return fail_read(r);
-    const bool done = store_file(r, descriptor);
+    struct stat status;
+    const bool done = fstat(descriptor, &status) == 0 && gc_note_input(&status)
+                          ? store_file(r, descriptor)
+                          : fail_read(r);
     close(descriptor);
     return done;
 }

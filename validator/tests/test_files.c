@@ -1,4 +1,5 @@
 #include <criterion/criterion.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -48,7 +49,7 @@ static bool borrow_large(meddling *m, uint64_t limit)
 {
     gc_limits limits = gc_standard_limits();
     limits.value[GTFCHECK_LIMIT_INPUT_BYTES] = limit;
-    cr_assert(gc_save_bytes(path, gc_bytes_of(""), &problem));
+    cr_assert_eq(close(creat(path, 0600)), 0);
     cr_assert_eq(truncate(path, LARGE), 0);
     return gc_borrow_file(path, &limits, resize_and_read, m, &problem);
 }
@@ -109,6 +110,64 @@ Test(files, a_save_keeps_links_and_permissions)
     expect_contents("new");
     cr_expect(stat(path, &status) == 0 && (status.st_mode & 0777) == 0640);
     unlink(link);
+}
+
+static void start_with_input(const char *text)
+{
+    cr_assert(gc_save_bytes(path, gc_bytes_of(text), &problem));
+    expect_contents(text);
+}
+
+Test(files, an_input_is_replaced_only_on_purpose_and_on_commit)
+{
+    gc_replacements set = {0};
+    struct stat status;
+
+    start_with_input("old");
+    cr_assert_eq(chmod(path, 0640), 0);
+    cr_expect_not(gc_save_bytes(path, gc_bytes_of("new"), &problem));
+    cr_assert(gc_prepare_bytes(&set, path, gc_bytes_of("new"), &problem));
+    gc_discard_replacements(&set);
+    expect_contents("old");
+
+    cr_assert(gc_prepare_bytes(&set, path, gc_bytes_of("new"), &problem));
+    expect_contents("old");
+    cr_expect(gc_commit_replacements(&set, &problem));
+    expect_contents("new");
+    cr_expect(stat(path, &status) == 0 && (status.st_mode & 0777) == 0640);
+}
+
+Test(files, one_changed_input_stops_every_replacement)
+{
+    char other[sizeof path + 1];
+    gc_replacements set = {0};
+    gc_buffer contents;
+
+    (void)snprintf(other, sizeof other, "%s2", path);
+    cr_assert(gc_save_bytes(other, gc_bytes_of("other"), &problem));
+    cr_expect_not(gc_prepare_bytes(&set, other, gc_bytes_of("never read"), &problem));
+    cr_assert(gc_read_file(&contents, other, NULL, &problem));
+    free(contents.data);
+    start_with_input("old");
+
+    cr_assert(gc_prepare_bytes(&set, other, gc_bytes_of("new"), &problem));
+    cr_assert(gc_prepare_bytes(&set, path, gc_bytes_of("new"), &problem));
+    cr_assert_eq(truncate(other, 1), 0);
+    cr_expect_not(gc_commit_replacements(&set, &problem));
+    cr_expect_not_null(strstr(problem.text, "f2: it has changed since"), "%s", problem.text);
+    cr_expect_not(gc_prepare_bytes(&set, other, gc_bytes_of("new"), &problem));
+    expect_contents("old");
+    unlink(other);
+}
+
+Test(files, a_failed_draft_is_never_committed)
+{
+    gc_replacements set = {0};
+
+    start_with_input("old");
+    cr_expect_not(gc_prepare_stream(&set, path, write_and_fail, "new", &problem));
+    cr_expect_not(gc_commit_replacements(&set, &problem));
+    expect_contents("old");
 }
 
 static void expect_relative_paths(void *arena)

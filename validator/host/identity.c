@@ -1,0 +1,118 @@
+#include "host/identity.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+enum {
+    FIRST_CAPACITY = 16
+};
+
+typedef struct input {
+    dev_t device;
+    ino_t inode;
+    off_t size;
+    struct timespec modified;
+    bool is_taken, is_gone;
+} input;
+
+/* A hash table, at most half full, whose capacity is a power of two. */
+static struct {
+    pthread_mutex_t lock;
+    input *slots;
+    size_t count, capacity;
+} inputs = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+/* The file's slot, or the free one where it belongs. */
+static input *slot_for(dev_t device, ino_t inode)
+{
+    size_t at = (size_t)(((uint64_t)inode * UINT64_C(0x9E3779B97F4A7C15)) >> 32);
+    for (;; at++) {
+        input *const slot = &inputs.slots[at & (inputs.capacity - 1)];
+        if (!slot->is_taken || (slot->inode == inode && slot->device == device))
+            return slot;
+    }
+}
+
+static input *find(const struct stat *status)
+{
+    input *const slot = inputs.slots ? slot_for(status->st_dev, status->st_ino) : NULL;
+    return slot && slot->is_taken && !slot->is_gone ? slot : NULL;
+}
+
+static bool make_room(void)
+{
+    if (inputs.count < inputs.capacity / 2)
+        return true;
+    input *const old = inputs.slots;
+    const size_t old_capacity = inputs.capacity;
+    const size_t capacity = old ? 2 * old_capacity : FIRST_CAPACITY;
+    input *const slots = calloc(capacity, sizeof *slots);
+    if (!slots)
+        return false;
+
+    inputs.slots = slots;
+    inputs.capacity = capacity;
+    for (size_t i = 0; old && i < old_capacity; i++)
+        if (old[i].is_taken)
+            *slot_for(old[i].device, old[i].inode) = old[i];
+    free(old);
+    return true;
+}
+
+static bool add(const struct stat *status)
+{
+    if (!make_room())
+        return false;
+    input *const slot = slot_for(status->st_dev, status->st_ino);
+    inputs.count += !slot->is_taken;
+    *slot = (input){status->st_dev, status->st_ino, status->st_size, status->st_mtim, true, false};
+    return true;
+}
+
+bool gc_note_input(const struct stat *status)
+{
+    if (!S_ISREG(status->st_mode))
+        return true;
+    pthread_mutex_lock(&inputs.lock);
+    const bool done = find(status) || add(status);
+    pthread_mutex_unlock(&inputs.lock);
+    if (!done)
+        errno = ENOMEM;
+    return done;
+}
+
+bool gc_note_input_at(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) != 0 || gc_note_input(&status);
+}
+
+void gc_forget_input(const struct stat *status)
+{
+    pthread_mutex_lock(&inputs.lock);
+    input *const known = find(status);
+    if (known)
+        known->is_gone = true;
+    pthread_mutex_unlock(&inputs.lock);
+}
+
+static bool is_unchanged(const input *then, const struct stat *now)
+{
+    return then->size == now->st_size && then->modified.tv_sec == now->st_mtim.tv_sec &&
+           then->modified.tv_nsec == now->st_mtim.tv_nsec;
+}
+
+gc_input_state gc_input_state_of(const struct stat *status)
+{
+    gc_input_state state = GC_NOT_AN_INPUT;
+
+    pthread_mutex_lock(&inputs.lock);
+    const input *const known = find(status);
+    if (known)
+        state = is_unchanged(known, status) ? GC_INPUT_UNCHANGED : GC_INPUT_CHANGED;
+    pthread_mutex_unlock(&inputs.lock);
+    return state;
+}

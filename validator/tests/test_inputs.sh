@@ -1,0 +1,63 @@
+#!/usr/bin/env bash
+# No command writes over a file that it reads, whatever name leads to it.
+. ci/tap.sh
+. validator/tests/fonts.sh
+
+# spares FILE ARGUMENT...: with -o and any name of the file, the command is refused and it is whole.
+spares() {
+    local file=$1 name
+    shift
+    cp "$file" before
+    ln -sf "$file" soft
+    ln -f "$file" hard
+    for name in soft hard "$PWD/./hard"; do
+        says 2 "$name: that file is an input" gtfcheck "$@" -o "$name"
+    done
+    exits 2 gtfcheck "$@" -o "$file"
+    cmp before "$file"
+}
+
+fonts() {
+    gtfcheck convert good.sfd -o r.gtf
+    gtfcheck disasm r.gtf -o r.txt
+    spares r.gtf disasm r.gtf
+    spares r.txt asm r.txt
+    spares r.gtf render r.gtf --sheet --format png
+    spares r.gtf convert r.gtf --format gtf
+    spares r.gtf dump r.gtf
+    spares r.gtf check . --json
+    spares r.gtf check r.gtf --limit input-bytes=1
+    says 2 "is an input" gtfcheck r.gtf --write-baseline soft
+    cmp before r.gtf
+}
+scene "a font is spared by every command, through soft and hard links" fonts
+
+# shellcheck disable=SC2094 # reading and writing one file is the mistake under test
+redirections() {
+    gtfcheck convert good.sfd -o r.gtf
+    cp r.gtf before
+    says 2 "is an input" gtfcheck disasm - -o r.gtf <r.gtf
+    exits 2 gtfcheck disasm r.gtf >>r.gtf
+    cmp before r.gtf
+}
+scene "standard input and output are known by their files" redirections
+
+other_inputs() {
+    sfdir f.sfdir
+    for id in {2..40}; do glyph "g$id" "$id" >"f.sfdir/g$id.glyph"; done
+    spares f.sfdir/_B.glyph check f.sfdir
+    spares f.sfdir/font.props render f.sfdir --sheet --format pgm
+
+    gtfcheck bad.sfd --write-baseline known.json
+    spares known.json check bad.sfd --baseline known.json
+    echo '{"version": 1, "baseline": "known.json", "exclude": ["warned.sfd"]}' >.gtfcheck.json
+    spares known.json check bad.sfd
+    spares warned.sfd check .
+    spares .gtfcheck.json check good.sfd
+    spares .gtfcheck.json dump good.sfd
+    says 2 "is an input" gtfcheck bad.sfd --write-baseline soft
+    says 2 "named like a configuration" gtfcheck bad.sfd --no-config --write-baseline .gtfcheck.json
+    cmp before .gtfcheck.json
+    says 0 "recorded 1" gtfcheck bad.sfd --write-baseline known.json
+}
+scene "so are the files of an .sfdir, the configuration, a baseline and an excluded font" other_inputs
