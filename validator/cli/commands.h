@@ -14,6 +14,7 @@ extern const gc_command cli_disasm;
 extern const gc_command cli_asm;
 extern const gc_command cli_render;
 extern const gc_command cli_convert;
+extern const gc_command cli_generate;
 
 /* An entry for an option table, which cli_load_font reads. */
 #define CLI_OPTION_AS                                                                              \

@@ -12,6 +12,7 @@ static const gc_command *const commands[] = {
     &cli_convert,
     &cli_disasm,
     &cli_asm,
+    &cli_generate,
     NULL,
 };
 /* clang-format on */
