@@ -30,16 +30,36 @@ static int compare_files(const void *left, const void *right)
     return strcmp(((const gtfcheck_file *)left)->path, ((const gtfcheck_file *)right)->path);
 }
 
+/* Names that differ only in letter case cannot be committed: some disks would keep just one. */
+static bool rename_files(gc_arena *arena, const gc_case *item, gtfcheck_file *files, size_t count,
+                         gc_problem *problem)
+{
+    const json_t *const names = json_object_get(item->document, "rename");
+    size_t renamed = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        const char *const name = json_string_value(json_object_get(names, files[i].path));
+        if (name && !strchr(name, '/')) {
+            files[i].path = gc_copy_text(arena, gc_bytes_of(name));
+            renamed++;
+        }
+    }
+    return renamed == json_object_size(names) ||
+           gc_fail(problem, "%s: \"rename\" must give files of the case names without a slash",
+                   item->source);
+}
+
 static bool read_sfdir(gc_arena *arena, gc_case *item, gc_problem *problem)
 {
     gc_sfdir sfdir;
-    const bool done = gc_read_sfdir(&sfdir, item->source, &arena->limits, problem);
+    bool done = gc_read_sfdir(&sfdir, item->source, &arena->limits, problem);
 
     if (done) {
         gtfcheck_file *const files = gc_allocate(arena, sfdir.count, sizeof *files);
         for (size_t i = 0; i < sfdir.count; i++)
             files[i] = keep_file(arena, sfdir.files[i].path,
                                  (gc_bytes){sfdir.files[i].data, sfdir.files[i].size});
+        done = rename_files(arena, item, files, sfdir.count, problem);
         qsort(files, sfdir.count, sizeof *files, compare_files);
         item->files = files;
         item->file_count = sfdir.count;
