@@ -84,16 +84,33 @@ retire_fixed_findings() {
     done
 }
 
-# Fails if there are any.
-print_findings() {
-    local harness folder count=0
+# rank_of CAUSE: a fault of memory or a crash, then a waste, then a disagreement with gtfcheck.
+rank_of() {
+    case $1 in
+    'accepts a font '* | 'rejects a valid font'* | 'decodes it differently'*) echo 3 ;;
+    leak* | hangs | 'uses too much memory') echo 2 ;;
+    *) echo 1 ;;
+    esac
+}
+
+# Prints HARNESS/NAME for the findings of every harness, the worst first.
+ranked_findings() {
+    local harness folder
     for harness in "${harnesses[@]}"; do
         for folder in "$work/findings/$harness"/*; do
-            count=$((count + 1))
-            printf '\n%s: %s\n  %q %q\n' "$harness" "$(<"$folder/cause")" \
-                "$programs/replay/$harness" "$folder/input"
+            echo "$(rank_of "$(<"$folder/cause")") $harness/${folder##*/}"
         done
-    done
+    done | sort -s -n -k 1,1 | cut -d ' ' -f 2-
+}
+
+# Fails if there are any.
+print_findings() {
+    local finding harness folder count=0
+    while read -r finding; do
+        harness=${finding%/*} folder=$work/findings/$finding count=$((count + 1))
+        printf '\n%s: %s\n  %q %q\n' "$harness" "$(<"$folder/cause")" \
+            "$programs/replay/$harness" "$folder/input"
+    done < <(ranked_findings)
     echo
     [ ! -d "$work/unconfirmed" ] ||
         echo "Inputs that failed once, and not when run alone, are in $work/unconfirmed."

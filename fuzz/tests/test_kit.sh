@@ -60,8 +60,8 @@ builds() {
 finds_each_fault_once() {
     exits 1 "${campaign[@]}" --time 0 --shrink 1 fon >"$SCRATCH/said"
     sed -n 's/^fon: //p' "$SCRATCH/said" | diff - <(printf '%s\n' \
-        'accepts a font that breaks rule fon-checksum' 'decodes it differently: advances' \
         'heap-buffer-overflow in gtfcheck_fuzz_decode' 'leak in gtfcheck_fuzz_decode' \
+        'accepts a font that breaks rule fon-checksum' 'decodes it differently: advances' \
         'rejects a valid font')
 }
 
@@ -120,7 +120,7 @@ refuses() {
 }
 
 check "the kit builds a decoder" builds
-check "a campaign reports each kind of fault once" finds_each_fault_once
+check "a campaign reports each kind of fault once, crashes first" finds_each_fault_once
 check "the printed command repeats a finding" printed_command_repeats_the_finding
 check "a finding is shrunk" shrinks
 check "a hang is a finding" notices_a_hang
