@@ -1,13 +1,13 @@
 #include <stdlib.h>
 
 #include "cli/commands.h"
+#include "cli/judge.h"
 #include "cli/record.h"
-#include "cli/settings.h"
 #include "host/input.h"
-#include "host/load.h"
 #include "host/parallel.h"
 #include "host/save.h"
-#include "output/text.h"
+#include "output/statistics.h"
+#include "output/wording.h"
 
 enum {
     MANY_FONTS = 32
@@ -20,55 +20,13 @@ typedef struct check_run {
     gc_result *results; /* one for each target */
 } check_run;
 
-static bool keep_result(gc_result *result, const gc_job *job, const gc_baseline *baseline,
-                        const char *name, uint32_t max_repeats)
-{
-    bool *const known = baseline ? gc_match_baseline(baseline, name, &job->diagnostics) : NULL;
-    if (baseline && !known)
-        return false;
-    gc_result_fill(result, job, known, max_repeats);
-    free(known);
-    return true;
-}
-
-static bool check_font(const cli_settings *settings, const cli_target *target, gc_result *result,
-                       gc_problem *problem)
-{
-    const cli_baseline *const all = target->policy->baseline;
-    const gc_baseline *const baseline =
-        all && gc_baseline_has_font(&all->known, target->baseline_path) ? &all->known : NULL;
-    gc_options options = cli_options_for(settings, target);
-    gc_job job;
-
-    if (baseline)
-        options.max_repeats = 0;
-    result->strict = settings->strict || target->policy->config.strict;
-    const bool done =
-        gc_check_path(&job, &options, target->path, problem) &&
-        (keep_result(result, &job, baseline, target->baseline_path, settings->max_repeats) ||
-         gc_fail_memory(problem));
-    gc_job_free(&job);
-    return done;
-}
-
 static void check_target(void *context, size_t index)
 {
     const check_run *const run = context;
-    const cli_target *const target = &run->targets.items[index];
-    gc_result *const result = &run->results[index];
-    gc_problem problem;
+    gc_job job;
 
-    result->path = target->path;
-    if (target->failure)
-        gc_fail(&problem, "%s", target->failure);
-    if (target->failure || !check_font(&run->settings, target, result, &problem))
-        gc_result_fail(result, &problem);
-}
-
-/* Standard output has text, unless another kind of report needs it. */
-static bool shows_text(const cli_settings *settings)
-{
-    return settings->output || settings->writer == gc_write_text_report;
+    cli_judge_font(&run->settings, &run->targets.items[index], &job, &run->results[index]);
+    gc_job_free(&job);
 }
 
 static void show_result(void *context, size_t index)
@@ -78,8 +36,9 @@ static void show_result(void *context, size_t index)
 
     if (result->failed)
         gc_complain("%s", gc_result_failure(result));
-    else if (shows_text(&run->settings) && !run->settings.new_baseline)
-        gc_write_text_result(stdout, result, run->settings.colour);
+    else if (cli_shows_text(&run->settings) && !run->settings.new_baseline &&
+             !run->settings.shows_statistics)
+        gc_write_text_result(stdout, result, run->settings.style);
 }
 
 static bool write_report(FILE *out, const void *context)
@@ -95,10 +54,14 @@ static bool finish(check_run *run, gc_problem *problem)
     if (settings->new_baseline) {
         if (!cli_record_baseline(settings->new_baseline, &run->targets, run->results, problem))
             return false;
-    } else if (shows_text(settings)) {
+    } else if (settings->shows_statistics) {
+        gc_write_statistics(stdout, run->results, run->targets.count);
+        gc_write_totals(stdout, run->results, run->targets.count);
+        fputc('\n', stdout);
+    } else if (cli_shows_text(settings) && !settings->style.quiet) {
         gc_write_text_totals(stdout, run->results, run->targets.count);
     }
-    if (shows_text(settings) && !settings->output)
+    if (cli_shows_text(settings) && !settings->output)
         return true;
     return gc_save_stream(settings->output ? settings->output : "-", write_report, run, problem);
 }
@@ -143,19 +106,16 @@ static gc_exit run_check(const gc_arguments *arguments)
 }
 
 static const gc_option options[] = {
-    {"format", 0, "text|json|sarif|junit|github", "The kind of report"},
+    {"format", 0, "text|concise|json|sarif|junit|github", "The kind of report"},
     {"json", 0, NULL, "The same as --format json"},
     {"output", 'o', "FILE", "Write the report to this file, and print text"},
+    {"quiet", 'q', NULL, "Print only the faults that fail the run"},
+    {"statistics", 0, NULL, "Print a count for each rule, not each fault"},
     {"strict", 0, NULL, "Fail on warnings too"},
-    {"ignore", 0, "RULE", "Turn a rule off; may be repeated"},
-    CLI_OPTION_AS,
-    {"config", 0, "FILE", "Use this, not the nearest .gtfcheck.json"},
-    {"no-config", 0, NULL, "Use no configuration file"},
-    {"baseline", 0, "FILE", "Report only faults that this file lacks"},
-    {"no-baseline", 0, NULL, "Leave out the configuration's baseline"},
+    {"exclude", 0, "GLOB", "Pass over the fonts and folders that match; may be repeated"},
+    CLI_OPTIONS_OF_POLICY,
     {"write-baseline", 0, "FILE", "Record today's faults in this file"},
     {"max-repeats", 0, "N", "Show N faults of a rule (100; 0 for all)"},
-    GC_OPTION_LIMIT,
     {"jobs", 'j', "N", "Check N fonts at once (one for each core)"},
     {"color", 0, "auto|always|never", "When to use colour"},
     {0},

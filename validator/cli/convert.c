@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
+#include "cli/load.h"
 #include "convert/cp850.h"
 #include "host/escape.h"
 #include "host/names.h"
@@ -179,7 +180,7 @@ static gc_exit run(const gc_arguments *arguments)
 
     if (!read_options(arguments, output, &options, &problem))
         return gc_complain("%s", problem.text);
-    gc_exit status = cli_load_font(&job, arguments, path);
+    gc_exit status = cli_load_font(&job, arguments, CLI_TO_DRAW);
     if (status == GC_EXIT_OK) {
         gc_renderer renderer;
         gc_renderer_init(&renderer, NULL, &job.arena.limits);
@@ -198,15 +199,14 @@ static const gc_option options[] = {
     {"cp850", 0, NULL, "FON: encode in code page 850, not as U+0000 to U+00FF"},
     {"size", 's', "PX", "FON: pixels to the em (the first strike's, or 16); GTF: strike to trace"},
     {"threshold", 0, "LEVEL", "The least coverage, of 255, that makes a pixel ink (128)"},
-    CLI_OPTION_AS,
-    GC_OPTION_LIMIT,
+    CLI_OPTIONS_OF_LOADING,
     {0},
 };
 
 const gc_command cli_convert = {
     .name = "convert",
     .usage = "FILE -o OUT.gtf|OUT.fon [OPTION]...",
-    .summary = "Write a valid font as a GTF or a FON",
+    .summary = "Write a font as a GTF or a FON",
     .details = "What could not be carried over is listed on standard error.\n",
     .options = options,
     .least_operands = 1,

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/load.h"
 #include "host/save.h"
 #include "output/model_json.h"
 
@@ -23,7 +24,7 @@ static gc_exit run(const gc_arguments *arguments)
 
     if (!cli_spare_fonts(arguments, "output", &problem))
         return gc_complain("%s", problem.text);
-    gc_exit status = cli_load_font(&job, arguments, path);
+    gc_exit status = cli_load_font(&job, arguments, CLI_TO_LIST);
     if (status == GC_EXIT_OK && !dump(&job, path, gc_argument(arguments, "output"), &problem))
         status = gc_complain("%s", problem.text);
     gc_job_free(&job);
@@ -32,15 +33,14 @@ static gc_exit run(const gc_arguments *arguments)
 
 static const gc_option options[] = {
     {"output", 'o', "FILE", "Write to this file, not to standard output"},
-    CLI_OPTION_AS,
-    GC_OPTION_LIMIT,
+    CLI_OPTIONS_OF_LOADING,
     {0},
 };
 
 const gc_command cli_dump = {
     .name = "dump",
     .usage = "FILE [OPTION]...",
-    .summary = "Print a valid font's glyphs and metrics as JSON",
+    .summary = "Print a font's glyphs and metrics as JSON",
     .options = options,
     .least_operands = 1,
     .most_operands = 1,

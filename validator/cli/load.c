@@ -1,50 +1,62 @@
-#include "host/load.h"
+#include "cli/load.h"
 
-#include "cli/commands.h"
-#include "cli/policies.h"
-#include "host/names.h"
-#include "host/path.h"
-#include "host/sfdir.h"
+#include <inttypes.h>
+
+#include "cli/damage.h"
+#include "cli/judge.h"
 #include "host/terminal.h"
-#include "lib/sniff.h"
 #include "output/text.h"
 
-static void show_errors(const gc_job *job, const char *path)
+static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_purpose purpose)
 {
-    gc_result result = {.path = path};
-    gc_result_fill(&result, job, NULL, 0);
-    gc_write_text_faults(stderr, &result, GTFCHECK_SEVERITY_ERROR, gc_wants_colour(stderr));
-    gc_result_free(&result);
+    const uint64_t errors = result->counts[GTFCHECK_SEVERITY_ERROR];
+    const gc_text_style style = {.colour = gc_wants_colour(stderr), .concise = is_forced};
+    gc_problem problem;
+
+    if (result->failed)
+        return gc_complain("%s", gc_result_failure(result));
+    gc_write_text_faults(stderr, result, GTFCHECK_SEVERITY_ERROR, style);
+    if (job->format == GTFCHECK_FORMAT_UNKNOWN) {
+        gc_complain("%s is not a valid font: its format is unknown", result->path);
+        return GC_EXIT_INVALID;
+    }
+    if (errors > 0 && !is_forced) {
+        gc_complain("%s is not a valid font: it has %" PRIu64
+                    " error%s; --force uses what can be read",
+                    result->path, errors, errors == 1 ? "" : "s");
+        return GC_EXIT_INVALID;
+    }
+    if ((errors > 0 && !cli_name_damage(job, result, &problem)) ||
+        (purpose == CLI_TO_DRAW && !cli_leave_out_circles(job, result->path, &problem)))
+        return gc_complain("%s", problem.text);
+    return GC_EXIT_OK;
 }
 
-gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, const char *path)
+gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose purpose)
 {
-    const char *const format = gc_argument(arguments, "as");
-    gc_options options = gc_standard_options();
+    const bool is_forced = gc_argument(arguments, "force") != NULL;
+    cli_settings settings;
+    cli_policies policies;
+    cli_target target;
+    gc_result result = {0};
     gc_problem problem;
 
     *job = (gc_job){0};
-    if ((format && !gc_parse_font_format(format, &options.format, &problem)) ||
-        !cli_find_limits(&options.limits, arguments, path, &problem) ||
-        !gc_limit_arguments(arguments, &options.limits, &problem))
+    if (!cli_read_policy_settings(&settings, arguments, &problem))
         return gc_complain("%s", problem.text);
+    settings.builds_model = true;
+    if (is_forced)
+        settings.max_repeats = 0;
 
-    const gc_exit status = gc_load_font(job, &options, path, &problem);
-    if (status == GC_EXIT_INVALID)
-        show_errors(job, path);
-    if (status != GC_EXIT_OK)
-        gc_complain("%s", problem.text);
+    gc_exit status;
+    cli_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
+    if (cli_find_target(&target, &policies, &problem)) {
+        cli_judge_font(&settings, &target, job, &result);
+        status = admit(job, &result, is_forced, purpose);
+    } else {
+        status = gc_complain("%s", problem.text);
+    }
+    gc_result_free(&result);
+    cli_policies_free(&policies);
     return status;
-}
-
-bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem)
-{
-    const char *const path = gc_argument(arguments, option);
-    if (path && strcmp(gc_base_name(path), CLI_CONFIG_NAME) == 0)
-        return gc_fail(problem, "--%s would write to %s, which is named like a configuration",
-                       option, path);
-    if (!path || (gc_format_of_name(path) == GTFCHECK_FORMAT_UNKNOWN &&
-                  !gc_is_sfdir_member(gc_base_name(path))))
-        return true;
-    return gc_fail(problem, "--%s would write to %s, which is named like a font", option, path);
 }

@@ -122,36 +122,3 @@ const cli_policy *cli_policy_for(cli_policies *policies, const char *folder, gc_
     policies->last_policy = load_policy(policies, path, problem);
     return policies->last_policy;
 }
-
-typedef struct lookup {
-    cli_policies policies;
-    const char *path;
-    gc_problem *problem;
-    const cli_policy *policy;
-} lookup;
-
-static void look_up(void *context)
-{
-    lookup *const l = context;
-    gc_arena *const arena = &l->policies.arena;
-    const char *const font = gc_copy_text(arena, gc_trim_path(l->path));
-    const char *const folder = gc_real_path(arena, gc_folder_of(arena, font));
-
-    /* Without its folder the font cannot be read either, and that has the better message. */
-    l->policy = folder ? cli_policy_for(&l->policies, folder, l->problem)
-                       : load_policy(&l->policies, "", l->problem);
-}
-
-bool cli_find_limits(gc_limits *limits, const gc_arguments *arguments, const char *path,
-                     gc_problem *problem)
-{
-    lookup l = {.path = path, .problem = problem};
-
-    cli_policies_init(&l.policies, arguments, false);
-    if (gc_arena_run(&l.policies.arena, look_up, &l) != GTFCHECK_OK)
-        gc_fail_memory(problem);
-    if (l.policy)
-        *limits = l.policy->config.limits;
-    cli_policies_free(&l.policies);
-    return l.policy != NULL;
-}

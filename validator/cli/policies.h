@@ -38,8 +38,4 @@ void cli_policies_free(cli_policies *policies);
 /* Call inside a run of policies->arena, with a real folder that lasts. NULL sets the problem. */
 const cli_policy *cli_policy_for(cli_policies *policies, const char *folder, gc_problem *problem);
 
-/* The limits that are configured for the font at a path. */
-bool cli_find_limits(gc_limits *limits, const gc_arguments *arguments, const char *path,
-                     gc_problem *problem);
-
 #endif

@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
+#include "cli/load.h"
 #include "cli/render_find.h"
 #include "draw/layout.h"
 #include "draw/paint.h"
@@ -19,7 +20,7 @@ enum {
 
 typedef struct request {
     const char *path, *output, *glyph, *text;
-    bool sheet, points, png;
+    bool sheet, points, png, is_forced;
     uint64_t size; /* or 0 */
     uint64_t zoom;
 } request;
@@ -61,6 +62,7 @@ static bool read_request(const gc_arguments *arguments, request *req, gc_problem
         .text = gc_argument(arguments, "text"),
         .sheet = gc_argument(arguments, "sheet") != NULL,
         .points = gc_argument(arguments, "points") != NULL,
+        .is_forced = gc_argument(arguments, "force") != NULL,
         .zoom = 1,
     };
     if ((req->glyph != NULL) + (req->text != NULL) + req->sheet != 1)
@@ -113,8 +115,12 @@ static bool lay_out(const request *req, gc_picture *picture, gc_problem *problem
         int32_t *const text =
             gc_allocate(&picture->renderer->arena, strlen(req->text), sizeof *text);
         size_t length;
-        if (!cli_find_text(font, req->text, text, &length, problem))
+        if (req->is_forced)
+            length = cli_find_some_text(font, req->path, req->text, text);
+        else if (!cli_find_text(font, req->text, text, &length, problem))
             return false;
+        if (req->is_forced && length == 0)
+            return gc_fail(problem, "nothing of the text is left to draw");
         gc_lay_out_text(picture, text, length);
     } else {
         gc_lay_out_sheet(picture, NULL);
@@ -189,7 +195,7 @@ static gc_exit run(const gc_arguments *arguments)
 
     if (!read_request(arguments, &req, &problem))
         return gc_complain("%s", problem.text);
-    gc_exit status = cli_load_font(&job, arguments, req.path);
+    gc_exit status = cli_load_font(&job, arguments, CLI_TO_DRAW);
     if (status == GC_EXIT_OK) {
         gc_renderer renderer;
         gc_renderer_init(&renderer, NULL, &job.arena.limits);
@@ -209,15 +215,14 @@ static const gc_option options[] = {
     {"zoom", 0, "N", "Show each pixel as N by N"},
     {"output", 'o', "FILE", "Write to this file; - is standard output"},
     {"format", 0, "png|pgm", "Write this format, whatever the file's name says"},
-    CLI_OPTION_AS,
-    GC_OPTION_LIMIT,
+    CLI_OPTIONS_OF_LOADING,
     {0},
 };
 
 const gc_command cli_render = {
     .name = "render",
     .usage = "FILE (--glyph GLYPH | --text STRING | --sheet) -o OUT.png|OUT.pgm [OPTION]...",
-    .summary = "Draw a glyph, some text or the whole of a valid font",
+    .summary = "Draw a glyph, some text or the whole of a font",
     .details =
         "A pixel's value is the exact area of it that the outline covers: no hinting, no gamma.\n"
         "A PNG is dark on white. A PGM has 255 for ink, and its place in a comment.\n"

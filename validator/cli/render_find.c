@@ -77,3 +77,21 @@ bool cli_find_text(const gc_font *font, const char *text, int32_t *glyphs, size_
     const size_t missing = gc_glyphs_of_text(font, bytes, glyphs, count);
     return missing == bytes.size || fail_at_character(problem, bytes, missing);
 }
+
+size_t cli_find_some_text(const gc_font *font, const char *path, const char *text, int32_t *glyphs)
+{
+    const gc_bytes bytes = gc_bytes_of(text);
+    size_t count;
+
+    for (size_t at = 0; at < bytes.size; at += gc_character_at(bytes, at).size) {
+        const gc_character next = gc_character_at(bytes, at);
+        if (next.code != '\r' &&
+            gc_glyphs_of_text(font, gc_slice(bytes, at, next.size), glyphs, &count) == 0) {
+            gc_problem missing;
+            fail_at_character(&missing, bytes, at);
+            gc_complain("%s: left out of the text: %s", path, missing.text);
+        }
+    }
+    gc_glyphs_of_text(font, bytes, glyphs, &count);
+    return count;
+}

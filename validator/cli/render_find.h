@@ -12,4 +12,7 @@ bool cli_find_glyph(const gc_font *font, const char *wanted, uint32_t *glyph, gc
 bool cli_find_text(const gc_font *font, const char *text, int32_t *glyphs, size_t *count,
                    gc_problem *problem);
 
+/* The same, but leaves out what the font at path lacks, and says so. Gives the count. */
+size_t cli_find_some_text(const gc_font *font, const char *path, const char *text, int32_t *glyphs);
+
 #endif

@@ -9,12 +9,15 @@
 #include "host/path.h"
 #include "host/sfdir.h"
 #include "lib/sniff.h"
+#include "policy/pattern.h"
 
 typedef struct search {
     gc_arena *arena;
     cli_policies *policies;
     cli_targets *targets;
     gc_problem *problem;
+    bool takes_any;      /* even a font that is excluded */
+    const char *working; /* the real working folder, once --exclude has needed it */
     size_t excluded;
     GC_LIST(const char *) roots;     /* real folders that the present operand has led to */
     cli_targets links;               /* to folders, which wait until the rest has been searched */
@@ -50,15 +53,33 @@ static void add_unreadable(search *s, const char *path)
     add_failure(s, path, &problem);
 }
 
+/* Patterns start from the working folder. One with a "/" may also spell the path as it is shown. */
+static bool is_excluded_by_option(search *s, const cli_target *target)
+{
+    size_t cursor = 0;
+    for (const char *glob; (glob = gc_next_argument(s->policies->arguments, "exclude", &cursor));) {
+        if (!s->working)
+            s->working = gc_real_path(s->arena, ".");
+        if (gc_path_matches(glob, cli_name_from(s->arena, s->working ? s->working : "/", target)) ||
+            (gc_is_anchored(glob) && gc_path_matches(glob, target->path)))
+            return true;
+    }
+    return false;
+}
+
 /* Completes a target from the policy of its folder. An excluded one is left without a policy. */
 static bool govern(search *s, cli_target *target)
 {
+    if (is_excluded_by_option(s, target)) {
+        s->excluded++;
+        return true;
+    }
     const cli_policy *const policy =
         cli_policy_for(s->policies, gc_folder_of(s->arena, target->real_path), s->problem);
     if (!policy)
         return false;
     target->config_path = cli_name_from(s->arena, policy->folder, target);
-    if (gc_config_excludes(&policy->config, target->config_path)) {
+    if (!s->takes_any && gc_config_excludes(&policy->config, target->config_path)) {
         s->excluded++;
         return true;
     }
@@ -268,11 +289,36 @@ static void add_operands(void *context)
         s->done = add_operand(s, arguments->operands[i]);
 }
 
+static void add_first_operand(void *context)
+{
+    search *const s = context;
+    const char *const path = s->policies->arguments->operands[0];
+    const char *const real = locate(s->arena, gc_copy_text(s->arena, gc_trim_path(path)));
+
+    if (!real)
+        add_unreadable(s, path);
+    s->done = !real || add_font(s, path, real);
+}
+
+static bool run_search(search s, void (*add)(void *), gc_problem *problem)
+{
+    s.arena = &s.policies->arena;
+    s.problem = problem;
+    *s.targets = (cli_targets){0};
+    return gc_arena_run(s.arena, add, &s) == GTFCHECK_OK ? s.done : gc_fail_memory(problem);
+}
+
 bool cli_find_targets(cli_targets *targets, cli_policies *policies, gc_problem *problem)
 {
-    search s = {
-        .arena = &policies->arena, .policies = policies, .targets = targets, .problem = problem};
-    *targets = (cli_targets){0};
-    return gc_arena_run(s.arena, add_operands, &s) == GTFCHECK_OK ? s.done
-                                                                  : gc_fail_memory(problem);
+    return run_search((search){.policies = policies, .targets = targets}, add_operands, problem);
+}
+
+bool cli_find_target(cli_target *target, cli_policies *policies, gc_problem *problem)
+{
+    cli_targets targets;
+    if (!run_search((search){.policies = policies, .targets = &targets, .takes_any = true},
+                    add_first_operand, problem))
+        return false;
+    *target = targets.items[0];
+    return true;
 }

@@ -20,6 +20,9 @@ typedef GC_LIST(cli_target) cli_targets;
  */
 bool cli_find_targets(cli_targets *targets, cli_policies *policies, gc_problem *problem);
 
+/* The first operand as it stands: it is neither searched nor excluded. */
+bool cli_find_target(cli_target *target, cli_policies *policies, gc_problem *problem);
+
 /* The name of a target in a configuration or baseline in this real folder. */
 const char *cli_name_from(gc_arena *arena, const char *folder, const cli_target *target);
 

@@ -1,8 +1,10 @@
 #include "cli/settings.h"
 
-#include "cli/commands.h"
 #include "host/names.h"
+#include "host/path.h"
+#include "host/sfdir.h"
 #include "host/terminal.h"
+#include "lib/sniff.h"
 
 enum {
     THREADS_MAX = 1024
@@ -10,10 +12,11 @@ enum {
 
 static bool read_writer(cli_settings *settings, gc_problem *problem)
 {
-    static const char *const names[] = {"text", "json", "sarif", "junit", "github", NULL};
-    static gc_report_writer *const writers[] = {gc_write_text_report, gc_write_json_report,
-                                                gc_write_sarif_report, gc_write_junit_report,
-                                                gc_write_github_report};
+    static const char *const names[] = {"text",  "concise", "json", "sarif",
+                                        "junit", "github",  NULL};
+    static gc_report_writer *const writers[] = {gc_write_text_report,  gc_write_concise_report,
+                                                gc_write_json_report,  gc_write_sarif_report,
+                                                gc_write_junit_report, gc_write_github_report};
     const bool wants_json = gc_argument(settings->arguments, "json") != NULL;
     const char *name = gc_argument(settings->arguments, "format");
     size_t index;
@@ -23,6 +26,7 @@ static bool read_writer(cli_settings *settings, gc_problem *problem)
     if (!gc_parse_choice(gc_bytes_of(name), "report format", names, &index, problem))
         return false;
     settings->writer = writers[index];
+    settings->style.concise = settings->writer == gc_write_concise_report;
     return !wants_json || settings->writer == gc_write_json_report ||
            gc_fail(problem, "--json and --format %s ask for different reports", name);
 }
@@ -41,7 +45,7 @@ static bool read_colour(cli_settings *settings, gc_problem *problem)
 
     if (name && !gc_parse_choice(gc_bytes_of(name), "choice for --color", names, &when, problem))
         return false;
-    settings->colour = when == ALWAYS || (when == AUTO && gc_wants_colour(stdout));
+    settings->style.colour = when == ALWAYS || (when == AUTO && gc_wants_colour(stdout));
     return true;
 }
 
@@ -77,7 +81,8 @@ static bool read_counts(cli_settings *settings, gc_problem *problem)
 
 static bool check_consistency(const gc_arguments *arguments, gc_problem *problem)
 {
-    static const char *const clashes[][2] = {{"config", "no-config"}, {"baseline", "no-baseline"}};
+    static const char *const clashes[][2] = {
+        {"config", "no-config"}, {"baseline", "no-baseline"}, {"quiet", "statistics"}};
     size_t stdin_count = 0;
 
     for (size_t i = 0; i < GC_COUNT(clashes); i++)
@@ -89,32 +94,63 @@ static bool check_consistency(const gc_arguments *arguments, gc_problem *problem
     return stdin_count <= 1 || gc_fail(problem, "standard input (\"-\") can be read only once");
 }
 
-bool cli_read_settings(cli_settings *settings, const gc_arguments *arguments, gc_problem *problem)
+bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem)
+{
+    const char *const path = gc_argument(arguments, option);
+    if (path && strcmp(gc_base_name(path), CLI_CONFIG_NAME) == 0)
+        return gc_fail(problem, "--%s would write to %s, which is named like a configuration",
+                       option, path);
+    if (!path || (gc_format_of_name(path) == GTFCHECK_FORMAT_UNKNOWN &&
+                  !gc_is_sfdir_member(gc_base_name(path))))
+        return true;
+    return gc_fail(problem, "--%s would write to %s, which is named like a font", option, path);
+}
+
+bool cli_read_policy_settings(cli_settings *settings, const gc_arguments *arguments,
+                              gc_problem *problem)
 {
     const char *const format = gc_argument(arguments, "as");
-    const char *const output = gc_argument(arguments, "output");
     gc_limits limits;
 
-    *settings = (cli_settings){
-        .arguments = arguments,
-        .output = output && strcmp(output, "-") != 0 ? output : NULL,
-        .new_baseline = gc_argument(arguments, "write-baseline"),
-        .strict = gc_argument(arguments, "strict") != NULL,
-    };
-    return check_consistency(arguments, problem) && cli_spare_fonts(arguments, "output", problem) &&
-           cli_spare_fonts(arguments, "write-baseline", problem) &&
-           read_writer(settings, problem) && read_colour(settings, problem) &&
-           read_ignored(settings, problem) && read_counts(settings, problem) &&
+    *settings =
+        (cli_settings){.arguments = arguments, .max_repeats = gc_standard_options().max_repeats};
+    return check_consistency(arguments, problem) && read_ignored(settings, problem) &&
            gc_limit_arguments(arguments, &limits, problem) &&
            (!format || gc_parse_font_format(format, &settings->format, problem));
+}
+
+bool cli_shows_text(const cli_settings *settings)
+{
+    return settings->output || settings->writer == gc_write_text_report || settings->style.concise;
+}
+
+bool cli_read_settings(cli_settings *settings, const gc_arguments *arguments, gc_problem *problem)
+{
+    const char *const output = gc_argument(arguments, "output");
+
+    if (!cli_read_policy_settings(settings, arguments, problem))
+        return false;
+    settings->output = output && strcmp(output, "-") != 0 ? output : NULL;
+    settings->new_baseline = gc_argument(arguments, "write-baseline");
+    settings->strict = gc_argument(arguments, "strict") != NULL;
+    settings->style.quiet = gc_argument(arguments, "quiet") != NULL;
+    settings->shows_statistics = gc_argument(arguments, "statistics") != NULL;
+    return cli_spare_fonts(arguments, "output", problem) &&
+           cli_spare_fonts(arguments, "write-baseline", problem) &&
+           read_writer(settings, problem) && read_colour(settings, problem) &&
+           read_counts(settings, problem) &&
+           (!settings->shows_statistics || cli_shows_text(settings) ||
+            gc_fail(problem, "--statistics and the report both need standard output; give the "
+                             "report a file with -o"));
 }
 
 gc_options cli_options_for(const cli_settings *settings, const cli_target *target)
 {
     gc_options options = gc_standard_options();
-    gc_problem never; /* cli_read_settings has tried the limits */
+    gc_problem never; /* cli_read_policy_settings has tried the limits */
 
     options.format = settings->format;
+    options.build_model = settings->builds_model;
     options.max_repeats = settings->max_repeats;
     gc_apply_config(&target->policy->config, target->config_path, &options);
     (void)gc_limit_arguments(settings->arguments, &options.limits, &never);

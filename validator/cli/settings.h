@@ -1,16 +1,31 @@
-/* The options of check, parsed. */
+/* The options of check, parsed. Other commands share those that choose the policy. */
 #ifndef GC_CLI_SETTINGS_H
 #define GC_CLI_SETTINGS_H
 
 #include "cli/search.h"
+#include "lib/check.h"
 #include "output/report.h"
+#include "output/text.h"
+
+/* Entries for an option table, which cli_read_policy_settings reads. */
+/* clang-format off */
+#define CLI_OPTIONS_OF_POLICY \
+    {"ignore", 0, "RULE", "Turn a rule off; may be repeated"}, \
+    {"config", 0, "FILE", "Use this, not the nearest .gtfcheck.json"}, \
+    {"no-config", 0, NULL, "Use no configuration file"}, \
+    {"baseline", 0, "FILE", "Excuse the faults that this file lists"}, \
+    {"no-baseline", 0, NULL, "Leave out the configuration's baseline"}, \
+    {"as", 0, "gtf|fon|sfd", "Read as this format, whatever the file says"}, \
+    GC_OPTION_LIMIT
+/* clang-format on */
 
 typedef struct cli_settings {
     const gc_arguments *arguments;
     gc_report_writer *writer;
     const char *output;       /* or NULL */
     const char *new_baseline; /* or NULL */
-    bool strict, colour;
+    gc_text_style style;
+    bool strict, shows_statistics, builds_model;
     size_t threads; /* 0 for every core */
     gtfcheck_format format;
     uint32_t max_repeats;
@@ -18,6 +33,16 @@ typedef struct cli_settings {
 } cli_settings;
 
 bool cli_read_settings(cli_settings *settings, const gc_arguments *arguments, gc_problem *problem);
+
+/* Reads only CLI_OPTIONS_OF_POLICY. */
+bool cli_read_policy_settings(cli_settings *settings, const gc_arguments *arguments,
+                              gc_problem *problem);
+
+/* Standard output has text, unless another kind of report needs it. */
+bool cli_shows_text(const cli_settings *settings);
+
+/* For an option that names a JSON or text file to write: a forgotten value must not cost a font. */
+bool cli_spare_fonts(const gc_arguments *arguments, const char *option, gc_problem *problem);
 
 /* The target's configuration, and over that the command line. */
 gc_options cli_options_for(const cli_settings *settings, const cli_target *target);

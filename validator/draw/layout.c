@@ -64,7 +64,7 @@ static gc_box room_for(gc_picture *picture, uint32_t glyph)
 
 static void set(gc_picture *picture, uint32_t glyph, int64_t x, int64_t y)
 {
-    *GC_APPEND(&picture->renderer->arena, picture->settings) = (gc_setting){glyph, x, y};
+    *GC_APPEND(&picture->renderer->arena, picture->settings) = (gc_placed_glyph){glyph, x, y};
 }
 
 void gc_lay_out_glyph(gc_picture *picture, uint32_t glyph)

@@ -55,7 +55,7 @@ static void set_ink(const gc_canvas *canvas, int64_t x, int64_t y, int32_t level
 }
 
 /* Adding to what is there leaves no seam where glyphs join. */
-static void paint_glyph(gc_picture *picture, const gc_canvas *canvas, const gc_setting *at)
+static void paint_glyph(gc_picture *picture, const gc_canvas *canvas, const gc_placed_glyph *at)
 {
     const gc_image image = gc_draw_glyph(picture, at->glyph);
     const int64_t left = at->x + image.left, top = at->y + image.top;

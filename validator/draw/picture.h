@@ -13,10 +13,10 @@ typedef struct gc_box {
 } gc_box;
 
 /* A glyph, and where its pen is. */
-typedef struct gc_setting {
+typedef struct gc_placed_glyph {
     uint32_t glyph;
     int64_t x, y;
-} gc_setting;
+} gc_placed_glyph;
 
 /* Cell i of a sheet holds setting i. */
 typedef struct gc_cell {
@@ -31,7 +31,7 @@ typedef struct gc_picture {
     uint32_t size;
     uint32_t zoom;     /* each pixel is shown as zoom by zoom */
     bool shows_points; /* contours and points are marked over faded glyphs */
-    GC_LIST(gc_setting) settings;
+    GC_LIST(gc_placed_glyph) settings;
     GC_LIST(gc_cell) cells;
     gc_box box;
     gc_tally tally;

@@ -127,7 +127,7 @@ const uint8_t *gc_show_points(gc_picture *picture, const gc_canvas *canvas, bool
     for (size_t i = LAYER_INK + 1; i < LAYER_COUNT; i++)
         over.planes[i] = gc_allocate(over.arena, count, 1);
     for (uint32_t i = 0; i < picture->settings.count; i++) {
-        const gc_setting *const at = &picture->settings.items[i];
+        const gc_placed_glyph *const at = &picture->settings.items[i];
         over.pen = (spot){(double)((at->x - canvas->box.left) * canvas->zoom),
                           (double)((canvas->box.top - at->y) * canvas->zoom)};
         gc_resolve_outline(over.arena, &outline, picture->font, at->glyph);

@@ -9,6 +9,7 @@
 typedef bool gc_report_writer(FILE *out, const gc_result *results, size_t count);
 
 gc_report_writer gc_write_text_report; /* without colour */
+gc_report_writer gc_write_concise_report;
 gc_report_writer gc_write_json_report;
 gc_report_writer gc_write_sarif_report;
 gc_report_writer gc_write_junit_report;

@@ -15,12 +15,12 @@ static const char *const severity_colours[] = {
 typedef struct page {
     FILE *out;
     const gc_result *result;
-    bool colour;
+    gc_text_style style;
 } page;
 
 static gc_paint paint(const page *p, const char *code)
 {
-    return p->colour ? (gc_paint){code, "\033[0m"} : (gc_paint){"", ""};
+    return p->style.colour ? (gc_paint){code, "\033[0m"} : (gc_paint){"", ""};
 }
 
 /* "PLACE: LABEL: ", where the place is the whole font if location is NULL. */
@@ -42,6 +42,8 @@ static void write_diagnostic(const page *p, const gc_diagnostic *diagnostic)
     write_lead(p, &diagnostic->location, gc_severity_name(diagnostic->severity), tint);
     gc_write_message(p->out, GC_FOR_TERMINAL, diagnostic);
     fprintf(p->out, " [%s]\n", gc_rules[diagnostic->rule].id);
+    if (p->style.concise)
+        return;
     gc_write_excerpt(p->out, &diagnostic->location, p->result->format, tint);
 
     for (uint32_t i = 0; i < diagnostic->related_count; i++) {
@@ -61,9 +63,10 @@ static void write_fold(const page *p, const gc_fold *fold)
     fprintf(p->out, " [%s]\n", gc_rules[fold->rule].id);
 }
 
-void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity least, bool colour)
+void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity least,
+                          gc_text_style style)
 {
-    const page p = {out, result, colour};
+    const page p = {out, result, style};
     const gc_paint tint = paint(&p, green);
     bool has_remedy[GC_RULE_COUNT] = {0};
 
@@ -72,7 +75,7 @@ void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity 
         if (diagnostic->severity < least)
             continue;
         write_diagnostic(&p, diagnostic);
-        if (!has_remedy[diagnostic->rule])
+        if (!style.concise && !has_remedy[diagnostic->rule])
             fprintf(out, "  %sremedy:%s %s\n", tint.on, tint.off,
                     gc_rules[diagnostic->rule].remedy);
         has_remedy[diagnostic->rule] = true;
@@ -82,15 +85,21 @@ void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity 
             write_fold(&p, &result->folds.items[i]);
 }
 
-void gc_write_text_result(FILE *out, const gc_result *result, bool colour)
+void gc_write_text_result(FILE *out, const gc_result *result, gc_text_style style)
 {
     if (result->failed)
         return;
     const bool passes = gc_result_status(result) == GC_EXIT_OK;
-    const gc_paint tint = paint(&(page){out, result, colour},
+    const gc_paint tint = paint(&(page){out, result, style},
                                 passes ? green : severity_colours[GTFCHECK_SEVERITY_ERROR]);
 
-    gc_write_text_faults(out, result, GTFCHECK_SEVERITY_NOTE, colour);
+    if (style.quiet) {
+        gc_write_text_faults(out, result,
+                             result->strict ? GTFCHECK_SEVERITY_WARNING : GTFCHECK_SEVERITY_ERROR,
+                             style);
+        return;
+    }
+    gc_write_text_faults(out, result, GTFCHECK_SEVERITY_NOTE, style);
     gc_write_path(out, GC_FOR_TERMINAL, result->path, NULL);
     fprintf(out, ": %s", tint.on);
     gc_write_verdict(out, result);
@@ -105,7 +114,7 @@ void gc_write_text_totals(FILE *out, const gc_result *results, size_t count)
     fputc('\n', out);
 }
 
-bool gc_write_text_report(FILE *out, const gc_result *results, size_t count)
+static void write_report(FILE *out, const gc_result *results, size_t count, gc_text_style style)
 {
     for (size_t i = 0; i < count; i++) {
         if (results[i].failed) {
@@ -113,8 +122,19 @@ bool gc_write_text_report(FILE *out, const gc_result *results, size_t count)
             gc_write_text(out, GC_FOR_TERMINAL, gc_result_failure(&results[i]));
             fputc('\n', out);
         }
-        gc_write_text_result(out, &results[i], false);
+        gc_write_text_result(out, &results[i], style);
     }
     gc_write_text_totals(out, results, count);
+}
+
+bool gc_write_text_report(FILE *out, const gc_result *results, size_t count)
+{
+    write_report(out, results, count, (gc_text_style){0});
+    return true;
+}
+
+bool gc_write_concise_report(FILE *out, const gc_result *results, size_t count)
+{
+    write_report(out, results, count, (gc_text_style){.concise = true});
     return true;
 }

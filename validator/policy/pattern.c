@@ -40,10 +40,15 @@ static bool part_matches(const char *pattern, const char *path)
            (strcmp(wanted, name) == 0 || fnmatch(wanted, name, 0) == 0);
 }
 
-bool gc_path_matches(const char *pattern, const char *path)
+bool gc_is_anchored(const char *pattern)
 {
     const char *const slash = strchr(pattern, '/');
-    const bool is_anchored = slash && (slash[1] != '\0' || slash == pattern);
+    return slash && (slash[1] != '\0' || slash == pattern);
+}
+
+bool gc_path_matches(const char *pattern, const char *path)
+{
+    const bool is_anchored = gc_is_anchored(pattern);
 
     pattern = skip_separators(pattern);
     path = skip_separators(path);

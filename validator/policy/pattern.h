@@ -10,4 +10,7 @@
 
 bool gc_path_matches(const char *pattern, const char *path);
 
+/* Whether the pattern matches only from the top. */
+bool gc_is_anchored(const char *pattern);
+
 #endif
