@@ -6,8 +6,8 @@
 #include "fuzz/checks/subject.h"
 #include "host/arguments.h"
 #include "host/names.h"
-#include "policy/baseline.h"
 #include "policy/config.h"
+#include "policy/match.h"
 #include "policy/pattern.h"
 
 /* One glyph with a fault, so that a baseline has something to excuse and a user something to name.
@@ -49,11 +49,11 @@ void fuzz_parse_baseline(gc_arena *arena, gc_bytes text)
     gc_baseline baseline;
 
     (void)arena;
-    if (succeeds(gc_parse_baseline(&baseline, "baseline", text, &problem), &problem) &&
-        gc_baseline_has_font(&baseline, "a.sfd")) {
+    if (succeeds(gc_parse_baseline(&baseline, "baseline", text, &problem), &problem)) {
+        gc_excuses excuses;
         gc_job job;
         if (fuzz_load_font(&job, gc_bytes_of(small_font)))
-            free(gc_match_baseline(&baseline, "a.sfd", &job.diagnostics));
+            (void)gc_match_baseline(&excuses, &baseline, "a.sfd", &job.diagnostics);
         gc_job_free(&job);
     }
     gc_baseline_free(&baseline);
@@ -75,14 +75,13 @@ static void parse_value(gc_arena *arena, const gc_font *font, const char *value)
     int32_t *const glyphs = gc_allocate(arena, strlen(value), sizeof *glyphs);
     gc_problem problem = {0};
     gtfcheck_format format;
-    gc_rule_id rule;
     uint64_t count;
     uint32_t glyph;
     size_t length;
 
     if (succeeds(gc_parse_count(value, "--size", 1, 4096, &count, &problem), &problem))
         FUZZ_REQUIRE(count >= 1 && count <= 4096, "a count is out of its range", "%s", value);
-    succeeds(gc_parse_rule(gc_bytes_of(value), &rule, &problem), &problem);
+    succeeds(gc_parse_rule_name(gc_bytes_of(value), &problem) != NULL, &problem);
     succeeds(gc_parse_font_format(value, &format, &problem), &problem);
     succeeds(cli_find_text(font, value, glyphs, &length, &problem), &problem);
     if (succeeds(cli_find_glyph(font, value, &glyph, &problem), &problem))

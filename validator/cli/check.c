@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "cli/advice.h"
 #include "cli/commands.h"
 #include "cli/judge.h"
 #include "cli/record.h"
@@ -50,7 +51,12 @@ static bool write_report(FILE *out, const void *context)
 static bool finish(check_run *run, gc_problem *problem)
 {
     const cli_settings *const settings = &run->settings;
+    const char *const updated = gc_argument(settings->arguments, "update-baseline");
+    const cli_baseline *const baseline = run->policies.named_baseline;
 
+    if (updated && baseline &&
+        !cli_update_baseline(updated, &baseline->known, &run->targets, run->results, problem))
+        return false;
     if (settings->new_baseline) {
         if (!cli_record_baseline(settings->new_baseline, &run->targets, run->results, problem))
             return false;
@@ -61,6 +67,8 @@ static bool finish(check_run *run, gc_problem *problem)
     } else if (cli_shows_text(settings) && !settings->style.quiet) {
         gc_write_text_totals(stdout, run->results, run->targets.count);
     }
+    if (cli_shows_text(settings) && !settings->style.quiet)
+        cli_write_advice(stdout, settings->arguments, &run->targets, run->results);
     if (cli_shows_text(settings) && !settings->output)
         return true;
     return gc_save_stream(settings->output ? settings->output : "-", write_report, run, problem);
@@ -115,6 +123,7 @@ static const gc_option options[] = {
     {"exclude", 0, "GLOB", "Pass over the fonts and folders that match; may be repeated"},
     CLI_OPTIONS_OF_POLICY,
     {"write-baseline", 0, "FILE", "Record today's faults in this file"},
+    {"update-baseline", 0, "FILE", "Use this baseline, and drop its stale entries"},
     {"max-repeats", 0, "N", "Show N faults of a rule (100; 0 for all)"},
     {"jobs", 'j', "N", "Check N fonts at once (one for each core)"},
     {"color", 0, "auto|always|never", "When to use colour"},

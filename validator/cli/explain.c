@@ -4,12 +4,16 @@
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    gc_rule_id rule;
+    const gc_bytes name = gc_bytes_of(arguments->operands[0]);
     gc_problem problem;
 
-    if (!gc_parse_rule(gc_bytes_of(arguments->operands[0]), &rule, &problem))
+    if (!gc_parse_rule_name(name, &problem))
         return gc_complain("%s", problem.text);
-    gc_write_rule_explanation(stdout, &gc_rules[rule]);
+    const gc_rule_id rule = gc_find_rule(name);
+    if (rule == GC_RULE_COUNT)
+        gc_write_group_explanation(stdout, gc_find_group(name));
+    else
+        gc_write_rule_explanation(stdout, &gc_rules[rule]);
     return GC_EXIT_OK;
 }
 
@@ -17,6 +21,7 @@ const gc_command cli_explain = {
     .name = "explain",
     .usage = "RULE",
     .summary = "Say what a rule means, how to meet it, and what it rests on",
+    .details = "RULE may also be a group: format or build.\n",
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

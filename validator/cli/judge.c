@@ -1,34 +1,52 @@
 #include "cli/judge.h"
 
-#include <stdlib.h>
-
 #include "host/load.h"
+#include "policy/match.h"
 
-static bool keep_result(gc_result *result, const gc_job *job, const gc_baseline *baseline,
-                        const char *name, uint32_t max_repeats)
-{
-    bool *const known = baseline ? gc_match_baseline(baseline, name, &job->diagnostics) : NULL;
-    if (baseline && !known)
-        return false;
-    gc_result_fill(result, job, known, max_repeats);
-    free(known);
-    return true;
-}
-
-static bool check_font(const cli_settings *settings, const cli_target *target, gc_job *job,
-                       gc_result *result, gc_problem *problem)
+static const gc_baseline *baseline_of(const cli_target *target)
 {
     const cli_baseline *const all = target->policy->baseline;
-    const gc_baseline *const baseline =
-        all && gc_baseline_has_font(&all->known, target->baseline_path) ? &all->known : NULL;
+    return all && gc_baseline_font(&all->known, target->baseline_path).count > 0 ? &all->known
+                                                                                 : NULL;
+}
+
+gc_options cli_judging_options(const cli_settings *settings, const cli_target *target)
+{
+    const gc_baseline *const baseline = baseline_of(target);
     gc_options options = cli_options_for(settings, target);
 
     if (baseline)
-        options.max_repeats = 0;
+        gc_prepare_for_baseline(baseline, target->baseline_path, &options);
+    if (settings->new_baseline)
+        memset(options.baselined, true, sizeof options.baselined);
+    return options;
+}
+
+void cli_judge_job(const cli_settings *settings, const cli_target *target, gc_job *job,
+                   gc_result *result)
+{
+    const gc_baseline *const baseline = baseline_of(target);
+    gc_excuses excuses;
+    gc_problem problem;
+
+    result->path = target->path;
     result->strict = settings->strict || target->policy->config.strict;
-    return gc_check_path(job, &options, target->path, problem) &&
-           (keep_result(result, job, baseline, target->baseline_path, settings->max_repeats) ||
-            gc_fail_memory(problem));
+    if (!baseline ||
+        gc_match_baseline(&excuses, baseline, target->baseline_path, &job->diagnostics)) {
+        gc_result_fill(result, job, baseline ? &excuses : NULL, settings->max_repeats);
+        return;
+    }
+    gc_fail_arena(&problem, target->path, &job->arena);
+    gc_result_fail(result, &problem);
+}
+
+static bool check_font(const cli_settings *settings, const cli_target *target, gc_job *job,
+                       gc_problem *problem)
+{
+    if (target->failure)
+        return gc_fail(problem, "%s", target->failure);
+    const gc_options options = cli_judging_options(settings, target);
+    return gc_check_path(job, &options, target->path, problem);
 }
 
 void cli_judge_font(const cli_settings *settings, const cli_target *target, gc_job *job,
@@ -38,8 +56,8 @@ void cli_judge_font(const cli_settings *settings, const cli_target *target, gc_j
 
     *job = (gc_job){0};
     result->path = target->path;
-    if (target->failure)
-        gc_fail(&problem, "%s", target->failure);
-    if (target->failure || !check_font(settings, target, job, result, &problem))
+    if (check_font(settings, target, job, &problem))
+        cli_judge_job(settings, target, job, result);
+    else
         gc_result_fail(result, &problem);
 }

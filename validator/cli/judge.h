@@ -8,4 +8,9 @@
 void cli_judge_font(const cli_settings *settings, const cli_target *target, gc_job *job,
                     gc_result *result);
 
+/* The two halves of that, for a caller that runs the check itself. */
+gc_options cli_judging_options(const cli_settings *settings, const cli_target *target);
+void cli_judge_job(const cli_settings *settings, const cli_target *target, gc_job *job,
+                   gc_result *result);
+
 #endif

@@ -48,6 +48,7 @@ static bool load_baseline(gc_arena *arena, cli_policy *policy, const char *path,
     cli_baseline *const baseline = policy->baseline = gc_allocate(arena, 1, sizeof *baseline);
     gc_buffer contents;
 
+    baseline->path = path;
     baseline->folder = real_folder_of(arena, path, problem);
     if (!baseline->folder)
         return false;
@@ -62,7 +63,8 @@ static bool load_baseline(gc_arena *arena, cli_policy *policy, const char *path,
 static bool add_baseline(cli_policies *policies, cli_policy *policy, gc_problem *problem)
 {
     gc_arena *const arena = &policies->arena;
-    const char *const named = gc_argument(policies->arguments, "baseline");
+    const char *const updated = gc_argument(policies->arguments, "update-baseline");
+    const char *const named = updated ? updated : gc_argument(policies->arguments, "baseline");
 
     if (!named)
         return !policy->config.baseline ||

@@ -9,6 +9,7 @@
 #define CLI_CONFIG_NAME ".gtfcheck.json"
 
 typedef struct cli_baseline {
+    const char *path;
     const char *folder; /* real */
     gc_baseline known;
 } cli_baseline;
@@ -26,12 +27,12 @@ typedef struct cli_policies {
     const gc_arguments *arguments;
     bool wants_baseline;
     cli_policy *loaded;
-    cli_baseline *named_baseline; /* by --baseline, for every policy */
+    cli_baseline *named_baseline; /* by an option, for every policy */
     const char *last_folder;
     const cli_policy *last_policy;
 } cli_policies;
 
-/* The arguments may have --config, --no-config and --baseline. */
+/* The arguments may have --config, --no-config, --baseline and --update-baseline. */
 void cli_policies_init(cli_policies *policies, const gc_arguments *arguments, bool wants_baseline);
 void cli_policies_free(cli_policies *policies);
 

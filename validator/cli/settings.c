@@ -55,10 +55,11 @@ static bool read_ignored(cli_settings *settings, gc_problem *problem)
     for (const char *ids; (ids = gc_next_argument(settings->arguments, "ignore", &cursor));)
         do {
             const gc_bytes id = {(const uint8_t *)ids, strcspn(ids, ",")};
-            gc_rule_id rule;
-            if (!gc_parse_rule(id, &rule, problem))
+            if (!gc_parse_rule_name(id, problem))
                 return false;
-            settings->ignored[rule] = true;
+            for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+                if (gc_covers_rule(id, (gc_rule_id)rule) != GC_COVER_NONE)
+                    settings->ignored[rule] = true;
             ids += id.size;
         } while (*ids++ == ',');
     return true;
@@ -81,8 +82,12 @@ static bool read_counts(cli_settings *settings, gc_problem *problem)
 
 static bool check_consistency(const gc_arguments *arguments, gc_problem *problem)
 {
-    static const char *const clashes[][2] = {
-        {"config", "no-config"}, {"baseline", "no-baseline"}, {"quiet", "statistics"}};
+    static const char *const clashes[][2] = {{"config", "no-config"},
+                                             {"baseline", "no-baseline"},
+                                             {"quiet", "statistics"},
+                                             {"update-baseline", "baseline"},
+                                             {"update-baseline", "no-baseline"},
+                                             {"update-baseline", "write-baseline"}};
     size_t stdin_count = 0;
 
     for (size_t i = 0; i < GC_COUNT(clashes); i++)

@@ -16,11 +16,22 @@ gc_rule_id gc_find_rule(gc_bytes id)
     return (gc_rule_id)rule;
 }
 
-bool gc_covers_rule(gc_bytes name, gc_rule_id rule)
+gc_cover gc_covers_rule(gc_bytes name, gc_rule_id rule)
 {
     const gc_rule *const entry = &gc_rules[rule];
-    return gc_is(name, entry->id) || gc_is(name, gc_group_name(entry->group)) ||
-           (entry->split_from && gc_is(name, entry->split_from));
+    if (gc_is(name, entry->id))
+        return GC_COVER_OWN_ID;
+    if (entry->split_from && gc_is(name, entry->split_from))
+        return GC_COVER_OLD_ID;
+    return gc_is(name, gc_group_name(entry->group)) ? GC_COVER_GROUP : GC_COVER_NONE;
+}
+
+gc_group gc_find_group(gc_bytes name)
+{
+    size_t group = 0;
+    while (group < GC_GROUP_COUNT && !gc_is(name, gc_group_name((gc_group)group)))
+        group++;
+    return (gc_group)group;
 }
 
 const char *gc_group_name(gc_group group)

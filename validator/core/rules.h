@@ -50,9 +50,18 @@ extern const gc_rule gc_rules[GC_RULE_COUNT];
 /* GC_RULE_COUNT when no rule has this id. */
 gc_rule_id gc_find_rule(gc_bytes id);
 
-/* Whether a rule id or a group's name, in a configuration or a baseline, takes in this rule. */
-bool gc_covers_rule(gc_bytes name, gc_rule_id rule);
+/* How a name in an option, a configuration or a baseline takes in a rule. The closer is greater. */
+typedef enum gc_cover {
+    GC_COVER_NONE,
+    GC_COVER_GROUP,
+    GC_COVER_OLD_ID,
+    GC_COVER_OWN_ID
+} gc_cover;
 
+gc_cover gc_covers_rule(gc_bytes name, gc_rule_id rule);
+
+/* GC_GROUP_COUNT when no group has this name. */
+gc_group gc_find_group(gc_bytes name);
 const char *gc_group_name(gc_group group);
 
 /* "none", "safe", "unsafe" or "either". */

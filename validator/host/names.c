@@ -40,18 +40,26 @@ bool gc_parse_count(const char *text, const char *what, uint64_t least, uint64_t
                    what, least, most, text);
 }
 
-bool gc_parse_rule(gc_bytes text, gc_rule_id *rule, gc_problem *problem)
+static const char *rule_name(size_t index)
 {
-    *rule = gc_find_rule(text);
-    if (*rule != GC_RULE_COUNT)
-        return true;
+    return index < GC_RULE_COUNT ? gc_rules[index].id
+                                 : gc_group_name((gc_group)(index - GC_RULE_COUNT));
+}
+
+const char *gc_parse_rule_name(gc_bytes text, gc_problem *problem)
+{
+    const size_t count = (size_t)GC_RULE_COUNT + GC_GROUP_COUNT;
+    for (size_t i = 0; i < count; i++)
+        if (gc_is(text, rule_name(i)))
+            return rule_name(i);
+
     gc_suggestion suggestion = gc_suggest_for(text);
-    for (size_t i = 0; i < GC_RULE_COUNT; i++)
-        gc_consider(&suggestion, gc_bytes_of(gc_rules[i].id));
+    for (size_t i = 0; i < count; i++)
+        gc_consider(&suggestion, gc_bytes_of(rule_name(i)));
     gc_fail_unknown(problem, "rule", &suggestion);
     if (suggestion.best.size == 0)
         gc_fail_more(problem, "; \"gtfcheck rules\" lists them");
-    return false;
+    return NULL;
 }
 
 bool gc_parse_font_format(const char *text, gtfcheck_format *format, gc_problem *problem)

@@ -12,7 +12,9 @@ bool gc_parse_choice(gc_bytes text, const char *kind, const char *const *names, 
 bool gc_parse_count(const char *text, const char *what, uint64_t least, uint64_t most,
                     uint64_t *count, gc_problem *problem);
 
-bool gc_parse_rule(gc_bytes text, gc_rule_id *rule, gc_problem *problem);
+/* A rule's id or a group's name. Gives the registry's own copy of it, or NULL. */
+const char *gc_parse_rule_name(gc_bytes text, gc_problem *problem);
+
 bool gc_parse_font_format(const char *text, gtfcheck_format *format, gc_problem *problem);
 bool gc_parse_limit_name(gc_bytes text, gtfcheck_limit *limit, gc_problem *problem);
 

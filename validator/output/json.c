@@ -20,24 +20,67 @@ static json_t *with_location(json_t *object, const gc_location *location)
     return object;
 }
 
-static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
+static json_t *related_json(const gc_diagnostic *diagnostic)
 {
-    json_t *object = json_pack("{ss ss so}", "rule", gc_rules[diagnostic->rule].id, "severity",
-                               gc_severity_name(diagnostic->severity), "message",
-                               gc_json_text(diagnostic->message));
-    object = with_location(object, &diagnostic->location);
-    if (diagnostic->glyph)
-        object = gc_json_with(object, "glyph", gc_json_text(diagnostic->glyph));
-    if (diagnostic->related_count == 0)
-        return object;
-
     json_t *related = json_array();
     for (uint32_t i = 0; i < diagnostic->related_count; i++) {
         const gc_location *const location = &diagnostic->related[i];
         json_t *const item = json_pack("{so}", "message", gc_json_text(location->label));
         related = gc_json_plus(related, with_location(item, location));
     }
-    return gc_json_with(object, "related", related);
+    return related;
+}
+
+static json_t *edit_json(const gc_edit *edit)
+{
+    json_t *const text = edit->is_text ? gc_json_exact_text(edit->text) : NULL;
+    json_t *object = json_object();
+
+    if (edit->path)
+        object = gc_json_with(object, "path", gc_json_text(edit->path));
+    object = gc_json_with(object, "offset", json_integer(edit->span.offset));
+    object = gc_json_with(object, "length", json_integer(edit->span.length));
+    return text ? gc_json_with(object, "text", text)
+                : gc_json_with(object, "hex", gc_json_hex(edit->text));
+}
+
+static json_t *fix_json(const gc_diagnostic *diagnostic)
+{
+    json_t *edits = json_array();
+    for (uint32_t i = 0; i < diagnostic->edit_count; i++)
+        edits = gc_json_plus(edits, edit_json(&diagnostic->edits[i]));
+    return json_pack("{sb so}", "safe", diagnostic->fix == GC_FIX_SAFE, "edits", edits);
+}
+
+static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
+{
+    const gc_rule *const rule = &gc_rules[diagnostic->rule];
+    json_t *object = json_pack(
+        "{ss ss ss so}", "rule", rule->id, "severity", gc_severity_name(diagnostic->severity),
+        "group", gc_group_name(rule->group), "message", gc_json_text(diagnostic->message));
+
+    object = with_location(object, &diagnostic->location);
+    if (diagnostic->glyph)
+        object = gc_json_with(object, "glyph", gc_json_text(diagnostic->glyph));
+    if (diagnostic->subject_count > 0)
+        object = gc_json_with(object, "subjects",
+                              gc_subjects_json(diagnostic->subjects, diagnostic->subject_count));
+    if (diagnostic->uses > 0)
+        object = gc_json_with(object, "uses", json_integer(diagnostic->uses));
+    if (diagnostic->suggestion)
+        object = gc_json_with(object, "suggestion", gc_json_text(diagnostic->suggestion));
+    object = gc_json_with(object, "remedy", json_string(gc_remedy_of(diagnostic)));
+    if (diagnostic->related_count > 0)
+        object = gc_json_with(object, "related", related_json(diagnostic));
+    return diagnostic->edit_count > 0 ? gc_json_with(object, "fix", fix_json(diagnostic)) : object;
+}
+
+static json_t *stale_json(const gc_result *result)
+{
+    json_t *list = json_array();
+    for (uint32_t i = 0; i < result->stale.count; i++)
+        list = gc_json_plus(list, gc_known_fault_json(&result->stale.items[i]));
+    return list;
 }
 
 static json_t *folds_json(const gc_result *result)
@@ -69,6 +112,8 @@ static json_t *file_json(const gc_result *result)
         file = gc_json_with(file, "limit", json_string(result->limit));
     if (result->baselined > 0)
         file = gc_json_with(file, "baselined", json_integer((json_int_t)result->baselined));
+    if (result->stale.count > 0)
+        file = gc_json_with(file, "stale", stale_json(result));
     if (result->folds.count > 0)
         file = gc_json_with(file, "folded", folds_json(result));
     return file;

@@ -34,3 +34,39 @@ json_t *gc_json_text(const char *text)
     free(mended);
     return string;
 }
+
+json_t *gc_json_exact_text(gc_bytes bytes)
+{
+    return json_stringn(gc_quote_text(bytes), bytes.size);
+}
+
+/* Each digit stands for `bits` bits, and "=" fills the last group of digits. */
+static json_t *digits_json(gc_bytes bytes, const char *digits, unsigned bits, size_t group)
+{
+    const size_t count = (bytes.size * 8 + bits - 1) / bits;
+    const size_t size = (count + group - 1) / group * group;
+    char *const text = malloc(size + 1);
+
+    if (!text)
+        return NULL;
+    memset(text, '=', size);
+    for (size_t i = 0; i < count; i++) {
+        const size_t at = i * bits / 8;
+        const unsigned pair = (unsigned)gc_u8(bytes, at) << 8 | gc_u8(bytes, at + 1);
+        text[i] = digits[pair >> (16 - bits - i * bits % 8) & ((1U << bits) - 1)];
+    }
+    json_t *const string = json_stringn(text, size);
+    free(text);
+    return string;
+}
+
+json_t *gc_json_hex(gc_bytes bytes)
+{
+    return digits_json(bytes, "0123456789abcdef", 4, 2);
+}
+
+json_t *gc_json_base64(gc_bytes bytes)
+{
+    return digits_json(bytes, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/", 6,
+                       4);
+}

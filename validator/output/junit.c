@@ -37,7 +37,7 @@ static void write_details(FILE *out, const gc_result *result, const gc_diagnosti
     gc_write_message(out, GC_FOR_XML, diagnostic);
     gc_write_related(out, GC_FOR_XML, result->path, diagnostic, "\n");
     fputc('\n', out);
-    gc_write_text(out, GC_FOR_XML, gc_rules[diagnostic->rule].remedy);
+    gc_write_text(out, GC_FOR_XML, gc_remedy_of(diagnostic));
 }
 
 static void write_case(FILE *out, const gc_result *result, const gc_diagnostic *diagnostic)

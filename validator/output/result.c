@@ -5,7 +5,7 @@
 typedef struct filling {
     gc_result *result;
     const gc_diagnostics *list;
-    const bool *known;
+    const gc_excuses *excuses;
     uint32_t max_repeats;
 } filling;
 
@@ -27,6 +27,25 @@ static void *copy_items(gc_arena *arena, const void *items, uint32_t count, size
     return count > 0 ? memcpy(gc_allocate(arena, count, size), items, count * size) : NULL;
 }
 
+static gc_subject *copy_subjects(gc_arena *arena, const gc_subject *subjects, uint32_t count)
+{
+    gc_subject *const copy = copy_items(arena, subjects, count, sizeof *copy);
+    for (uint32_t i = 0; i < count; i++)
+        copy[i].text = copy_text(arena, copy[i].text);
+    return copy;
+}
+
+static void copy_known_faults(gc_arena *arena, gc_known_faults *to, const gc_known_faults *from)
+{
+    for (uint32_t i = 0; i < from->count; i++) {
+        gc_known_fault copy = from->items[i];
+        copy.glyph = copy_text(arena, copy.glyph);
+        copy.message = copy_text(arena, copy.message);
+        copy.subjects = copy_subjects(arena, copy.subjects, copy.subject_count);
+        *GC_APPEND(arena, *to) = copy;
+    }
+}
+
 static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
 {
     copy.message = copy_text(arena, copy.message);
@@ -36,9 +55,7 @@ static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
     copy.related = copy_items(arena, copy.related, copy.related_count, sizeof *copy.related);
     for (uint32_t i = 0; i < copy.related_count; i++)
         copy.related[i] = copy_location(arena, copy.related[i]);
-    copy.subjects = copy_items(arena, copy.subjects, copy.subject_count, sizeof *copy.subjects);
-    for (uint32_t i = 0; i < copy.subject_count; i++)
-        copy.subjects[i].text = copy_text(arena, copy.subjects[i].text);
+    copy.subjects = copy_subjects(arena, copy.subjects, copy.subject_count);
     copy.edits = copy_items(arena, copy.edits, copy.edit_count, sizeof *copy.edits);
     for (uint32_t i = 0; i < copy.edit_count; i++) {
         copy.edits[i].text.data = (const uint8_t *)gc_copy_text(arena, copy.edits[i].text);
@@ -57,9 +74,12 @@ static void fill(void *context)
 
     for (uint32_t i = 0; i < list->kept.count; i++) {
         const gc_diagnostic *const diagnostic = &list->kept.items[i];
-        if (work->known && work->known[i]) {
+        if (work->excuses && work->excuses->known[i]) {
             baselined[diagnostic->rule]++;
-        } else if (work->max_repeats == 0 || shown[diagnostic->rule] < work->max_repeats) {
+            continue;
+        }
+        result->mendable[diagnostic->fix]++;
+        if (work->max_repeats == 0 || shown[diagnostic->rule] < work->max_repeats) {
             shown[diagnostic->rule]++;
             *GC_APPEND(&result->arena, result->diagnostics) =
                 copy_diagnostic(&result->arena, *diagnostic);
@@ -73,11 +93,16 @@ static void fill(void *context)
         if (fold.found > fold.shown)
             *GC_APPEND(&result->arena, result->folds) = fold;
     }
+    if (work->excuses) {
+        copy_known_faults(&result->arena, &result->stale, &work->excuses->stale);
+        copy_known_faults(&result->arena, &result->standing, &work->excuses->standing);
+    }
 }
 
-void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uint32_t max_repeats)
+void gc_result_fill(gc_result *result, const gc_job *job, const gc_excuses *excuses,
+                    uint32_t max_repeats)
 {
-    filling work = {result, &job->diagnostics, known, max_repeats};
+    filling work = {result, &job->diagnostics, excuses, max_repeats};
 
     result->format = job->format;
     result->glyph_count = job->glyph_count;
@@ -97,6 +122,7 @@ void gc_result_accept(gc_result *result)
     }
     result->diagnostics.count = 0;
     result->folds.count = 0;
+    memset(result->mendable, 0, sizeof result->mendable);
 }
 
 void gc_result_fail(gc_result *result, const gc_problem *problem)

@@ -4,6 +4,7 @@
 
 #include "core/job.h"
 #include "host/problem.h"
+#include "output/known_fault.h"
 
 /* A rule with more faults than are shown. */
 typedef struct gc_fold {
@@ -23,6 +24,8 @@ typedef struct gc_result {
     uint32_t glyph_count;
     uint64_t counts[GTFCHECK_SEVERITY_ERROR + 1]; /* the folded included, the baselined not */
     uint64_t baselined;
+    uint64_t mendable[GC_FIX_UNSAFE + 1]; /* of those that the check kept, by the kind of fix */
+    gc_known_faults stale, standing;      /* as in gc_excuses */
     GC_LIST(gc_diagnostic) diagnostics;
     GC_LIST(gc_fold) folds;
     gc_arena arena;
@@ -33,12 +36,9 @@ typedef struct gc_totals {
     uint64_t counts[GTFCHECK_SEVERITY_ERROR + 1];
 } gc_totals;
 
-/*
- * Copies up to max_repeats diagnostics of each rule (0 for all) from a finished job. Known, unless
- * it is NULL, has a flag for each of the job's diagnostics, set for those to leave out as
- * baselined.
- */
-void gc_result_fill(gc_result *result, const gc_job *job, const bool *known, uint32_t max_repeats);
+/* Copies up to max_repeats diagnostics of each rule (0 for all) from a job. Excuses may be NULL. */
+void gc_result_fill(gc_result *result, const gc_job *job, const gc_excuses *excuses,
+                    uint32_t max_repeats);
 
 /* Counts every fault as baselined. */
 void gc_result_accept(gc_result *result);

@@ -14,15 +14,36 @@ static const struct {
     [GC_BASIS_RULING] = {"ruling", "Our ruling (see SPEC-NOTES.md)"},
 };
 
-void gc_write_rule_list(FILE *out)
+static const char *const group_meanings[] = {
+    [GC_GROUP_FORMAT] = "Faults of the file itself, and whatever a reader loses or changes in it.",
+    [GC_GROUP_BUILD] = "The file loads whole, but a font that is generated from it is refused, or "
+                       "lacks or alters what the source says. These fail with --strict, or with "
+                       "\"severity\": {\"build\": \"error\"} in the configuration.",
+};
+
+static const char *const fix_meanings[] = {
+    [GC_FIX_SAFE] = "gtfcheck fix mends it where the file shows what was meant.",
+    [GC_FIX_UNSAFE] = "gtfcheck fix --unsafe mends it by a guess or a deletion, where it can.",
+    [GC_FIX_EITHER] = "gtfcheck fix mends it where the file shows what was meant, and with "
+                      "--unsafe also by a guess or a deletion.",
+};
+
+/* The rules of one group, or with GC_GROUP_COUNT of all. */
+static void write_list(FILE *out, gc_group group)
 {
     size_t width = 0;
     for (size_t i = 0; i < GC_RULE_COUNT; i++)
         if (strlen(gc_rules[i].id) > width)
             width = strlen(gc_rules[i].id);
     for (const gc_rule *rule = gc_rules; rule < gc_rules + GC_RULE_COUNT; rule++)
-        fprintf(out, "%-*s  %-7s  %s\n", (int)width, rule->id, gc_severity_name(rule->severity),
-                rule->summary);
+        if (group == GC_GROUP_COUNT || rule->group == group)
+            fprintf(out, "%-*s  %-7s  %-6s  %s\n", (int)width, rule->id,
+                    gc_severity_name(rule->severity), gc_group_name(rule->group), rule->summary);
+}
+
+void gc_write_rule_list(FILE *out)
+{
+    write_list(out, GC_GROUP_COUNT);
 }
 
 static void write_paragraph(FILE *out, const char *label, const char *text)
@@ -47,7 +68,20 @@ void gc_write_rule_explanation(FILE *out, const gc_rule *rule)
     fprintf(out, "%s (%s): %s\n", rule->id, gc_severity_name(rule->severity), rule->summary);
     write_paragraph(out, NULL, rule->explanation);
     write_paragraph(out, "Remedy", rule->remedy);
+    if (rule->fix != GC_FIX_NONE)
+        write_paragraph(out, "Fix", fix_meanings[rule->fix]);
     write_paragraph(out, bases[rule->basis].label, rule->spec);
+    fprintf(out, "\nGroup: %s\n", gc_group_name(rule->group));
+    if (rule->split_from)
+        fprintf(out, "Also covered by: %s\n", rule->split_from);
+}
+
+void gc_write_group_explanation(FILE *out, gc_group group)
+{
+    fprintf(out, "%s (a group of rules)\n", gc_group_name(group));
+    write_paragraph(out, NULL, group_meanings[group]);
+    fputc('\n', out);
+    write_list(out, group);
 }
 
 static void write_markdown(FILE *out, const char *text)
@@ -63,10 +97,16 @@ static void write_markdown_rule(FILE *out, const gc_rule *rule)
 {
     fprintf(out, "\n### %s\n\n**", rule->id);
     write_markdown(out, rule->summary);
-    fprintf(out, "** (%s). ", gc_severity_name(rule->severity));
+    fprintf(out, "** (%s, group `%s`). ", gc_severity_name(rule->severity),
+            gc_group_name(rule->group));
     write_markdown(out, rule->explanation);
     fputs("\n\n- Remedy: ", out);
     write_markdown(out, rule->remedy);
+    if (rule->fix != GC_FIX_NONE)
+        fprintf(out, "\n- Fix: %s",
+                rule->fix == GC_FIX_EITHER ? "safe or unsafe" : gc_fix_kind_name(rule->fix));
+    if (rule->split_from)
+        fprintf(out, "\n- Also covered by: [%s](#%s)", rule->split_from, rule->split_from);
     fprintf(out, "\n- %s: ", bases[rule->basis].label);
     write_markdown(out, rule->spec);
     fputc('\n', out);
@@ -87,6 +127,15 @@ void gc_write_rules_markdown(FILE *out)
     }
 }
 
+static json_t *rule_json(const gc_rule *rule)
+{
+    return json_pack("{ss ss ss ss ss ss ss ss ss ss*}", "id", rule->id, "severity",
+                     gc_severity_name(rule->severity), "group", gc_group_name(rule->group), "fix",
+                     gc_fix_kind_name(rule->fix), "summary", rule->summary, "explanation",
+                     rule->explanation, "remedy", rule->remedy, "spec", rule->spec, "basis",
+                     bases[rule->basis].name, "split_from", rule->split_from);
+}
+
 bool gc_write_rules_json(FILE *out)
 {
     gc_json_stream stream = {.out = out};
@@ -95,9 +144,6 @@ bool gc_write_rules_json(FILE *out)
                            "version", GTFCHECK_VERSION),
                  "rules");
     for (const gc_rule *rule = gc_rules; rule < gc_rules + GC_RULE_COUNT; rule++)
-        gc_json_item(&stream, json_pack("{ss ss ss ss ss ss ss}", "id", rule->id, "severity",
-                                        gc_severity_name(rule->severity), "summary", rule->summary,
-                                        "explanation", rule->explanation, "remedy", rule->remedy,
-                                        "spec", rule->spec, "basis", bases[rule->basis].name));
+        gc_json_item(&stream, rule_json(rule));
     return gc_json_close(&stream);
 }

@@ -8,6 +8,7 @@
 
 void gc_write_rule_list(FILE *out);
 void gc_write_rule_explanation(FILE *out, const gc_rule *rule);
+void gc_write_group_explanation(FILE *out, gc_group group);
 
 /* The page docs/rules.md. */
 void gc_write_rules_markdown(FILE *out);

@@ -5,6 +5,7 @@
 #include "output/excerpt.h"
 #include "output/fingerprint.h"
 #include "output/json_stream.h"
+#include "output/json_text.h"
 #include "output/report.h"
 #include "output/wording.h"
 
@@ -119,11 +120,39 @@ static json_t *fingerprint_json(json_t *seen, const char *font, const gc_diagnos
 {
     char hash[2 * sizeof(uint64_t) + 1];
     (void)snprintf(hash, sizeof hash, "%016" PRIx64,
-                   gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic).lasting);
+                   gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic));
     const json_int_t number = json_integer_value(json_object_get(seen, hash)) + 1;
     if (json_object_set_new(seen, hash, json_integer(number)) != 0)
         return NULL;
     return json_pack("{so}", "gtfcheck/v1", json_sprintf("%s:%" JSON_INTEGER_FORMAT, hash, number));
+}
+
+static json_t *replacement_json(const gc_edit *edit)
+{
+    json_t *const text = edit->is_text ? gc_json_exact_text(edit->text) : NULL;
+    return json_pack("{s{sI sI} s{so}}", "deletedRegion", "byteOffset",
+                     (json_int_t)edit->span.offset, "byteLength", (json_int_t)edit->span.length,
+                     "insertedContent", text ? "text" : "binary",
+                     text ? text : gc_json_base64(edit->text));
+}
+
+static json_t *fixes_json(const char *font, const gc_diagnostic *diagnostic)
+{
+    const gc_edit *const end = diagnostic->edits + diagnostic->edit_count;
+    json_t *changes = json_array();
+
+    for (const gc_edit *edit = diagnostic->edits; edit < end;) {
+        const gc_edit *const first = edit;
+        json_t *replacements = json_array();
+        for (; edit < end && edit->span.source == first->span.source; edit++)
+            replacements = gc_json_plus(replacements, replacement_json(edit));
+        changes = gc_json_plus(changes, json_pack("{so so}", "artifactLocation",
+                                                  artifact_json(font, first->path), "replacements",
+                                                  replacements));
+    }
+    return json_pack("[{so so s{sb}}]", "description", message_json(gc_remedy_of(diagnostic)),
+                     "artifactChanges", changes, "properties", "safe",
+                     diagnostic->fix == GC_FIX_SAFE);
 }
 
 static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
@@ -132,14 +161,15 @@ static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *
     if (!start_draft(&d))
         return NULL;
     gc_write_message(d.out, GC_FOR_TERMINAL, diagnostic);
-    json_t *const result =
+    json_t *result =
         json_pack("{ss si ss so s[o] so}", "ruleId", gc_rules[diagnostic->rule].id, "ruleIndex",
                   (int)diagnostic->rule, "level", gc_severity_name(diagnostic->severity), "message",
                   finish_message(&d), "locations", location_json(font, &diagnostic->location),
                   "partialFingerprints", fingerprint_json(seen, font, diagnostic));
-    if (diagnostic->related_count == 0)
-        return result;
-    return gc_json_with(result, "relatedLocations", related_json(font, diagnostic));
+    if (diagnostic->related_count > 0)
+        result = gc_json_with(result, "relatedLocations", related_json(font, diagnostic));
+    return diagnostic->edit_count > 0 ? gc_json_with(result, "fixes", fixes_json(font, diagnostic))
+                                      : result;
 }
 
 static json_t *rule_json(const gc_rule *rule)

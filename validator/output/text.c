@@ -12,6 +12,12 @@ static const char *const severity_colours[] = {
     [GTFCHECK_SEVERITY_ERROR] = "\033[1;31m",
 };
 
+static const char *const fix_marks[] = {
+    [GC_FIX_NONE] = "",
+    [GC_FIX_SAFE] = " (fixable)",
+    [GC_FIX_UNSAFE] = " (fixable with --unsafe)",
+};
+
 typedef struct page {
     FILE *out;
     const gc_result *result;
@@ -41,7 +47,7 @@ static void write_diagnostic(const page *p, const gc_diagnostic *diagnostic)
 
     write_lead(p, &diagnostic->location, gc_severity_name(diagnostic->severity), tint);
     gc_write_message(p->out, GC_FOR_TERMINAL, diagnostic);
-    fprintf(p->out, " [%s]\n", gc_rules[diagnostic->rule].id);
+    fprintf(p->out, "%s [%s]\n", fix_marks[diagnostic->fix], gc_rules[diagnostic->rule].id);
     if (p->style.concise)
         return;
     gc_write_excerpt(p->out, &diagnostic->location, p->result->format, tint);
@@ -63,22 +69,37 @@ static void write_fold(const page *p, const gc_fold *fold)
     fprintf(p->out, " [%s]\n", gc_rules[fold->rule].id);
 }
 
+static void write_stale(const page *p)
+{
+    enum {
+        SHOWN_MAX = 20
+    };
+    const gc_known_faults *const stale = &p->result->stale;
+
+    for (uint32_t i = 0; i < stale->count && i < SHOWN_MAX; i++) {
+        write_lead(p, NULL, "stale", paint(p, severity_colours[GTFCHECK_SEVERITY_NOTE]));
+        fputs("the baseline lists a fault that is gone", p->out);
+        gc_write_known_fault(p->out, &stale->items[i]);
+        fprintf(p->out, " [%s]\n", stale->items[i].rule);
+    }
+}
+
 void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity least,
                           gc_text_style style)
 {
     const page p = {out, result, style};
     const gc_paint tint = paint(&p, green);
-    bool has_remedy[GC_RULE_COUNT] = {0};
+    const char *last_remedy[GC_RULE_COUNT] = {0};
 
     for (uint32_t i = 0; i < result->diagnostics.count; i++) {
         const gc_diagnostic *const diagnostic = &result->diagnostics.items[i];
         if (diagnostic->severity < least)
             continue;
         write_diagnostic(&p, diagnostic);
-        if (!style.concise && !has_remedy[diagnostic->rule])
-            fprintf(out, "  %sremedy:%s %s\n", tint.on, tint.off,
-                    gc_rules[diagnostic->rule].remedy);
-        has_remedy[diagnostic->rule] = true;
+        const char *const remedy = gc_remedy_of(diagnostic);
+        if (!style.concise && remedy != last_remedy[diagnostic->rule])
+            fprintf(out, "  %sremedy:%s %s\n", tint.on, tint.off, remedy);
+        last_remedy[diagnostic->rule] = remedy;
     }
     for (uint32_t i = 0; i < result->folds.count; i++)
         if (result->folds.items[i].severity >= least)
@@ -100,6 +121,7 @@ void gc_write_text_result(FILE *out, const gc_result *result, gc_text_style styl
         return;
     }
     gc_write_text_faults(out, result, GTFCHECK_SEVERITY_NOTE, style);
+    write_stale(&(page){out, result, style});
     gc_write_path(out, GC_FOR_TERMINAL, result->path, NULL);
     fprintf(out, ": %s", tint.on);
     gc_write_verdict(out, result);

@@ -109,6 +109,9 @@ void gc_write_verdict(FILE *out, const gc_result *result)
         fputs(" (strict)", out);
     if (result->baselined > 0)
         fprintf(out, ", %" PRIu64 " in the baseline", result->baselined);
+    if (result->stale.count > 0)
+        fprintf(out, ", %" PRIu32 " stale baseline entr%s", result->stale.count,
+                result->stale.count == 1 ? "y" : "ies");
 }
 
 void gc_write_totals(FILE *out, const gc_result *results, size_t count)

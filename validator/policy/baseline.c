@@ -8,110 +8,167 @@
 #include "policy/document.h"
 
 enum {
-    BASELINE_VERSION = 1
+    BASELINE_VERSION = 2
 };
 
-typedef enum closeness {
-    SAME_MESSAGE,
-    SAME_NAMES,
-    SAME_TARGET
-} closeness;
+typedef struct gc_filed_fault {
+    uint64_t font; /* the hash of its path */
+    const gc_known_fault *fault;
+} filed_fault;
 
-typedef struct font_reading {
-    gc_baseline *baseline;
-    uint64_t font;
-} font_reading;
-
-static bool read_rule(gc_node node, void *diagnostic)
+static bool keep_text(gc_node node, const char **kept)
 {
-    return gc_read_rule(node, &((gc_diagnostic *)diagnostic)->rule);
+    const char *const text = gc_read_text(node);
+    if (text)
+        *kept = gc_copy_text(node.document->arena, gc_bytes_of(text));
+    return text != NULL;
 }
 
-static bool read_glyph(gc_node node, void *diagnostic)
+static bool read_count(gc_node node, uint32_t *count)
 {
-    return (((gc_diagnostic *)diagnostic)->glyph = gc_read_text(node)) != NULL;
+    const json_int_t number = json_integer_value(node.value);
+    *count = (uint32_t)number;
+    return (number >= 1 && number <= UINT32_MAX) || gc_expected(node, "a whole number from 1 up");
 }
 
-static bool read_message(gc_node node, void *diagnostic)
+static bool read_rule(gc_node node, void *fault)
 {
-    return (((gc_diagnostic *)diagnostic)->message = gc_read_text(node)) != NULL;
+    return (((gc_known_fault *)fault)->rule = gc_read_rule_name(node)) != NULL;
 }
 
-static bool read_one_diagnostic(gc_node node, void *target)
+static bool read_glyph(gc_node node, void *fault)
 {
-    static const gc_member members[] = {
-        {"rule", read_rule, true},
-        {"glyph", read_glyph, false},
-        {"message", read_message, true},
-        {0},
-    };
-    const font_reading *const reading = target;
-    gc_baseline *const baseline = reading->baseline;
-    gc_diagnostic diagnostic = {0};
+    return keep_text(node, &((gc_known_fault *)fault)->glyph);
+}
 
-    if (!gc_read_members(node, members, &diagnostic))
-        return false;
-    const gc_fingerprint print = gc_fingerprint_of(reading->font, &diagnostic);
-    const uint64_t keys[] = {print.rule, print.exact, print.lasting, print.shared};
-    /* Only a fault with several uses can move to another glyph. */
-    for (size_t i = 0; i < GC_COUNT(keys) - (print.uses == 1); i++)
-        *GC_APPEND(&baseline->arena, baseline->allowances) =
-            (gc_allowance){reading->font, keys[i], print.uses};
+static bool read_message(gc_node node, void *fault)
+{
+    return keep_text(node, &((gc_known_fault *)fault)->message);
+}
+
+static bool read_uses(gc_node node, void *fault)
+{
+    return read_count(node, &((gc_known_fault *)fault)->uses);
+}
+
+static bool read_member(gc_node node, void *fault)
+{
+    return read_count(node, &((gc_known_fault *)fault)->member);
+}
+
+static bool read_one_subject(gc_node node, void *target)
+{
+    gc_known_fault *const fault = target;
+    gc_subject *const subject = &fault->subjects[fault->subject_count++];
+    char digits[sizeof "-9223372036854775808"];
+
+    subject->is_name = json_is_string(node.value);
+    if (subject->is_name)
+        return keep_text(node, &subject->text);
+    if (!json_is_integer(node.value))
+        return gc_expected(node, "a string or a whole number");
+    (void)snprintf(digits, sizeof digits, "%" JSON_INTEGER_FORMAT, json_integer_value(node.value));
+    subject->text = gc_copy_text(node.document->arena, gc_bytes_of(digits));
     return true;
 }
 
-static bool read_diagnostics(gc_node node, void *reading)
+static bool read_subjects(gc_node node, void *target)
 {
-    return gc_read_each_item(node, read_one_diagnostic, reading);
+    gc_known_fault *const fault = target;
+
+    fault->is_by_message = false;
+    fault->subjects =
+        gc_allocate(node.document->arena, json_array_size(node.value), sizeof(gc_subject));
+    return gc_read_each_item(node, read_one_subject, fault);
 }
 
-static bool check_path(gc_node node, void *unused)
-{
-    (void)unused;
-    return gc_read_text(node) != NULL;
-}
-
-static bool read_one_font(gc_node node, void *baseline)
+static bool read_one_fault(gc_node node, void *target)
 {
     static const gc_member members[] = {
-        {"path", check_path, true},
-        {"diagnostics", read_diagnostics, true},
+        {"rule", read_rule, true},
+        {"member", read_member, false},
+        {"glyph", read_glyph, false},
+        {"subjects", read_subjects, false},
+        {"uses", read_uses, false},
+        {"message", read_message, false},
         {0},
     };
-    /* The diagnostics need the path, which may come after them. */
-    const char *const path = json_string_value(json_object_get(node.value, "path"));
-    return gc_read_members(node, members,
-                           &(font_reading){baseline, gc_hash_text(path ? path : "")});
+    gc_baseline *const baseline = target;
+    gc_known_fault fault = {.uses = 1, .is_by_message = true};
+
+    if (!gc_read_members(node, members, &fault))
+        return false;
+    if (fault.is_by_message && !fault.message) {
+        gc_fail(node.document->problem, "this object needs the key \"subjects\" or \"message\"");
+        return gc_blame_value(node);
+    }
+    *GC_APPEND(&baseline->arena, baseline->faults) = fault;
+    return true;
 }
 
-static bool read_fonts(gc_node node, void *baseline)
+typedef struct font_reading {
+    gc_baseline *baseline;
+    const char *path;
+} font_reading;
+
+static bool read_path(gc_node node, void *reading)
 {
-    return gc_read_each_item(node, read_one_font, baseline);
+    return keep_text(node, &((font_reading *)reading)->path);
 }
 
-static int compare_allowances(const void *left, const void *right)
+static bool read_faults(gc_node node, void *reading)
 {
-    const gc_allowance *a = left;
-    const gc_allowance *b = right;
+    return gc_read_each_item(node, read_one_fault, ((font_reading *)reading)->baseline);
+}
+
+static bool read_one_font(gc_node node, void *target)
+{
+    static const gc_member members[] = {
+        {"path", read_path, true},
+        {"diagnostics", read_faults, true},
+        {0},
+    };
+    gc_baseline *const baseline = target;
+    const uint32_t first = baseline->faults.count;
+    font_reading reading = {baseline, NULL};
+
+    if (!gc_read_members(node, members, &reading))
+        return false;
+    for (uint32_t i = first; i < baseline->faults.count; i++)
+        baseline->faults.items[i].font = reading.path;
+    return true;
+}
+
+static int compare_places(const filed_fault *a, const filed_fault *b)
+{
+    return (a->fault > b->fault) - (a->fault < b->fault);
+}
+
+static int compare_hashes(const void *left, const void *right)
+{
+    const filed_fault *a = left;
+    const filed_fault *b = right;
     if (a->font != b->font)
         return a->font < b->font ? -1 : 1;
-    return (a->key > b->key) - (a->key < b->key);
+    return compare_places(a, b);
 }
 
-static void sort_and_merge(gc_baseline *baseline)
+static bool read_fonts(gc_node node, void *target)
 {
-    gc_allowance *const items = baseline->allowances.items;
-    uint32_t kept = 0;
+    gc_baseline *const baseline = target;
+    if (!gc_read_each_item(node, read_one_font, baseline))
+        return false;
 
-    if (baseline->allowances.count > 0)
-        qsort(items, baseline->allowances.count, sizeof *items, compare_allowances);
-    for (uint32_t i = 0; i < baseline->allowances.count; i++) {
-        if (kept > 0 && compare_allowances(&items[kept - 1], &items[i]) == 0)
-            items[kept - 1].count += items[i].count;
-        else
-            items[kept++] = items[i];
+    const uint32_t count = baseline->faults.count;
+    baseline->by_font = gc_allocate(&baseline->arena, count, sizeof(filed_fault));
+    for (uint32_t i = 0; i < count; i++) {
+        const gc_known_fault *const fault = &baseline->faults.items[i];
+        const bool is_same_font = i > 0 && fault->font == fault[-1].font;
+        baseline->by_font[i] = (filed_fault){
+            is_same_font ? baseline->by_font[i - 1].font : gc_hash_text(fault->font), fault};
     }
-    baseline->allowances.count = kept;
+    qsort(baseline->by_font, count, sizeof(filed_fault), compare_hashes);
+    return true;
 }
 
 bool gc_parse_baseline(gc_baseline *baseline, const char *name, gc_bytes contents,
@@ -121,10 +178,8 @@ bool gc_parse_baseline(gc_baseline *baseline, const char *name, gc_bytes content
 
     *baseline = (gc_baseline){0};
     gc_arena_init(&baseline->arena, NULL, NULL);
-    if (!gc_read_document(&baseline->arena, name, contents, members, baseline, problem))
-        return false;
-    sort_and_merge(baseline);
-    return true;
+    return gc_read_document(&baseline->arena, name, contents,
+                            (gc_layout){members, BASELINE_VERSION}, baseline, problem);
 }
 
 void gc_baseline_free(gc_baseline *baseline)
@@ -132,114 +187,70 @@ void gc_baseline_free(gc_baseline *baseline)
     gc_arena_free(&baseline->arena);
 }
 
-static gc_range find_font(const gc_baseline *baseline, uint64_t font)
+gc_range gc_baseline_font(const gc_baseline *baseline, const char *path)
 {
-    const gc_allowance *const items = baseline->allowances.items;
-    uint32_t first = 0;
+    const uint64_t font = gc_hash_text(path);
+    gc_range range = {0};
 
-    for (uint32_t end = baseline->allowances.count; first < end;) {
-        const uint32_t middle = first + (end - first) / 2;
-        if (items[middle].font < font)
-            first = middle + 1;
+    for (uint32_t end = baseline->faults.count; range.first < end;) {
+        const uint32_t middle = range.first + (end - range.first) / 2;
+        if (baseline->by_font[middle].font < font)
+            range.first = middle + 1;
         else
             end = middle;
     }
-    uint32_t count = 0;
-    while (first + count < baseline->allowances.count && items[first + count].font == font)
-        count++;
-    return (gc_range){first, count};
+    while (range.first + range.count < baseline->faults.count &&
+           baseline->by_font[range.first + range.count].font == font)
+        range.count++;
+    return range;
 }
 
-bool gc_baseline_has_font(const gc_baseline *baseline, const char *path)
+const gc_known_fault *gc_baseline_fault(const gc_baseline *baseline, uint32_t number)
 {
-    return find_font(baseline, gc_hash_text(path)).count > 0;
+    return baseline->by_font[number].fault;
 }
 
-static gc_allowance *find_room(gc_allowance *left, uint32_t count, uint64_t key, uint32_t uses)
+void gc_prepare_for_baseline(const gc_baseline *baseline, const char *path, gc_options *options)
 {
-    const gc_allowance wanted = {left->font, key, 0};
-    gc_allowance *const found = bsearch(&wanted, left, count, sizeof wanted, compare_allowances);
-    return found && found->count >= uses ? found : NULL;
-}
+    const gc_range range = gc_baseline_font(baseline, path);
+    const char *last_name = NULL;
 
-/* Every excuse is charged to its rule too, so that no entry serves twice under different keys. */
-static bool excuse(gc_allowance *left, uint32_t count, gc_fingerprint print, closeness how)
-{
-    gc_allowance *const rule = find_room(left, count, print.rule, print.uses);
-    gc_allowance *const own =
-        find_room(left, count, how == SAME_TARGET ? print.shared : print.lasting, print.uses);
-    gc_allowance *const exact =
-        how == SAME_MESSAGE ? find_room(left, count, print.exact, print.uses) : NULL;
-
-    if (!rule || !own || (how == SAME_MESSAGE && !exact))
-        return false;
-    rule->count -= print.uses;
-    own->count -= print.uses;
-    if (exact)
-        exact->count -= print.uses;
-    return true;
-}
-
-/* The closest matches go first, so that of several faults alike the new one is left over. */
-static void match(gc_allowance *left, uint32_t count, const gc_diagnostics *list, bool *known)
-{
-    for (closeness how = SAME_MESSAGE; how <= SAME_TARGET; how++)
-        for (uint32_t i = 0; i < list->kept.count; i++)
-            known[i] = known[i] || excuse(left, count,
-                                          gc_fingerprint_of(left->font, &list->kept.items[i]), how);
-}
-
-bool *gc_match_baseline(const gc_baseline *baseline, const char *path, const gc_diagnostics *list)
-{
-    const gc_range range = find_font(baseline, gc_hash_text(path));
-    bool *const known = calloc((size_t)list->kept.count + 1, sizeof *known);
-    if (!known || range.count == 0)
-        return known;
-
-    gc_allowance *const left = calloc(range.count, sizeof *left);
-    if (!left) {
-        free(known);
-        return NULL;
+    for (uint32_t i = 0; i < range.count; i++) {
+        const char *const name = gc_baseline_fault(baseline, range.first + i)->rule;
+        for (size_t rule = 0; name != last_name && rule < GC_RULE_COUNT; rule++)
+            if (gc_covers_rule(gc_bytes_of(name), (gc_rule_id)rule) != GC_COVER_NONE)
+                options->baselined[rule] = true;
+        last_name = name;
     }
-    memcpy(left, baseline->allowances.items + range.first, range.count * sizeof *left);
-    match(left, range.count, list, known);
-    free(left);
-    return known;
-}
-
-static json_t *entry_json(const gc_diagnostic *diagnostic)
-{
-    json_t *entry = json_pack("{ss}", "rule", gc_rules[diagnostic->rule].id);
-    if (diagnostic->glyph)
-        entry = gc_json_with(entry, "glyph", gc_json_text(diagnostic->glyph));
-    return gc_json_with(entry, "message", gc_json_text(diagnostic->message));
+    options->max_repeats = 0;
 }
 
 static int compare_paths(const void *left, const void *right)
 {
-    const gc_baseline_font *a = left;
-    const gc_baseline_font *b = right;
-    return strcmp(a->path, b->path);
+    const filed_fault *a = left;
+    const filed_fault *b = right;
+    const int order = strcmp(a->fault->font, b->fault->font);
+    return order != 0 ? order : compare_places(a, b);
 }
 
-bool gc_write_baseline(FILE *out, gc_baseline_font *fonts, size_t count)
+bool gc_write_baseline(FILE *out, const gc_known_fault *faults, uint32_t count)
 {
     gc_json_stream stream = {.out = out};
+    filed_fault *const sorted = calloc((size_t)count + 1, sizeof *sorted);
 
-    if (count > 0)
-        qsort(fonts, count, sizeof *fonts, compare_paths);
+    if (!sorted)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        sorted[i].fault = &faults[i];
+    qsort(sorted, count, sizeof *sorted, compare_paths);
     gc_json_open(&stream, json_pack("{si}", "version", BASELINE_VERSION), "files");
-    for (size_t i = 0; i < count; i++) {
-        const gc_result *const result = fonts[i].result;
-        /* A font that was named twice must not have its faults excused twice. */
-        if (result->diagnostics.count == 0 ||
-            (i > 0 && compare_paths(&fonts[i - 1], &fonts[i]) == 0))
-            continue;
-        gc_json_open(&stream, json_pack("{so}", "path", gc_json_text(fonts[i].path)),
-                     "diagnostics");
-        for (uint32_t j = 0; j < result->diagnostics.count; j++)
-            gc_json_item(&stream, entry_json(&result->diagnostics.items[j]));
+    for (uint32_t i = 0; i < count;) {
+        const char *const font = sorted[i].fault->font;
+        gc_json_open(&stream, json_pack("{so}", "path", gc_json_text(font)), "diagnostics");
+        for (; i < count && strcmp(sorted[i].fault->font, font) == 0; i++)
+            gc_json_item(&stream, gc_known_fault_json(sorted[i].fault));
         gc_json_close(&stream);
     }
+    free(sorted);
     return gc_json_close(&stream);
 }

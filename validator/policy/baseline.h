@@ -1,22 +1,18 @@
 /*
- * The faults that fonts are known to have. See reports/baseline.schema.json. Each entry excuses one
- * fault with its fingerprint. Paths here are relative to the baseline's folder.
+ * The file of the faults that fonts are known to have. See reports/baseline.schema.json. Paths here
+ * are relative to its folder.
  */
 #ifndef GC_POLICY_BASELINE_H
 #define GC_POLICY_BASELINE_H
 
-#include <stdio.h>
-
-#include "output/result.h"
-
-typedef struct gc_allowance {
-    uint64_t font, key; /* hashes: of the path, and one from a fingerprint */
-    uint64_t count;
-} gc_allowance;
+#include "host/problem.h"
+#include "lib/check.h"
+#include "output/known_fault.h"
 
 /* Must not be moved. Once read it never changes, so threads can share it. */
 typedef struct gc_baseline {
-    GC_LIST(gc_allowance) allowances; /* sorted */
+    gc_known_faults faults; /* in the order of the file */
+    struct gc_filed_fault *by_font;
     gc_arena arena;
 } gc_baseline;
 
@@ -25,18 +21,14 @@ bool gc_parse_baseline(gc_baseline *baseline, const char *name, gc_bytes content
                        gc_problem *problem);
 void gc_baseline_free(gc_baseline *baseline);
 
-/* If so, check the font with max_repeats 0, as a folded fault cannot be matched. */
-bool gc_baseline_has_font(const gc_baseline *baseline, const char *path);
+/* The entries of one font, and one of them by its number in that range. */
+gc_range gc_baseline_font(const gc_baseline *baseline, const char *path);
+const gc_known_fault *gc_baseline_fault(const gc_baseline *baseline, uint32_t number);
 
-/* A flag for each kept diagnostic, set if it is excused; free them. NULL when memory runs out. */
-bool *gc_match_baseline(const gc_baseline *baseline, const char *path, const gc_diagnostics *list);
+/* Makes a check of the font keep all that its entries could hide: repeats, and echoes. */
+void gc_prepare_for_baseline(const gc_baseline *baseline, const char *path, gc_options *options);
 
-typedef struct gc_baseline_font {
-    const char *path;
-    const gc_result *result; /* with nothing folded */
-} gc_baseline_font;
-
-/* Sorts the fonts. False when memory runs out. */
-bool gc_write_baseline(FILE *out, gc_baseline_font *fonts, size_t count);
+/* Writes the faults by font, and in their order. False when memory runs out. */
+bool gc_write_baseline(FILE *out, const gc_known_fault *faults, uint32_t count);
 
 #endif

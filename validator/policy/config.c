@@ -4,6 +4,10 @@
 #include "policy/document.h"
 #include "policy/pattern.h"
 
+enum {
+    CONFIG_VERSION = 1
+};
+
 static bool read_pattern(gc_node node, void *target)
 {
     gc_patterns *const patterns = target;
@@ -30,10 +34,10 @@ static bool read_one_severity(gc_node node, void *target)
     gc_override *const override = target;
     gc_problem *const problem = node.document->problem;
     const char *names[GTFCHECK_SEVERITY_ERROR + 2] = {0};
-    gc_rule_id rule;
+    const char *const rule = gc_parse_rule_name(gc_bytes_of(node.key), problem);
     size_t severity;
 
-    if (!gc_parse_rule(gc_bytes_of(node.key), &rule, problem))
+    if (!rule)
         return gc_blame_key(node);
     const char *const text = gc_read_text(node);
     if (!text)
@@ -50,9 +54,9 @@ static bool read_one_severity(gc_node node, void *target)
 static bool read_one_ignored(gc_node node, void *target)
 {
     gc_override *const override = target;
-    gc_rule_id rule;
+    const char *const rule = gc_read_rule_name(node);
 
-    if (!gc_read_rule(node, &rule))
+    if (!rule)
         return false;
     *GC_APPEND(node.document->arena, override->settings) =
         (gc_setting){rule, GTFCHECK_SEVERITY_OFF};
@@ -162,7 +166,8 @@ bool gc_parse_config(gc_config *config, const char *name, gc_bytes contents, gc_
         {"baseline", read_baseline, false},      {0},
     };
     gc_config_init(config);
-    return gc_read_document(&config->arena, name, contents, members, config, problem);
+    return gc_read_document(&config->arena, name, contents, (gc_layout){members, CONFIG_VERSION},
+                            config, problem);
 }
 
 void gc_config_free(gc_config *config)
@@ -183,15 +188,22 @@ bool gc_config_excludes(const gc_config *config, const char *path)
     return any_matches(&config->excluded, path);
 }
 
-/* Ignoring goes last, so that the order of an object's keys does not matter. */
+/* The closest name wins, and of equals the one that ignores: the order of keys does not matter. */
 static void apply_override(const gc_override *override, gc_options *options)
 {
-    const gc_setting *const settings = override->settings.items;
-    for (uint32_t i = 0; i < override->settings.count; i++)
-        options->severity[settings[i].rule] = (uint8_t)settings[i].severity;
-    for (uint32_t i = 0; i < override->settings.count; i++)
-        if (settings[i].severity == GTFCHECK_SEVERITY_OFF)
-            options->severity[settings[i].rule] = GTFCHECK_SEVERITY_OFF;
+    gc_cover closest[GC_RULE_COUNT] = {GC_COVER_NONE};
+
+    for (uint32_t i = 0; i < override->settings.count; i++) {
+        const gc_setting setting = override->settings.items[i];
+        for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+            const gc_cover cover = gc_covers_rule(gc_bytes_of(setting.name), (gc_rule_id)rule);
+            if (cover == GC_COVER_NONE || cover < closest[rule])
+                continue;
+            if (cover > closest[rule] || setting.severity == GTFCHECK_SEVERITY_OFF)
+                options->severity[rule] = (uint8_t)setting.severity;
+            closest[rule] = cover;
+        }
+    }
 }
 
 void gc_apply_config(const gc_config *config, const char *path, gc_options *options)

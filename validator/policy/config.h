@@ -8,7 +8,7 @@
 typedef GC_LIST(const char *) gc_patterns;
 
 typedef struct gc_setting {
-    gc_rule_id rule;
+    const char *name; /* of a rule or a group */
     gtfcheck_severity severity;
 } gc_setting;
 

@@ -4,14 +4,13 @@
 #include "host/names.h"
 
 enum {
-    FORMAT_VERSION = 1,
     KEYS_MAX = 16
 };
 
 typedef struct reading {
     gc_document document;
     gc_bytes contents;
-    const gc_member *members;
+    gc_layout layout;
     void *target;
     bool done;
 } reading;
@@ -172,27 +171,32 @@ const char *gc_read_text(gc_node node)
     return json_string_value(node.value);
 }
 
-bool gc_read_rule(gc_node node, gc_rule_id *rule)
+const char *gc_read_rule_name(gc_node node)
 {
-    const char *const id = gc_read_text(node);
-    return id &&
-           (gc_parse_rule(gc_bytes_of(id), rule, node.document->problem) || gc_blame_value(node));
+    const char *const text = gc_read_text(node);
+    if (!text)
+        return NULL;
+    const char *const name = gc_parse_rule_name(gc_bytes_of(text), node.document->problem);
+    if (!name)
+        gc_blame_value(node);
+    return name;
 }
 
 /* This goes first, so that a later format is called that and not blamed for its new keys. */
-static bool check_version(gc_node node, void *unused)
+static bool check_version(gc_node node, void *layout)
 {
-    (void)unused;
+    const int newest = ((const gc_layout *)layout)->version;
+
     if (strcmp(node.key, "version") != 0)
         return true;
     if (!json_is_integer(node.value))
         return gc_expected(node, "a whole number");
-    if (json_integer_value(node.value) == FORMAT_VERSION)
+    const json_int_t version = json_integer_value(node.value);
+    if (version >= 1 && version <= newest)
         return true;
     gc_fail(node.document->problem,
-            "the file is of format version %" JSON_INTEGER_FORMAT
-            ", and gtfcheck %s reads version %d",
-            json_integer_value(node.value), GTFCHECK_VERSION, FORMAT_VERSION);
+            "the file is of format version %" JSON_INTEGER_FORMAT ", and gtfcheck %s reads %s %d",
+            version, GTFCHECK_VERSION, newest > 1 ? "versions 1 to" : "version", newest);
     return gc_blame_value(node);
 }
 
@@ -216,15 +220,15 @@ static void read_document(void *context)
         return;
     }
     const gc_node root = {.document = document, .value = document->root};
-    r->done = gc_read_each_member(root, check_version, NULL) &&
-              gc_read_members(root, r->members, r->target);
+    r->done = gc_read_each_member(root, check_version, &r->layout) &&
+              gc_read_members(root, r->layout.members, r->target);
 }
 
-bool gc_read_document(gc_arena *arena, const char *name, gc_bytes contents,
-                      const gc_member *members, void *target, gc_problem *problem)
+bool gc_read_document(gc_arena *arena, const char *name, gc_bytes contents, gc_layout layout,
+                      void *target, gc_problem *problem)
 {
     reading r = {
-        {.arena = arena, .problem = problem, .name = name}, contents, members, target, false};
+        {.arena = arena, .problem = problem, .name = name}, contents, layout, target, false};
     const gtfcheck_status status = gc_arena_run(arena, read_document, &r);
 
     json_decref(r.document.root);

@@ -32,12 +32,17 @@ typedef struct gc_member {
     bool is_required;
 } gc_member;
 
+typedef struct gc_layout {
+    const gc_member *members;
+    int version; /* the newest; every earlier one is read too */
+} gc_layout;
+
 /*
- * Reads an object by its table. The keys "version", which must be 1 if given, and "$schema" are
- * allowed beside those. The name is for messages.
+ * Reads an object by its table. The keys "version" and "$schema" are allowed beside those. The name
+ * is for messages.
  */
-bool gc_read_document(gc_arena *arena, const char *name, gc_bytes contents,
-                      const gc_member *members, void *target, gc_problem *problem);
+bool gc_read_document(gc_arena *arena, const char *name, gc_bytes contents, gc_layout layout,
+                      void *target, gc_problem *problem);
 
 bool gc_read_members(gc_node node, const gc_member *members, void *target);
 bool gc_read_each_member(gc_node node, gc_node_reader *read, void *target);
@@ -45,7 +50,9 @@ bool gc_read_each_item(gc_node node, gc_node_reader *read, void *target);
 
 /* NULL after a complaint. The text lasts until the document has been read. */
 const char *gc_read_text(gc_node node);
-bool gc_read_rule(gc_node node, gc_rule_id *rule);
+
+/* The id of a rule or the name of a group, which lasts; or NULL after a complaint. */
+const char *gc_read_rule_name(gc_node node);
 
 /* These put the place of the value, or of its key, before the problem's text, and give false. */
 bool gc_blame_value(gc_node node);

@@ -1,4 +1,5 @@
 #include <criterion/criterion.h>
+#include <stdio.h>
 
 #include "policy/config.h"
 #include "policy/pattern.h"
@@ -65,6 +66,29 @@ Test(config, later_overrides_win_and_ignoring_beats_a_severity)
     cr_expect_eq(options_for(text, "f").severity[RULE_FILE_EMPTY], GTFCHECK_SEVERITY_OFF);
     cr_expect_eq(options_for(text, "a/f").severity[RULE_FILE_EMPTY], GTFCHECK_SEVERITY_NOTE);
     cr_expect_eq(options_for(text, "a/b/f").severity[RULE_FILE_EMPTY], GTFCHECK_SEVERITY_WARNING);
+}
+
+Test(config, a_group_covers_its_rules_and_a_closer_name_wins)
+{
+    const gc_options options =
+        options_for(gc_bytes_of("{\"severity\": {\"file-empty\": \"note\", \"build\": \"error\"},"
+                                " \"ignore\": [\"format\"]}"),
+                    "f");
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        cr_expect_eq(options.severity[rule], rule == RULE_FILE_EMPTY ? GTFCHECK_SEVERITY_NOTE
+                                             : gc_rules[rule].group == GC_GROUP_BUILD
+                                                 ? GTFCHECK_SEVERITY_ERROR
+                                                 : GTFCHECK_SEVERITY_OFF);
+}
+
+Test(config, an_old_id_covers_the_rules_that_were_split_from_it)
+{
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+        const char *const old = gc_rules[rule].split_from;
+        char text[128];
+        (void)snprintf(text, sizeof text, "{\"ignore\": [\"%s\"]}", old ? old : gc_rules[rule].id);
+        cr_expect_eq(options_for(gc_bytes_of(text), "f").severity[rule], GTFCHECK_SEVERITY_OFF);
+    }
 }
 
 Test(config, reads_the_same_however_it_was_saved)

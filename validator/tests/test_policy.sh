@@ -89,6 +89,53 @@ folded_faults() {
 }
 scene "a baseline sees the faults that folding hides" folded_faults
 
+swapped_fault() {
+    gtfcheck bad.sfd --write-baseline known.json
+    glyph A 0 "${DANGLING/999/998}" | sfd >bad.sfd
+    reports 1 '.files[0] | [.diagnostics[].subjects[-1], .stale[].subjects[-1]] == [998, 999]' \
+        bad.sfd --baseline known.json
+    conforms check "$SCRATCH/report.json"
+}
+scene "a fault that takes the place of a known one is new" swapped_fault
+
+stale_entries() {
+    cp bad.sfd other.sfd
+    gtfcheck . --write-baseline known.json
+    cp good.sfd bad.sfd
+    says 0 "bad.sfd: stale: the baseline lists a fault that is gone" \
+        gtfcheck . --baseline known.json --strict
+    says 0 "gtfcheck --update-baseline known.json ." gtfcheck . --baseline known.json
+    glyph A 0 "$DANGLING" | sfd >good.sfd
+    says 1 "dropped 1 stale entry" gtfcheck bad.sfd good.sfd warned.sfd --ignore sfd-keyword-unknown \
+        --update-baseline known.json
+    conforms baseline known.json
+    jq -e '[.files[].path] == ["other.sfd", "warned.sfd"]' known.json
+    cp other.sfd bad.sfd
+    exits 1 gtfcheck bad.sfd --baseline known.json
+}
+scene "an update drops stale entries, adds none, and keeps other fonts and rules" stale_entries
+
+hidden_faults() {
+    glyph A 0 | sfd | sed '$d' >cut.sfd
+    gtfcheck cut.sfd --write-baseline known.json
+    exits 0 gtfcheck cut.sfd --baseline known.json
+    sed '$d' bad.sfd >cut.sfd
+    says 1 sfd-refer-target gtfcheck cut.sfd --baseline known.json
+    says 1 sfd-refer-target gtfcheck cut.sfd --ignore sfd-truncated
+}
+scene "an excused fault hides no other" hidden_faults
+
+groups() {
+    reports 1 '.files[0].diagnostics[0].group == "format"' bad.sfd --ignore build
+    exits 0 gtfcheck bad.sfd --ignore format
+    echo '{"severity": {"format": "error"}, "ignore": ["build"]}' >.gtfcheck.json
+    conforms config .gtfcheck.json
+    exits 1 gtfcheck warned.sfd
+    says 0 sfd-refer-target gtfcheck explain format
+    says 2 'did you mean "build"?' gtfcheck bad.sfd --ignore biuld
+}
+scene "a group's name serves as a rule's id does" groups
+
 incomplete_run() {
     says 2 "was not written" gtfcheck bad.sfd none.sfd --write-baseline known.json
     [ ! -e known.json ]
@@ -101,5 +148,7 @@ version_1() {
     conforms baseline baseline.json
     reports 1 '[.files[] | [.path, .valid, .baselined, .counts.note]] ==
         [["./bad.sfd", true, 1, 0], ["./warned.sfd", false, null, 0]]' . --config config.json
+    says 0 "dropped 0 stale" gtfcheck bad.sfd --update-baseline baseline.json
+    jq -e '.version == 2 and .files[0].diagnostics[0].subjects == [999]' baseline.json
 }
 scene "files of format version 1 still work" version_1

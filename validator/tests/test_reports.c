@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "output/fingerprint.h"
+#include "output/json_text.h"
 #include "tests/faults.h"
 
 static void expect_report(gc_report_writer *writer, gtfcheck_format format, gc_bytes input,
@@ -105,7 +106,25 @@ Test(reports, a_sarif_message_holds_no_link_or_argument)
 /* The value is FNV-1a of "f\0file-empty\0A\0B\0", worked out apart from this code. */
 Test(reports, fingerprints_are_those_of_version_1)
 {
-    const gc_diagnostic fault = {
-        .rule = RULE_FILE_EMPTY, .glyph = "A", .message = "\"B\" at 7; did you mean \"C\"?"};
-    cr_expect_eq(gc_fingerprint_of(gc_hash_text("f"), &fault).lasting, 0x9DF991B52A768698U);
+    const gc_diagnostic fault = {.rule = RULE_FILE_EMPTY,
+                                 .glyph = "A",
+                                 .subjects = (gc_subject[]){{"B", true}, {"7", false}},
+                                 .subject_count = 2};
+    cr_expect_eq(gc_fingerprint_of(gc_hash_text("f"), &fault), 0x9DF991B52A768698U);
+}
+
+static void expect_json(json_t *value, const char *text)
+{
+    cr_expect_str_eq(json_string_value(value), text);
+    json_decref(value);
+}
+
+Test(reports, the_bytes_of_an_edit_come_back_exactly)
+{
+    expect_json(gc_json_hex(gc_bytes_of("\001\377")), "01ff");
+    expect_json(gc_json_base64(gc_bytes_of("")), "");
+    expect_json(gc_json_base64(gc_bytes_of("f")), "Zg==");
+    expect_json(gc_json_base64(gc_bytes_of("fooba")), "Zm9vYmE=");
+    expect_json(gc_json_base64(gc_bytes_of("\377\377\376")), "///+");
+    cr_expect_null(gc_json_exact_text(gc_bytes_of("caf\351")));
 }

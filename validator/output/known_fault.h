@@ -1,0 +1,43 @@
+/* An entry of a baseline: a fault that a font is known to have. */
+#ifndef GC_OUTPUT_KNOWN_FAULT_H
+#define GC_OUTPUT_KNOWN_FAULT_H
+
+#include <jansson.h>
+#include <stdio.h>
+
+#include "core/diagnostics.h"
+
+typedef struct gc_known_fault {
+    const char *font;    /* relative to the baseline's folder */
+    const char *rule;    /* an id, or the name of a group */
+    const char *glyph;   /* or NULL */
+    const char *message; /* or NULL */
+    gc_subject *subjects;
+    uint32_t subject_count;
+    uint32_t uses;      /* from 1 */
+    uint32_t member;    /* of a collection, from 1; else 0 */
+    bool is_by_message; /* as version 1 wrote it, without subjects */
+} gc_known_fault;
+
+typedef GC_LIST(gc_known_fault) gc_known_faults;
+
+/* What a baseline makes of the diagnostics of one font. */
+typedef struct gc_excuses {
+    bool *known;              /* for each kept diagnostic, whether it is excused */
+    gc_known_faults stale;    /* entries, or parts of them, for faults that are gone */
+    gc_known_faults standing; /* what the font's entries should now be */
+} gc_excuses;
+
+/* Call inside a run of the arena. The entry borrows the diagnostic's texts. */
+gc_known_fault gc_know_fault(gc_arena *arena, const char *font, const gc_diagnostic *diagnostic);
+
+/* Names are strings, and the others numbers. */
+json_t *gc_subjects_json(const gc_subject *subjects, uint32_t count);
+
+/* Without the font. */
+json_t *gc_known_fault_json(const gc_known_fault *fault);
+
+/* What tells it from others of its rule, to follow a clause: ', in glyph "A", for "x", 9'. */
+void gc_write_known_fault(FILE *out, const gc_known_fault *fault);
+
+#endif
