@@ -3,6 +3,7 @@
 static void (*const generators[])(gc_generator *) = {
     [GTFCHECK_FORMAT_GTF] = gc_generate_gtf,
     [GTFCHECK_FORMAT_FON] = gc_generate_fon,
+    [GTFCHECK_FORMAT_SFD] = gc_generate_sfd,
 };
 
 bool gc_can_generate(gtfcheck_format format)

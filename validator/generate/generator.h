@@ -54,5 +54,6 @@ static inline void gc_expect_property(gc_generator *gen, const char *name, int64
 
 void gc_generate_gtf(gc_generator *gen);
 void gc_generate_fon(gc_generator *gen);
+void gc_generate_sfd(gc_generator *gen);
 
 #endif

@@ -1,10 +1,13 @@
 """Answers gtfconform from inside FontForge; adapter.sh starts it."""
+import base64
 import json
 import os
+import re
 import sys
 import tempfile
 import traceback
 from pathlib import Path
+from typing import Iterator
 
 import fontforge
 
@@ -13,40 +16,54 @@ DONE, INVALID, CRASHED, NOT_SUPPORTED = 0, 1, 2, 3
 Json = dict
 
 
-def read_bitmap(text: str, depth: int) -> Json:
-    head, _, data = text.partition("\nBITMAP\n")
-    fields = dict(line.split(" ", 1) for line in head.splitlines()[1:])
-    width, height, left, bottom = map(int, fields["BBX"].split())
-    full = (1 << depth) - 1
-    levels = []
-    for line in data.split()[:height]:
-        bits = f"{int(line, 16):0{4 * len(line)}b}"
-        values = [int(bits[x * depth : (x + 1) * depth], 2) for x in range(width)]
-        levels.append([value * 255 // full for value in values])
-    rows = ["".join(".#"[level >= 128] for level in row) for row in levels]
-    return {"advance": int(fields["DWIDTH"].split()[0]), "left": left, "top": bottom + height,
-            "rows": rows, "levels": levels, "references": []}
+def read_bitmap(numbers: list[int], lines: Iterator[str], depth: int) -> Json:
+    """From the numbers of a BDFChar line, and the ASCII85 that follows it."""
+    advance, left, right, bottom, top = numbers[2:7]
+    width, height = right - left + 1, top - bottom + 1
+    row_size = (width + 7) // 8 if depth == 1 else width
+    text = ""
+    while (len(text) + 4 * text.count("z")) // 5 * 4 < row_size * height:
+        text += next(lines)
+    data = base64.a85decode(text)
+
+    def level(x: int, y: int) -> int:
+        if depth == 1:
+            return 255 * (data[y * row_size + x // 8] >> (7 - x % 8) & 1)
+        return 255 * data[y * row_size + x] // ((1 << depth) - 1)
+
+    levels = [[level(x, y) for x in range(width)] for y in range(height)]
+    rows = ["".join(".#"[value >= 128] for value in row) for row in levels]
+    return {"advance": advance, "left": left, "top": top + 1, "rows": rows, "levels": levels}
 
 
 def read_strikes(font: fontforge.font) -> list[tuple[Json, dict[str, Json]]]:
-    """Each strike, with its bitmaps by glyph name. Scripts can reach them only through BDF."""
-    strikes = []
+    """Each strike, with its bitmaps by glyph name. Scripts can reach them only in a saved font."""
+    if not font.bitmapSizes:
+        return []
+    font.persistent = None  # Saving it would run Python's pickler on what the font brought.
     with tempfile.TemporaryDirectory() as folder:
-        if font.bitmapSizes:
-            font.generate(f"{folder}/strike.", bitmap_type="bdf")
-        for packed in font.bitmapSizes:
-            size, depth = packed & 0xFFFF, packed >> 16 or 1  # its depth is in the high half
-            path = Path(folder, f"strike-{size}{f'@{depth}' if depth > 1 else ''}.bdf")
-            head, *chars = path.read_text(errors="replace").split("\nSTARTCHAR ")
-            fields = dict(line.partition(" ")[::2] for line in head.splitlines())
-            ascent = int(fields.get("FONT_ASCENT", 0))
-            descent = int(fields.get("FONT_DESCENT", 0))
-            bitmaps = {
-                char.partition("\n")[0]: {"size": size, "depth": depth, **read_bitmap(char, depth)}
-                for char in chars
-            }
+        font.save(f"{folder}/font.sfd")
+        text = Path(folder, "font.sfd").read_text(encoding="latin-1")
+    glyphs, _, tail = text.rpartition("\nEndChars\n")
+    found = re.findall(r"^StartChar: (.*)\nEncoding: \S+ \S+ (\d+)$", glyphs, re.MULTILINE)
+    names = {int(gid): name for name, gid in found}
+
+    strikes: list[tuple[Json, dict[str, Json]]] = []
+    lines = iter(tail.split("\n"))
+    for line in lines:
+        keyword, _, values = line.partition(": ")
+        numbers = [int(word) for word in values.split() if re.fullmatch(r"-?\d+", word)]
+        if keyword == "BitmapFont":
+            size, _, ascent, descent, depth = numbers[:5]
+            bitmaps: dict[str, Json] = {}
             strike = {"size": size, "ascent": ascent, "descent": descent, "depth": depth}
             strikes.append((strike, bitmaps))
+        elif keyword == "BDFChar":
+            bitmap = {"size": size, "depth": depth, **read_bitmap(numbers, lines, depth)}
+            bitmaps[names.get(numbers[0], "")] = {**bitmap, "references": []}
+        elif keyword == "BDFRefChar":
+            owner, part, x, y = numbers
+            bitmaps[names[owner]]["references"].append({"name": names[part], "x": x, "y": y})
     return strikes
 
 
@@ -69,21 +86,25 @@ def glyph_models(font: fontforge.font) -> list[Json]:
     ]
 
 
-def decode(font: fontforge.font) -> bytes:
+def decode(font: fontforge.font, path_is_folder: bool) -> bytes:
     model = {"format": "sfd", "name": font.cidfontname if font.is_cid else font.fontname,
              "em": font.em, "ascent": font.ascent, "descent": font.descent, "glyphs": []}
-    for subfont in range(font.cidsubfontcnt or 1):
+    subfonts = {}
+    for index in range(font.cidsubfontcnt or 1):
         if font.is_cid:
-            font.cidsubfont = subfont
-        model["glyphs"] += glyph_models(font)
+            font.cidsubfont = index
+        subfonts[font.fontname if path_is_folder else index] = glyph_models(font)
+    # FontForge takes a folder's subfonts in whatever order the disk lists them.
+    model["glyphs"] = [glyph for key in sorted(subfonts) for glyph in subfonts[key]]
 
     strikes = read_strikes(font)
     indexes = {glyph["name"]: index for index, glyph in enumerate(model["glyphs"])}
     for glyph in model["glyphs"]:
-        for reference in glyph["references"]:
-            reference["glyph"] = indexes.get(reference["name"])
         if strikes:
             glyph["bitmaps"] = [has[glyph["name"]] for _, has in strikes if glyph["name"] in has]
+        for owner in [glyph, *glyph.get("bitmaps", [])]:
+            for reference in owner["references"]:
+                reference["glyph"] = indexes.get(reference["name"])
         if glyph.get("bitmaps"):
             glyph["rows"] = glyph["bitmaps"][0]["rows"]
     if strikes:
@@ -113,7 +134,9 @@ def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
         font = fontforge.open(path)
     except OSError:
         return INVALID, b""
-    return DONE, decode(font) if command == "decode" else render(font, *map(int, numbers))
+    if command == "decode":
+        return DONE, decode(font, os.path.isdir(path))
+    return DONE, render(font, *map(int, numbers))
 
 
 def main() -> None:
@@ -130,4 +153,5 @@ def main() -> None:
     os._exit(status)
 
 
-main()
+if __name__ == "__main__":
+    main()

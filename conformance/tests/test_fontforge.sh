@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# The SFD suite and the SFD generator ask nothing that FontForge itself does not do.
+# FONTFORGE_FONTS=N tries N generated fonts.
+# shellcheck source=ci/tap.sh
+. ci/tap.sh
+
+# collect NAME OPTION...: has FontForge answer those tests, and leaves the report in NAME.json.
+collect() {
+    local export=$SCRATCH/$1
+    shift
+    "$BUILD/gtfconform" export "$@" "$export"
+    PYTHONDONTWRITEBYTECODE=1 fontforge -quiet -lang=py -script \
+        conformance/tests/fontforge_collect.py "$export"
+    "$BUILD/gtfconform" judge --json "$@" "$export" >"$export.json" || [ $? -eq 1 ]
+}
+
+# only_autosaves_are_left NAME LEAST: only FontForge's crash recovery reads those.
+only_autosaves_are_left() {
+    jq -r '.tests[] | select((.advisory | not) and .outcome != "pass") |
+        select(.name | contains("/autosave-") | not) | "\(.name): \(.message)"' \
+        "$SCRATCH/$1.json" | diff /dev/null -
+    jq -e --argjson least "$2" 'map(.tests[] | select(.outcome == "pass")) | length >= $least' \
+        --slurp "$SCRATCH/$1.json"
+}
+
+generated_fonts_are_read_alike() {
+    local folder=$SCRATCH/corpus/sfd/valid count=${FONTFORGE_FONTS:-100} seed
+    mkdir -p "$folder"
+    for ((seed = 0; seed < count; seed++)); do
+        "$BUILD/gtfcheck" generate --seed $seed -o "$folder/seed-$seed.sfd"
+        {
+            printf '{"about": "Generated.", "rule": "sfd-syntax", "spec": "SFD", '
+            printf '"advisory": false, "diagnostics": [], "model": '
+            "$BUILD/gtfcheck" dump --no-config --force "$folder/seed-$seed.sfd" |
+                sed 's/"schema": *1,//; s/"properties": *{},//'
+            printf '}'
+        } >"$folder/seed-$seed.json"
+    done
+    collect generated --corpus "$SCRATCH/corpus" --level sfd/read
+    only_autosaves_are_left generated "$count"
+    # It has no complaint about the parts that the model leaves out, either.
+    exits 1 grep -r --include='*.err' . "$SCRATCH/generated"
+}
+check "FontForge reads generated fonts as we do" generated_fonts_are_read_alike

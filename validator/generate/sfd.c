@@ -1,0 +1,101 @@
+/* Generates an SFD: one font, a CID-keyed font or a multiple master, of any version. */
+#include "generate/sfd_plan.h"
+
+static void say_glyphs(sfd_plan *plan, uint32_t subfont)
+{
+    const bool is_counted = plan->kind != SFD_PLAN_CID;
+
+    sfd_say(plan, "BeginChars:^$D^$D|", plan->slots, is_counted ? (int32_t)plan->glyph_count : -1);
+    for (uint32_t i = 0; i < plan->glyph_count; i++)
+        if (plan->glyphs[i].subfont == subfont)
+            sfd_say_glyph(plan, i);
+    sfd_say(plan, "EndChars|");
+}
+
+static void say_font(sfd_plan *plan)
+{
+    sfd_say_header(plan, true);
+    sfd_say(plan, "Encoding: $S\n", plan->encoding);
+    say_glyphs(plan, 0);
+    if (plan->kind == SFD_PLAN_PLAIN && gc_one_in(plan->choices, 4))
+        sfd_say_strikes(plan);
+    sfd_say(plan, "EndSplineFont|");
+}
+
+static void say_cid_font(sfd_plan *plan)
+{
+    sfd_say_header(plan, true);
+    sfd_say(plan, "Registry: Adobe\nOrdering: Identity\nSupplement:^0|CIDVersion:^1.5|");
+    sfd_say(plan, "BeginSubFonts:^2^$D|", plan->slots);
+    for (uint32_t subfont = 0; subfont < 2; subfont++) {
+        sfd_say_header(plan, false);
+        say_glyphs(plan, subfont);
+        sfd_say(plan, "EndSubSplineFont|");
+    }
+    sfd_say(plan, "EndSubFonts|EndSplineFont|");
+}
+
+/* The same choices make each master, so they match. The model is of the last font, their blend. */
+static void say_masters(sfd_plan *plan)
+{
+    static const int32_t shifts[] = {-10, 10, 0};
+    gc_font *const font = &plan->gen->font;
+
+    sfd_say(plan, "MMCounts: 2 1 0 0|MMAxis: Weight|MMPositions:^0^1|MMWeights:^0.5^0.5|");
+    sfd_say(plan, "MMAxisMap:^0^2^0=>200^1=>900|");
+    if (sfd_plan_has_lf(plan))
+        sfd_say(plan, "MMCDV:\n{ dup 1 exch sub exch }\nEndMMSubroutine\n"
+                      "MMNDV:\n{\n200 sub 700 div\n}\nEndMMSubroutine\n");
+    sfd_say(plan, "BeginMMFonts:^3^$D|", (int32_t)plan->glyph_count);
+
+    const gc_choices start = *plan->choices;
+    for (size_t i = 0; i < GC_COUNT(shifts); i++) {
+        *plan->choices = start;
+        plan->shift = shifts[i] * GC_FIXED_ONE;
+        font->glyphs.count = font->mappings.count = 0;
+        say_font(plan);
+    }
+    sfd_say(plan, "EndMMFonts|");
+}
+
+static void plan_font(sfd_plan *plan)
+{
+    static const sfd_plan_kind kinds[] = {SFD_PLAN_PLAIN, SFD_PLAN_PLAIN,  SFD_PLAN_PLAIN,
+                                          SFD_PLAN_PLAIN, SFD_PLAN_PLAIN,  SFD_PLAN_TYPE3,
+                                          SFD_PLAN_CID,   SFD_PLAN_MASTERS};
+    static const char *const names[] = {"Made", "Made-BoldItalic", "EndSplineFont"};
+    gc_font *const font = &plan->gen->font;
+
+    plan->kind = SFD_PICK(plan, kinds);
+    const bool is_plain = plan->kind == SFD_PLAN_PLAIN;
+    plan->version =
+        is_plain && gc_one_in(plan->choices, 4) ? gc_choose_between(plan->choices, 1, 2) : 3;
+    plan->line_end = gc_one_in(plan->choices, 6) ? "\r\n" : "\n";
+    if (gc_dares(plan->gen, GC_LATITUDE_CLEAN, 20))
+        plan->line_end = "\r";
+    plan->is_untidy = gc_dares(plan->gen, GC_LATITUDE_CLEAN, 2);
+    plan->is_quadratic = is_plain && plan->version > 1 && gc_one_in(plan->choices, 3);
+    plan->layers = is_plain && plan->version == 3 ? gc_choose_between(plan->choices, 2, 4) : 2;
+
+    font->name = SFD_PICK(plan, names);
+    font->ascent = gc_choose_edgy(plan->choices, 16, 2048);
+    font->descent = gc_choose_edgy(plan->choices, 0, 512);
+    font->em = font->ascent + font->descent;
+    sfd_plan_glyphs(plan);
+    sfd_plan_lookups(plan);
+}
+
+void gc_generate_sfd(gc_generator *gen)
+{
+    sfd_plan plan = {.gen = gen, .choices = &gen->choices};
+
+    plan_font(&plan);
+    sfd_say(&plan, "SplineFontDB: $D.$D\n", plan.version,
+            plan.version == 3 ? gc_choose_between(plan.choices, 0, 2) : 0);
+    if (plan.kind == SFD_PLAN_CID)
+        say_cid_font(&plan);
+    else if (plan.kind == SFD_PLAN_MASTERS)
+        say_masters(&plan);
+    else
+        say_font(&plan);
+}

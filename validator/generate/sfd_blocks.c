@@ -1,0 +1,154 @@
+/* The subtables that an SFD's header holds: kerning classes, contextual rules, state machines. */
+#include "generate/sfd_plan.h"
+
+enum {
+    CLASSES_MAX = 4,
+    SIDES = 3, /* a rule's input, backtrack and lookahead */
+    MACHINE_FIXED_CLASSES = 4
+};
+
+static const char *const side_prefixes[SIDES] = {"", "B", "F"};
+
+/* With class 0, which is not listed. */
+static int32_t choose_class_count(sfd_plan *plan)
+{
+    const uint32_t most = plan->glyph_count < CLASSES_MAX ? plan->glyph_count : CLASSES_MAX;
+    return 2 + (int32_t)gc_choose(plan->choices, most);
+}
+
+/* No glyph is in two of the classes. */
+static void say_classes(sfd_plan *plan, const char *prefix, const char *keyword, int32_t count)
+{
+    const uint32_t share = plan->glyph_count / (uint32_t)(count - 1);
+
+    for (uint32_t i = 0; i + 1 < (uint32_t)count; i++)
+        sfd_say(plan, " $S$S$C|", prefix, keyword,
+                sfd_join_names(plan, i * share, 1 + gc_choose(plan->choices, share)));
+}
+
+void sfd_say_kern_classes(sfd_plan *plan, const char *subtable)
+{
+    const int32_t firsts = choose_class_count(plan);
+    const int32_t seconds = choose_class_count(plan);
+
+    sfd_say(plan, " $D^$D $Q|", firsts, seconds, subtable);
+    say_classes(plan, "", "", firsts);
+    say_classes(plan, "", "", seconds);
+    for (int32_t cell = 0; cell < firsts * seconds; cell++) {
+        sfd_say(plan, cell < seconds || cell % seconds == 0 ? " 0 {}" : "^$k $d");
+    }
+    sfd_say(plan, "|");
+}
+
+/* How many glyphs each side of a rule matches. */
+static void choose_lengths(sfd_plan *plan, bool is_chain, int32_t lengths[SIDES])
+{
+    lengths[0] = gc_choose_between(plan->choices, 1, 2);
+    for (size_t side = 1; side < SIDES; side++)
+        lengths[side] = is_chain ? gc_choose_between(plan->choices, 0, 2) : 0;
+}
+
+static void say_coverages(sfd_plan *plan, const int32_t lengths[SIDES], size_t first_side)
+{
+    for (size_t side = first_side; side < SIDES; side++)
+        for (int32_t i = 0; i < lengths[side]; i++)
+            sfd_say(plan, "  $SCoverage: $C|", side_prefixes[side], sfd_some_names(plan));
+}
+
+static void say_strings(sfd_plan *plan, const int32_t lengths[SIDES])
+{
+    for (size_t side = 0; side < SIDES; side++) {
+        const uint32_t length = (uint32_t)lengths[side];
+        const uint32_t first = gc_choose(plan->choices, plan->glyph_count - length + 1);
+        sfd_say(plan, " $SString: $C|", side_prefixes[side], sfd_join_names(plan, first, length));
+    }
+}
+
+static void say_class_lists(sfd_plan *plan, const int32_t lengths[SIDES],
+                            const int32_t classes[SIDES])
+{
+    for (size_t side = 0; side < SIDES; side++) {
+        sfd_say(plan, "  $SClsList:", side_prefixes[side]);
+        for (int32_t i = 0; i < lengths[side]; i++)
+            sfd_say(plan, "^$D", gc_choose_between(plan->choices, 1, classes[side] - 1));
+        sfd_say(plan, "|");
+    }
+}
+
+typedef enum context_form {
+    BY_COVERAGE,
+    BY_GLYPH,
+    BY_CLASS
+} context_form;
+
+static void say_rule(sfd_plan *plan, context_form form, const int32_t classes[SIDES],
+                     const char *called, bool is_chain)
+{
+    int32_t lengths[SIDES];
+
+    choose_lengths(plan, is_chain, lengths);
+    if (form != BY_GLYPH)
+        sfd_say(plan, " $D $D $D|", lengths[0], lengths[1], lengths[2]);
+    if (form == BY_COVERAGE)
+        say_coverages(plan, lengths, 0);
+    else if (form == BY_GLYPH)
+        say_strings(plan, lengths);
+    else
+        say_class_lists(plan, lengths, classes);
+    sfd_say(plan, " 1|  SeqLookup:^$D $Q|", gc_choose_between(plan->choices, 0, lengths[0] - 1),
+            called);
+}
+
+void sfd_say_context(sfd_plan *plan, const char *subtable, const char *called, bool is_chain)
+{
+    static const char *const forms[] = {"coverage", "glyph", "class"};
+    const context_form form = (context_form)gc_choose(plan->choices, GC_COUNT(forms));
+    const int32_t rules = form == BY_COVERAGE ? 1 : gc_choose_between(plan->choices, 1, 3);
+    const size_t sides = form != BY_CLASS ? 0 : is_chain ? SIDES : 1;
+    int32_t classes[SIDES] = {0};
+
+    for (size_t side = 0; side < sides; side++)
+        classes[side] = choose_class_count(plan);
+    sfd_say(plan, " $S $Q $D $D $D $D|", forms[form], subtable, classes[0], classes[1], classes[2],
+            rules);
+    for (size_t side = 0; side < sides; side++)
+        say_classes(plan, side_prefixes[side], "Class: ", classes[side]);
+    for (int32_t i = 0; i < rules; i++)
+        say_rule(plan, form, classes, called, is_chain);
+    if (sides > gc_one_in(plan->choices, 2)) {
+        sfd_say(plan, "  ClassNames:");
+        for (int32_t i = 0; i < classes[0]; i++)
+            sfd_say(plan, " \"class$D\"", i);
+        sfd_say(plan, "|");
+    }
+    sfd_say(plan, "EndFPST|");
+}
+
+void sfd_say_reverse_chain(sfd_plan *plan, const char *subtable)
+{
+    const uint32_t count = 1 + gc_choose(plan->choices, plan->glyph_count - 1);
+    int32_t lengths[SIDES];
+
+    choose_lengths(plan, true, lengths);
+    sfd_say(plan, " revcov $Q 0 0 0 1| 1 $D $D|  Coverage: $C|", subtable, lengths[1], lengths[2],
+            sfd_join_names(plan, 0, count));
+    say_coverages(plan, lengths, 1);
+    sfd_say(plan, "  Replace: $C|EndFPST|", sfd_join_names(plan, 1, count));
+}
+
+/* The action is a template, whose one argument is some names. */
+void sfd_say_machine(sfd_plan *plan, const char *subtable, const char *action)
+{
+    const int32_t listed = choose_class_count(plan);
+    const int32_t classes = MACHINE_FIXED_CLASSES + listed - 1;
+    const int32_t states = gc_choose_between(plan->choices, 2, 3);
+
+    sfd_say(plan, " $Q 0^$D^$D|", subtable, classes, states);
+    say_classes(plan, " ", "Class: ", listed);
+    for (int32_t entry = 0; entry < classes * states; entry++) {
+        sfd_say(plan, " $D^0", gc_choose_between(plan->choices, 0, states - 1));
+        sfd_say(plan, action, sfd_some_names(plan));
+        sfd_say(plan, "|");
+    }
+    sfd_say(plan, "EndASM|");
+}
