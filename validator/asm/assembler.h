@@ -1,4 +1,4 @@
-/* What the parts of the assembler share. */
+/* What the parts of the assembler share. Each file calls only those that come before it here. */
 #ifndef GC_ASM_ASSEMBLER_H
 #define GC_ASM_ASSEMBLER_H
 
@@ -51,6 +51,21 @@ typedef struct asm_fon {
     GC_LIST(gc_bytes) rows;
 } asm_fon;
 
+/* What the text of a collection may give in place of what would be computed. */
+typedef enum asm_override {
+    ASM_COUNT,
+    ASM_OFFSET,
+    ASM_RECORD_SIZE,
+    ASM_OVERRIDE_COUNT
+} asm_override;
+
+/* The head of a collection, or a member. */
+typedef struct asm_part {
+    gc_bytes record, font; /* the head's font is its signature */
+    bool is_set[ASM_OVERRIDE_COUNT];
+    uint32_t value[ASM_OVERRIDE_COUNT];
+} asm_part;
+
 typedef struct assembler {
     gc_arena *arena;
     gc_bytes text;
@@ -68,6 +83,8 @@ typedef struct assembler {
     const uint8_t *cut_place;
     asm_gtf gtf;
     asm_fon fon;
+    GC_LIST(asm_part) parts; /* of a collection; `output` and `fon` are then the last part's */
+    uint64_t parts_size;
 } assembler;
 
 typedef struct asm_statement {
@@ -95,8 +112,7 @@ uint32_t asm_offset(assembler *as, uint32_t at, uint32_t most);
 uint32_t asm_choice(assembler *as, const char *what, const asm_name *names);
 gc_bytes asm_data(assembler *as);
 
-/* assemble.c */
-gc_assembly asm_assemble_text(gc_arena *arena, gc_bytes text);
+/* output.c */
 uint32_t asm_extend(assembler *as, uint64_t size);
 void asm_store(assembler *as, uint32_t at, uint32_t value, uint32_t size);
 void asm_read_bytes(assembler *as, uint32_t variant);
@@ -107,13 +123,22 @@ void asm_read_cut(assembler *as, uint32_t variant);
 extern const asm_statement asm_gtf_statements[];
 extern const asm_name asm_vertex_flags[];
 
+/* fon_layout.c */
+void asm_lay_out_fon(assembler *as);
+void asm_finish_fon(assembler *as);
+
+/* fon_collection.c */
+void asm_read_collection(assembler *as, uint32_t variant);
+void asm_read_member(assembler *as, uint32_t variant);
+void asm_read_override(assembler *as, uint32_t which);
+void asm_finish_fon_file(assembler *as);
+
 /* fon_statements.c */
 extern const asm_statement asm_fon_statements[];
 extern const asm_name asm_fon_flags[], asm_fon_fields[];
 void asm_read_row(assembler *as);
 
-/* fon_layout.c */
-void asm_lay_out_fon(assembler *as);
-void asm_finish_fon(assembler *as);
+/* assemble.c */
+gc_assembly asm_assemble_text(gc_arena *arena, gc_bytes text);
 
 #endif

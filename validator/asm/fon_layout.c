@@ -4,7 +4,7 @@
 
 enum {
     COLUMNS_MAX = UINT16_MAX / 2,
-    USUAL_OFFSET_58 = 2
+    USUAL_OFFSET_58 = 2 /* whatever the widths, so that stored texts keep their bytes */
 };
 
 static void settle_measures(asm_fon *fon)
@@ -91,7 +91,7 @@ void asm_lay_out_fon(assembler *as)
         columns = fon->fast ? 8 * (character->code + 1) : columns + character->width;
     }
     if (!fon->has_row_size)
-        fon->row_size = fon->fast ? FON_FAST_ROW_SIZE : (uint32_t)(columns + 15) / 16 * 2;
+        fon->row_size = fon->fast ? FON_FAST_ROW_SIZE : fon_usual_row_size((uint32_t)columns);
 
     const uint64_t end = FON_HEADER_SIZE + table_size(fon) + (uint64_t)fon->row_size * fon->height;
     as->line_failed = false;
@@ -152,8 +152,8 @@ void asm_finish_fon(assembler *as)
     compute(as, FON_TABLE_BYTES, table_size(fon));
     compute(as, FON_HEIGHT_AGAIN, fon->height);
     compute(as, FON_ROW_BYTES, fon->row_size);
-    compute(as, FON_HEIGHT_TIMES_8, 8 * fon->height);
-    compute(as, FON_UNKNOWN_58, USUAL_OFFSET_58);
+    compute(as, FON_CELL_SIZE, fon_cell_size(fon->height, USUAL_OFFSET_58));
+    compute(as, FON_CELL_WIDTH, USUAL_OFFSET_58);
 
     const size_t end = fon->end > 0 ? fon->end : file.size;
     compute(as, FON_CHECKSUM, fon_crc(gc_slice(file, FON_HEADER_SIZE, end - FON_HEADER_SIZE)));

@@ -113,7 +113,7 @@ static void print_characters(asm_listing *out, const shape *font)
     asm_print(out, "    codes %" PRIu32 " %" PRIu32 "\n", font->lowest, font->highest);
     if (font->height != field_of(out, FON_ASCENT) + field_of(out, FON_DESCENT))
         asm_print(out, "    height %" PRIu32 "\n", font->height);
-    if (!font->fast && font->row_size != (count_columns(out, font) + 15) / 16 * 2)
+    if (!font->fast && font->row_size != fon_usual_row_size(count_columns(out, font)))
         asm_print(out, "    row-bytes %" PRIu32 "\n", font->row_size);
     for (uint32_t code = font->lowest; code <= font->highest; code++)
         print_character(out, font, code);

@@ -25,12 +25,12 @@ const asm_name asm_fon_fields[] = {
     {"offset-42", FON_TABLE_BYTES},
     {"offset-44", FON_UNKNOWN_44},
     {"offset-46", FON_UNKNOWN_46},
-    {"offset-48", FON_UNKNOWN_48},
+    {"offset-48", FON_COLUMNS},
     {"offset-50", FON_HEIGHT_AGAIN},
     {"offset-52", FON_ROW_BYTES},
     {"offset-54", FON_UNKNOWN_54},
-    {"offset-56", FON_HEIGHT_TIMES_8},
-    {"offset-58", FON_UNKNOWN_58},
+    {"offset-56", FON_CELL_SIZE},
+    {"offset-58", FON_CELL_WIDTH},
     {"offset-60", FON_UNKNOWN_60},
     {0},
 };
@@ -61,7 +61,8 @@ static void read_header(assembler *as, uint32_t size)
 {
     static const asm_name kinds[] = {{"normal", false}, {"fast", true}, {0}};
 
-    if (!require(as, as->output.count == 0, "first, and only once"))
+    if (!require(as, as->parts.count != 1, "after \"member\"") ||
+        !require(as, as->output.count == 0, "first, and only once"))
         return;
     as->fon.has_header = true;
     as->fon.fast = asm_choice(as, "kind of font", kinds);
@@ -231,6 +232,11 @@ static void read_words(assembler *as, uint32_t size)
 }
 
 const asm_statement asm_fon_statements[] = {
+    {"collection", asm_read_collection, 0},
+    {"member", asm_read_member, 0},
+    {"count", asm_read_override, ASM_COUNT},
+    {"offset", asm_read_override, ASM_OFFSET},
+    {"record-size", asm_read_override, ASM_RECORD_SIZE},
     {"header", read_header, FON_HEADER_SIZE},
     {"name", read_name, FON_NAME},
     {"flags", read_flags, FON_FLAGS},

@@ -19,7 +19,9 @@ void asm_print_flags(asm_listing *out, const asm_name *names, uint32_t flags);
 /* The statements that give these bytes. */
 void asm_print_bytes(asm_listing *out, gc_bytes bytes);
 
+/* Each prints a whole text. The last takes a collection too. */
 void asm_list_gtf(asm_listing *out);
 void asm_list_fon(asm_listing *out);
+void asm_list_fon_file(asm_listing *out);
 
 #endif

@@ -67,7 +67,8 @@ static void name_damage(void *context)
 
     for (uint32_t i = 0; i < s->result->diagnostics.count; i++) {
         const gc_diagnostic *const fault = &s->result->diagnostics.items[i];
-        if (fault->severity != GTFCHECK_SEVERITY_ERROR)
+        if (fault->severity != GTFCHECK_SEVERITY_ERROR ||
+            (fault->member > 0 && fault->member != s->job->member))
             continue;
         if (!fault->glyph)
             has_others = true;

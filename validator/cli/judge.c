@@ -15,6 +15,7 @@ gc_options cli_judging_options(const cli_settings *settings, const cli_target *t
     const gc_baseline *const baseline = baseline_of(target);
     gc_options options = cli_options_for(settings, target);
 
+    options.member = settings->member;
     if (baseline)
         gc_prepare_for_baseline(baseline, target->baseline_path, &options);
     if (settings->new_baseline)

@@ -4,8 +4,24 @@
 
 #include "cli/damage.h"
 #include "cli/judge.h"
+#include "host/names.h"
 #include "host/terminal.h"
 #include "output/text.h"
+
+/* Of a collection that is damaged, the member may have been counted and yet not found. */
+static gc_exit check_member(const gc_job *job, const char *path)
+{
+    if (job->member_count == 0 && job->member > 1)
+        return gc_complain("%s has no member %" PRIu32 ": it is not a collection", path,
+                           job->member);
+    if (job->member_count > 0 && job->member > job->member_count)
+        return gc_complain("%s has no member %" PRIu32 ": its members are 1 to %" PRIu32, path,
+                           job->member, job->member_count);
+    if (job->member_count == 0 || job->font->name)
+        return GC_EXIT_OK;
+    gc_complain("%s: nothing of member %" PRIu32 " can be read", path, job->member);
+    return GC_EXIT_INVALID;
+}
 
 static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_purpose purpose)
 {
@@ -26,6 +42,9 @@ static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_p
                     result->path, errors, errors == 1 ? "" : "s");
         return GC_EXIT_INVALID;
     }
+    const gc_exit status = check_member(job, result->path);
+    if (status != GC_EXIT_OK)
+        return status;
     if ((errors > 0 && !cli_name_damage(job, result, &problem)) ||
         (purpose == CLI_TO_DRAW && !cli_leave_out_circles(job, result->path, &problem)))
         return gc_complain("%s", problem.text);
@@ -35,6 +54,8 @@ static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_p
 gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose purpose)
 {
     const bool is_forced = gc_argument(arguments, "force") != NULL;
+    const char *const member_text = gc_argument(arguments, "member");
+    uint64_t member = 0;
     cli_settings settings;
     cli_policies policies;
     cli_target target;
@@ -42,8 +63,10 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
     gc_problem problem;
 
     *job = (gc_job){0};
-    if (!cli_read_policy_settings(&settings, arguments, &problem))
+    if (!cli_read_policy_settings(&settings, arguments, &problem) ||
+        (member_text && !gc_parse_count(member_text, "--member", 1, UINT16_MAX, &member, &problem)))
         return gc_complain("%s", problem.text);
+    settings.member = (uint32_t)member;
     settings.builds_model = true;
     if (is_forced)
         settings.max_repeats = 0;
@@ -56,6 +79,10 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
     } else {
         status = gc_complain("%s", problem.text);
     }
+    if (status == GC_EXIT_OK && !member_text && job->member_count > 1)
+        gc_complain("%s is a collection of %" PRIu32
+                    " fonts; using the first, and --member chooses another",
+                    result.path, job->member_count);
     gc_result_free(&result);
     cli_policies_free(&policies);
     return status;

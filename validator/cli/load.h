@@ -6,7 +6,9 @@
 
 /* Entries for an option table, which cli_load_font reads. */
 #define CLI_OPTIONS_OF_LOADING                                                                     \
-    {"force", 0, NULL, "Go on despite errors, and name what is left out"}, CLI_OPTIONS_OF_POLICY
+    {"force", 0, NULL, "Go on despite errors, and name what is left out"},                         \
+        {"member", 0, "N", "Use this font of a FON collection, from 1; the default is the first"}, \
+        CLI_OPTIONS_OF_POLICY
 
 typedef enum cli_purpose {
     CLI_TO_LIST,

@@ -29,6 +29,7 @@ typedef struct cli_settings {
     size_t threads; /* 0 for every core */
     gtfcheck_format format;
     uint32_t max_repeats;
+    uint32_t member; /* as in gc_options */
     bool ignored[GC_RULE_COUNT];
 } cli_settings;
 

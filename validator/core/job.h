@@ -10,8 +10,10 @@ typedef struct gc_job {
     gc_arena arena;
     gc_diagnostics diagnostics; /* its sources are the input */
     gtfcheck_format format;
-    uint32_t glyph_count;
-    gc_font *font;      /* NULL when only checking, which must give the same diagnostics */
+    uint32_t glyph_count;  /* in a collection, of all its members */
+    uint32_t member;       /* of a collection, the one that `font` is, from 1 */
+    uint32_t member_count; /* 0 unless the file is a collection */
+    gc_font *font;         /* NULL when only checking, which must give the same diagnostics */
     bool reads_in_full; /* takes no fast path, so that a test can hold those to the full reader */
 } gc_job;
 

@@ -31,6 +31,23 @@ uint16_t fon_crc(gc_bytes bytes)
     return (uint16_t)crc;
 }
 
+/* Of two polynomials, modulo the CRC's. */
+static uint16_t product(uint32_t a, uint32_t b)
+{
+    uint32_t result = 0;
+    for (int bit = 15; bit >= 0; bit--)
+        result = (result << 1 & 0xFFFF) ^ (result >> 15) * 0x1021 ^ (b >> bit & 1) * a;
+    return (uint16_t)result;
+}
+
+uint16_t fon_crc_after_zeros(uint16_t crc, uint32_t count)
+{
+    for (uint16_t factor = 1 << 8; count > 0; count /= 2, factor = product(factor, factor))
+        if (count % 2 != 0)
+            crc = product(crc, factor);
+    return crc;
+}
+
 static uint32_t shift_out(const variant *kind, uint32_t crc)
 {
     if (kind->low_bit_first)

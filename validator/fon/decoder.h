@@ -1,64 +1,71 @@
-/* What the parts of the FON decoder share. */
+/* One font being decoded: how its faults are reported, and what they put in doubt. */
 #ifndef GC_FON_DECODER_H
 #define GC_FON_DECODER_H
 
 #include <inttypes.h>
 
 #include "core/job.h"
-#include "fon/format.h"
+#include "fon/read.h"
 
-/* A part that a fault has put in doubt is left empty, and what rests on it goes unchecked. */
+typedef enum fon_part {
+    FON_PART_END = 1 << 0, /* and so the checksum */
+    FON_PART_CODES = 1 << 1,
+    FON_PART_HEIGHT = 1 << 2,
+    FON_PART_TABLE = 1 << 3, /* where it lies */
+    FON_PART_WIDTHS = 1 << 4,
+    FON_PART_ROWS = 1 << 5
+} fon_part;
+
 typedef struct fon_decoder {
     gc_job *job;
-    gc_bytes input;
-    bool fast;
-    uint32_t lowest, highest, height;
-    bool range_known, height_known;
-    bool widths_known; /* the table is there, and sound */
-
-    gc_bytes table, bitmap;
-    uint32_t row_size;
-    bool row_size_known;
+    uint32_t base; /* the font's offset in the file; the spans given here count from it */
+    fon_font font; /* as the header has it or, after a failure, as it seems to have been meant */
+    uint16_t computed_checksum;
+    uint32_t doubts; /* parts that no fix may rest on */
+    uint32_t held;   /* parts whose faults would only echo one that stands */
 } fon_decoder;
 
-typedef struct fon_character {
-    bool exists;
-    uint32_t column, width;
-} fon_character;
-
-static inline uint32_t fon_field_of(const fon_decoder *dec, fon_field field)
+static inline gc_span fon_bytes_span(uint32_t offset, uint32_t length)
 {
-    return gc_u16le(dec->input, field);
+    return (gc_span){0, offset, length};
 }
 
 static inline gc_span fon_word_span(uint32_t offset)
 {
-    return (gc_span){0, offset, 2};
+    return fon_bytes_span(offset, 2);
 }
 
-#define FON_REPORT(dec, ...) gc_report(&(dec)->job->diagnostics, __VA_ARGS__)
-
-static inline void fon_relate(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_span span,
-                              const char *label)
+static inline gc_span fon_entry_span(const fon_font *font, uint32_t code)
 {
-    gc_add_related(&dec->job->diagnostics, diagnostic, span, label);
+    return fon_bytes_span(fon_entry_offset(font, code), font->fast ? 1 : 2);
 }
 
-/* layout.c */
-void fon_read_layout(fon_decoder *dec);
+/* As gc_report, with the value at fault for its subject. */
+gc_diagnostic *fon_report(const fon_decoder *dec, gc_rule_id rule, gc_span span, int64_t subject,
+                          const char *format, ...) GC_PRINTF(5, 6);
+void fon_relate(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_span span, const char *label);
 
-/* widths.c */
-void fon_check_widths(fon_decoder *dec);
-fon_character fon_character_of(const fon_decoder *dec, uint32_t code);
-gc_span fon_width_span(const fon_decoder *dec, uint32_t code);
+/* Notes that a fault of this rule has put parts in doubt. */
+void fon_doubt(fon_decoder *dec, gc_rule_id rule, uint32_t parts);
 
-/* bitmap.c */
-void fon_check_bitmap(fon_decoder *dec);
+static inline bool fon_may_check(const fon_decoder *dec, uint32_t parts)
+{
+    return !(dec->held & parts);
+}
 
-/* metrics.c */
-void fon_check_metrics(const fon_decoder *dec);
+/* The kind of a fix that rests on these parts: none if one is in doubt. */
+static inline gc_fix_kind fon_resting_on(const fon_decoder *dec, uint32_t parts, gc_fix_kind kind)
+{
+    return dec->doubts & parts ? GC_FIX_NONE : kind;
+}
 
-/* model.c */
-void fon_build_model(const fon_decoder *dec);
+/* Whether the font is all there, and its checksum right. */
+bool fon_is_sealed(const fon_decoder *dec);
+
+/* Where the bitmap ends by offsets 42, 50 and 52, which repeat what the other fields imply. */
+uint64_t fon_repeated_end(const fon_font *font);
+
+/* Whether nothing follows this offset but the few zeros that may end a file. */
+bool fon_ends_file(const fon_font *font, uint64_t offset);
 
 #endif

@@ -44,7 +44,8 @@ static layout plan_file(const gc_font *font, bool fast)
     }
     plan.table_size = fast ? FON_FAST_TABLE_SIZE : fon_normal_table_size(plan.lowest, plan.highest);
     /* Some readers take every row to be a whole number of 16-bit words. */
-    plan.row_size = fast ? FON_FAST_ROW_SIZE : plan.columns > 0 ? (plan.columns + 15) / 16 * 2 : 2;
+    plan.row_size = fast ? FON_FAST_ROW_SIZE
+                         : fon_usual_row_size(plan.columns > 0 ? (uint32_t)plan.columns : 1);
     return plan;
 }
 
@@ -73,6 +74,7 @@ static void put_name(uint8_t *field, const gc_font *font)
 static void put_header(uint8_t *file, size_t size, const gc_font *font, const layout *plan)
 {
     const uint32_t flags = fon_flags_of(font) & ~(plan->monospaced ? 0U : FON_FLAG_MONOSPACED);
+    const uint32_t cell_width = fon_usual_cell_width(plan->widest);
     const struct {
         fon_field field;
         uint64_t value;
@@ -88,11 +90,11 @@ static void put_header(uint8_t *file, size_t size, const gc_font *font, const la
         {FON_WIDEST, plan->widest},
         {FON_FLAGS, flags},
         {FON_TABLE_BYTES, plan->table_size},
-        {FON_UNKNOWN_48, plan->fast ? 0 : plan->columns},
+        {FON_COLUMNS, plan->fast ? 8 * FON_FAST_ROW_SIZE : plan->columns},
         {FON_HEIGHT_AGAIN, plan->height},
         {FON_ROW_BYTES, plan->row_size},
-        {FON_HEIGHT_TIMES_8, 8 * plan->height},
-        {FON_UNKNOWN_58, 2},
+        {FON_CELL_SIZE, fon_cell_size((uint32_t)plan->height, cell_width)},
+        {FON_CELL_WIDTH, cell_width},
     };
 
     memcpy(file, plan->fast ? FON_MAGIC_FAST : FON_MAGIC_NORMAL, FON_MAGIC_SIZE);

@@ -1,4 +1,4 @@
-/* Psion FON: bitmap fonts, normal and fast. */
+/* Psion FON: bitmap fonts, normal and fast, and collections of them. */
 #ifndef GC_FON_FON_H
 #define GC_FON_FON_H
 

@@ -75,6 +75,7 @@ static void decode(void *context)
     gc_job *const job = req->job;
 
     add_sources(req);
+    job->member = req->options->member > 0 ? req->options->member : 1;
     job->reads_in_full = req->options->reads_in_full;
     if (req->options->build_model)
         job->font = gc_allocate(&job->arena, 1, sizeof *job->font);
@@ -122,6 +123,6 @@ void gc_job_free(gc_job *job)
 {
     gc_arena_free(&job->arena);
     job->diagnostics = (gc_diagnostics){.arena = &job->arena};
-    job->glyph_count = 0;
+    job->glyph_count = job->member_count = 0;
     job->font = NULL;
 }

@@ -9,8 +9,9 @@ typedef struct gc_options {
     gc_limits limits;
     gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
     bool build_model;
-    bool reads_in_full;              /* as in gc_job */
-    uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
+    uint32_t member;      /* whose model a collection gives, from 1; 0 is the first too */
+    bool reads_in_full;   /* as in gc_job */
+    uint32_t max_repeats; /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
     bool baselined[GC_RULE_COUNT];   /* as in gc_diagnostics */
 } gc_options;

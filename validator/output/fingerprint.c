@@ -38,5 +38,7 @@ uint64_t gc_fingerprint_of(uint64_t font, const gc_diagnostic *diagnostic)
         if (subject.is_name)
             hash = gc_hash_more(hash, gc_slice(gc_bytes_of(subject.text), 0, GC_QUOTE_MAX));
     }
+    for (uint32_t member = diagnostic->member; member > 0; member >>= 8)
+        hash = add_byte(hash, (uint8_t)member);
     return hash;
 }

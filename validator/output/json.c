@@ -60,6 +60,8 @@ static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
         "group", gc_group_name(rule->group), "message", gc_json_text(diagnostic->message));
 
     object = with_location(object, &diagnostic->location);
+    if (diagnostic->member > 0)
+        object = gc_json_with(object, "member", json_integer(diagnostic->member));
     if (diagnostic->glyph)
         object = gc_json_with(object, "glyph", gc_json_text(diagnostic->glyph));
     if (diagnostic->subject_count > 0)

@@ -49,6 +49,8 @@ static bool lacks_glyph(const gc_diagnostic *diagnostic)
 
 void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic)
 {
+    if (diagnostic->member > 0)
+        fprintf(out, "member %" PRIu32 ": ", diagnostic->member);
     if (lacks_glyph(diagnostic)) {
         const char *const quote = diagnostic->location.line > 0 ? "\"" : "";
         fputs("glyph ", out);

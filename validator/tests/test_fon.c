@@ -84,7 +84,7 @@ Test(fon, messages_name_the_cause_and_the_glyph)
         {NORMAL "entry 'B' 9", "is 0x0009; expected 0x0007", "U+0042"},
         {NORMAL "entry 68 4", "from column 3 to 2", "U+0043"},
         {FAST "entry 'C' 9", "the width is 9", "U+0043"},
-        {NORMAL "set widest 7", "gives 7 for the widest character, but that is code 65", ""},
+        {NORMAL "set offset-58 3", "holds 16; expected 24", ""},
         {NORMAL "set size 74", "the checksum fits what is there", ""},
     };
 

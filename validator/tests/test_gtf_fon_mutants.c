@@ -54,7 +54,9 @@ static void check_mutants(const char *name, gc_bytes font, gtfcheck_format forma
         specimen_check(&decoded, gc_buffer_bytes(&mutant), format, true);
         if (!are_alike_and_inside(&checked.diagnostics, &decoded.diagnostics, mutant.size))
             cr_expect_fail("%s, mutant %d: the diagnostics differ or stray", name, round);
-        if (!is_in_bounds(decoded.font) || decoded.font->glyphs.count != checked.glyph_count)
+        if (!is_in_bounds(decoded.font) ||
+            (decoded.member_count > 0 ? decoded.font->glyphs.count > checked.glyph_count
+                                      : decoded.font->glyphs.count != checked.glyph_count))
             cr_expect_fail("%s, mutant %d: the model is unsound", name, round);
         gc_job_free(&checked);
         gc_job_free(&decoded);

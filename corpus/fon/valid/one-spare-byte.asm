@@ -1,4 +1,4 @@
-; One zero byte follows the bitmap.
+; One byte that is not zero follows the bitmap.
 fon 1
     header normal
     name "Test"
@@ -24,4 +24,4 @@ char 'C'
     ##
 
     layout
-    zeros 1
+    bytes 1

@@ -28,5 +28,6 @@ char 'C'
     set offset-46 0xFFFF
     set offset-48 72
     set offset-54 3
-    set offset-58 0
+    set offset-56 80
+    set offset-58 5
     set offset-60 0x8000

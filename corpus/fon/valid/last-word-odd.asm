@@ -1,4 +1,4 @@
-; The table's last word has bit 0 set.
+; The table's last word has bit 0 set, as in some of Psion's own fonts.
 fon 1
     header normal
     name "Test"

@@ -1,0 +1,32 @@
+; Four zero bytes lie between two members.
+fon 1
+collection 1 0 1 0
+
+member 0 0 0 0 0 0
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+    layout
+    zeros 4
+
+member 0 0 1 0 0 0
+    header normal
+    name "Test Bold"
+    ascent 3
+    descent 1
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+    layout

@@ -1,0 +1,32 @@
+; A collection's second member has a wrong height at its offset 50.
+fon 1
+collection 1 0 1 0
+
+member 0 0 0 0 0 0
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+    layout
+
+member 0 0 1 0 0 0
+    header normal
+    name "Test Bold"
+    ascent 3
+    descent 1
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+    layout
+    set offset-50 5

@@ -1,0 +1,31 @@
+; A collection of a plain and a bold font, with the records that Psion's have.
+fon 1
+collection 1 0 1 0
+
+member 0 0 0 0 0 0
+    header normal
+    name "Test"
+    ascent 3
+    descent 1
+
+char 'A'
+    .#.
+    #.#
+    ###
+    #.#
+
+    layout
+
+member 0 0 1 0 0 0
+    header normal
+    name "Test Bold"
+    ascent 3
+    descent 1
+
+char 'B'
+    ###.
+    ##.#
+    #..#
+    ###.
+
+    layout
