@@ -23,6 +23,17 @@ static int fail(int status, const char *reason)
     return status;
 }
 
+/* Said on standard output, so that no crash can pass for a rejection. */
+static int reject(const gc_diagnostics *faults)
+{
+    const gc_diagnostic *first = faults->kept.items;
+
+    while (first->severity != GTFCHECK_SEVERITY_ERROR)
+        first++;
+    printf("{\"rejected\": \"%s\"}\n", gc_rules[first->rule].id);
+    return INVALID;
+}
+
 static int decode(const gc_font *font)
 {
     return gc_write_model(stdout, font) ? DONE : fail(TROUBLE, "out of memory");
@@ -67,8 +78,10 @@ static int answer(char **arguments, bool wants_image)
     int status;
 
     const gc_exit loaded = gc_load_font(&job, &options, arguments[0], &problem);
-    if (loaded != GC_EXIT_OK)
-        status = fail(loaded == GC_EXIT_INVALID ? INVALID : TROUBLE, problem.text);
+    if (loaded == GC_EXIT_INVALID)
+        status = reject(&job.diagnostics);
+    else if (loaded != GC_EXIT_OK)
+        status = fail(TROUBLE, problem.text);
     else
         status = wants_image ? render(job.font, arguments[1], arguments[2]) : decode(job.font);
     gc_job_free(&job);

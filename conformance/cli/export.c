@@ -3,6 +3,7 @@
 
 #include "conformance/cli/bundle.h"
 #include "conformance/cli/commands.h"
+#include "conformance/cli/session.h"
 #include "conformance/report/report.h"
 #include "conformance/suite/files.h"
 #include "conformance/suite/strings.h"
@@ -33,6 +34,7 @@ typedef struct entry {
 typedef struct bundle {
     cf_session *session;
     const char *folder;
+    bool is_renewed; /* it holds an export already */
     GC_LIST(entry) entries;
 } bundle;
 
@@ -125,7 +127,8 @@ static bool fill(bundle *self)
     return gc_save_bytes(inside(self, "collect.sh"), gc_bytes_of(collect_script),
                          &session->problem) &&
            gc_save_stream(inside(self, "calls.txt"), write_calls, self, &session->problem) &&
-           gc_save_stream(inside(self, CF_MANIFEST), write_manifest, self, &session->problem);
+           (self->is_renewed ? cf_renew_file : gc_save_stream)(
+               inside(self, CF_MANIFEST), write_manifest, self, &session->problem);
 }
 
 static bool is_empty(const char *path)
@@ -150,19 +153,28 @@ static void undo(const bundle *self)
         (void)cf_remove_tree(inside(self, made[i]));
 }
 
+static bool is_own_export(cf_session *session, const char *folder)
+{
+    cf_manifest manifest;
+
+    return cf_read_manifest(&session->arena, &session->suite, &manifest, folder,
+                            &session->problem) &&
+           strcmp(manifest.digest, session->suite.digest) == 0;
+}
+
 static bool export_tests(cf_session *session)
 {
     bundle self = {.session = session, .folder = session->arguments->operands[0]};
 
     if (!cf_make_folder(self.folder))
         return gc_fail_system(&session->problem, "make the folder", self.folder);
-    const bool was_empty = is_empty(self.folder);
-    if (!was_empty && !cf_is_own_export(session, self.folder))
+    self.is_renewed = !is_empty(self.folder);
+    if (self.is_renewed && !is_own_export(session, self.folder))
         return gc_fail(&session->problem,
                        "%s is not empty, and is no export of this suite; name a new folder",
                        self.folder);
     if (!fill(&self)) {
-        if (was_empty)
+        if (!self.is_renewed)
             undo(&self);
         return false;
     }
@@ -174,10 +186,10 @@ static bool export_tests(cf_session *session)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_session(arguments, export_tests);
+    return cf_in_session(arguments, cf_add_extra_tests, export_tests);
 }
 
-static const gc_option options[] = {CF_SELECTION_OPTIONS, {0}};
+static const gc_option options[] = {CF_SELECTION_OPTIONS, CF_EXTRA_OPTIONS, {0}};
 
 const gc_command cf_command_export = {
     .name = "export",

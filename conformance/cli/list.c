@@ -14,10 +14,10 @@ static bool list_tests(cf_session *session)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_session(arguments, list_tests);
+    return cf_in_session(arguments, cf_add_extra_tests, list_tests);
 }
 
-static const gc_option options[] = {CF_SELECTION_OPTIONS, {0}};
+static const gc_option options[] = {CF_SELECTION_OPTIONS, CF_EXTRA_OPTIONS, {0}};
 
 const gc_command cf_command_list = {
     .name = "list",

@@ -91,12 +91,13 @@ static bool run_adapter(cf_session *session)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_session(arguments, run_adapter);
+    return cf_in_session(arguments, cf_add_extra_tests, run_adapter);
 }
 
 static const gc_option options[] = {
     {"jobs", 'j', "N", "Run this many tests at once (default: one for each core)"},
     {"timeout", 0, "SECONDS", "Fail a test that takes longer than this (default 10)"},
+    CF_EXTRA_OPTIONS,
     CF_TRIAL_OPTIONS,
     {0},
 };
@@ -109,6 +110,7 @@ const gc_command cf_command_run = {
                "  ADAPTER decode FILE            the font's model, as JSON\n"
                "  ADAPTER render FILE CODE SIZE  one glyph, as a PGM\n"
                "It exits with 0 when done, 1 for an invalid font, and 3 for \"not supported\".\n"
+               "With 1 it should print {\"rejected\": \"REASON\"}, which no crash does.\n"
                "\n"
                "A run with --only, --skip, --shard or --expected-failures certifies nothing.\n",
     .options = options,

@@ -32,7 +32,25 @@ static bool claim(cf_session *session, const char *pattern)
                                pattern);
 }
 
-static bool claim_levels(cf_session *session)
+/* A folder's results can speak only for the levels that it holds. */
+static bool limit_to_folder(cf_session *session)
+{
+    const cf_manifest *manifest = session->manifest;
+
+    for (uint32_t i = 0; manifest && i < CF_LEVEL_COUNT; i++) {
+        if (!session->run.levels[i].is_claimed || manifest->held[i] > 0)
+            continue;
+        if (gc_argument(session->arguments, "level") && !manifest->is_whole[i] &&
+            !session->run.partial_because)
+            return gc_fail(&session->problem,
+                           "%s holds no test of %s; leave out --level to claim what it holds",
+                           manifest->folder, cf_level_names[i]);
+        session->run.levels[i].is_claimed = false;
+    }
+    return true;
+}
+
+bool cf_claim_levels(cf_session *session)
 {
     size_t cursor = 0;
 
@@ -96,8 +114,8 @@ bool cf_select_tests(cf_session *session)
 {
     int32_t shard = 1, shards = 1, wanted = 0;
 
-    if (!claim_levels(session) || !read_shard(session, &shard, &shards) ||
-        !check_patterns(session, "skip") || !check_patterns(session, "only"))
+    if (!read_shard(session, &shard, &shards) || !check_patterns(session, "skip") ||
+        !check_patterns(session, "only") || !limit_to_folder(session))
         return false;
     for (uint32_t i = 0; i < session->suite.tests.count; i++)
         if (is_wanted(session, &session->suite.tests.items[i]) && wanted++ % shards == shard - 1)

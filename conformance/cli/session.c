@@ -10,7 +10,7 @@
 
 typedef struct task {
     cf_session session;
-    bool (*work)(cf_session *session);
+    cf_step *complete, *work;
     bool is_done;
 } task;
 
@@ -51,13 +51,14 @@ static void do_task(void *context)
 {
     task *job = context;
 
-    job->is_done =
-        load_suite(&job->session) && cf_select_tests(&job->session) && job->work(&job->session);
+    job->is_done = load_suite(&job->session) && cf_claim_levels(&job->session) &&
+                   job->complete(&job->session) && cf_select_tests(&job->session) &&
+                   job->work(&job->session);
 }
 
-gc_exit cf_in_session(const gc_arguments *arguments, bool (*work)(cf_session *session))
+gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work)
 {
-    task job = {.session = {.arguments = arguments}, .work = work};
+    task job = {.session = {.arguments = arguments}, .complete = complete, .work = work};
     cf_session *session = &job.session;
 
     gc_arena_init(&session->arena, NULL, NULL);

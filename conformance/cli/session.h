@@ -3,6 +3,7 @@
 #define CF_CLI_SESSION_H
 
 #include "conformance/judge/verdict.h"
+#include "conformance/suite/manifest.h"
 #include "host/arguments.h"
 
 /* clang-format off */
@@ -12,6 +13,10 @@
     {"skip", 0, "GLOB", "Leave out the tests that match; may be repeated"},                        \
     {"shard", 0, "I/N", "Take the Ith of N even shares of the tests, from 1"},                     \
     {"corpus", 0, "DIR", "Use this corpus, not the one that came with the program"}
+#define CF_EXTRA_OPTIONS                                                                           \
+    {"generated", 0, "COUNT", "Add this many fresh fonts a format, each also damaged"},            \
+    {"seed", 0, "N", "Make those from this seed (default: a new one each time)"},                  \
+    {"fonts", 0, "DIR", "Add your own fonts, with gtfcheck as the judge; may be repeated"}
 /* clang-format on */
 
 typedef struct cf_session {
@@ -19,17 +24,25 @@ typedef struct cf_session {
     const gc_arguments *arguments;
     gc_problem problem;
     cf_suite suite;
-    GC_LIST(uint32_t) selected; /* the numbers of tests, rising */
+    const cf_manifest *manifest; /* of the folder that is judged, or NULL */
+    GC_LIST(uint32_t) selected;  /* the numbers of tests, rising */
     cf_run run;
 } cf_session;
 
-/*
- * Calls work, inside the session's arena, and gives the exit status. Work gives false, with the
- * problem set, if the job could not be done.
- */
-gc_exit cf_in_session(const gc_arguments *arguments, bool (*work)(cf_session *session));
+/* Gives false, with the problem set, if the job could not be done. */
+typedef bool cf_step(cf_session *session);
 
-/* Applies CF_SELECTION_OPTIONS to the suite. */
+/*
+ * Loads the corpus, lets `complete` change the suite, selects tests and calls work, all inside the
+ * session's arena. Gives the exit status.
+ */
+gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work);
+
+/* Applies CF_EXTRA_OPTIONS to the suite. */
+bool cf_add_extra_tests(cf_session *session);
+
+/* These two apply CF_SELECTION_OPTIONS: --level, and then the rest. */
+bool cf_claim_levels(cf_session *session);
 bool cf_select_tests(cf_session *session);
 
 /* The option's value, from 1 to most, or the usual one if it was not given. */

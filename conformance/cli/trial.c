@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "conformance/cli/commands.h"
+#include "conformance/judge/causes.h"
 #include "conformance/report/report.h"
 #include "conformance/suite/files.h"
 #include "conformance/suite/strings.h"
@@ -32,7 +33,7 @@ static const struct {
 
 static bool read_choices(cf_trial *trial)
 {
-    static const char *const tolerances[] = {"approximate", "exact", NULL};
+    static const char *const tolerances[] = {"monochrome", "approximate", "exact", NULL};
     cf_session *session = trial->session;
     const char *tolerance = gc_argument(session->arguments, "tolerance");
     const char *format = gc_argument(session->arguments, "format");
@@ -43,10 +44,11 @@ static bool read_choices(cf_trial *trial)
             return gc_fail(&session->problem, "--json and --format %s disagree", format);
         format = "json";
     }
-    if (tolerance && !gc_parse_choice(gc_bytes_of(tolerance), "tolerance", tolerances, &index,
-                                      &session->problem))
+    if (!gc_parse_choice(gc_bytes_of(tolerance ? tolerance : "approximate"), "tolerance",
+                         tolerances, &index, &session->problem))
         return false;
-    session->run.tolerance = (cf_tolerance)(CF_TOLERANCE_APPROXIMATE + index);
+    session->run.tolerance = (cf_tolerance)(CF_TOLERANCE_MONOCHROME + index);
+    session->run.states_rejections = gc_argument(session->arguments, "stated-rejections") != NULL;
     return !format || gc_parse_choice(gc_bytes_of(format), "format", format_names, &trial->format,
                                       &session->problem);
 }
@@ -80,13 +82,19 @@ static void compose_repeat(cf_session *session, const char *subcommand, const ch
     gc_arena *arena = &session->arena;
     const char *before =
         cf_format(arena, "%s %s", cf_shell_word(arena, cf_invocation()), subcommand);
+    size_t cursor = 0;
 
     for (size_t i = 0; i < GC_COUNT(kept); i++) {
         const char *value = gc_argument(session->arguments, kept[i]);
         if (value)
             before = cf_format(arena, "%s --%s %s", before, kept[i], cf_shell_word(arena, value));
     }
-    session->run.repeat_before = cf_format(arena, "%s --only ", before);
+    for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
+        before = cf_format(arena, "%s --fonts %s", before, cf_shell_word(arena, path));
+    if (gc_argument(session->arguments, "generated"))
+        before = cf_format(arena, "%s --generated %" PRIu32 " --seed %" PRIu32, before,
+                           session->suite.generated.count, session->suite.generated.seed);
+    session->run.repeat_before = before;
     session->run.repeat_after = cf_format(arena, " -- %s", source);
 }
 
@@ -123,16 +131,34 @@ static bool is_expected_to_fail(const cf_trial *trial, const cf_test *test)
     return false;
 }
 
+/* Gives whether the result fails the run. */
+static bool settle(const cf_trial *trial, uint32_t number)
+{
+    const cf_test *test = &trial->session->suite.tests.items[number];
+    cf_result *result = &trial->session->run.results[number];
+
+    if (trial->session->run.states_rejections)
+        cf_require_statement(result);
+    result->is_expected = cf_has_failed(result) && is_expected_to_fail(trial, test);
+    return cf_fails_run(test, result);
+}
+
 bool cf_take_answer(cf_trial *trial, uint32_t number, const cf_answer *answer)
 {
     cf_session *session = trial->session;
-    const cf_test *test = &session->suite.tests.items[number];
-    cf_result *result = &session->run.results[number];
+    cf_run *run = &session->run;
 
-    *result = cf_judge(&session->arena, test, answer, session->run.tolerance);
-    result->is_expected = cf_has_failed(result) && is_expected_to_fail(trial, test);
+    run->results[number] =
+        cf_judge(&session->arena, &session->suite.tests.items[number], answer, run->tolerance);
+    bool has_failed = settle(trial, number);
+    /* The first statement binds the answers that came before it too. */
+    if (run->results[number].is_stated && !run->states_rejections) {
+        run->states_rejections = true;
+        for (uint32_t i = 0; i < session->suite.tests.count; i++)
+            has_failed |= settle(trial, i);
+    }
     gc_progress_show(&trial->progress, ++trial->answered);
-    return !cf_fails_run(test, result) || !gc_argument(session->arguments, "fail-fast");
+    return !has_failed || !gc_argument(session->arguments, "fail-fast");
 }
 
 /* Why a line of the expected failures should go, or NULL. */
@@ -181,11 +207,25 @@ static void note_possible_claim(cf_session *session)
                       cf_format(&session->arena, "to claim only what passed, add%s", claim));
 }
 
+static void note_one_bit_images(cf_session *session)
+{
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
+        const cf_level *level = &session->run.levels[i];
+        if (level->met == CF_TOLERANCE_MONOCHROME && level->met < session->run.tolerance)
+            cf_add_notice(session, cf_format(&session->arena,
+                                             "the images of %s are right for one bit a pixel; to "
+                                             "claim that, add --tolerance monochrome",
+                                             cf_level_names[i]));
+    }
+}
+
 static bool write_reports(const cf_trial *trial)
 {
     cf_session *session = trial->session;
     const char *folder = gc_argument(session->arguments, "report");
     const char *failures = gc_argument(session->arguments, "write-failures");
+    const char *expected = gc_argument(session->arguments, "expected-failures");
+    const bool renews_list = failures && expected && strcmp(failures, expected) == 0;
 
     for (size_t i = 0; folder && i < GC_COUNT(formats); i++)
         if (!gc_save_stream(cf_format(&session->arena, "%s/%s", folder, formats[i].file),
@@ -193,8 +233,8 @@ static bool write_reports(const cf_trial *trial)
             return false;
     if (!formats[trial->format].write(stdout, &session->run))
         return gc_fail_memory(&session->problem);
-    return !failures ||
-           gc_save_stream(failures, cf_write_failures, &session->run, &session->problem);
+    return !failures || (renews_list ? cf_renew_file : gc_save_stream)(
+                            failures, cf_write_failures, &session->run, &session->problem);
 }
 
 bool cf_end_trial(cf_trial *trial)
@@ -205,7 +245,9 @@ bool cf_end_trial(cf_trial *trial)
     if (trial->answered < session->selected.count)
         session->run.partial_because = "--fail-fast";
     cf_conclude(&session->run);
+    cf_find_causes(&session->arena, &session->run);
     note_stale_lines(trial);
+    note_one_bit_images(session);
     note_possible_claim(session);
     return write_reports(trial);
 }

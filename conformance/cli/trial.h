@@ -9,7 +9,8 @@
 /* clang-format off */
 #define CF_TRIAL_OPTIONS                                                                           \
     CF_SELECTION_OPTIONS,                                                                          \
-    {"tolerance", 0, "NAME", "Hold images to this: approximate (the default) or exact"},           \
+    {"tolerance", 0, "NAME", "Hold images to exact, approximate (the default) or monochrome"}, \
+    {"stated-rejections", 0, NULL, "Take exit 1 for a crash unless the rejection is stated"},      \
     {"expected-failures", 0, "FILE", "Let the tests that this file lists fail"},                   \
     {"write-failures", 0, "FILE", "Write such a file, of the tests that failed"},                  \
     {"fail-fast", 0, NULL, "Stop at the first failure that counts"},                               \

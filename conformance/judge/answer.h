@@ -30,7 +30,9 @@ typedef struct cf_answer {
 } cf_answer;
 
 enum {
-    CF_ERRORS_KEPT = 1024
+    CF_ERRORS_KEPT =
+        128 * 1024, /* enough to reach the head of the longest stack that Java prints */
+    CF_ERRORS_SHOWN = 1024
 };
 
 #endif

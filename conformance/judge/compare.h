@@ -7,15 +7,17 @@
 /* From the loosest to the strictest. */
 typedef enum cf_tolerance {
     CF_TOLERANCE_NONE, /* none was met */
+    CF_TOLERANCE_MONOCHROME,
     CF_TOLERANCE_APPROXIMATE,
     CF_TOLERANCE_EXACT
 } cf_tolerance;
 
 /* In 255ths of full ink. Moving an edge by half a pixel costs 128, and about 50 on average. */
 enum {
-    CF_EXACT_PIXEL_ERROR = 2, /* which holds away from edges under either tolerance */
+    CF_EXACT_PIXEL_ERROR = 2, /* which holds away from edges under every tolerance */
     CF_APPROXIMATE_PIXEL_ERROR = 112,
-    CF_APPROXIMATE_MEAN_ERROR = 36
+    CF_APPROXIMATE_MEAN_ERROR = 36,
+    CF_MONOCHROME_MEAN_ERROR = 32 /* beyond what rounding to one bit costs */
 };
 
 typedef struct cf_reference {
@@ -26,7 +28,7 @@ typedef struct cf_reference {
      */
     gc_image summed;
     gc_image traced; /* has ink where a contour passes, even one that lies wholly in ink */
-    bool is_bitmap;  /* then no error is allowed under either tolerance */
+    bool is_bitmap;  /* then no error is allowed, but for rounding to one bit */
 } cf_reference;
 
 typedef struct cf_difference {
@@ -46,7 +48,9 @@ bool cf_is_wrong_pixel(const cf_reference *reference, cf_tolerance tolerance, in
 cf_difference cf_compare_images(const cf_reference *reference, const gc_image *actual,
                                 cf_tolerance tolerance);
 
-/* "exact", "approximate" or "none". */
+int cf_mean_error_allowed(cf_tolerance tolerance);
+
+/* "exact", "approximate", "monochrome" or "none". */
 const char *cf_tolerance_name(cf_tolerance tolerance);
 
 #endif

@@ -1,30 +1,22 @@
 #include "conformance/judge/judge.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "cases/match.h"
+#include "conformance/judge/flags.h"
+#include "conformance/judge/last_words.h"
 #include "conformance/judge/pgm.h"
 #include "conformance/judge/scan.h"
 #include "conformance/suite/strings.h"
 #include "raster/geometry.h"
 
 enum {
+    REASON_MAX = 240,
     KEPT_MARGIN = 16 /* pixels round the reference, besides its own size again */
 };
 
 #define FAILURE(kind, ...) ((cf_result){.outcome = (kind), .message = cf_format(__VA_ARGS__)})
-
-static json_t *parse_json(gc_bytes output, json_error_t *error)
-{
-    gc_arena scratch;
-
-    gc_arena_init(&scratch, NULL, NULL);
-    const gc_bytes text = cf_decode_text(&scratch, output);
-    json_t *value = json_loadb(gc_quote_text(text), text.size,
-                               JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL | JSON_DECODE_ANY, error);
-    gc_arena_free(&scratch);
-    return value;
-}
 
 static cf_result judge_model(gc_arena *arena, const cf_test *test, gc_bytes output)
 {
@@ -33,12 +25,16 @@ static cf_result judge_model(gc_arena *arena, const cf_test *test, gc_bytes outp
 
     if (cf_is_blank(output))
         return FAILURE(CF_BAD_OUTPUT, arena, "exited with 0, but printed no model");
-    json_t *model = parse_json(output, &error);
+    json_t *model = cf_parse_json(output, &error);
     if (!model)
         return FAILURE(CF_BAD_OUTPUT, arena, "the output is not JSON: line %d, column %d: %s",
                        error.line, error.column, error.text);
+    const char *fault =
+        cf_format_of(test->level) == GTFCHECK_FORMAT_GTF ? cf_type_points(model) : NULL;
     const bool same = gc_match_subset(test->model, model, &mismatch);
     json_decref(model);
+    if (fault)
+        return FAILURE(CF_BAD_OUTPUT, arena, "%s", fault);
     if (!same)
         return FAILURE(CF_WRONG_MODEL, arena, "%s: expected %s, got %s", mismatch.path,
                        mismatch.expected, mismatch.actual);
@@ -74,7 +70,7 @@ static const char *describe_pixels(gc_arena *arena, const cf_reference *referenc
     const char *extent =
         found.wrong_pixels == 0
             ? cf_format(arena, "the edge pixels are off by %" PRIu32 " on average, more than %d",
-                        found.mean_error, CF_APPROXIMATE_MEAN_ERROR)
+                        found.mean_error, cf_mean_error_allowed(tolerance))
             : cf_format(arena, "%" PRIu64 " pixel%s wrong", found.wrong_pixels,
                         found.wrong_pixels == 1 ? " is" : "s are");
 
@@ -104,6 +100,72 @@ static cf_result judge_image(gc_arena *arena, const cf_reference *reference, gc_
     return result;
 }
 
+static const char *copy_words(gc_arena *arena, gc_bytes words)
+{
+    char *text = gc_copy_text(arena, words);
+
+    for (size_t i = 0; i < words.size; i++)
+        if (text[i] == '\0')
+            text[i] = ' ';
+    return text;
+}
+
+static gc_bytes end_of(gc_bytes text, size_t size)
+{
+    return gc_slice(text, text.size > size ? text.size - size : 0, size);
+}
+
+/* Whether the output is {"rejected": REASON}, where the reason is a string or true. */
+static bool read_statement(gc_bytes output, char reason[REASON_MAX])
+{
+    json_t *statement = cf_parse_json(output, NULL);
+    const json_t *value = json_object_get(statement, "rejected");
+    const bool is_stated = json_is_string(value) || json_is_true(value);
+
+    (void)snprintf(reason, REASON_MAX, "%s", json_is_string(value) ? json_string_value(value) : "");
+    json_decref(statement);
+    return is_stated;
+}
+
+/* A wrapper may have sent standard error to standard output. */
+static cf_last_words last_words_of(const cf_answer *answer)
+{
+    const cf_last_words words = cf_find_last_words(answer->errors);
+
+    return words.runtime ? words : cf_find_last_words(end_of(answer->output, CF_ERRORS_KEPT));
+}
+
+static cf_result crash_with(gc_arena *arena, const char *ending, cf_last_words words)
+{
+    cf_result result = {.outcome = CF_CRASH};
+
+    if (!words.runtime)
+        return FAILURE(CF_CRASH, arena, "crashed: %s", ending);
+    result.reason = copy_words(arena, gc_slice(words.line, 0, REASON_MAX));
+    result.message =
+        cf_format(arena, "crashed: %s, and %s says: %s", ending, words.runtime, result.reason);
+    return result;
+}
+
+static cf_result judge_rejection(gc_arena *arena, const cf_test *test, const cf_answer *answer)
+{
+    char reason[REASON_MAX];
+    const bool is_stated = read_statement(answer->output, reason);
+    const cf_last_words words = last_words_of(answer);
+    cf_result result = {.outcome = CF_PASS};
+
+    if (words.runtime && (words.is_certain || !is_stated))
+        return crash_with(arena, "exit 1", words);
+    if (cf_skill_of(test->level) != CF_REJECT) {
+        result = FAILURE(CF_REJECTED, arena, "rejected a valid font (exit 1; expected 0)%s%s",
+                         *reason ? ": " : "", reason);
+        result.reason = *reason ? cf_format(arena, "%s", reason) : NULL;
+    }
+    result.is_stated = is_stated;
+    result.is_unstated = !is_stated;
+    return result;
+}
+
 static cf_result judge_exit(gc_arena *arena, const cf_test *test, const cf_answer *answer,
                             cf_tolerance tolerance)
 {
@@ -116,14 +178,13 @@ static cf_result judge_exit(gc_arena *arena, const cf_test *test, const cf_answe
         return skill == CF_READ ? judge_model(arena, test, answer->output)
                                 : judge_image(arena, &test->reference, answer->output, tolerance);
     case CF_STATUS_INVALID:
-        if (skill == CF_REJECT)
-            return (cf_result){.outcome = CF_PASS};
-        return FAILURE(CF_REJECTED, arena, "rejected a valid font (exit 1; expected 0)");
+        return judge_rejection(arena, test, answer);
     case CF_STATUS_UNSUPPORTED:
         return FAILURE(CF_UNSUPPORTED, arena, "not supported (exit 3)");
     default:
-        return FAILURE(CF_CRASH, arena, "crashed: exit %" PRId32 " is none of 0, 1 and 3",
-                       answer->code);
+        return crash_with(arena,
+                          cf_format(arena, "exit %" PRId32 " is none of 0, 1 and 3", answer->code),
+                          last_words_of(answer));
     }
 }
 
@@ -133,7 +194,8 @@ static cf_result judge_ending(gc_arena *arena, const cf_answer *answer)
 
     switch (answer->ending) {
     case CF_SIGNALLED:
-        return FAILURE(CF_CRASH, arena, "crashed: signal %" PRId32 " (%s)", code, strsignal(code));
+        return crash_with(arena, cf_format(arena, "signal %" PRId32 " (%s)", code, strsignal(code)),
+                          last_words_of(answer));
     case CF_TIMED_OUT:
         if (code == 0)
             return FAILURE(CF_TIMEOUT, arena, "timed out");
@@ -149,25 +211,24 @@ static cf_result judge_ending(gc_arena *arena, const cf_answer *answer)
     }
 }
 
-static const char *copy_errors(gc_arena *arena, gc_bytes errors)
-{
-    char *text = gc_copy_text(arena, errors);
-
-    for (size_t i = 0; i < errors.size; i++)
-        if (text[i] == '\0')
-            text[i] = ' ';
-    return text;
-}
-
 cf_result cf_judge(gc_arena *arena, const cf_test *test, const cf_answer *answer,
                    cf_tolerance tolerance)
 {
     cf_result result = answer->ending == CF_EXITED ? judge_exit(arena, test, answer, tolerance)
                                                    : judge_ending(arena, answer);
 
-    if (cf_has_failed(&result) && !cf_is_blank(answer->errors))
-        result.errors = copy_errors(arena, cf_trim(answer->errors));
+    if ((cf_has_failed(&result) || result.is_unstated) && !cf_is_blank(answer->errors))
+        result.errors = copy_words(arena, cf_trim(end_of(answer->errors, CF_ERRORS_SHOWN)));
     return result;
+}
+
+void cf_require_statement(cf_result *result)
+{
+    if (!result->is_unstated)
+        return;
+    result->outcome = CF_CRASH;
+    result->message = "crashed: exit 1 without {\"rejected\": ...} on standard output, from an "
+                      "adapter that states its rejections";
 }
 
 const char *cf_outcome_name(cf_outcome outcome)

@@ -24,7 +24,11 @@ typedef enum cf_outcome {
 typedef struct cf_result {
     cf_outcome outcome;
     const char *message; /* NULL unless it failed */
-    const char *errors;  /* the end of standard error, if it failed and printed any; else NULL */
+    const char *errors;  /* the end of standard error, or NULL; kept only if it may be shown */
+    const char *reason;  /* why the adapter refused or died, if its own words say; else NULL */
+    uint32_t cause;      /* shared by failures that are alike; 0 if there is nothing to list */
+    bool is_stated;      /* a rejection, said so on standard output */
+    bool is_unstated;    /* a rejection by exit status alone */
     bool is_expected;    /* listed among the expected failures */
     bool has_image;
     gc_image image;   /* the part of the adapter's image that is near the reference */
@@ -39,6 +43,9 @@ static inline bool cf_has_failed(const cf_result *result)
 /* Any answer is safe. The result keeps no pointer into it. Runs inside gc_arena_run. */
 cf_result cf_judge(gc_arena *arena, const cf_test *test, const cf_answer *answer,
                    cf_tolerance tolerance);
+
+/* For an adapter that states its rejections: turns one that was not stated into a crash. */
+void cf_require_statement(cf_result *result);
 
 /* "pass", "wrong-model" and so on. */
 const char *cf_outcome_name(cf_outcome outcome);

@@ -22,6 +22,18 @@ gc_bytes cf_decode_text(gc_arena *scratch, gc_bytes file)
     return job.text;
 }
 
+json_t *cf_parse_json(gc_bytes file, json_error_t *error)
+{
+    gc_arena scratch;
+
+    gc_arena_init(&scratch, NULL, NULL);
+    const gc_bytes text = cf_decode_text(&scratch, file);
+    json_t *value = json_loadb(gc_quote_text(text), text.size,
+                               JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL | JSON_DECODE_ANY, error);
+    gc_arena_free(&scratch);
+    return value;
+}
+
 bool cf_is_space(uint8_t byte)
 {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');

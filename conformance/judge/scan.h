@@ -2,10 +2,15 @@
 #ifndef CF_JUDGE_SCAN_H
 #define CF_JUDGE_SCAN_H
 
+#include <jansson.h>
+
 #include "core/arena.h"
 
 /* As gc_decode_text, from outside a run of the arena. If memory is short, gives the file itself. */
 gc_bytes cf_decode_text(gc_arena *scratch, gc_bytes file);
+
+/* One document, in UTF-8 or UTF-16, with no key repeated; or NULL. The error may be NULL. */
+json_t *cf_parse_json(gc_bytes file, json_error_t *error);
 
 bool cf_is_space(uint8_t byte);
 bool cf_is_blank(gc_bytes text);

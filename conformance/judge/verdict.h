@@ -25,18 +25,26 @@ typedef struct cf_level {
     cf_tolerance met;               /* by all the required images that were asked for */
 } cf_level;
 
+/* Failures that are alike. If any of them counts, the first does. */
+typedef struct cf_cause {
+    const uint32_t *tests;
+    uint32_t count;
+} cf_cause;
+
 typedef struct cf_run {
     const cf_suite *suite;
     cf_result *results; /* one for each test */
     cf_tolerance tolerance;
+    bool states_rejections;      /* the adapter has stated one, or was said to */
     const char *partial_because; /* NULL if nothing was left out or excused */
     const char *implementation;  /* its name, else the command or folder that gave the answers */
-    const char *repeat_before, *repeat_after; /* the command that repeats a test, round its name */
+    const char *repeat_before, *repeat_after; /* a command, round cf_repeat_options and a name */
     GC_LIST(const char *) notices;
     /* Set by cf_conclude, but for the claims. */
     cf_level levels[CF_LEVEL_COUNT];
     cf_tally required, advisory;
-    cf_verdict verdict; /* certified, partial or failed, for the claimed levels together */
+    cf_verdict verdict;       /* certified, partial or failed, for the claimed levels together */
+    GC_LIST(cf_cause) causes; /* set by cf_find_causes */
 } cf_run;
 
 void cf_conclude(cf_run *run);
@@ -45,6 +53,18 @@ void cf_conclude(cf_run *run);
 static inline bool cf_fails_run(const cf_test *test, const cf_result *result)
 {
     return cf_has_failed(result) && !test->advisory && !result->is_expected;
+}
+
+/* What goes between repeat_before and the name of a test. Alone, a test may state nothing. */
+static inline const char *cf_repeat_options(const cf_run *run, const cf_result *result)
+{
+    return run->states_rejections && result->is_unstated ? " --stated-rejections --only "
+                                                         : " --only ";
+}
+
+static inline const char *cf_rejections_name(const cf_run *run)
+{
+    return run->states_rejections ? "stated" : "exit-status";
 }
 
 const char *cf_verdict_name(cf_verdict verdict);

@@ -4,6 +4,7 @@
 #include "conformance/report/pictures.h"
 #include "conformance/report/report.h"
 #include "conformance/report/wording.h"
+#include "conformance/suite/strings.h"
 
 static const char head[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -16,7 +17,6 @@ static const char head[] =
     "h1{font-size:1.6rem}h2{font-size:1.2rem;margin:2rem 0 .5rem}h3{font-size:1rem;margin:0}\n"
     "code,pre,h3{font-family:ui-monospace,monospace;font-size:.88rem}\n"
     "pre{white-space:pre-wrap;margin:.5rem 0 0;color:#424a53}\n"
-    "a{color:#0a58b8}\n"
     ".conclusion{font-size:1.15rem;font-weight:600;padding:.8rem 1rem;border-radius:6px}\n"
     ".certified{background:#d7f5df;color:#0f5223}.failed{background:#ffe3e0;color:#8a1510}\n"
     ".partial,.unproven{background:#fff3c4;color:#614200}\n"
@@ -26,7 +26,7 @@ static const char head[] =
     "table{border-collapse:collapse;width:100%}\n"
     "th,td{text-align:left;padding:.4rem .7rem;border-bottom:1px solid #d5dae0;"
     "overflow-wrap:normal}\n"
-    "summary{cursor:pointer;margin:.4rem 0}\n"
+    "details{margin-left:1rem}summary{cursor:pointer;margin:.4rem 0}\n"
     "article{border:1px solid #d5dae0;border-radius:6px;padding:.7rem 1rem;margin:.6rem 0;"
     "break-inside:avoid}\n"
     "article p{margin:.3rem 0}\n"
@@ -39,46 +39,21 @@ static const char help[] =
     "unclear spec, and never change a verdict. In a difference image, red is too much ink and "
     "blue too little; the pale shades are within the tolerance.</p>\n";
 
-/* The tests of a level are shown in these groups. */
-typedef enum group {
+typedef enum section {
     FAILURES,
     EXPECTED_FAILURES,
     ADVISORY_FAILURES,
-    PASSED_IMAGES,
-    NOT_SHOWN
-} group;
+    SECTION_COUNT
+} section;
 
-static const char *const group_titles[NOT_SHOWN] = {"Failures", "Expected failures",
-                                                    "Advisory failures", "Images that passed"};
+static const char *const section_titles[SECTION_COUNT] = {"Failures", "Expected failures",
+                                                          "Advisory failures"};
 
-static group group_of(const cf_run *run, uint32_t number)
+static section section_of(const cf_run *run, const cf_cause *cause)
 {
-    const cf_result *result = &run->results[number];
-
-    if (result->outcome == CF_PASS)
-        return result->has_image ? PASSED_IMAGES : NOT_SHOWN;
-    if (!cf_is_listed_failure(run, number))
-        return NOT_SHOWN;
-    if (run->suite->tests.items[number].advisory)
+    if (run->suite->tests.items[cause->tests[0]].advisory)
         return ADVISORY_FAILURES;
-    return result->is_expected ? EXPECTED_FAILURES : FAILURES;
-}
-
-static uint32_t count_group(const cf_run *run, uint32_t level, group wanted)
-{
-    uint32_t count = 0;
-
-    for (uint32_t i = 0; i < run->suite->tests.count; i++)
-        count += run->suite->tests.items[i].level == level && group_of(run, i) == wanted;
-    return count;
-}
-
-static bool has_section(const cf_run *run, uint32_t level)
-{
-    for (group each = FAILURES; each < NOT_SHOWN; each++)
-        if (count_group(run, level, each) > 0)
-            return true;
-    return false;
+    return run->results[cause->tests[0]].is_expected ? EXPECTED_FAILURES : FAILURES;
 }
 
 static void write_facts(FILE *out, const cf_run *run)
@@ -88,9 +63,11 @@ static void write_facts(FILE *out, const cf_run *run)
     fputs("</p>\n<dl>\n<dt>Implementation</dt><dd>", out);
     gc_write_text(out, GC_FOR_XML, run->implementation);
     fprintf(out,
-            "</dd>\n<dt>Suite</dt><dd>gtfconform " GTFCHECK_VERSION ", %" PRIu32 " tests</dd>\n"
+            "</dd>\n<dt>Suite</dt><dd>gtfconform %s, %" PRIu32 " tests</dd>\n"
             "<dt>Digest</dt><dd><code>%s</code></dd>\n<dt>Tolerance</dt><dd>%s</dd>\n",
-            run->suite->tests.count, run->suite->digest, cf_tolerance_name(run->tolerance));
+            run->suite->version, run->suite->tests.count, run->suite->digest,
+            cf_tolerance_name(run->tolerance));
+    cf_write_method(out, run, &(cf_fact_layout){"<dt>", "</dt><dd>", "</dd>\n"});
     for (uint32_t i = 0; i < run->notices.count; i++) {
         fputs("<dt>Note</dt><dd>", out);
         gc_write_text(out, GC_FOR_XML, run->notices.items[i]);
@@ -104,11 +81,7 @@ static void write_levels(FILE *out, const cf_run *run)
     fputs("<table>\n<tr><th>Level</th><th>Required</th><th>Advisory</th><th>Verdict</th></tr>\n",
           out);
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
-        const char *name = cf_level_names[i];
-        if (has_section(run, i))
-            fprintf(out, "<tr><td><a href=\"#%s\">%s</a></td><td>", name, name);
-        else
-            fprintf(out, "<tr><td>%s</td><td>", name);
+        fprintf(out, "<tr><td>%s</td><td>", cf_level_names[i]);
         cf_write_tally(out, run->levels[i].required);
         fputs("</td><td>", out);
         cf_write_tally(out, run->levels[i].advisory);
@@ -124,7 +97,7 @@ static bool write_test(FILE *out, const cf_run *run, uint32_t number)
     const cf_test *test = &run->suite->tests.items[number];
     const cf_result *result = &run->results[number];
 
-    fprintf(out, "<article>\n<h3>%s</h3>\n<p>", test->name);
+    fprintf(out, "<article>\n<h3>%s%s</h3>\n<p>", test->name, test->advisory ? " (advisory)" : "");
     gc_write_text(out, GC_FOR_XML, cf_has_failed(result) ? result->message : test->about);
     if (!cf_has_failed(result))
         fprintf(out, " Tolerance met: %s.", cf_tolerance_name(result->met));
@@ -141,16 +114,51 @@ static bool write_test(FILE *out, const cf_run *run, uint32_t number)
     return true;
 }
 
-static bool write_group(FILE *out, const cf_run *run, uint32_t level, group wanted)
+/* One test in full, and the rest folded away. */
+static bool write_cause(FILE *out, const cf_run *run, const cf_cause *cause)
 {
-    const uint32_t count = count_group(run, level, wanted);
+    const uint32_t others = cause->count - 1;
+    bool is_written = write_test(out, run, cause->tests[0]);
 
-    if (count == 0)
+    if (others == 0)
+        return is_written;
+    fprintf(out, "<details><summary>%" PRIu32 " more test%s failed in the same way</summary>\n",
+            others, cf_plural(others));
+    for (uint32_t i = 1; is_written && i <= others; i++)
+        is_written = write_test(out, run, cause->tests[i]);
+    fputs("</details>\n", out);
+    return is_written;
+}
+
+static bool write_section(FILE *out, const cf_run *run, section wanted)
+{
+    uint32_t causes = 0, tests = 0;
+
+    for (uint32_t i = 0; i < run->causes.count; i++)
+        if (section_of(run, &run->causes.items[i]) == wanted) {
+            causes++;
+            tests += run->causes.items[i].count;
+        }
+    if (causes > 0)
+        fprintf(out, "<h2>%s: %" PRIu32 " cause%s, in %" PRIu32 " test%s</h2>\n",
+                section_titles[wanted], causes, cf_plural(causes), tests, cf_plural(tests));
+    for (uint32_t i = 0; i < run->causes.count; i++)
+        if (section_of(run, &run->causes.items[i]) == wanted &&
+            !write_cause(out, run, &run->causes.items[i]))
+            return false;
+    return true;
+}
+
+static bool write_passed_images(FILE *out, const cf_run *run, uint32_t level)
+{
+    const uint32_t count = run->levels[level].required.passed + run->levels[level].advisory.passed;
+
+    if (cf_skill_of(level) != CF_RENDER || count == 0)
         return true;
-    fprintf(out, "<details%s><summary>%s (%" PRIu32 ")</summary>\n",
-            wanted == FAILURES ? " open" : "", group_titles[wanted], count);
+    fprintf(out, "<h2>%s</h2>\n<details><summary>Images that passed (%" PRIu32 ")</summary>\n",
+            cf_level_names[level], count);
     for (uint32_t i = 0; i < run->suite->tests.count; i++)
-        if (run->suite->tests.items[i].level == level && group_of(run, i) == wanted &&
+        if (run->suite->tests.items[i].level == level && run->results[i].outcome == CF_PASS &&
             !write_test(out, run, i))
             return false;
     fputs("</details>\n", out);
@@ -165,13 +173,12 @@ bool cf_write_html(FILE *out, const void *context)
     write_facts(out, run);
     write_levels(out, run);
     fputs(help, out);
-    for (uint32_t level = 0; level < CF_LEVEL_COUNT; level++) {
-        if (has_section(run, level))
-            fprintf(out, "<h2 id=\"%s\">%s</h2>\n", cf_level_names[level], cf_level_names[level]);
-        for (group each = FAILURES; each < NOT_SHOWN; each++)
-            if (!write_group(out, run, level, each))
-                return false;
-    }
+    for (section each = FAILURES; each < SECTION_COUNT; each++)
+        if (!write_section(out, run, each))
+            return false;
+    for (uint32_t level = 0; level < CF_LEVEL_COUNT; level++)
+        if (!write_passed_images(out, run, level))
+            return false;
     fputs("</body>\n</html>\n", out);
     return true;
 }

@@ -3,18 +3,40 @@
 #include "output/json_stream.h"
 #include "output/json_text.h"
 
+static json_t *level_sizes_json(const cf_suite *suite)
+{
+    json_int_t sizes[CF_LEVEL_COUNT] = {0};
+    json_t *object = json_object();
+
+    for (uint32_t i = 0; i < suite->tests.count; i++)
+        sizes[suite->tests.items[i].level]++;
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        object = gc_json_with(object, cf_level_names[i], json_integer(sizes[i]));
+    return object;
+}
+
 json_t *cf_suite_json(const cf_suite *suite)
 {
-    return json_pack("{si s{ss ss} s{ss ss sI}}", "schema", 1, "tool", "name", "gtfconform",
-                     "version", GTFCHECK_VERSION, "suite", "version", GTFCHECK_VERSION, "digest",
-                     suite->digest, "tests", (json_int_t)suite->tests.count);
+    json_t *facts =
+        json_pack("{ss ss sI so}", "version", suite->version, "digest", suite->digest, "tests",
+                  (json_int_t)suite->tests.count, "levels", level_sizes_json(suite));
+
+    if (suite->generated.count > 0)
+        facts = gc_json_with(facts, "generated",
+                             json_pack("{sI sI}", "count", (json_int_t)suite->generated.count,
+                                       "seed", (json_int_t)suite->generated.seed));
+    return json_pack("{si s{ss ss} so}", "schema", 1, "tool", "name", "gtfconform", "version",
+                     GTFCHECK_VERSION, "suite", facts);
 }
 
 json_t *cf_test_json(const cf_test *test)
 {
-    return json_pack("{ss ss sb ss ss? ss?}", "name", test->name, "level",
-                     cf_level_names[test->level], "advisory", test->advisory, "about", test->about,
-                     "rule", test->rule, "spec", test->spec);
+    json_t *object = json_pack("{ss ss ss sb so ss? ss?}", "name", test->name, "level",
+                               cf_level_names[test->level], "origin", cf_origin_names[test->origin],
+                               "advisory", test->advisory, "about", gc_json_text(test->about),
+                               "rule", test->rule, "spec", test->spec);
+
+    return test->is_withdrawn ? gc_json_with(object, "withdrawn", json_true()) : object;
 }
 
 static json_t *tally_json(cf_tally tally)
@@ -54,17 +76,18 @@ static json_t *head_json(const cf_run *run)
     head = gc_json_with(head, "certified", json_boolean(run->verdict == CF_VERDICT_CERTIFIED));
     head = gc_json_with(head, "partial_because", gc_json_text(run->partial_because));
     head = gc_json_with(head, "tolerance", tolerance_json(run->tolerance));
+    head = gc_json_with(head, "rejections", json_string(cf_rejections_name(run)));
     head = gc_json_with(head, "required", tally_json(run->required));
     head = gc_json_with(head, "advisory", tally_json(run->advisory));
     head = gc_json_with(head, "levels", levels);
     return gc_json_with(head, "notices", notices);
 }
 
-static json_t *repeat_json(const cf_run *run, const cf_test *test)
+static json_t *repeat_json(const cf_run *run, const cf_test *test, const cf_result *result)
 {
     json_t *before = gc_json_text(run->repeat_before), *after = gc_json_text(run->repeat_after);
-    json_t *command =
-        json_pack("s++", json_string_value(before), test->name, json_string_value(after));
+    json_t *command = json_pack("s+++", json_string_value(before), cf_repeat_options(run, result),
+                                test->name, json_string_value(after));
 
     json_decref(before);
     json_decref(after);
@@ -83,7 +106,9 @@ static json_t *result_json(const cf_run *run, const cf_test *test, const cf_resu
     object = gc_json_with(object, "expected_failure", json_boolean(result->is_expected));
     object = gc_json_with(object, "message", gc_json_text(result->message));
     object = gc_json_with(object, "stderr", gc_json_text(result->errors));
-    return gc_json_with(object, "repeat", repeat_json(run, test));
+    if (result->cause > 0)
+        object = gc_json_with(object, "cause", json_integer(result->cause));
+    return gc_json_with(object, "repeat", repeat_json(run, test, result));
 }
 
 bool cf_write_json(FILE *out, const void *context)

@@ -60,8 +60,12 @@ static void write_level(FILE *out, const cf_run *run, uint32_t level)
     fputs("    <properties>\n", out);
     write_property(out, "verdict", cf_verdict_name(run->levels[level].verdict));
     write_property(out, "implementation", run->implementation);
-    write_property(out, "suite.version", GTFCHECK_VERSION);
+    write_property(out, "rejections", cf_rejections_name(run));
+    write_property(out, "suite.version", run->suite->version);
     write_property(out, "suite.digest", run->suite->digest);
+    if (run->suite->generated.count > 0)
+        fprintf(out, "      <property name=\"suite.seed\" value=\"%" PRIu32 "\"/>\n",
+                run->suite->generated.seed);
     fputs("    </properties>\n", out);
     for (uint32_t i = 0; i < run->suite->tests.count; i++)
         if (run->suite->tests.items[i].level == level && run->results[i].outcome != CF_NOT_RUN)

@@ -2,60 +2,43 @@
 
 #include "conformance/report/report.h"
 #include "conformance/report/wording.h"
+#include "conformance/suite/strings.h"
 
 enum {
     LEVEL_COLUMN = 12,
     TALLY_COLUMN = 16,
-    ALIKE_CRASHES_FOLDED = 20 /* or more */
+    ALIKE_NAMED = 5
 };
 
-static void write_failure(FILE *out, const cf_run *run, uint32_t number)
+static void write_alike(FILE *out, const cf_run *run, const cf_cause *cause)
 {
-    const cf_test *test = &run->suite->tests.items[number];
+    const uint32_t others = cause->count - 1;
 
-    fprintf(out, "%s %s: ", cf_failure_label(test, &run->results[number]), test->name);
-    gc_write_text(out, GC_FOR_TERMINAL, run->results[number].message);
-    fputc('\n', out);
-    cf_write_details(out, GC_FOR_TERMINAL, run, number);
-    fputc('\n', out);
+    fprintf(out, "  alike:  %" PRIu32 " more test%s failed in the same way\n", others,
+            cf_plural(others));
+    for (uint32_t i = 1; i <= others && i <= ALIKE_NAMED; i++)
+        fprintf(out, "          %s\n", run->suite->tests.items[cause->tests[i]].name);
+    if (others > ALIKE_NAMED)
+        fputs("          and others, which the JSON and HTML reports name\n", out);
 }
 
 /* Those that count come last, next to the verdict, where a terminal still shows them. */
-static void write_failures(FILE *out, const cf_run *run, bool counted)
+static void write_causes(FILE *out, const cf_run *run, bool counted)
 {
-    for (uint32_t i = 0; i < run->suite->tests.count; i++) {
-        const cf_result *result = &run->results[i];
-        if (cf_is_listed_failure(run, i) && !result->is_expected &&
-            cf_fails_run(&run->suite->tests.items[i], result) == counted)
-            write_failure(out, run, i);
-    }
-}
-
-static bool are_alike(const cf_result *a, const cf_result *b)
-{
-    return a->outcome == b->outcome && strcmp(a->message, b->message) == 0 &&
-           strcmp(a->errors ? a->errors : "", b->errors ? b->errors : "") == 0;
-}
-
-/* An adapter that never gets as far as the font has one fault, not a thousand. */
-static bool write_common_crash(FILE *out, const cf_run *run)
-{
-    uint32_t first = 0, count = 0;
-
-    for (uint32_t i = 0; i < run->suite->tests.count; i++) {
-        if (run->results[i].outcome == CF_NOT_RUN)
+    for (uint32_t i = 0; i < run->causes.count; i++) {
+        const cf_cause *cause = &run->causes.items[i];
+        const cf_test *test = &run->suite->tests.items[cause->tests[0]];
+        const cf_result *result = &run->results[cause->tests[0]];
+        if (result->is_expected || cf_fails_run(test, result) != counted)
             continue;
-        if (count++ == 0)
-            first = i;
-        if (run->results[i].outcome != CF_CRASH ||
-            !are_alike(&run->results[first], &run->results[i]))
-            return false;
+        fprintf(out, "%s %s: ", cf_failure_label(test, result), test->name);
+        gc_write_text(out, GC_FOR_TERMINAL, result->message);
+        fputc('\n', out);
+        cf_write_details(out, GC_FOR_TERMINAL, run, cause->tests[0]);
+        if (cause->count > 1)
+            write_alike(out, run, cause);
+        fputc('\n', out);
     }
-    if (count < ALIKE_CRASHES_FOLDED)
-        return false;
-    write_failure(out, run, first);
-    fprintf(out, "The other %" PRIu32 " tests crashed in just the same way.\n\n", count - 1);
-    return true;
 }
 
 static void write_levels(FILE *out, const cf_run *run)
@@ -78,13 +61,13 @@ bool cf_write_text(FILE *out, const void *context)
 {
     const cf_run *run = context;
 
-    if (!write_common_crash(out, run)) {
-        write_failures(out, run, false);
-        write_failures(out, run, true);
-    }
+    write_causes(out, run, false);
+    write_causes(out, run, true);
     fputs("Implementation: ", out);
     gc_write_text(out, GC_FOR_TERMINAL, run->implementation);
-    fprintf(out, "\nSuite: %s %s\n\n", GTFCHECK_VERSION, run->suite->digest);
+    fprintf(out, "\nSuite: %s %s\n", run->suite->version, run->suite->digest);
+    cf_write_method(out, run, &(cf_fact_layout){"", ": ", "\n"});
+    fputc('\n', out);
     write_levels(out, run);
     fputc('\n', out);
     for (uint32_t i = 0; i < run->notices.count; i++) {

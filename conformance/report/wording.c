@@ -8,17 +8,45 @@
 const char *cf_failure_label(const cf_test *test, const cf_result *result)
 {
     if (test->advisory)
-        return "ADVISORY";
+        return test->is_withdrawn ? "WITHDRAWN" : "ADVISORY";
     return result->is_expected ? "EXPECTED" : "FAIL";
 }
 
-bool cf_is_listed_failure(const cf_run *run, uint32_t number)
+static void write_rejections(FILE *out, const cf_run *run, const cf_fact_layout *layout)
 {
-    const cf_result *result = &run->results[number];
-    const cf_level *level = &run->levels[run->suite->tests.items[number].level];
+    bool is_relevant = run->states_rejections;
 
-    return cf_has_failed(result) &&
-           !(result->outcome == CF_UNSUPPORTED && level->verdict == CF_VERDICT_UNSUPPORTED);
+    for (uint32_t i = 0; i < run->suite->tests.count; i++)
+        is_relevant |= run->results[i].is_unstated ||
+                       (run->results[i].outcome != CF_NOT_RUN &&
+                        cf_skill_of(run->suite->tests.items[i].level) == CF_REJECT);
+    if (is_relevant)
+        fprintf(out, "%sRejections%s%s%s", layout->before, layout->between,
+                run->states_rejections ? "stated on standard output; any other exit 1 is a crash"
+                                       : "by exit 1 alone, unless a known runtime reported a crash",
+                layout->after);
+}
+
+void cf_write_method(FILE *out, const cf_run *run, const cf_fact_layout *layout)
+{
+    uint32_t known[CF_ORIGIN_COUNT] = {0}, tried[CF_ORIGIN_COUNT] = {0};
+
+    for (uint32_t i = 0; i < run->suite->tests.count; i++) {
+        known[run->suite->tests.items[i].origin]++;
+        tried[run->suite->tests.items[i].origin] += run->results[i].outcome != CF_NOT_RUN;
+    }
+    if (run->suite->generated.count > 0)
+        fprintf(out,
+                "%sGenerated%s%" PRIu32 " test%s, from --generated %" PRIu32 " --seed %" PRIu32
+                "%s",
+                layout->before, layout->between, tried[CF_FROM_GENERATOR],
+                cf_plural(tried[CF_FROM_GENERATOR]), run->suite->generated.count,
+                run->suite->generated.seed, layout->after);
+    if (known[CF_FROM_VENDOR] > 0)
+        fprintf(out, "%sOwn fonts%s%" PRIu32 " of their %" PRIu32 " test%s%s", layout->before,
+                layout->between, tried[CF_FROM_VENDOR], known[CF_FROM_VENDOR],
+                cf_plural(known[CF_FROM_VENDOR]), layout->after);
+    write_rejections(out, run, layout);
 }
 
 static void write_field(FILE *out, gc_medium medium, const char *label, const char *text)
@@ -54,14 +82,14 @@ void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t n
         fputs(" (", out);
         gc_write_text(out, medium, test->spec);
         fputs(")\n", out);
-    } else {
+    } else if (cf_skill_of(test->level) == CF_RENDER) {
         write_field(out, medium, "rule:", "the definition of drawing (docs/rendering.md)");
     }
     if (result->errors)
         write_field(out, medium, "stderr:", result->errors);
     fputs("  repeat: ", out);
     gc_write_text(out, medium, run->repeat_before);
-    fputs(test->name, out);
+    fprintf(out, "%s%s", cf_repeat_options(run, result), test->name);
     write_command(out, medium, run->repeat_after);
     fputc('\n', out);
 }
@@ -109,6 +137,14 @@ static void write_claims(FILE *out, const cf_run *run)
             fprintf(out, "%s%s", cf_level_names[i], --claims > 0 ? ", " : " only");
 }
 
+static bool has_one_bit_level(const cf_run *run)
+{
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        if (run->levels[i].met == CF_TOLERANCE_MONOCHROME)
+            return true;
+    return false;
+}
+
 void cf_write_conclusion(FILE *out, const cf_run *run)
 {
     const bool is_certified = run->verdict == CF_VERDICT_CERTIFIED;
@@ -116,6 +152,8 @@ void cf_write_conclusion(FILE *out, const cf_run *run)
     fputs(is_certified ? "CERTIFIED for " : "NOT CERTIFIED", out);
     if (is_certified)
         write_claims(out, run);
+    if (is_certified && has_one_bit_level(run))
+        fputs(", with one bit a pixel", out);
     fprintf(out, ": %" PRIu32 " of %" PRIu32 " required test%s passed", run->required.passed,
             run->required.run, cf_plural(run->required.run));
     if (run->partial_because)

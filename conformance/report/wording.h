@@ -5,11 +5,17 @@
 #include "conformance/judge/verdict.h"
 #include "host/escape.h"
 
-/* "FAIL", or why it does not count: "ADVISORY" or "EXPECTED". */
+/* "FAIL", or why it does not count: "ADVISORY", "WITHDRAWN" or "EXPECTED". */
 const char *cf_failure_label(const cf_test *test, const cf_result *result);
 
-/* A level of which nothing is supported is reported once, not test by test. */
-bool cf_is_listed_failure(const cf_run *run, uint32_t number);
+/* What stands round the label and the value of a fact. */
+typedef struct cf_fact_layout {
+    const char *before, *between, *after;
+} cf_fact_layout;
+
+/* The tests from outside the corpus, and how a rejection was told from a crash, where they apply.
+ */
+void cf_write_method(FILE *out, const cf_run *run, const cf_fact_layout *layout);
 
 /* The lines under a failure: the case, its rule, what the adapter said, and how to repeat it. */
 void cf_write_details(FILE *out, gc_medium medium, const cf_run *run, uint32_t number);

@@ -41,6 +41,20 @@ bool cf_make_folder(const char *path)
     return S_ISDIR(status.st_mode);
 }
 
+bool cf_read_font(gc_arena *arena, cf_font *font, const char *path, gc_problem *problem)
+{
+    struct stat status;
+    gc_case item = {.source = path,
+                    .extension = "",
+                    .is_sfdir = stat(path, &status) == 0 && S_ISDIR(status.st_mode)};
+
+    if (!gc_read_case_font(arena, &item, problem))
+        return false;
+    font->files = item.files;
+    font->file_count = item.file_count;
+    return true;
+}
+
 static bool write_file(const char *path, const gtfcheck_file *file)
 {
     FILE *out = fopen(path, "wb");
@@ -66,6 +80,16 @@ bool cf_write_font(const cf_font *font, const char *path)
             !write_file(member, &font->files[i]))
             return false;
     return cf_make_folder(path);
+}
+
+bool cf_renew_file(const char *path, gc_writer *writer, const void *context, gc_problem *problem)
+{
+    gc_replacements set = {0};
+
+    if (gc_prepare_stream(&set, path, writer, context, problem))
+        return gc_commit_replacements(&set, problem);
+    gc_discard_replacements(&set);
+    return false;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)

@@ -15,7 +15,7 @@ static gc_image copy_image(gc_arena *arena, gc_image image)
     return image;
 }
 
-static bool read_golden(gc_arena *arena, gc_image *image, const char *path, gc_problem *problem)
+bool cf_read_image(gc_arena *arena, gc_image *image, const char *path, gc_problem *problem)
 {
     gc_buffer file;
 
@@ -28,7 +28,7 @@ static bool read_golden(gc_arena *arena, gc_image *image, const char *path, gc_p
     return !fault || gc_fail(problem, "%s is damaged: %s", path, fault);
 }
 
-static bool draw(gc_arena *arena, cf_test *test, const gc_font *font)
+bool cf_draw_reference(gc_arena *arena, cf_test *test, const gc_font *font)
 {
     const gc_glyph *glyph = gc_find_glyph(font, test->code);
     cf_reference *reference = &test->reference;
@@ -59,10 +59,10 @@ bool cf_load_reference(gc_arena *arena, cf_test *test, const gc_case *item, cons
     options.build_model = true;
     const bool is_drawn = gc_check_case(&job, &options, item) == GTFCHECK_OK &&
                           job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0 &&
-                          draw(arena, test, job.font);
+                          cf_draw_reference(arena, test, job.font);
     gc_job_free(&job);
     if (!is_drawn)
         return gc_fail(problem, "%s: cannot draw code %" PRIu32 " at size %" PRIu32, item->source,
                        test->code, test->size);
-    return !golden || read_golden(arena, &test->reference.image, golden, problem);
+    return !golden || cf_read_image(arena, &test->reference.image, golden, problem);
 }

@@ -13,6 +13,8 @@ const char *const cf_level_names[CF_LEVEL_COUNT] = {
     "fon/render", "sfd/read",   "sfd/reject", "sfd/render",
 };
 
+const char *const cf_origin_names[CF_ORIGIN_COUNT] = {"corpus", "generated", "fonts"};
+
 enum {
     CASE_NAME_MAX = 160
 };
@@ -40,14 +42,12 @@ static const char *base_name(const gc_case *item)
     return strrchr(item->name, '/') + 1;
 }
 
-/* Names go into commands, file names and reports just as they are. */
 static bool check_case(const loader *self, const gc_case *item, cf_skill skill)
 {
-    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.";
     const char *name = base_name(item);
     const char *fault = NULL;
 
-    if (name[strspn(name, plain)] != '\0' || strlen(name) > CASE_NAME_MAX)
+    if (name[strspn(name, CF_NAME_CHARACTERS)] != '\0' || strlen(name) > CASE_NAME_MAX)
         fault = "its name must be at most 160 letters, digits, dots, hyphens and underscores";
     else if (!item->about || (skill != CF_RENDER && (!item->rule || !item->spec)))
         fault = "its JSON file needs \"about\" and, but for a golden image, \"rule\" and \"spec\"";
@@ -138,11 +138,42 @@ static int compare_tests(const void *left, const void *right)
     return a->level != b->level ? (a->level < b->level ? -1 : 1) : strcmp(a->name, b->name);
 }
 
+bool cf_sort_tests(cf_suite *suite, const char *source, gc_problem *problem)
+{
+    cf_test *tests = suite->tests.items;
+
+    qsort(tests, suite->tests.count, sizeof *tests, compare_tests);
+    for (uint32_t i = 1; i < suite->tests.count; i++)
+        if (compare_tests(&tests[i - 1], &tests[i]) == 0)
+            return gc_fail(problem, "%s has two tests called %s", source, tests[i].name);
+    return true;
+}
+
+const cf_test *cf_find_test(const cf_suite *suite, const cf_test *like)
+{
+    return bsearch(like, suite->tests.items, suite->tests.count, sizeof *like, compare_tests);
+}
+
+bool cf_keep_document(cf_suite *suite, json_t *document)
+{
+    if (!suite->documents)
+        suite->documents = json_array();
+    return json_array_append_new(suite->documents, document) == 0;
+}
+
+cf_font cf_font_of(gc_arena *arena, const char *path, gc_bytes bytes)
+{
+    gtfcheck_file *file = gc_allocate(arena, 1, sizeof *file);
+
+    *file = (gtfcheck_file){NULL, bytes.data, bytes.size};
+    return (cf_font){path, file, 1};
+}
+
 bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_problem *problem)
 {
     const loader self = {arena, suite, corpus, problem};
 
-    *suite = (cf_suite){0};
+    *suite = (cf_suite){.version = GTFCHECK_VERSION};
     if (access(corpus, R_OK) != 0)
         return gc_fail_system(problem, "read the corpus", corpus);
     for (size_t i = 0; i < GC_COUNT(folders); i++)
@@ -151,12 +182,8 @@ bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_prob
     if (suite->tests.count == 0)
         return gc_fail(problem, "%s is not a corpus: it has no cases in gtf/valid or the like",
                        corpus);
-
-    cf_test *tests = suite->tests.items;
-    qsort(tests, suite->tests.count, sizeof *tests, compare_tests);
-    for (uint32_t i = 1; i < suite->tests.count; i++)
-        if (compare_tests(&tests[i - 1], &tests[i]) == 0)
-            return gc_fail(problem, "%s has two tests called %s", corpus, tests[i].name);
+    if (!cf_sort_tests(suite, corpus, problem))
+        return false;
     suite->digest = cf_digest_suite(arena, suite);
     return suite->digest || gc_fail_memory(problem);
 }
@@ -164,4 +191,5 @@ bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_prob
 void cf_suite_free(cf_suite *suite)
 {
     gc_cases_free(&suite->cases);
+    json_decref(suite->documents);
 }

@@ -64,6 +64,40 @@ Test(images, half_a_pixel_always_shows_on_a_stem)
     }
 }
 
+Test(images, monochrome_lets_an_edge_pixel_go_either_way)
+{
+    cr_expect(meets(ROW(0, 100, 255, 160), ROW(0, 0, 255, 255), CF_TOLERANCE_MONOCHROME));
+    cr_expect(meets(ROW(0, 100, 255, 160), ROW(0, 255, 255, 0), CF_TOLERANCE_MONOCHROME));
+    cr_expect_not(meets(ROW(0, 100, 255), ROW(0, 100, 255), CF_TOLERANCE_MONOCHROME));
+}
+
+Test(images, monochrome_holds_blank_and_solid_pixels)
+{
+    cr_expect_not(meets(ROW(0, 255), ROW(0, 255, 255), CF_TOLERANCE_MONOCHROME));
+    cr_expect_not(meets(ROW(0, 255, 255), ROW(0, 255), CF_TOLERANCE_MONOCHROME));
+    cr_expect_not(meets(ROW(0, 20), ROW(2, 255), CF_TOLERANCE_MONOCHROME));
+}
+
+Test(images, monochrome_lets_a_hairline_be_dropped_or_kept)
+{
+    cr_expect(meets(ROW(0, 20), (gc_image){0}, CF_TOLERANCE_MONOCHROME));
+    cr_expect(meets(ROW(0, 20), ROW(0, 255), CF_TOLERANCE_MONOCHROME));
+    cr_expect(meets(ROW(0, 20), ROW(1, 255), CF_TOLERANCE_MONOCHROME));
+}
+
+Test(images, monochrome_bounds_the_mean_on_broad_edges)
+{
+    cr_expect_not(meets(ROW(0, 9, 255, 9), ROW(0, 255, 255, 255), CF_TOLERANCE_MONOCHROME));
+}
+
+Test(images, monochrome_rounds_a_grey_bitmap)
+{
+    const cf_reference reference = {.image = ROW(0, 127, 128), .is_bitmap = true};
+
+    cr_expect(cf_compare_images(&reference, &ROW(0, 0, 255), CF_TOLERANCE_MONOCHROME).within);
+    cr_expect_not(cf_compare_images(&reference, &ROW(0, 0, 0), CF_TOLERANCE_MONOCHROME).within);
+}
+
 Test(images, bitmaps_allow_nothing)
 {
     const cf_reference reference = {.image = ROW(0, 255), .is_bitmap = true};

@@ -116,7 +116,7 @@ damaged_results() {
 }
 check "missing and damaged results fail, and UTF-16 ones do not" damaged_results
 
-another_suite() {
+damaged_manifest() {
     sed -i 's/sha256:./sha256:x/' "$device/manifest.json"
     conform 2 judge "$device"
     says 'export and collect again'
@@ -124,7 +124,7 @@ another_suite() {
     conform 2 judge "$device"
     says "not an export's manifest"
 }
-check "results of another suite are refused" another_suite
+check "a manifest that cannot be read is refused" damaged_manifest
 
 first_version() {
     conform 0 judge conformance/tests/export-v1 --json --only fon

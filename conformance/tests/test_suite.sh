@@ -29,6 +29,18 @@ python_passes() {
 }
 check "the Python reader, written apart from ours, passes every GTF and FON test" python_passes
 
+# The cases' types were worked out apart from both the suite's reading of flags and the adapter's.
+raw_flags() {
+    cp -r conformance/adapters/python "$SCRATCH/raw"
+    sed -i 's/"type": kind/"flags": word >> 24 \& 7/' "$SCRATCH/raw/gtf.py"
+    local run=(run --only 'gtf/valid/*curve*' -- /usr/bin/python3 -BS "$SCRATCH/raw/adapter.py")
+    suite 0 "${run[@]}"
+    holds 'all(.tests[]; .outcome == "pass") and (.tests | length) > 10'
+    sed -i 's/word >> 24 & 7/word >> 25 \& 7/' "$SCRATCH/raw/gtf.py"
+    suite 1 run --fail-fast "${run[@]:1}"
+}
+check "a GTF adapter may give raw vertex flags, and wrong ones fail" raw_flags
+
 python_as_a_program() {
     suite 1 run --only '*/valid/missing-one' --only gtf/invalid/magic-zero \
         --only sfd/valid/minimal -- /usr/bin/python3 -B conformance/adapters/python/adapter.py
@@ -44,19 +56,32 @@ meets_approximate() {
 check "FreeType meets the approximate tolerance, and not the exact one" meets_approximate freetype
 check "so does stb_truetype" meets_approximate stb
 
-# misses_approximate RENDERER: in both outline formats, and on a golden image.
-misses_approximate() {
+# misses TOLERANCE RENDERER: in both outline formats, and on a golden image.
+misses() {
     local level
     for level in gtf/render sfd/render; do
         suite 1 run --corpus "$SCRATCH/goldens" --level $level --fail-fast \
-            -- "$BUILD/peer-adapter" "$1"
+            --tolerance "$1" -- "$BUILD/peer-adapter" "$2"
         holds 'any(.tests[]; .outcome == "wrong-image" and (.advisory | not))'
     done
 }
 mkdir "$SCRATCH/goldens"
 ln -s "$PWD/corpus/golden" "$SCRATCH/goldens"
 for mistake in even-odd straight half-left half-right half-up half-down; do
-    check "FreeType with the mistake $mistake does not" misses_approximate $mistake
+    check "FreeType with the mistake $mistake does not" misses approximate $mistake
+done
+
+meets_monochrome() {
+    local run=(run --corpus "$SCRATCH/goldens" --level gtf/render --level sfd/render)
+    suite 0 "${run[@]}" --tolerance monochrome -- "$BUILD/peer-adapter" "$1"
+    holds "$all_passed"
+    holds '[.levels[] | select(.claimed).tolerance_met] == ["monochrome", "monochrome"]'
+    fits conformance "$out"
+}
+check "FreeType's one-bit rasterizer meets the monochrome tolerance" meets_monochrome mono-freetype
+check "so does stb_truetype, rounded to one bit" meets_monochrome rounded-stb
+for mistake in even-odd straight half-left half-up one-right; do
+    check "one bit with the mistake $mistake does not" misses monochrome rounded-$mistake
 done
 
 fontforge_is_driven() {
@@ -77,10 +102,3 @@ part_exported() {
     nothing_is_certified
 }
 check "folders and autosaves are exported, and part of an export certifies nothing" part_exported
-
-common_crash() {
-    exits 1 "$BUILD/gtfconform" run --level fon/render -- sh -c 'echo broken >&2; exit 2' >"$out"
-    [ "$(grep -c 'stderr: broken' "$out")" -eq 1 ]
-    says 'tests crashed in just the same way'
-}
-check "a crash that every test shares is shown once" common_crash

@@ -72,7 +72,8 @@ expected_failures() {
     scripted 0 "$accepts_invalid" --level gtf --expected-failures "$list"
     says '1 expected failure'
     says 'NOT CERTIFIED: 3 of 4'
-    scripted 1 'exit 0' --level gtf --expected-failures "$list"
+    scripted 1 'exit 0' --level gtf --expected-failures "$list" --write-failures "$list"
+    grep -q '^gtf/valid/smooth' "$list"
 
     printf 'gtf/invalid/m*\r\ngtf/gone\r\n' | iconv -t UTF-16 >"$list"
     conform 0 run --expected-failures "$list" -- "$reference"
@@ -110,6 +111,28 @@ tolerances() {
     says 'pixels are wrong; at x'
 }
 check "an approximate renderer meets only the approximate tolerance" tolerances
+
+one_bit() {
+    conform 1 run --level gtf/render -- "$BUILD/peer-adapter" mono-freetype
+    says 'add --tolerance monochrome'
+    conform 0 run --level gtf/render --tolerance monochrome -- "$BUILD/peer-adapter" mono-freetype
+    says 'certified, monochrome'
+    says 'CERTIFIED for gtf/render only, with one bit a pixel:'
+    conform 0 run --level gtf/render --tolerance monochrome -- "$reference"
+    says 'certified, exact'
+}
+check "a one-bit renderer is certified only when that is asked for, and as such" one_bit
+
+# with_points STATUS FILTER: changes each point of the model.
+with_points() {
+    scripted "$1" '"$reference" "$@" | jq ".glyphs[].contours[].points[] |= ('"$2"')"' --level gtf/read
+}
+flags_beside_types() {
+    with_points 0 '.flags = 99'
+    with_points 1 'del(.type) | .flags = 8'
+    says 'needs "flags" from 0 to 7'
+}
+check "flags are checked, unless the point has a type" flags_beside_types
 
 refused() {
     local message=$1

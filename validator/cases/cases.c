@@ -93,7 +93,7 @@ static bool assemble(gc_arena *arena, gc_case *item, gc_bytes text, gtfcheck_fil
     return done;
 }
 
-static bool read_font(gc_arena *arena, gc_case *item, gc_problem *problem)
+bool gc_read_case_font(gc_arena *arena, gc_case *item, gc_problem *problem)
 {
     gc_buffer contents;
     bool done = true;
@@ -166,7 +166,7 @@ static bool load_entry(gc_arena *arena, gc_cases *cases, const char *corpus, con
         *item = found;
         return read_expectations(item, gc_join_path(arena, corpus, join_text(arena, stem, ".json")),
                                  problem) &&
-               read_font(arena, item, problem);
+               gc_read_case_font(arena, item, problem);
     }
     return true;
 }

@@ -34,6 +34,9 @@ bool gc_load_cases(gc_arena *arena, gc_cases *cases, const char *corpus, const c
                    gc_problem *problem);
 void gc_cases_free(gc_cases *cases);
 
+/* Fills a case's files, given its source, extension and is_sfdir. Runs inside gc_arena_run. */
+bool gc_read_case_font(gc_arena *arena, gc_case *item, gc_problem *problem);
+
 /* As gc_check or gc_check_sfdir would check the font in a file with the case's extension. */
 gtfcheck_status gc_check_case(gc_job *job, const gc_options *options, const gc_case *item);
 

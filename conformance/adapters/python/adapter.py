@@ -21,8 +21,7 @@ def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
     try:
         font = reader.decode(data)
     except Invalid as reason:
-        print(reason, file=sys.stderr)
-        return INVALID, b""
+        return INVALID, json.dumps({"rejected": str(reason)}).encode()
     if command == "decode":
         return DONE, json.dumps(font).encode()
 
@@ -37,7 +36,7 @@ def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
 def main() -> int:
     try:
         status, output = answer(*sys.argv[1:])
-    except Exception:  # Left alone, Python would exit with 1, and a bug would pass as a rejection.
+    except Exception:  # Left alone, Python would exit with 1, the status of a rejection.
         sys.excepthook(*sys.exc_info())
         return CRASHED
     sys.stdout.buffer.write(output)

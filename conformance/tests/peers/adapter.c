@@ -1,8 +1,8 @@
 /*
  * Draws the suite's outlines with FreeType or stb_truetype, rightly or with one mistake, to show
- * where the approximate tolerance lies. The decoding, and bitmaps, are ours.
+ * where the tolerances lie. The decoding, and bitmaps, are ours.
  *
- * Usage: peer-adapter RENDERER render FILE CODE SIZE
+ * Usage: peer-adapter [mono-|rounded-]RENDERER render FILE CODE SIZE
  */
 #include <ft2build.h>
 #include FT_OUTLINE_H
@@ -25,6 +25,7 @@ typedef struct renderer {
 
 static const renderer renderers[] = {
     {.name = "freetype"},
+    {.name = "no-dropout", .flags = FT_OUTLINE_IGNORE_DROPOUTS},
     {.name = "stb", .uses_stb = true},
     {.name = "even-odd", .flags = FT_OUTLINE_EVEN_ODD_FILL},
     {.name = "half-right", .shift_x = 0.5},
@@ -32,6 +33,7 @@ static const renderer renderers[] = {
     {.name = "half-up", .shift_y = 0.5},
     {.name = "half-down", .shift_y = -0.5},
     {.name = "straight", .is_straight = true},
+    {.name = "one-right", .shift_x = 1},
 };
 
 enum {
@@ -41,6 +43,8 @@ enum {
 
 typedef struct drawing {
     const renderer *style;
+    bool is_mono;    /* by FreeType's one-bit rasterizer, which samples the middle of each pixel */
+    bool is_rounded; /* each grey pixel to blank or solid */
     const gc_font *font;
     uint32_t glyph, size;
     gc_arena *arena;
@@ -89,13 +93,19 @@ static void fill_with_freetype(drawing *work, uint8_t *pixels)
                         .width = work->image.width,
                         .pitch = (int)work->image.width,
                         .num_grays = 256,
-                        .pixel_mode = FT_PIXEL_MODE_GRAY};
+                        .pixel_mode = work->is_mono ? FT_PIXEL_MODE_MONO : FT_PIXEL_MODE_GRAY};
     FT_Library library;
 
     bitmap.buffer = pixels;
     if (FT_Init_FreeType(&library) || FT_Outline_Get_Bitmap(library, &work->outline, &bitmap))
         abort();
     FT_Done_FreeType(library);
+    /* From the right, since each row's bits lie in its first bytes. */
+    for (uint32_t y = 0; work->is_mono && y < bitmap.rows; y++) {
+        uint8_t *row = pixels + (size_t)y * bitmap.width;
+        for (uint32_t x = bitmap.width; x-- > 0;)
+            row[x] = row[x / 8] & 0x80 >> x % 8 ? UINT8_MAX : 0;
+    }
 }
 
 static void fill_with_stb(drawing *work, uint8_t *pixels)
@@ -145,6 +155,8 @@ static void draw(void *context)
     uint8_t *pixels = gc_allocate(work->arena, (uint64_t)(right - left), (size_t)(top - bottom));
     work->image = (gc_image){left, top, (uint32_t)(right - left), (uint32_t)(top - bottom), pixels};
     (work->style->uses_stb ? fill_with_stb : fill_with_freetype)(work, pixels);
+    for (size_t i = 0; work->is_rounded && i < (size_t)work->image.width * work->image.height; i++)
+        pixels[i] = pixels[i] > UINT8_MAX / 2 ? UINT8_MAX : 0;
 }
 
 static bool render(drawing *work, uint32_t code)
@@ -173,8 +185,13 @@ int main(int argc, char **argv)
     gc_problem problem;
     gc_job job;
 
-    for (size_t i = 0; i < GC_COUNT(renderers) && argc == 6; i++)
-        if (strcmp(argv[1], renderers[i].name) == 0)
+    if (argc != 6)
+        return 3;
+    work.is_mono = gc_starts_with(gc_bytes_of(argv[1]), "mono-");
+    work.is_rounded = gc_starts_with(gc_bytes_of(argv[1]), "rounded-");
+    const char *name = work.is_mono || work.is_rounded ? strchr(argv[1], '-') + 1 : argv[1];
+    for (size_t i = 0; i < GC_COUNT(renderers); i++)
+        if (strcmp(name, renderers[i].name) == 0)
             work.style = &renderers[i];
     if (!work.style)
         return 3;

@@ -1,0 +1,56 @@
+/* Adds the tests of --generated and --fonts. */
+#include <time.h>
+#include <unistd.h>
+
+#include "conformance/cli/session.h"
+#include "conformance/suite/generated.h"
+#include "conformance/suite/own_fonts.h"
+#include "host/names.h"
+
+enum {
+    MOST_GENERATED = 10000,
+    NANOSECONDS = 1000000000
+};
+
+static uint32_t fresh_seed(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_REALTIME, &now);
+    return (uint32_t)(((uint64_t)now.tv_sec * (uint64_t)getpid() + (uint64_t)now.tv_nsec) %
+                      NANOSECONDS);
+}
+
+static bool read_generated(cf_session *session, cf_generated *generated)
+{
+    const char *text = gc_argument(session->arguments, "seed");
+    uint64_t seed = fresh_seed();
+
+    if (!cf_count_option(session, "generated", 0, MOST_GENERATED, &generated->count))
+        return false;
+    if (text && generated->count == 0)
+        return gc_fail(&session->problem, "--seed needs --generated COUNT");
+    if (text && !gc_parse_count(text, "--seed", 0, UINT32_MAX, &seed, &session->problem))
+        return false;
+    generated->seed = (uint32_t)seed;
+    return true;
+}
+
+bool cf_add_extra_tests(cf_session *session)
+{
+    cf_suite *suite = &session->suite;
+    size_t cursor = 0;
+
+    if (!read_generated(session, &suite->generated))
+        return false;
+    for (uint32_t level = 0; level < CF_LEVEL_COUNT; level += CF_SKILL_COUNT) {
+        const cf_level *skills = &session->run.levels[level];
+        if ((skills[CF_READ].is_claimed || skills[CF_RENDER].is_claimed) &&
+            !cf_add_generated(&session->arena, suite, cf_format_of(level), &session->problem))
+            return false;
+    }
+    for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
+        if (!cf_add_own_fonts(&session->arena, suite, path, &session->problem))
+            return false;
+    return cf_sort_tests(suite, "the suite", &session->problem);
+}

@@ -1,0 +1,97 @@
+#include "conformance/suite/exported.h"
+
+#include <unistd.h>
+
+#include "cases/match.h"
+#include "conformance/suite/files.h"
+#include "conformance/suite/images.h"
+#include "conformance/suite/oracle.h"
+#include "conformance/suite/releases.h"
+#include "conformance/suite/strings.h"
+#include "output/model_json.h"
+
+typedef struct adoption {
+    gc_arena *arena;
+    const cf_suite *today;
+    const cf_manifest *manifest;
+    gc_problem *problem;
+} adoption;
+
+static const char *inside(const adoption *self, const char *name)
+{
+    return cf_format(self->arena, "%s/%s", self->manifest->folder, name);
+}
+
+/* Whether today's decoder still reads the font as the test expects. */
+static bool still_holds(const cf_test *test, const gc_job *job)
+{
+    gc_mismatch mismatch;
+
+    if (cf_first_error(job) || cf_skill_of(test->level) == CF_REJECT)
+        return cf_first_error(job) && cf_skill_of(test->level) == CF_REJECT;
+    if (cf_skill_of(test->level) == CF_RENDER)
+        return true;
+    json_t *model = gc_model_json(job->font);
+    const bool holds = !model || gc_match_subset(test->model, model, &mismatch);
+    json_decref(model);
+    return holds;
+}
+
+/* The folder has the exact image, but what else the tolerances accept is drawn from the font. */
+static bool study_font(const adoption *self, cf_test *test)
+{
+    const char *path = inside(self, test->font.path);
+    gc_job job;
+
+    if (!cf_read_font(self->arena, &test->font, path, self->problem))
+        return false;
+    const bool done = cf_decode_font(&job, &test->font) == GTFCHECK_OK ||
+                      gc_fail_arena(self->problem, path, &job.arena);
+    if (done && test->origin == CF_FROM_CORPUS)
+        test->is_withdrawn |= !still_holds(test, &job);
+    if (done && job.font && cf_skill_of(test->level) == CF_RENDER)
+        (void)cf_draw_reference(self->arena, test, job.font);
+    gc_job_free(&job);
+    return done;
+}
+
+static bool adopt_test(const adoption *self, const cf_entry *entry, cf_test *test)
+{
+    const cf_test *today = cf_find_test(self->today, &entry->test);
+    const bool is_drawn = cf_skill_of(entry->test.level) == CF_RENDER;
+
+    *test = entry->test;
+    test->is_withdrawn =
+        test->origin == CF_FROM_CORPUS && (!today || (today->advisory && !test->advisory));
+    /* A device may send back only its results, which is enough but for images. */
+    if ((is_drawn || access(inside(self, test->font.path), F_OK) == 0) && !study_font(self, test))
+        return false;
+    /* Of a suite that we never released, we cannot know that a test was taken back. */
+    test->advisory |= test->is_withdrawn && cf_find_release(self->manifest->digest);
+    return !is_drawn || cf_read_image(self->arena, &test->reference.image,
+                                      inside(self, entry->image), self->problem);
+}
+
+bool cf_adopt_export(gc_arena *arena, cf_suite *suite, const cf_manifest *manifest,
+                     gc_problem *problem)
+{
+    const bool is_of_today = strcmp(manifest->digest, suite->digest) == 0;
+    const adoption self = {arena, suite, manifest, problem};
+    GC_LIST(cf_test) adopted = {0};
+
+    for (uint32_t i = 0; i < manifest->entries.count; i++) {
+        const cf_entry *entry = &manifest->entries.items[i];
+        if ((!is_of_today || entry->test.origin != CF_FROM_CORPUS) &&
+            !adopt_test(&self, entry, GC_APPEND(arena, adopted)))
+            return false;
+    }
+    if (!is_of_today) {
+        suite->tests.count = 0;
+        suite->version = manifest->version;
+        suite->digest = manifest->digest;
+    }
+    suite->generated = manifest->generated;
+    for (uint32_t i = 0; i < adopted.count; i++)
+        *GC_APPEND(arena, suite->tests) = adopted.items[i];
+    return cf_sort_tests(suite, manifest->folder, problem);
+}

@@ -1,0 +1,15 @@
+#include "conformance/suite/releases.h"
+
+/* Each release adds a row, from "suite" in the manifest of its export. */
+static const cf_release releases[] = {
+    {"sha256:1f195a8101fa780e520d8243e5cab92c77640b63cd6e591307c09a2a528deec3",
+     {162, 158, 89, 89, 76, 23, 464, 490, 104}},
+};
+
+const cf_release *cf_find_release(const char *digest)
+{
+    for (size_t i = 0; i < GC_COUNT(releases); i++)
+        if (strcmp(releases[i].digest, digest) == 0)
+            return &releases[i];
+    return NULL;
+}
