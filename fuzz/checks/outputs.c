@@ -63,6 +63,14 @@ static void check_sarif(const capture *out, const gc_result *result)
     json_decref(report);
 }
 
+static void check_code_quality(const capture *out, const gc_result *result)
+{
+    json_t *const report = parse_json(out);
+    FUZZ_REQUIRE(json_array_size(report) == (size_t)result->diagnostics.count + result->folds.count,
+                 "the Code Quality report loses diagnostics", "%s", out->text);
+    json_decref(report);
+}
+
 static void check_xml(const capture *out, const gc_result *result)
 {
     (void)result;
@@ -88,6 +96,14 @@ static void check_terminal_text(const capture *out, const gc_result *result)
     json_t *const as_utf8 = json_stringn(out->text, out->size);
     FUZZ_REQUIRE(as_utf8, "text output is not UTF-8", "%zu bytes", out->size);
     json_decref(as_utf8);
+}
+
+static void check_markdown(const capture *out, const gc_result *result)
+{
+    check_terminal_text(out, result);
+    for (const char *tag = out->text; (tag = strchr(tag, '<')); tag++)
+        FUZZ_REQUIRE(gc_starts_with(gc_bytes_of(tag), "<br>"), "a font puts a tag in Markdown",
+                     "%s", tag);
 }
 
 /* A font must not be able to start a workflow command of its own. */
@@ -118,7 +134,8 @@ void fuzz_check_reports(const gc_job *job, uint32_t choice)
     } formats[] = {
         {gc_write_text_report, check_terminal_text}, {gc_write_json_report, check_json},
         {gc_write_sarif_report, check_sarif},        {gc_write_junit_report, check_xml},
-        {gc_write_github_report, check_annotations},
+        {gc_write_github_report, check_annotations}, {gc_write_gitlab_report, check_code_quality},
+        {gc_write_markdown_report, check_markdown},
     };
     gc_result result = {.path = "a <font>, \"100%\"\n\xFF"};
 

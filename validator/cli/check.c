@@ -114,7 +114,7 @@ static gc_exit run_check(const gc_arguments *arguments)
 }
 
 static const gc_option options[] = {
-    {"format", 0, "text|concise|json|sarif|junit|github", "The kind of report"},
+    {"format", 0, "text|concise|json|sarif|junit|github|gitlab|markdown", "The kind of report"},
     {"json", 0, NULL, "The same as --format json"},
     {"output", 'o', "FILE", "Write the report to this file, and print text"},
     {"quiet", 'q', NULL, "Print only the faults that fail the run"},

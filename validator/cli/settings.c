@@ -12,11 +12,12 @@ enum {
 
 static bool read_writer(cli_settings *settings, gc_problem *problem)
 {
-    static const char *const names[] = {"text",  "concise", "json", "sarif",
-                                        "junit", "github",  NULL};
-    static gc_report_writer *const writers[] = {gc_write_text_report,  gc_write_concise_report,
-                                                gc_write_json_report,  gc_write_sarif_report,
-                                                gc_write_junit_report, gc_write_github_report};
+    static const char *const names[] = {"text",   "concise", "json",     "sarif", "junit",
+                                        "github", "gitlab",  "markdown", NULL};
+    static gc_report_writer *const writers[] = {gc_write_text_report,   gc_write_concise_report,
+                                                gc_write_json_report,   gc_write_sarif_report,
+                                                gc_write_junit_report,  gc_write_github_report,
+                                                gc_write_gitlab_report, gc_write_markdown_report};
     const bool wants_json = gc_argument(settings->arguments, "json") != NULL;
     const char *name = gc_argument(settings->arguments, "format");
     size_t index;

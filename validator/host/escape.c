@@ -30,6 +30,21 @@ static const char *const replacements[][128] = {
         {['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;", ['\''] = "&#39;"},
     [GC_FOR_GITHUB_MESSAGE] = {['%'] = "%25"},
     [GC_FOR_GITHUB_PROPERTY] = {['%'] = "%25", [':'] = "%3A", [','] = "%2C"},
+    /* No escape stops an address or a mention from being linked, but a space of no width does. */
+    [GC_FOR_MARKDOWN] = {['<'] = "&lt;",
+                         ['>'] = "&gt;",
+                         ['&'] = "&amp;",
+                         ['|'] = "&#124;",
+                         ['\\'] = "\\\\",
+                         ['`'] = "\\`",
+                         ['*'] = "\\*",
+                         ['_'] = "\\_",
+                         ['~'] = "\\~",
+                         ['['] = "\\[",
+                         [']'] = "\\]",
+                         ['#'] = "\\#",
+                         ['$'] = "\\$",
+                         ['@'] = "@&#8203;"},
 };
 
 static bool is_among(uint32_t code, const code_range *ranges, size_t count)
@@ -52,6 +67,15 @@ static int spell(char shown[SHOWN_MAX], gc_bytes text, size_t at, gc_character c
     return snprintf(shown, SHOWN_MAX, c.code > 0xFFFF ? "\\U%08" PRIX32 : "\\u%04" PRIX32, c.code);
 }
 
+/* Markdown makes a link of a bare "scheme://" or "www.", unless this punctuation is escaped. */
+static const char *link_breaker(gc_bytes text, size_t at)
+{
+    if (gc_starts_with(gc_slice(text, at, 3), "://"))
+        return "\\:";
+    return at >= 3 && gc_equal_folded(gc_slice(text, at - 3, 4), gc_bytes_of("www.")) ? "\\."
+                                                                                      : NULL;
+}
+
 void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text)
 {
     size_t written = 0;
@@ -59,6 +83,8 @@ void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text)
         const gc_character c = gc_character_at(text, at);
         char shown[SHOWN_MAX];
         const char *instead = c.code < 0x80 ? replacements[medium][c.code] : NULL;
+        if (medium == GC_FOR_MARKDOWN && !instead)
+            instead = link_breaker(text, at);
         if (spell(shown, text, at, c) > 0)
             instead = shown;
         if (instead) {

@@ -15,7 +15,8 @@ typedef enum gc_medium {
     GC_FOR_TERMINAL,
     GC_FOR_XML, /* and HTML; both content and quoted attributes */
     GC_FOR_GITHUB_MESSAGE,
-    GC_FOR_GITHUB_PROPERTY
+    GC_FOR_GITHUB_PROPERTY,
+    GC_FOR_MARKDOWN /* within a line or a table's cell, but not in a code span */
 } gc_medium;
 
 void gc_write_bytes(FILE *out, gc_medium medium, gc_bytes text);

@@ -20,9 +20,9 @@ typedef struct content {
 } content;
 
 /* A finished file that waits to take its target's place. */
-typedef struct gc_draft {
-    struct gc_draft *next; /* an older one */
-    sigset_t signals;      /* the mask from before it was made */
+typedef struct gc_file_draft {
+    struct gc_file_draft *next; /* an older one */
+    sigset_t signals;           /* the mask from before it was made */
     const char *shown, *target;
     char *path; /* NULL once it is in place */
     char names[];

@@ -24,7 +24,7 @@ bool gc_save_stream(const char *path, gc_writer *writer, const void *context, gc
  * empty set. Interrupts wait until the same thread commits or discards it, as it always must.
  */
 typedef struct gc_replacements {
-    struct gc_draft *drafts;
+    struct gc_file_draft *drafts;
 } gc_replacements;
 
 /* These write a draft beside the file. They refuse one that has changed since it was first read. */

@@ -1,4 +1,7 @@
-/* Workflow commands, which GitHub Actions turns into annotations. */
+/*
+ * Workflow commands, which GitHub Actions turns into annotations. It keeps only a step's first ten
+ * of each level, so the worst go first, and those ten show as many fonts and rules as they can.
+ */
 #include <inttypes.h>
 
 #include "output/excerpt.h"
@@ -6,6 +9,14 @@
 #include "output/wording.h"
 
 static const char line_break[] = "%0A";
+
+/* Among a font's diagnostics of one severity. */
+typedef enum novelty {
+    FIRST_OF_FONT,
+    FIRST_OF_RULE,
+    REPEATED,
+    NOVELTY_COUNT
+} novelty;
 
 /* "::LEVEL file=...,title=...::" */
 static void write_command(FILE *out, gtfcheck_severity severity, const char *font,
@@ -32,31 +43,63 @@ static void write_diagnostic(FILE *out, const char *font, const gc_diagnostic *d
     fprintf(out, " [%s]", rule->id);
     gc_write_related(out, GC_FOR_GITHUB_MESSAGE, font, diagnostic, line_break);
     fputs(line_break, out);
-    gc_write_text(out, GC_FOR_GITHUB_MESSAGE, rule->remedy);
+    gc_write_text(out, GC_FOR_GITHUB_MESSAGE, gc_remedy_of(diagnostic));
     fputc('\n', out);
 }
 
-static void write_result(FILE *out, const gc_result *result)
+static void write_failure(FILE *out, const gc_result *result)
 {
-    if (result->failed) {
-        write_command(out, GTFCHECK_SEVERITY_ERROR, result->path, NULL, "not checked");
-        gc_write_text(out, GC_FOR_GITHUB_MESSAGE, gc_result_failure(result));
-        fputc('\n', out);
+    write_command(out, GTFCHECK_SEVERITY_ERROR, result->path, NULL, "not checked");
+    gc_write_text(out, GC_FOR_GITHUB_MESSAGE, gc_result_failure(result));
+    fputc('\n', out);
+}
+
+static void write_diagnostics(FILE *out, const gc_result *result, gtfcheck_severity severity,
+                              novelty wanted)
+{
+    bool is_seen[GC_RULE_COUNT] = {0};
+    novelty of_new_rule = FIRST_OF_FONT;
+
+    for (uint32_t i = 0; i < result->diagnostics.count; i++) {
+        const gc_diagnostic *const diagnostic = &result->diagnostics.items[i];
+        if (diagnostic->severity != severity)
+            continue;
+        if ((is_seen[diagnostic->rule] ? REPEATED : of_new_rule) == wanted)
+            write_diagnostic(out, result->path, diagnostic);
+        is_seen[diagnostic->rule] = true;
+        of_new_rule = FIRST_OF_RULE;
     }
-    for (uint32_t i = 0; i < result->diagnostics.count; i++)
-        write_diagnostic(out, result->path, &result->diagnostics.items[i]);
+}
+
+static void write_folds(FILE *out, const gc_result *result, gtfcheck_severity severity)
+{
     for (uint32_t i = 0; i < result->folds.count; i++) {
         const gc_fold *const fold = &result->folds.items[i];
-        write_command(out, fold->severity, result->path, NULL, gc_rules[fold->rule].id);
+        if (fold->severity != severity)
+            continue;
+        write_command(out, severity, result->path, NULL, gc_rules[fold->rule].id);
         gc_write_fold(out, fold);
         fprintf(out, " [%s]\n", gc_rules[fold->rule].id);
     }
 }
 
+static void write_level(FILE *out, const gc_result *results, size_t count,
+                        gtfcheck_severity severity)
+{
+    for (novelty wanted = FIRST_OF_FONT; wanted < NOVELTY_COUNT; wanted++)
+        for (size_t i = 0; i < count; i++)
+            write_diagnostics(out, &results[i], severity, wanted);
+    for (size_t i = 0; i < count; i++)
+        write_folds(out, &results[i], severity);
+}
+
 bool gc_write_github_report(FILE *out, const gc_result *results, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        write_result(out, &results[i]);
+        if (results[i].failed)
+            write_failure(out, &results[i]);
+    for (int severity = GTFCHECK_SEVERITY_ERROR; severity > GTFCHECK_SEVERITY_OFF; severity--)
+        write_level(out, results, count, (gtfcheck_severity)severity);
     gc_write_totals(out, results, count);
     fputc('\n', out);
     return true;

@@ -14,5 +14,7 @@ gc_report_writer gc_write_json_report;
 gc_report_writer gc_write_sarif_report;
 gc_report_writer gc_write_junit_report;
 gc_report_writer gc_write_github_report;
+gc_report_writer gc_write_gitlab_report;
+gc_report_writer gc_write_markdown_report;
 
 #endif

@@ -1,44 +1,20 @@
 /* SARIF 2.1.0, for code-scanning services. */
-#include <inttypes.h>
-#include <stdlib.h>
-
+#include "output/draft.h"
 #include "output/excerpt.h"
-#include "output/fingerprint.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
+#include "output/occurrence.h"
 #include "output/report.h"
 #include "output/wording.h"
 
 static const char schema_uri[] =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-/* A string that is put together with stdio. */
-typedef struct draft {
-    FILE *out; /* NULL if memory ran out */
-    char *text;
-    size_t size;
-} draft;
-
-static bool start_draft(draft *d)
-{
-    *d = (draft){0};
-    d->out = open_memstream(&d->text, &d->size);
-    return d->out != NULL;
-}
-
-static json_t *finish_draft(draft *d)
-{
-    const bool is_whole = !ferror(d->out);
-    json_t *const string = fclose(d->out) == 0 && is_whole ? json_string(d->text) : NULL;
-    free(d->text);
-    return string;
-}
-
 /* Viewers take "[text](target)" for a link and "{0}" for an argument, unless they are escaped. */
 static json_t *message_json(const char *text)
 {
-    draft d;
-    if (!text || !start_draft(&d))
+    gc_draft d;
+    if (!text || !gc_start_draft(&d))
         return NULL;
     const bool has_link = strstr(text, "](") != NULL;
     for (const char *at = text; *at; at++) {
@@ -48,12 +24,12 @@ static json_t *message_json(const char *text)
             fputc(*at, d.out);
         fputc(*at, d.out);
     }
-    return json_pack("{so}", "text", finish_draft(&d));
+    return json_pack("{so}", "text", gc_finish_draft(&d));
 }
 
-static json_t *finish_message(draft *d)
+static json_t *finish_message(gc_draft *d)
 {
-    json_t *const text = finish_draft(d);
+    json_t *const text = gc_finish_draft(d);
     json_t *const message = message_json(json_string_value(text));
     json_decref(text);
     return message;
@@ -72,8 +48,8 @@ static void write_uri_part(FILE *out, const char *path)
 
 static json_t *artifact_json(const char *font, const char *inner)
 {
-    draft d;
-    if (!start_draft(&d))
+    gc_draft d;
+    if (!gc_start_draft(&d))
         return NULL;
     fputs(font[0] == '/' ? "file://" : "", d.out);
     write_uri_part(d.out, gc_plain_path(font));
@@ -81,13 +57,15 @@ static json_t *artifact_json(const char *font, const char *inner)
         fputc('/', d.out);
         write_uri_part(d.out, inner);
     }
-    return json_pack("{so}", "uri", finish_draft(&d));
+    return json_pack("{so}", "uri", gc_finish_draft(&d));
 }
 
+/* Code scanning refuses a result without a line, even in a binary file. */
 static json_t *region_json(const gc_location *location)
 {
     if (location->line == 0)
-        return json_pack("{sI sI}", "byteOffset", (json_int_t)location->span.offset, "byteLength",
+        return json_pack("{si sI sI}", "startLine", 1, "byteOffset",
+                         (json_int_t)location->span.offset, "byteLength",
                          (json_int_t)location->span.length);
     return json_pack("{sI sI sI}", "startLine", (json_int_t)location->line, "startColumn",
                      (json_int_t)location->column, "endColumn",
@@ -113,18 +91,6 @@ static json_t *related_json(const char *font, const gc_diagnostic *diagnostic)
         list = gc_json_plus(list, gc_json_with(item, "message", message_json(related->label)));
     }
     return list;
-}
-
-/* "HASH:N" for the Nth fault with that hash. Seen holds the counts so far. */
-static json_t *fingerprint_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
-{
-    char hash[2 * sizeof(uint64_t) + 1];
-    (void)snprintf(hash, sizeof hash, "%016" PRIx64,
-                   gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic));
-    const json_int_t number = json_integer_value(json_object_get(seen, hash)) + 1;
-    if (json_object_set_new(seen, hash, json_integer(number)) != 0)
-        return NULL;
-    return json_pack("{so}", "gtfcheck/v1", json_sprintf("%s:%" JSON_INTEGER_FORMAT, hash, number));
 }
 
 static json_t *replacement_json(const gc_edit *edit)
@@ -157,15 +123,14 @@ static json_t *fixes_json(const char *font, const gc_diagnostic *diagnostic)
 
 static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
 {
-    draft d;
-    if (!start_draft(&d))
+    gc_draft d;
+    if (!gc_draft_message(&d, diagnostic))
         return NULL;
-    gc_write_message(d.out, GC_FOR_TERMINAL, diagnostic);
     json_t *result =
         json_pack("{ss si ss so s[o] so}", "ruleId", gc_rules[diagnostic->rule].id, "ruleIndex",
                   (int)diagnostic->rule, "level", gc_severity_name(diagnostic->severity), "message",
                   finish_message(&d), "locations", location_json(font, &diagnostic->location),
-                  "partialFingerprints", fingerprint_json(seen, font, diagnostic));
+                  "partialFingerprints", json_pack("{so}", "gtfcheck/v1", gc_fault_occurrence(seen, font, diagnostic)));
     if (diagnostic->related_count > 0)
         result = gc_json_with(result, "relatedLocations", related_json(font, diagnostic));
     return diagnostic->edit_count > 0 ? gc_json_with(result, "fixes", fixes_json(font, diagnostic))
@@ -198,8 +163,8 @@ static json_t *tool_json(void)
 /* Tells of a fold, or with NULL of why the font was not checked. */
 static json_t *notification_json(const gc_result *result, const gc_fold *fold)
 {
-    draft d;
-    if (!start_draft(&d))
+    gc_draft d;
+    if (!gc_start_draft(&d))
         return NULL;
     if (fold)
         gc_write_fold(d.out, fold);

@@ -48,6 +48,8 @@ sarif() {
         and all(.tool.driver.rules[]; .help.text != "")
         and any(.results[]; .relatedLocations[0].physicalLocation.region.startLine > 0)
         and any(.results[].locations[0].physicalLocation; .artifactLocation.uri == "a%20b.sfdir/%23c.glyph")
+        and all(.results[].locations[0].physicalLocation; .region.startLine > 0)
+        and any(.results[].locations[0].physicalLocation; .region.byteLength > 0)
         and (.invocations[0].executionSuccessful | not)' report
 }
 scene "SARIF has rules, regions, related locations and encoded paths" sarif
@@ -96,6 +98,60 @@ github() {
     grep -F '::error file=a b.sfdir/#c.glyph,line=12,col=8,endColumn=11,title=sfd-refer-target::' report
 }
 scene "GitHub gets one annotation for each diagnostic" github
+
+worst_first() {
+    {
+        for id in {0..11}; do glyph "g$id" "$id" "${DANGLING/999/90$id}" "Wibble$id: 1"; done
+        glyph z 12 "VWidth: tall"
+    } | sfd >a.sfd
+    exits 2 gtfcheck a.sfd bad.sfd none.sfd --format github >report
+    sed -nE 's/^::(error|warning) file=([^,]+).*title=([^:]+)::.*/\1 \2 \3/p' report | uniq >order
+    diff - order <<'END'
+error none.sfd not checked
+error a.sfd sfd-refer-target
+error bad.sfd sfd-refer-target
+error a.sfd sfd-syntax
+error a.sfd sfd-refer-target
+warning a.sfd sfd-keyword-unknown
+END
+}
+scene "GitHub's first ten annotations are the worst, and show every font and rule" worst_first
+
+gitlab() {
+    report gitlab
+    jq -e 'all(.[]; (.description, .check_name, .fingerprint | length > 0) and .location.lines.begin > 0
+            and (.severity | IN("info", "minor", "major", "critical", "blocker")))
+        and any(.[].location; . == {path: "a b.sfdir/#c.glyph", lines: {begin: 12}})
+        and any(.[]; .location.path == "short.gtf" and (.description | contains("at offset")))
+        and .[-1].severity == "blocker"' report
+    glyph A 0 "Refer: a" "Refer: a" "Refer: a" | sfd >same.sfd
+    exits 1 gtfcheck ./same.sfd same.sfd --format gitlab --max-repeats 2 >report
+    jq -e 'length == 6 and (unique_by(.fingerprint) | length) == 6 and all(.location.path == "same.sfd")' report
+    [ "$(gtfcheck good.sfd --format gitlab)" = "[]" ]
+}
+scene "GitLab's Code Quality report has what it requires, and distinct fingerprints" gitlab
+
+markdown() {
+    # shellcheck disable=SC2016 # the backquotes are Markdown's
+    local name='<img>|\|`*a*`_b_~~c~~[d](e)&lt;(www.f.org,http://g.org,h@i.org'
+    report markdown
+    glyph "$name" 0 "VWidth: tall" | sfd >marked.sfd
+    exits 1 gtfcheck good.sfd warned.sfd marked.sfd --format markdown >>report
+    cmark-gfm --unsafe -e table -e autolink -e strikethrough report >page
+    grep -o '<[a-z0-9]*' page | exits 1 grep -vxE '<(h[23]|p|table|thead|tbody|tr|th|td|code|br|)'
+    sed 's/&lt;/</g; s/&gt;/>/g; s/&amp;/\&/g; s/\xE2\x80\x8B//g' page | grep -F -- "$name"
+    [ "$(grep '^###' report | tail -n3 | cut -d' ' -f2 | xargs)" = "marked.sfd: warned.sfd: Nothing" ]
+}
+scene "Markdown renders a font's text as text, with the worst font first" markdown
+
+long_markdown() {
+    glyph A 0 "$(seq -f "${DANGLING/999/9%g}" 10000)" | sfd >long.sfd
+    exits 1 gtfcheck long.sfd --max-repeats 0 --format markdown >report
+    [ "$(wc -c <report)" -lt $((1024 * 1024)) ]
+    grep -F '| 10000 | 1 |' report
+    tail -n1 report | grep "cut short"
+}
+scene "Markdown fits GitHub's limit on a summary" long_markdown
 
 report_file() {
     says 1 "bad.sfd:21:8: error" gtfcheck bad.sfd --json -o report

@@ -75,8 +75,10 @@ Test(reports, every_format_gives_the_true_count_of_a_folded_rule)
 {
     const made_fault one = {"m", NULL, RULE_FILE_EMPTY, 0, 1};
     const made_fault faults[] = {one, one, one, one, one, {0}};
-    gc_report_writer *const writers[] = {gc_write_text_report, gc_write_sarif_report,
-                                         gc_write_junit_report, gc_write_github_report};
+    gc_report_writer *const writers[] = {gc_write_text_report,   gc_write_sarif_report,
+                                         gc_write_junit_report,  gc_write_github_report,
+                                         gc_write_gitlab_report, gc_write_markdown_report,
+                                         gc_write_concise_report};
 
     for (size_t i = 0; i < GC_COUNT(writers); i++)
         expect_report(writers[i], GTFCHECK_FORMAT_SFD, gc_bytes_of("x"), faults,
@@ -93,7 +95,7 @@ Test(reports, regions_count_characters)
     expect_report(gc_write_sarif_report, GTFCHECK_FORMAT_SFD, gc_bytes_of("é éé."), faults,
                   "{\"startLine\": 1, \"startColumn\": 3, \"endColumn\": 5}");
     expect_report(gc_write_sarif_report, GTFCHECK_FORMAT_GTF, gc_bytes_of("é éé."), faults,
-                  "{\"byteOffset\": 3, \"byteLength\": 4}");
+                  "{\"startLine\": 1, \"byteOffset\": 3, \"byteLength\": 4}");
 }
 
 Test(reports, a_sarif_message_holds_no_link_or_argument)
