@@ -5,6 +5,7 @@
 #include "host/arguments.h"
 
 extern const gc_command cli_check;
+extern const gc_command cli_fix;
 extern const gc_command cli_rules;
 extern const gc_command cli_explain;
 extern const gc_command cli_limits;

@@ -4,6 +4,7 @@
 /* clang-format off */
 static const gc_command *const commands[] = {
     &cli_check,
+    &cli_fix,
     &cli_rules,
     &cli_explain,
     &cli_limits,

@@ -35,27 +35,53 @@ static bool check_file(gc_job *job, const gc_options *options, const char *path,
            (check.status == GTFCHECK_OK || gc_fail_arena(problem, path, &job->arena));
 }
 
+static bool is_folder(const char *path)
+{
+    struct stat status;
+    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool gc_read_font(gc_font_copy *copy, const char *path, const gc_limits *limits,
+                  gc_problem *problem)
+{
+    gc_buffer contents;
+
+    *copy = (gc_font_copy){0};
+    if (!is_folder(path)) {
+        if (!gc_read_file(&contents, path, limits, problem))
+            return false;
+        copy->read.store = contents;
+        copy->only = (gtfcheck_file){path, contents.data, contents.size};
+        copy->font = (gc_font_files){&copy->only, 1, false};
+        return true;
+    }
+    if (!gc_is_sfdir(path))
+        return gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
+    const bool done = gc_read_sfdir(&copy->read, path, limits, problem);
+    copy->font = (gc_font_files){copy->read.files, copy->read.count, true};
+    return done;
+}
+
+void gc_font_copy_free(gc_font_copy *copy)
+{
+    gc_sfdir_free(&copy->read);
+}
+
 static bool check_folder(gc_job *job, const gc_options *options, const char *path,
                          gc_problem *problem)
 {
-    if (!gc_is_sfdir(path))
-        return gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
-    gc_sfdir sfdir = {0};
-    const bool done = gc_read_sfdir(&sfdir, path, &options->limits, problem) &&
-                      (gc_check_sfdir(job, options, sfdir.files, sfdir.count) == GTFCHECK_OK ||
+    gc_font_copy copy;
+    const bool done = gc_read_font(&copy, path, &options->limits, problem) &&
+                      (gc_check_files(job, options, copy.font) == GTFCHECK_OK ||
                        gc_fail_arena(problem, path, &job->arena));
-    gc_sfdir_free(&sfdir);
+    gc_font_copy_free(&copy);
     return done;
 }
 
 bool gc_check_path(gc_job *job, const gc_options *options, const char *path, gc_problem *problem)
 {
-    struct stat status;
-    const bool is_folder =
-        strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-
     *job = (gc_job){0};
-    if ((is_folder ? check_folder : check_file)(job, options, path, problem))
+    if ((is_folder(path) ? check_folder : check_file)(job, options, path, problem))
         return true;
     gc_job_free(job);
     return false;

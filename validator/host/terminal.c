@@ -10,10 +10,15 @@ enum {
     REDRAW_MS = 100
 };
 
+bool gc_is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream));
+}
+
 static bool is_capable(FILE *stream)
 {
     const char *const kind = getenv("TERM");
-    return isatty(fileno(stream)) && !(kind && strcmp(kind, "dumb") == 0);
+    return gc_is_terminal(stream) && !(kind && strcmp(kind, "dumb") == 0);
 }
 
 bool gc_wants_colour(FILE *stream)

@@ -1,0 +1,124 @@
+#include "cli/fix_output.h"
+
+#include "asm/asm.h"
+#include "host/path.h"
+#include "host/save.h"
+#include "host/save_folder.h"
+#include "host/terminal.h"
+#include "output/patch.h"
+
+typedef struct delivery {
+    gc_arena arena;
+    const gc_mending *mending;
+    const char *path;
+    gc_replacements replacements;
+    size_t file;
+    gc_patch patch;
+    bool is_assembler_text;
+    FILE *out;
+    gc_problem *problem;
+    bool done;
+} delivery;
+
+static const char *path_of_file(delivery *d, size_t file)
+{
+    const gc_font_files font = d->mending->after;
+    return font.is_sfdir ? gc_join_path(&d->arena, d->path, font.files[file].path) : d->path;
+}
+
+static void prepare_files(void *context)
+{
+    delivery *const d = context;
+    const gc_font_files font = d->mending->after;
+
+    d->done = true;
+    for (size_t i = 0; d->done && i < font.count; i++)
+        d->done = !gc_was_mended(d->mending, i) ||
+                  gc_prepare_bytes(&d->replacements, path_of_file(d, i),
+                                   gc_file_bytes(&font.files[i]), d->problem);
+}
+
+bool cli_replace_font(const gc_mending *mending, const char *path, gc_problem *problem)
+{
+    delivery d = {.mending = mending, .path = path, .problem = problem};
+
+    gc_arena_init(&d.arena, NULL, NULL);
+    if (gc_arena_run(&d.arena, prepare_files, &d) != GTFCHECK_OK)
+        d.done = gc_fail_memory(problem);
+    gc_arena_free(&d.arena);
+    if (d.done)
+        return gc_commit_replacements(&d.replacements, problem);
+    gc_discard_replacements(&d.replacements);
+    return false;
+}
+
+bool cli_save_font(const gc_mending *mending, const char *output, gc_problem *problem)
+{
+    const gc_font_files font = mending->after;
+    return font.is_sfdir ? gc_save_folder(output, font.files, font.count, problem)
+                         : gc_save_bytes(output, gc_file_bytes(font.files), problem);
+}
+
+/* git apply follows no link, and takes neither "./" nor an absolute path. */
+static const char *path_for_git(gc_arena *arena, const char *path)
+{
+    const char *const real = gc_real_path(arena, path);
+    const char *const working = gc_real_path(arena, ".");
+
+    if (!real || !working)
+        return path;
+    return gc_is_within(real, working) ? gc_relative_path(arena, working, real)
+                                       : real + strspn(real, "/");
+}
+
+static void write_file_patch(void *context)
+{
+    static const char extension[] = ".asm";
+    delivery *const d = context;
+    const char *const path = path_for_git(&d->arena, path_of_file(d, d->file));
+    const size_t size = strlen(path) + sizeof extension;
+    char *const name = gc_allocate(&d->arena, size, 1);
+
+    (void)snprintf(name, size, "%s%s", path, d->is_assembler_text ? extension : "");
+    d->patch.path = name;
+    gc_write_patch(d->out, &d->arena, &d->patch);
+}
+
+typedef struct patching {
+    const gc_mending *mending;
+    const char *path;
+    gtfcheck_format format;
+} patching;
+
+static bool write_patches(FILE *out, const void *context)
+{
+    const patching *const p = context;
+    bool done = true;
+
+    for (size_t i = 0; done && i < p->mending->after.count; i++) {
+        if (!gc_was_mended(p->mending, i))
+            continue;
+        delivery d = {
+            .mending = p->mending,
+            .path = p->path,
+            .file = i,
+            .patch = {NULL, gc_file_bytes(&p->mending->before.files[i]),
+                      gc_file_bytes(&p->mending->after.files[i]), gc_is_terminal(out)},
+            .is_assembler_text = p->format != GTFCHECK_FORMAT_SFD,
+            .out = out,
+        };
+        gc_bytes *const texts[] = {&d.patch.before, &d.patch.after};
+        gc_arena_init(&d.arena, NULL, &p->mending->arena.limits);
+        for (size_t side = 0; done && d.is_assembler_text && side < GC_COUNT(texts); side++)
+            done = gc_disassemble(&d.arena, *texts[side], p->format, texts[side]) == GTFCHECK_OK;
+        done = done && gc_arena_run(&d.arena, write_file_patch, &d) == GTFCHECK_OK;
+        gc_arena_free(&d.arena);
+    }
+    return done;
+}
+
+bool cli_print_patch(const gc_mending *mending, const char *path, gtfcheck_format format,
+                     gc_problem *problem)
+{
+    return gc_save_stream("-", write_patches, &(patching){mending, path, format}, problem);
+}

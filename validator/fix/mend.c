@@ -1,0 +1,245 @@
+#include "fix/mend.h"
+
+#include <stdlib.h>
+
+#include "fix/apply.h"
+
+enum {
+    /* Fixes that touch wait for the next pass. One that needs more than this undoes another. */
+    PASSES_MAX = 64,
+    ROUNDS_MAX = 16
+};
+
+#define EVERY_RULE GC_RULE_COUNT
+
+typedef struct tally {
+    uint64_t errors[GC_RULE_COUNT];
+    bool has_fix[GC_RULE_COUNT];
+} tally;
+
+typedef struct mender {
+    gc_mending *result;
+    gc_options options;
+    bool is_on[GC_RULE_COUNT];
+    bool unsafe;
+    gtfcheck_file *kept, *draft; /* the best so far, and what is being tried */
+    tally of_kept;
+    gc_job job; /* of the draft */
+} mender;
+
+static const gc_rule_id cuts[] = {RULE_SFD_TRUNCATED, RULE_GTF_TRUNCATED, RULE_FON_TRUNCATED};
+
+static bool check_draft(mender *m)
+{
+    gc_font_files draft = m->result->before;
+    draft.files = m->draft;
+    gc_job_free(&m->job);
+    return gc_check_files(&m->job, &m->options, draft) == GTFCHECK_OK;
+}
+
+static bool may_fix(const mender *m, const gc_diagnostic *diagnostic)
+{
+    return m->is_on[diagnostic->rule] &&
+           (diagnostic->fix == GC_FIX_SAFE || (diagnostic->fix == GC_FIX_UNSAFE && m->unsafe));
+}
+
+static tally take_tally(const mender *m)
+{
+    const gc_diagnostics *const list = &m->job.diagnostics;
+    tally t = {0};
+
+    for (uint32_t i = 0; i < list->kept.count; i++) {
+        const gc_diagnostic *const diagnostic = &list->kept.items[i];
+        t.errors[diagnostic->rule] += diagnostic->severity == GTFCHECK_SEVERITY_ERROR;
+        t.has_fix[diagnostic->rule] |= may_fix(m, diagnostic);
+    }
+    return t;
+}
+
+/* Any fix would make the remains of a cut file look more like a whole font. */
+static bool is_cut(const gc_diagnostics *list)
+{
+    for (uint32_t i = 0; i < list->kept.count; i++)
+        for (size_t j = 0; j < GC_COUNT(cuts); j++)
+            if (list->kept.items[i].rule == cuts[j] && list->kept.items[i].fix == GC_FIX_NONE)
+                return true;
+    return false;
+}
+
+/* Sets one file of a version, and frees the bytes that no version has any more. */
+static void set_file(mender *m, gtfcheck_file *version, size_t index, gtfcheck_file file)
+{
+    union {
+        const void *data;
+        void *block;
+    } old = {version[index].data};
+
+    version[index] = file;
+    if (old.data != m->result->before.files[index].data && old.data != m->kept[index].data &&
+        old.data != m->draft[index].data)
+        gc_release(&m->result->arena, old.block);
+}
+
+static void set_version(mender *m, gtfcheck_file *version, const gtfcheck_file *to)
+{
+    for (size_t i = 0; i < m->result->before.count; i++)
+        set_file(m, version, i, to[i]);
+}
+
+static bool is_same(gtfcheck_file a, gtfcheck_file b)
+{
+    return a.data == b.data || gc_equal((gc_bytes){a.data, a.size}, (gc_bytes){b.data, b.size});
+}
+
+static bool is_same_version(const mender *m, const gtfcheck_file *a, const gtfcheck_file *b)
+{
+    for (size_t i = 0; i < m->result->before.count; i++)
+        if (!is_same(a[i], b[i]))
+            return false;
+    return true;
+}
+
+/* One pass, of fixes of one kind. False if it changes nothing. */
+static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, uint64_t *fixed)
+{
+    gc_arena *const arena = &m->result->arena;
+    const gc_diagnostics *const list = &m->job.diagnostics;
+    const size_t count = m->result->before.count;
+    bool *const wanted = gc_resize(arena, NULL, list->kept.count + 1, sizeof *wanted);
+    gtfcheck_file *const next = gc_resize(arena, NULL, count + 1, sizeof *next);
+
+    for (uint32_t i = 0; i < list->kept.count; i++) {
+        const gc_diagnostic *const diagnostic = &list->kept.items[i];
+        wanted[i] = diagnostic->fix == kind && may_fix(m, diagnostic) &&
+                    (only == EVERY_RULE || only == diagnostic->rule);
+    }
+    memcpy(next, m->draft, count * sizeof *next);
+    gc_apply_fixes(arena, next, count, list->kept.items, wanted, list->kept.count);
+    const bool changes = !is_same_version(m, next, m->draft);
+    for (uint32_t i = 0; changes && i < list->kept.count; i++)
+        fixed[list->kept.items[i].rule] += wanted[i];
+    set_version(m, m->draft, next);
+    gc_release(arena, next);
+    gc_release(arena, wanted);
+    return changes;
+}
+
+/* Guesses wait for the safe fixes, which may leave nothing to guess at. */
+static bool settle(mender *m, gc_rule_id only, uint64_t *fixed)
+{
+    for (int pass = 0; pass < PASSES_MAX; pass++) {
+        if (!apply(m, only, GC_FIX_SAFE, fixed) && !apply(m, only, GC_FIX_UNSAFE, fixed))
+            return true;
+        if (!check_draft(m))
+            return false;
+    }
+    return false;
+}
+
+/* The job must be that of the kept version. True if the draft becomes that version. */
+static bool attempt(mender *m, gc_rule_id only)
+{
+    uint64_t fixed[GC_RULE_COUNT] = {0};
+
+    set_version(m, m->draft, m->kept);
+    if (!settle(m, only, fixed) || is_same_version(m, m->draft, m->kept))
+        return false;
+    const tally now = take_tally(m);
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (now.errors[rule] > m->of_kept.errors[rule]) {
+            if (only != EVERY_RULE)
+                m->result->new_error[only] = &gc_rules[rule];
+            return false;
+        }
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        m->result->fixed[rule] += fixed[rule];
+    m->of_kept = now;
+    set_version(m, m->kept, m->draft);
+    return true;
+}
+
+static bool check_kept(mender *m)
+{
+    set_version(m, m->draft, m->kept);
+    return check_draft(m);
+}
+
+/* If all the fixes together add an error, each rule gets a try of its own. */
+static bool improve(mender *m)
+{
+    bool is_better = false;
+
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        m->result->new_error[rule] = NULL;
+    if (attempt(m, EVERY_RULE))
+        return true;
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (m->of_kept.has_fix[rule] && check_kept(m) && attempt(m, (gc_rule_id)rule))
+            is_better = true;
+    return is_better && check_kept(m);
+}
+
+static int compare_paths(const void *left, const void *right)
+{
+    return strcmp(((const gtfcheck_file *)left)->path, ((const gtfcheck_file *)right)->path);
+}
+
+static gtfcheck_file *copy_list(gc_arena *arena, gc_font_files font)
+{
+    gtfcheck_file *const copy = gc_allocate(arena, font.count, sizeof *copy);
+    return font.count > 0 ? memcpy(copy, font.files, font.count * sizeof *copy) : copy;
+}
+
+static void mend(void *context)
+{
+    mender *const m = context;
+    gc_mending *const result = m->result;
+    gtfcheck_file *const sorted = copy_list(&result->arena, result->before);
+    int round = 0;
+
+    if (result->before.count > 1)
+        qsort(sorted, result->before.count, sizeof *sorted, compare_paths);
+    result->before.files = sorted;
+    result->after.files = m->kept = copy_list(&result->arena, result->before);
+    m->draft = copy_list(&result->arena, result->before);
+    if (!check_draft(m))
+        return;
+    m->of_kept = take_tally(m);
+    result->is_cut = is_cut(&m->job.diagnostics);
+    while (!result->is_cut && round < ROUNDS_MAX && improve(m))
+        round++;
+    for (size_t i = 0; i < result->before.count; i++)
+        if (round == ROUNDS_MAX || is_same(m->kept[i], sorted[i]))
+            m->kept[i] = sorted[i];
+    if (round == ROUNDS_MAX)
+        memset(result->fixed, 0, sizeof result->fixed);
+}
+
+gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
+                        bool unsafe)
+{
+    mender m = {.result = mending, .options = *options, .unsafe = unsafe};
+
+    m.options.max_repeats = 0;
+    m.options.build_model = false;
+    memset(m.options.baselined, false, sizeof m.options.baselined);
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        m.is_on[rule] = options->severity[rule] != GTFCHECK_SEVERITY_OFF;
+    for (size_t i = 0; i < GC_COUNT(cuts); i++)
+        m.options.severity[cuts[i]] = (uint8_t)gc_rules[cuts[i]].severity;
+
+    *mending = (gc_mending){.before = font, .after = font};
+    gc_arena_init(&mending->arena, options->allocator, &options->limits);
+    if (gc_arena_run(&mending->arena, mend, &m) == GTFCHECK_OK) {
+        mending->arena.status = m.job.arena.status;
+        mending->arena.passed_limit = m.job.arena.passed_limit;
+        mending->arena.ceiling = m.job.arena.ceiling;
+    }
+    gc_job_free(&m.job);
+    return mending->arena.status;
+}
+
+void gc_mending_free(gc_mending *mending)
+{
+    gc_arena_free(&mending->arena);
+}
