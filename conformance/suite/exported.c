@@ -59,15 +59,20 @@ static bool adopt_test(const adoption *self, const cf_entry *entry, cf_test *tes
 {
     const cf_test *today = cf_find_test(self->today, &entry->test);
     const bool is_drawn = cf_skill_of(entry->test.level) == CF_RENDER;
+    const bool has_font = access(inside(self, entry->test.font.path), F_OK) == 0;
 
     *test = entry->test;
     test->is_withdrawn =
         test->origin == CF_FROM_CORPUS && (!today || (today->advisory && !test->advisory));
-    /* A device may send back only its results, which is enough but for images. */
-    if ((is_drawn || access(inside(self, test->font.path), F_OK) == 0) && !study_font(self, test))
+    if (has_font && !study_font(self, test))
         return false;
     /* Of a suite that we never released, we cannot know that a test was taken back. */
     test->advisory |= test->is_withdrawn && cf_find_release(self->manifest->digest);
+    /* A device may send back only the manifest and its results. */
+    if (is_drawn && !has_font && today) {
+        test->reference = today->reference;
+        return true;
+    }
     return !is_drawn || cf_read_image(self->arena, &test->reference.image,
                                       inside(self, entry->image), self->problem);
 }

@@ -18,7 +18,7 @@ static bool is_plain(const char *text)
     const size_t length = strspn(text, CF_NAME_CHARACTERS "/");
 
     return length > 0 && length <= PLAIN_MAX && text[length] == '\0' && text[0] != '/' &&
-           !strstr(text, "../");
+           !strstr(text, "../") && !gc_ends_with_folded(gc_bytes_of(text), "..");
 }
 
 static bool is_digest(const char *text)

@@ -34,8 +34,8 @@ by_its_manifest() {
 check "a release's export is judged, for the levels that it holds" by_its_manifest
 
 withdrawn() {
-    local results=("$old"/results/fon-render-valid-*.status)
     collect
+    local results=("$old"/results/fon-render-valid-*.status)
     echo 2 | tee "${results[@]}"
     conform 0 judge --corpus "$today" "$old"
     grep -q '^WITHDRAWN fon/render/valid-' "$out"
@@ -46,6 +46,14 @@ withdrawn() {
     conform 1 judge --corpus "$today" "$old"
 }
 check "a test since withdrawn is noted and does not count, and the rest do" withdrawn
+
+results_alone() {
+    collect
+    rm -r "$old/fon/golden" "$old"/fon/render/fon-*
+    conform 0 judge --corpus "$today" "$old"
+    grep -q '^CERTIFIED' "$out"
+}
+check "a font that did not come back is taken from today's suite" results_alone
 
 unreleased() {
     collect
