@@ -85,6 +85,12 @@ MISTAKES = {
     "fon-missing-word-unchecked": unchecked(
         "fon", "a missing character does not copy the next word"),
     "fon-ragged-bitmap-allowed": unchecked("fon", "the bitmap is not a whole number of rows"),
+    "fon-odd-last-word-refused": (
+        "fon", "cells = []", 'require(words[-1] % 2 == 0, "odd")\n    cells = []'),
+    "fon-widest-trusted": (
+        "fon", "row_text(row, start, width) for",
+        "row_text(row, start, min(width, data[22])) for"),
+    "fon-padding-refused": ("fon", "len(data) >= 10 + size", "len(data) == 10 + size"),
     "fon-baseline-at-bottom": ("fon", '0, font["ascent"], rows', '0, font["em"], rows'),
 }
 

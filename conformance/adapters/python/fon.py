@@ -1,10 +1,11 @@
-"""Reads and draws Psion FON fonts, normal and fast."""
+"""Reads and draws Psion FON fonts, normal and fast, alone or in collections."""
 import binascii
 import struct
 
 from common import Image, Json, require
 
 NORMAL, FAST = b"FON\xe3\x30\x30", b"FN1\xc5\x10\x10"
+COLLECTION = b"FNM\xe1\x10\x10"
 HEADER_SIZE = 62
 
 Cell = tuple[int, int, int]  # a character's code, its first column in the bitmap, and its width
@@ -12,7 +13,6 @@ Cell = tuple[int, int, int]  # a character's code, its first column in the bitma
 
 def normal_cells(table: bytes, lowest: int) -> list[Cell]:
     words = struct.unpack(f"<{len(table) // 2}H", table)
-    require(words[-1] % 2 == 0, "the last word of the width table is odd")
     cells = []
     for code, (word, following) in enumerate(zip(words, words[1:]), lowest):
         if word & 1:
@@ -33,7 +33,7 @@ def row_text(row: bytes, start: int, width: int) -> str:
     return "".join(".#"[row[x // 8] >> (x % 8) & 1] for x in range(start, start + width))
 
 
-def decode(data: bytes) -> Json:
+def decode_font(data: bytes) -> Json:
     require(data[:6] in (NORMAL, FAST), "wrong signature")
     require(len(data) >= HEADER_SIZE, "the header is cut short")
     fast = data[:6] == FAST
@@ -64,6 +64,30 @@ def decode(data: bytes) -> Json:
     name = data[26:42].partition(b"\0")[0].rstrip(b" ").decode("cp850")
     return {"format": "fon", "name": name, "em": height, "ascent": ascent, "descent": descent,
             "glyphs": glyphs}
+
+
+def number(data: bytes, start: int, size: int) -> int:
+    require(start + size <= len(data), "the collection is cut short")
+    return int.from_bytes(data[start:start + size], "little")
+
+
+def decode_members(data: bytes) -> list[Json]:
+    count = number(data, 6, 2)
+    require(count > 0, "the collection has no members")
+    offsets = 10 + number(data, 8, 2)
+    position = offsets + 4 * count
+    members = []
+    for at in range(offsets, offsets + 4 * count, 4):
+        require(at + 4 + number(data, at, 4) == position, "an offset misses its member")
+        start = position + 2 + number(data, position, 2)
+        position = start + 10 + number(data, start + 8, 2)
+        members.append(decode_font(data[start:position]))
+    return members
+
+
+def decode(data: bytes) -> Json:
+    """Of a collection, the first member."""
+    return decode_members(data)[0] if data[:6] == COLLECTION else decode_font(data)
 
 
 def render(font: Json, glyph: Json, _size: int) -> Image:
