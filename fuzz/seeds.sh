@@ -58,6 +58,8 @@ for format in "${formats[@]}"; do
         mkdir "$folder"
         cp -Rl "$out/$format"/{valid,golden} "$folder"
     done
+    mkdir -p "$out/fix/$format"
+    cp -Rl "$out/$format"/{valid,invalid} "$out/fix/$format"
 done
 find "$out" -type f -size +${largest}c -delete
 

@@ -2,6 +2,8 @@
 #include "fuzz/checks/assembly.h"
 #include "fuzz/checks/diagnostics.h"
 #include "fuzz/checks/encoders.h"
+#include "fuzz/checks/excuses.h"
+#include "fuzz/checks/fixes.h"
 #include "fuzz/checks/model.h"
 #include "fuzz/checks/outputs.h"
 #include "fuzz/checks/rendering.h"
@@ -65,25 +67,6 @@ static void check_scarcity(const gc_job *job, const fuzz_subject *subject, uint3
     gc_job_free(&scarce);
 }
 
-/* --ignore must silence one rule and change nothing else. */
-static void check_ignoring(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
-{
-    const gc_diagnostics *const all = &job->diagnostics;
-    if (all->kept.count == 0)
-        return;
-    const gc_rule_id ignored = all->kept.items[choice % all->kept.count].rule;
-    gc_options options = fuzz_options();
-    gc_job quiet;
-
-    options.severity[ignored] = GTFCHECK_SEVERITY_OFF;
-    if (fuzz_decode(&quiet, &options, subject) == GTFCHECK_OK)
-        for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-            FUZZ_REQUIRE(quiet.diagnostics.found[rule] == (rule == ignored ? 0 : all->found[rule]),
-                         "ignoring one rule changes another", "ignoring %s changes %s",
-                         gc_rules[ignored].id, gc_rules[rule].id);
-    gc_job_free(&quiet);
-}
-
 /* Without a name to go by, and with --as naming any format. */
 static void check_other_formats(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
 {
@@ -106,8 +89,9 @@ static void check_other_formats(const gc_job *job, const fuzz_subject *subject, 
 static void run_costly_checks(const gc_job *job, const fuzz_subject *subject)
 {
     static costly_check *const checks[] = {
-        check_reports,     check_reports,  check_dump,     check_rendering,     check_encoders,
-        check_disassembly, check_scarcity, check_ignoring, check_other_formats,
+        check_reports,    check_reports,       check_dump,     check_rendering,
+        check_encoders,   check_disassembly,   check_scarcity, fuzz_check_excuses,
+        fuzz_check_fixes, check_other_formats,
     };
     for (uint32_t i = 0; i < GC_COUNT(checks); i++)
         if (fuzz_thorough || subject->hash % COSTLY_ODDS == i)

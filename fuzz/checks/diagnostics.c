@@ -9,14 +9,14 @@ static bool same_text(const char *a, const char *b)
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-static gc_bytes file_of(const gc_location *location, const fuzz_subject *subject, const char *rule)
+static gc_bytes file_of(const char *path, gc_span span, const fuzz_subject *subject,
+                        const char *rule)
 {
     for (size_t i = 0; i < subject->count; i++)
-        if (!subject->is_sfdir || same_text(location->path, subject->files[i].path))
+        if (!subject->is_sfdir || same_text(path, subject->files[i].path))
             return (gc_bytes){subject->files[i].data, subject->files[i].size};
     /* What a folder lacks has no place of its own. */
-    FUZZ_REQUIRE(location->span.offset == 0 && location->span.length == 0,
-                 "a diagnostic lies in no file", "%s", rule);
+    FUZZ_REQUIRE(span.offset == 0 && span.length == 0, "a diagnostic lies in no file", "%s", rule);
     return gc_bytes_of("");
 }
 
@@ -37,7 +37,7 @@ static uint32_t line_of(gc_bytes text, uint32_t offset)
 static void check_location(const gc_location *location, const fuzz_subject *subject,
                            const char *rule, bool count_lines)
 {
-    const gc_bytes file = file_of(location, subject, rule);
+    const gc_bytes file = file_of(location->path, location->span, subject, rule);
     const gc_span span = location->span;
 
     FUZZ_REQUIRE(gc_has(file, span.offset, span.length), "a diagnostic lies outside the input",
@@ -64,6 +64,23 @@ static void check_rule(const gc_diagnostic *diagnostic, gtfcheck_format format)
                  "a diagnostic lacks its severity or message", "%s", rule->id);
 }
 
+static void check_edits(const gc_diagnostic *diagnostic, const fuzz_subject *subject)
+{
+    const gc_rule *const rule = &gc_rules[diagnostic->rule];
+
+    FUZZ_REQUIRE((diagnostic->fix & ~rule->fix) == 0 &&
+                     (diagnostic->fix == GC_FIX_NONE) == (diagnostic->edit_count == 0),
+                 "a fix is of a kind that the registry does not give", "%s", rule->id);
+    for (uint32_t i = 0; i < diagnostic->edit_count; i++) {
+        const gc_span span = diagnostic->edits[i].span;
+        const gc_span last = i > 0 ? diagnostic->edits[i - 1].span : (gc_span){0};
+        FUZZ_REQUIRE(gc_has(file_of(diagnostic->edits[i].path, span, subject, rule->id),
+                            span.offset, span.length) &&
+                         (span.source != last.source || span.offset >= last.offset + last.length),
+                     "an edit lies outside the input, or on another", "%s", rule->id);
+    }
+}
+
 /* fuzz/coverage.sh learns from this which rules a corpus fires. */
 static void list_rules(const gc_diagnostics *list)
 {
@@ -83,6 +100,7 @@ void fuzz_check_diagnostics(const gc_job *job, const fuzz_subject *subject)
         const bool count_lines = fuzz_thorough || i == subject->hash % list->kept.count;
 
         check_rule(diagnostic, job->format);
+        check_edits(diagnostic, subject);
         const char *const rule = gc_rules[diagnostic->rule].id;
         check_location(&diagnostic->location, subject, rule, count_lines);
         for (uint32_t j = 0; j < diagnostic->related_count; j++)
@@ -100,8 +118,16 @@ static bool same_location(const gc_location *a, const gc_location *b)
 
 static bool same_diagnostic(const gc_diagnostic *a, const gc_diagnostic *b)
 {
-    if (a->rule != b->rule || a->related_count != b->related_count)
+    if (a->rule != b->rule || a->related_count != b->related_count ||
+        a->subject_count != b->subject_count || a->edit_count != b->edit_count || a->fix != b->fix)
         return false;
+    for (uint32_t i = 0; i < a->subject_count; i++)
+        if (!same_text(a->subjects[i].text, b->subjects[i].text))
+            return false;
+    for (uint32_t i = 0; i < a->edit_count; i++)
+        if (memcmp(&a->edits[i].span, &b->edits[i].span, sizeof(gc_span)) != 0 ||
+            !gc_equal(a->edits[i].text, b->edits[i].text))
+            return false;
     for (uint32_t i = 0; i < a->related_count; i++)
         if (!same_location(&a->related[i], &b->related[i]))
             return false;

@@ -1,0 +1,116 @@
+#include "fuzz/checks/fixes.h"
+
+#include <inttypes.h>
+
+#include "fix/lines.h"
+#include "fix/mend.h"
+#include "raster/raster.h"
+
+enum {
+    DRAWN_SIZE = 24,
+    DRAWN_GLYPHS = 16
+};
+
+static bool changes_anything(const gc_mending *mending)
+{
+    for (size_t i = 0; i < mending->after.count; i++)
+        if (gc_was_mended(mending, i))
+            return true;
+    return false;
+}
+
+static bool is_same_image(gc_image a, gc_image b)
+{
+    const size_t size = (size_t)a.width * a.height;
+    return a.left == b.left && a.top == b.top && a.width == b.width && a.height == b.height &&
+           gc_equal((gc_bytes){a.pixels, size}, (gc_bytes){b.pixels, size});
+}
+
+static void check_same_drawing(const gc_font *before, const gc_font *after, uint32_t choice)
+{
+    const gc_options options = fuzz_options();
+    const uint32_t count = before->glyphs.count;
+    gc_renderer renderers[2];
+
+    FUZZ_REQUIRE(count == after->glyphs.count, "a safe fix changes the number of glyphs",
+                 "from %" PRIu32 " to %" PRIu32, count, after->glyphs.count);
+    gc_renderer_init(&renderers[0], NULL, &options.limits);
+    gc_renderer_init(&renderers[1], NULL, &options.limits);
+    for (uint32_t i = 0; i < count && i < DRAWN_GLYPHS; i++) {
+        const uint32_t glyph = (choice % count + i) % count;
+        gc_image images[2];
+        if (gc_render_glyph(&renderers[0], before, glyph, DRAWN_SIZE, &images[0]) == GTFCHECK_OK &&
+            gc_render_glyph(&renderers[1], after, glyph, DRAWN_SIZE, &images[1]) == GTFCHECK_OK)
+            FUZZ_REQUIRE(is_same_image(images[0], images[1]) &&
+                             before->glyphs.items[glyph].advance ==
+                                 after->glyphs.items[glyph].advance,
+                         "a safe fix changes a drawn glyph", "glyph %" PRIu32, glyph);
+    }
+    gc_renderer_free(&renderers[0]);
+    gc_renderer_free(&renderers[1]);
+}
+
+static void check_result(const gc_job *job, const gc_mending *mending, bool unsafe, uint32_t choice)
+{
+    const gc_options options = fuzz_options();
+    gc_mending again;
+    gc_job mended;
+
+    if (gc_check_files(&mended, &options, mending->after) == GTFCHECK_OK) {
+        for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+            FUZZ_REQUIRE(gc_rules[rule].severity != GTFCHECK_SEVERITY_ERROR ||
+                             mended.diagnostics.found[rule] <= job->diagnostics.found[rule],
+                         "a fix adds an error", "%s", gc_rules[rule].id);
+        if (!unsafe && fuzz_is_valid(job))
+            check_same_drawing(job->font, mended.font, choice);
+    }
+    gc_job_free(&mended);
+    if (gc_mend(&again, &options, mending->after, unsafe) == GTFCHECK_OK)
+        FUZZ_REQUIRE(!changes_anything(&again), "a second fix changes the font again", "%s",
+                     unsafe ? "with --unsafe" : "without --unsafe");
+    gc_mending_free(&again);
+}
+
+/* The lines that a patch leaves alone must be the same on both sides. */
+static void check_patches(void *context)
+{
+    gc_mending *const mending = context;
+
+    for (size_t i = 0; i < mending->after.count; i++) {
+        const gc_line_changes lines =
+            gc_compare_lines(&mending->arena, gc_file_bytes(&mending->before.files[i]),
+                             gc_file_bytes(&mending->after.files[i]));
+        const gc_line_change end = {{{lines.sides[0].count, 0}, {lines.sides[1].count, 0}}};
+        uint32_t old = 0, new = 0;
+        for (uint32_t j = 0; j <= lines.changes.count; j++) {
+            const gc_line_change next = j < lines.changes.count ? lines.changes.items[j] : end;
+            FUZZ_REQUIRE(next.sides[0].first - old == next.sides[1].first - new,
+                         "a patch loses count of lines", "before line %" PRIu32, old + 1);
+            for (; old < next.sides[0].first; old++, new ++)
+                FUZZ_REQUIRE(
+                    gc_equal(lines.sides[0].items[old].text, lines.sides[1].items[new].text),
+                    "a patch misses a change", "line %" PRIu32, old + 1);
+            old += next.sides[0].count;
+            new += next.sides[1].count;
+        }
+    }
+}
+
+void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
+{
+    const gc_options options = fuzz_options();
+    const gc_font_files font = {subject->files, subject->count,
+                                subject->is_sfdir || subject->count != 1};
+
+    for (int unsafe = 0; unsafe < 2; unsafe++) {
+        gc_mending mending;
+        if (gc_mend(&mending, &options, font, unsafe) == GTFCHECK_OK &&
+            changes_anything(&mending)) {
+            FUZZ_REQUIRE(job->diagnostics.kept.count > 0, "a font without a fault is changed", "%s",
+                         gc_format_name(job->format));
+            check_result(job, &mending, unsafe, choice);
+            (void)gc_arena_run(&mending.arena, check_patches, &mending);
+        }
+        gc_mending_free(&mending);
+    }
+}
