@@ -1,42 +1,9 @@
 /* Holds the decoders to every case in corpus/, and the corpus to its own promises. */
 #include <criterion/criterion.h>
 
-#include "cases/cases.h"
 #include "cases/match.h"
 #include "output/model_json.h"
-
-typedef struct corpus {
-    gc_arena arena;
-    gc_cases cases;
-    const char *format;
-} corpus;
-
-static void load_folders(void *context)
-{
-    corpus *const loaded = context;
-    static const char *const kinds[] = {"valid", "invalid"};
-
-    for (size_t i = 0; i < GC_COUNT(kinds); i++) {
-        char folder[32];
-        gc_problem problem;
-        (void)snprintf(folder, sizeof folder, "%s/%s", loaded->format, kinds[i]);
-        cr_assert(gc_load_cases(&loaded->arena, &loaded->cases, "corpus", folder, &problem), "%s",
-                  problem.text);
-    }
-}
-
-static void load(corpus *loaded, const char *format)
-{
-    *loaded = (corpus){.format = format};
-    gc_arena_init(&loaded->arena, NULL, NULL);
-    cr_assert_eq(gc_arena_run(&loaded->arena, load_folders, loaded), GTFCHECK_OK);
-}
-
-static void unload(corpus *loaded)
-{
-    gc_cases_free(&loaded->cases);
-    gc_arena_free(&loaded->arena);
-}
+#include "tests/corpus.h"
 
 static bool is_valid(const gc_case *item)
 {
@@ -132,10 +99,10 @@ static void expect_case(const gc_case *item)
 static void expect_cases(const char *format)
 {
     corpus loaded;
-    load(&loaded, format);
+    load_corpus(&loaded, format);
     for (uint32_t i = 0; i < loaded.cases.count; i++)
         expect_case(&loaded.cases.items[i]);
-    unload(&loaded);
+    unload_corpus(&loaded);
 }
 
 static size_t count_breaches(const gc_case *item, const char *rule)
@@ -176,7 +143,7 @@ static void expect_coverage(const char *format, uint32_t least)
     corpus loaded;
     uint32_t valid = 0;
 
-    load(&loaded, format);
+    load_corpus(&loaded, format);
     const gc_cases *const cases = &loaded.cases;
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         if (gc_starts_with(gc_bytes_of(gc_rules[rule].id), format))
@@ -190,7 +157,7 @@ static void expect_coverage(const char *format, uint32_t least)
     }
     cr_expect_geq(cases->count, least, "%s has only %u cases", format, cases->count);
     cr_expect_geq(3 * valid, cases->count, "under a third of the %s cases are valid", format);
-    unload(&loaded);
+    unload_corpus(&loaded);
 }
 
 Test(corpus, gtf_cases)

@@ -1,0 +1,141 @@
+#!/usr/bin/env bash
+# gtfcheck fix, through the command.
+. ci/tap.sh
+. validator/tests/fonts.sh
+
+with_mark() {
+    printf '\357\273\277' && cat "$1"
+}
+
+in_place() {
+    sed 's/$/\r/' good.sfd >crlf.sfd
+    mkdir real
+    with_mark crlf.sfd >real/font.sfd
+    chmod 640 real/font.sfd
+    ln -s real/font.sfd link.sfd
+    says 0 "link.sfd: fixed 1: " gtfcheck fix link.sfd
+    [ -L link.sfd ] && [ "$(stat -c %a real/font.sfd)" = 640 ] && [ "$(ls -A real)" = font.sfd ]
+    cmp real/font.sfd crlf.sfd
+}
+scene "only the faulty bytes change, through a link, and permissions stay" in_place
+
+untouched() {
+    local before
+    before=$(stat -c '%i %y' good.sfd bad.sfd)
+    exits 1 gtfcheck fix good.sfd bad.sfd
+    [ "$(stat -c '%i %y' good.sfd bad.sfd)" = "$before" ]
+    exits 0 gtfcheck fix warned.sfd
+    exits 1 gtfcheck fix warned.sfd --strict
+    says 2 none.sfd gtfcheck fix none.sfd good.sfd
+}
+scene "a font with nothing to mend is not written, and the status is that of a check" untouched
+
+advice() {
+    with_mark bad.sfd >"it's bad.sfd"
+    exits 1 gtfcheck "it's bad.sfd" --ignore build >said
+    grep -F "(fixable) [" said
+    grep -F "(fixable with --unsafe) [sfd-refer-target]" said
+    exits 1 eval "$(sed -n 's/^1 fault can be fixed: //p' said)"
+    cmp "it's bad.sfd" bad.sfd
+    exits 0 eval "$(sed -n 's/.* a deletion: //p' said)"
+    cmp "it's bad.sfd" good.sfd
+}
+scene "a check ends with commands that work, and only --unsafe deletes" advice
+
+ignored() {
+    cp bad.sfd kept.sfd
+    exits 0 gtfcheck fix --unsafe --ignore sfd-refer-target bad.sfd
+    echo '{"ignore": ["format"]}' >.gtfcheck.json
+    exits 0 gtfcheck fix --unsafe bad.sfd
+    cmp bad.sfd kept.sfd
+}
+scene "ignored rules are not fixed" ignored
+
+cut_file() {
+    with_mark bad.sfd | head -n -4 >cut.sfd
+    cp cut.sfd kept.sfd
+    says 1 "cut short" gtfcheck fix --unsafe cut.sfd
+    says 1 "cut short" gtfcheck fix --unsafe --ignore sfd-truncated cut.sfd
+    cmp cut.sfd kept.sfd
+}
+scene "a cut file is left as it is" cut_file
+
+elsewhere() {
+    with_mark good.sfd >marked.sfd
+    cp marked.sfd kept.sfd
+    exits 0 gtfcheck fix marked.sfd -o out.sfd
+    cmp out.sfd good.sfd
+    gtfcheck fix - <marked.sfd | cmp - good.sfd
+    says 2 "is an input" gtfcheck fix marked.sfd -o ./marked.sfd
+    says 2 "one font" gtfcheck fix marked.sfd good.sfd -o out.sfd
+    cmp marked.sfd kept.sfd
+}
+scene "-o and standard input leave the original" elsewhere
+
+marked_sfdir() {
+    sfdir good.sfdir
+    cp -R good.sfdir marked.sfdir
+    with_mark good.sfdir/_A.glyph >marked.sfdir/_A.glyph
+    with_mark good.sfdir/_B.glyph >marked.sfdir/_B.glyph
+}
+
+folders() {
+    marked_sfdir
+    exits 0 gtfcheck fix marked.sfdir -o out.sfdir
+    diff -r out.sfdir good.sfdir
+    says 2 "there already" gtfcheck fix marked.sfdir -o out.sfdir
+    exits 0 gtfcheck fix marked.sfdir
+    diff -r marked.sfdir good.sfdir
+}
+scene "an .sfdir is mended in place, or as a copy" folders
+
+all_or_nothing() {
+    local i
+    marked_sfdir
+    for ((i = 0; i < 300; i++)); do echo 'Comment: "padding"'; done >padding
+    sed -i '/^Width/r padding' marked.sfdir/_B.glyph
+    cp -R marked.sfdir kept.sfdir
+    (ulimit -f 2 && trap '' XFSZ && exits 2 gtfcheck fix --quiet marked.sfdir)
+    diff -r marked.sfdir kept.sfdir
+}
+scene "if one file of an .sfdir cannot be written, none is" all_or_nothing
+
+patches() {
+    git init -q .
+    mkdir "sub" && cd sub
+    marked_sfdir
+    with_mark ../good.sfd | sed 's/$/\r/' >"a é.sfd"
+    iconv -t UTF-16 ../good.sfd >wide.sfd
+    head -n -1 ../good.sfd >unended.sfd
+    cp -R . ../kept
+    gtfcheck fix --diff . "$PWD/good.sfdir" >../patch
+    diff -r . ../kept
+    git apply ../patch
+    gtfcheck fix ../kept
+    diff -r . ../kept
+    cmp wide.sfd ../good.sfd
+}
+scene "--diff writes nothing, and git apply makes the same change" patches
+
+binary_patch() {
+    gtfcheck asm "$TOP/corpus/fon/invalid/checksum-zero.asm" -o font.fon
+    gtfcheck disasm font.fon -o font.fon.asm
+    exits 1 gtfcheck fix font.fon
+    gtfcheck fix --unsafe --diff font.fon | git apply
+    gtfcheck fix --unsafe font.fon
+    gtfcheck asm font.fon.asm -o - | cmp - font.fon
+}
+scene "the patch of a binary font is a change of its assembler text" binary_patch
+
+reported_edits() {
+    with_mark good.sfd >marked.sfd
+    gtfcheck asm "$TOP/corpus/fon/invalid/checksum-zero.asm" -o font.fon
+    reports 1 '[.files[].diagnostics[0].fix] | .[0] == {safe: true, edits: [{offset: 0, length: 3, text: ""}]}
+        and .[1].safe == false and (.[1].edits[0].hex | length) == 4' marked.sfd font.fon
+    conforms check "$SCRATCH/report.json"
+    exits 1 gtfcheck marked.sfd font.fon --format sarif >report.sarif
+    jq -e '[.runs[0].results[].fixes[0].artifactChanges[0].replacements[0]] |
+        .[0].deletedRegion == {byteOffset: 0, byteLength: 3} and .[1].insertedContent.binary' report.sarif
+    [ ! -d "$SHARED/spec" ] || conforms "$SHARED/spec/sarif-schema-2.1.0.json" report.sarif
+}
+scene "JSON and SARIF give the edits" reported_edits
