@@ -34,7 +34,7 @@ gtf_words() {
 
 fon_words() {
     printf '"%s"\n' 'FON\xE3\x30\x30' 'FN1\xC5\x10\x10' '\x30\x00\x39\x00' '\x00\x00\xFF\x00' \
-        '\x00\x01' '    '
+        'FNM\xE1\x10\x10' '\x00\x01' '    '
 }
 
 gtf_words >"$out/gtf.dict"

@@ -130,9 +130,10 @@ static disagreement judge(const gtfcheck_font *font, gtfcheck_fuzz_verdict verdi
             judge_invalid(&found, font);
     } else if (!find_fault(font, GTFCHECK_SEVERITY_WARNING, true, NULL).rule_id &&
                !find_fault(font, GTFCHECK_SEVERITY_NOTE, true, NULL).rule_id) {
-        if (verdict == GTFCHECK_FUZZ_REJECTED)
+        /* The FON spec has no collections, so a decoder may refuse them. */
+        if (verdict == GTFCHECK_FUZZ_REJECTED && summary.member_count == 0)
             judge_rejection(&found, font);
-        else if (theirs->parts != 0)
+        else if (verdict == GTFCHECK_FUZZ_ACCEPTED && theirs->parts != 0)
             judge_description(&found, font, theirs);
     }
     return found;

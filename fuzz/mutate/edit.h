@@ -38,9 +38,13 @@ void fuzz_truncate(fuzz_mutation *m);
 
 void fuzz_mutate_gtf(fuzz_mutation *m);
 void fuzz_mutate_fon(fuzz_mutation *m);
+void fuzz_mutate_fon_collection(fuzz_mutation *m);
 void fuzz_mutate_sfd(fuzz_mutation *m);
 void fuzz_mutate_text(fuzz_mutation *m);
 
 void fuzz_repair_fon(fuzz_mutation *m);
+
+/* Replaces the input with a new valid font, if there is room. */
+void fuzz_reshape_fon(fuzz_mutation *m);
 
 #endif

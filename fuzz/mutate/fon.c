@@ -223,6 +223,12 @@ static void reshape(fuzz_mutation *m)
     (font.fast ? write_fast_body : write_normal_body)(m, &font);
 }
 
+void fuzz_reshape_fon(fuzz_mutation *m)
+{
+    reshape(m);
+    fuzz_repair_fon(m);
+}
+
 static void repair_mostly(fuzz_mutation *m)
 {
     switch (fuzz_below(m, 32)) {

@@ -7,6 +7,7 @@ typedef enum input_kind {
     INPUT_OTHER,
     INPUT_GTF,
     INPUT_FON,
+    INPUT_FON_COLLECTION,
     INPUT_SFD,
     INPUT_TEXT
 } input_kind;
@@ -30,6 +31,8 @@ static input_kind kind_of(fuzz_view input)
         return INPUT_GTF;
     if (has_signature(input, "FON\xE3") || has_signature(input, "FN1\xC5"))
         return INPUT_FON;
+    if (has_signature(input, "FNM\xE1"))
+        return INPUT_FON_COLLECTION;
     if (memchr(input.data, 0, input.size < SAMPLE_SIZE ? input.size : SAMPLE_SIZE))
         return INPUT_OTHER;
     if (fuzz_find_line(input, 0, "SplineFontDB").data || fuzz_find_line(input, 0, "StartChar").data)
@@ -40,8 +43,11 @@ static input_kind kind_of(fuzz_view input)
 void fuzz_mutate(fuzz_mutation *m)
 {
     static fuzz_step *const mutators[] = {
-        [INPUT_OTHER] = fuzz_scramble,   [INPUT_GTF] = fuzz_mutate_gtf,
-        [INPUT_FON] = fuzz_mutate_fon,   [INPUT_SFD] = fuzz_mutate_sfd,
+        [INPUT_OTHER] = fuzz_scramble,
+        [INPUT_GTF] = fuzz_mutate_gtf,
+        [INPUT_FON] = fuzz_mutate_fon,
+        [INPUT_SFD] = fuzz_mutate_sfd,
+        [INPUT_FON_COLLECTION] = fuzz_mutate_fon_collection,
         [INPUT_TEXT] = fuzz_mutate_text,
     };
     fuzz_step *const mutate = mutators[kind_of(fuzz_input(m))];

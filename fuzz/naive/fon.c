@@ -66,12 +66,12 @@ static bool read_normal_glyphs(const reader *r)
     const uint32_t last = word(table, 2 * (size_t)(r->highest - r->lowest + 1));
     uint16_t widths[MOST_CODES];
 
-    if (last % 2 != 0 || (last / 2 > 8 * r->row_size && !planted(BUG_FON_SHORT_ROWS)))
+    if (last / 2 > 8 * r->row_size && !planted(BUG_FON_SHORT_ROWS))
         return false;
     for (uint32_t code = r->lowest; code <= r->highest; code++) {
         const uint32_t entry = word(table, 2 * (size_t)(code - r->lowest));
         const uint32_t next = word(table, 2 * (size_t)(code - r->lowest + 1));
-        if (next > last + 1 || (next / 2 < entry / 2 && !planted(BUG_FON_FALLING)))
+        if (next > (last | 1) || (next / 2 < entry / 2 && !planted(BUG_FON_FALLING)))
             return false;
         if (entry % 2 != 0 && entry / 2 < next / 2 && !planted(BUG_FON_MISSING))
             return false;

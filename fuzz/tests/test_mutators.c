@@ -127,6 +127,20 @@ Test(mutators, fon_mutants_mostly_get_past_the_crc_but_not_always)
     cr_expect_gt(seen.most_glyphs, 100);
 }
 
+Test(mutators, a_collection_stays_one_and_each_of_its_words_gets_damaged)
+{
+    const font parent = grown_from("FNM\xE1");
+    const census seen = census_of(&parent);
+
+    cr_expect_eq(memcmp(parent.bytes, "FNM", 3), 0);
+    cr_expect_gt(seen.valid, MUTANTS / 4);
+    cr_expect_lt(fired(&seen, "fon-checksum"), MUTANTS / 8);
+    cr_expect_gt(fired(&seen, "fon-position-order") + fired(&seen, "fon-fast-width"), 0);
+    cr_expect_gt(fired(&seen, "fon-collection-count"), 0);
+    cr_expect_gt(fired(&seen, "fon-collection-record"), 0);
+    cr_expect_gt(fired(&seen, "fon-collection-offset"), 0);
+}
+
 Test(mutators, sfd_mutants_gain_glyphs_bitmaps_and_cycles)
 {
     const font parent = font_of(sfd, strlen(sfd));
@@ -170,8 +184,9 @@ static void mutate_repeatedly(const font *start, size_t capacity)
 Test(mutators, no_mutant_outgrows_its_buffer)
 {
     static const size_t capacities[] = {1, 5, 63, 700, 4096};
-    const font starts[] = {grown_from("BGTF"), grown_from("FON\xE3"), font_of(sfd, strlen(sfd)),
-                           font_of("-- a\nStartChar:", 15), font_of("", 0)};
+    const font starts[] = {
+        grown_from("BGTF"),        grown_from("FON\xE3"),           grown_from("FNM\xE1"),
+        font_of(sfd, strlen(sfd)), font_of("-- a\nStartChar:", 15), font_of("", 0)};
     for (size_t i = 0; i < GC_COUNT(starts); i++)
         for (size_t j = 0; j < GC_COUNT(capacities); j++)
             mutate_repeatedly(&starts[i], capacities[j]);

@@ -112,6 +112,12 @@ gtfcheck_status gtfcheck_set_max_repeats(gtfcheck_options *options, uint32_t cou
 /* If not 0, a font gets its diagnostics but no glyphs, which is faster and needs less memory. */
 gtfcheck_status gtfcheck_set_check_only(gtfcheck_options *options, int check_only);
 
+/*
+ * Which font of a FON collection gives the glyphs and metrics, from 1; the standard is the first.
+ * All members are checked whichever it is. One that the collection lacks has no glyphs.
+ */
+gtfcheck_status gtfcheck_set_member(gtfcheck_options *options, uint32_t member);
+
 /* Checking */
 
 typedef struct gtfcheck_font gtfcheck_font;
@@ -140,6 +146,7 @@ typedef struct gtfcheck_summary {
     const char *name;        /* or NULL */
     int32_t em;              /* font units; a FON's height in pixels */
     int32_t ascent, descent; /* both count away from the baseline */
+    size_t member_count;     /* of a FON collection, even when only checking; else 0 */
 } gtfcheck_summary;
 
 gtfcheck_status gtfcheck_get_summary(const gtfcheck_font *font, gtfcheck_summary *summary,
@@ -153,6 +160,7 @@ typedef struct gtfcheck_diagnostic {
     const char *message;
     const char *glyph;     /* its code as text, its name in an SFD, or NULL */
     size_t location_count; /* the first is the fault's own, and any others are related to it */
+    size_t member;         /* of a FON collection, from 1; else 0 */
 } gtfcheck_diagnostic;
 
 typedef struct gtfcheck_location {

@@ -65,6 +65,7 @@ gtfcheck_status gtfcheck_get_summary(const gtfcheck_font *font, gtfcheck_summary
         .em = model->em,
         .ascent = model->ascent,
         .descent = model->descent,
+        .member_count = font->job.member_count,
     };
     return gc_give_record(summary, size, &record, sizeof record);
 }
@@ -82,8 +83,9 @@ gtfcheck_status gtfcheck_get_diagnostic(const gtfcheck_font *font, size_t index,
     const gc_diagnostic *const ours = diagnostic_at(font, index);
     if (!ours)
         return GTFCHECK_BAD_ARGUMENT;
-    const gtfcheck_diagnostic record = {gc_rules[ours->rule].id, ours->severity, ours->message,
-                                        ours->glyph, 1 + (size_t)ours->related_count};
+    const gtfcheck_diagnostic record = {
+        gc_rules[ours->rule].id,         ours->severity, ours->message, ours->glyph,
+        1 + (size_t)ours->related_count, ours->member};
     return gc_give_record(diagnostic, size, &record, sizeof record);
 }
 

@@ -79,3 +79,11 @@ gtfcheck_status gtfcheck_set_check_only(gtfcheck_options *options, int check_onl
     options->settings.build_model = !check_only;
     return GTFCHECK_OK;
 }
+
+gtfcheck_status gtfcheck_set_member(gtfcheck_options *options, uint32_t member)
+{
+    if (!options || member == 0)
+        return GTFCHECK_BAD_ARGUMENT;
+    options->settings.member = member;
+    return GTFCHECK_OK;
+}
