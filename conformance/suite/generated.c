@@ -14,18 +14,18 @@ typedef struct maker {
     gc_arena *arena;
     cf_suite *suite;
     gc_problem *problem;
-    bool is_required[GC_RULE_COUNT]; /* the spec states it, and the corpus holds adapters to it */
+    int32_t firmness[GC_RULE_COUNT]; /* a rule's required reject tests, less its advisory ones */
 } maker;
 
-static void find_required_rules(maker *self)
+static void weigh_rules(maker *self)
 {
     for (uint32_t i = 0; i < self->suite->tests.count; i++) {
         const cf_test *test = &self->suite->tests.items[i];
-        if (cf_skill_of(test->level) != CF_REJECT || test->advisory || !test->rule)
+        if (cf_skill_of(test->level) != CF_REJECT || test->origin != CF_FROM_CORPUS)
             continue;
         const gc_rule_id rule = gc_find_rule(gc_bytes_of(test->rule));
-        if (rule != GC_RULE_COUNT && gc_rules[rule].basis == GC_BASIS_STATED)
-            self->is_required[rule] = true;
+        if (rule != GC_RULE_COUNT)
+            self->firmness[rule] += test->advisory ? -1 : 1;
     }
 }
 
@@ -33,7 +33,7 @@ static void find_required_rules(maker *self)
 static bool must_be_rejected(const maker *self, const gc_job *job, gtfcheck_format format)
 {
     return job->format == format && job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 1 &&
-           self->is_required[cf_first_error(job)->rule];
+           self->firmness[cf_first_error(job)->rule] > 0;
 }
 
 /* Flips one bit after another, until one makes a font that every reader must reject. */
@@ -66,28 +66,29 @@ static bool add_damaged(const maker *self, cf_test sketch, gtfcheck_format forma
     return done;
 }
 
-/* In an arena of its own, so that only the bytes are kept. */
-static bool generate(const maker *self, gtfcheck_format format, uint64_t seed, cf_font *font)
+/* In an arena of its own, so that only the bytes are kept. They are empty if memory is short. */
+static gc_bytes generate(gc_arena *arena, gtfcheck_format format, uint64_t seed)
 {
+    gc_bytes kept = {0};
     gc_arena scratch;
     gc_generated made;
 
     gc_arena_init(&scratch, NULL, NULL);
-    const bool is_made = gc_generate(&scratch, format, GC_LATITUDE_REQUIRED,
-                                     gc_choices_from_seed(seed), &made) == GTFCHECK_OK;
-    if (is_made)
-        *font = cf_font_of(
-            self->arena, cf_format(self->arena, ".%s", gc_format_name(format)),
-            (gc_bytes){(const uint8_t *)gc_copy_text(self->arena, made.bytes), made.bytes.size});
+    if (gc_generate(&scratch, format, GC_LATITUDE_REQUIRED, gc_choices_from_seed(seed), &made) ==
+        GTFCHECK_OK)
+        kept = (gc_bytes){(const uint8_t *)gc_copy_text(arena, made.bytes), made.bytes.size};
     gc_arena_free(&scratch);
-    return is_made || gc_fail_memory(self->problem);
+    return kept;
 }
 
 static bool add_font(const maker *self, gtfcheck_format format, uint64_t seed)
 {
-    cf_test sketch = {
+    const gc_bytes bytes = generate(self->arena, format, seed);
+    const cf_test sketch = {
         .name = cf_format(self->arena, "%" PRIu64, seed),
         .origin = CF_FROM_GENERATOR,
+        .font =
+            cf_font_of(self->arena, cf_format(self->arena, ".%s", gc_format_name(format)), bytes),
         .about =
             cf_format(self->arena,
                       "From \"gtfcheck generate --as %s --latitude required --seed %" PRIu64 "\".",
@@ -95,8 +96,8 @@ static bool add_font(const maker *self, gtfcheck_format format, uint64_t seed)
     };
     gc_job job;
 
-    if (!generate(self, format, seed, &sketch.font))
-        return false;
+    if (bytes.size == 0)
+        return gc_fail_memory(self->problem);
     const bool done =
         cf_decode_font(&job, &sketch.font) == GTFCHECK_OK && !cf_first_error(&job)
             ? cf_add_decoded_font(self->arena, self->suite, sketch, &job, self->problem)
@@ -110,7 +111,7 @@ bool cf_add_generated(gc_arena *arena, cf_suite *suite, gtfcheck_format format, 
 {
     maker self = {.arena = arena, .suite = suite, .problem = problem};
 
-    find_required_rules(&self);
+    weigh_rules(&self);
     for (uint32_t i = 0; gc_can_generate(format) && i < suite->generated.count; i++)
         if (!add_font(&self, format, (uint64_t)suite->generated.seed + i))
             return false;

@@ -51,8 +51,7 @@ Test(last_words, are_not_found_in_a_sound_rejection)
         "unknown keyword at font.sfd line 12.",
         "font.sfd:12:3: error: expected a number\n  Width: x\n         ^\n",
         "InvalidFontException: wrong magic\n\tat Reader.read(Reader.java:3)\n",
-        "Error: wrong magic\n    at read (/a.js:1:3)\n    at "
-        "node:internal/main/run_main_module:28:49\n",
+        "Error: wrong magic\n    at node:internal/main/run_main_module:28:49\n",
         "Use of uninitialized value at a.pl line 3.\nwrong magic\n",
     };
 

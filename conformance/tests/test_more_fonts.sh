@@ -29,7 +29,6 @@ generated_pass() {
     conform 0 run --corpus corpus --generated 5 --seed 1 --only '*generated*' --json -- "$reference"
     fits conformance "$out"
     for format in gtf fon sfd; do
-        "$BUILD/gtfcheck" generate --as $format -o "$SCRATCH/any" || continue
         holds "[.tests[].level | select(startswith(\"$format\"))] | unique | length == 3"
     done
 }
