@@ -20,7 +20,7 @@ STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS) $(LDFLAGS)),,$(shell \
 	$(CC) $(CFLAGS) $(LDFLAGS) -static-pie -x c -o $@.probe - $(OUTPUT_LIBS) 2>/dev/null && \
 	echo -static-pie; rm -f $@.probe))
 
-.PHONY: rules install uninstall dist deb
+.PHONY: rules install uninstall dist deb pack-deb
 
 all: $(BUILD)/gtfcheck $(BUILD)/libgtfcheck.a $(BUILD)/libgtfcheck.so
 test-programs: $(BUILD)/tests/validator
@@ -60,7 +60,11 @@ uninstall: ## Remove what install put there
 dist: ## Pack the sources as build/gtfcheck-VERSION.tar.gz
 	@$(PACKAGE) ci/package/dist.sh
 
+# Debian wants its own libraries shared, so that their security updates reach the commands.
 deb: ## Install what is missing, and make build/gtfcheck_VERSION_ARCH.deb
 	@ci/setup.sh build package
-	@+$(AGAIN) all
-	@$(PACKAGE) ci/package/deb.sh
+	@+$(AGAIN) BUILD="$(BUILD)/deb" DEB_FOLDER="$(BUILD)" STATIC= \
+		LDFLAGS="$(LDFLAGS) -Wl,-z,relro,-z,now" pack-deb
+
+pack-deb: all
+	@$(PACKAGE) DEB_FOLDER="$(DEB_FOLDER)" ci/package/deb.sh

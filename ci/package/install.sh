@@ -14,6 +14,7 @@ done
 top=$DESTDIR$PREFIX
 lib=$DESTDIR$LIBDIR
 share=$top/share
+manual=$share/doc/gtfcheck
 commands=(gtfcheck gtfconform)
 
 # write FILE COMMAND...: installs what the command prints.
@@ -47,6 +48,7 @@ install_commands() {
         install -Dm644 ci/package/completion.bash "$share/bash-completion/completions/$name"
     done
     install -t "$top/bin" "$BUILD/gtfcheck-adapter"
+    ln -s gtfconform.1 "$share/man/man1/gtfcheck-adapter.1"
     install -Dm644 ci/package/completion.zsh "$share/zsh/site-functions/_gtfcheck"
 }
 
@@ -59,20 +61,38 @@ install_library() {
     write "$lib/pkgconfig/gtfcheck.pc" pkg_config_file
 }
 
+# add_to_manual FILE: and what it links to, laid out as in the sources so that the links work.
+add_to_manual() {
+    local link
+    [ ! -e "$manual/$1" ] || return 0
+    if [ -d "$1" ]; then
+        copy_tree "$1" "$manual/$1"
+        return
+    fi
+    mkdir -p "$(dirname "$manual/$1")"
+    install -m644 "$1" "$manual/$1"
+    [[ $1 == *.md ]] || return 0
+    while read -r link; do
+        link=$(dirname "$1")/$link
+        [ ! -e "$link" ] || add_to_manual "$link"
+    done < <(grep -oE '\]\([^)#:]+[)#]' "$1" | sed 's/^..//; s/.$//')
+}
+
 install_data() {
     local file
     copy_tree corpus "$share/gtfcheck/corpus"
+    rm "$share/gtfcheck/corpus/README.md" # its links work only in the manual, which has it
     copy_tree conformance/adapters "$share/gtfcheck/adapters"
     copy_tree fuzz "$share/gtfcheck/fuzz"
     copy_tree ci/gates "$share/gtfcheck/gates"
     copy_tree validator/examples "$share/gtfcheck/examples"
     install -Dm644 -t "$share/gtfcheck/schemas" reports/*.schema.json
     for file in $KIT_BUILT; do
-        install -D -t "$top/lib/gtfcheck" "$file"
+        install -Dm644 -t "$top/lib/gtfcheck" "$file"
     done
-    copy_tree docs "$share/doc/gtfcheck/docs"
-    copy_tree reports "$share/doc/gtfcheck/reports"
-    install -m644 -t "$share/doc/gtfcheck" ./*.md LICENSE
+    for file in ./*.md LICENSE docs/*.md reports/*; do
+        add_to_manual "$file"
+    done
 }
 
 remove_all() {
@@ -80,10 +100,11 @@ remove_all() {
     for name in "${commands[@]}"; do
         rm -f "$top/bin/$name" "$share/man/man1/$name.1" "$share/bash-completion/completions/$name"
     done
-    rm -f "$top/bin/gtfcheck-adapter" "$share/zsh/site-functions/_gtfcheck" \
+    rm -f "$top/bin/gtfcheck-adapter" "$share/man/man1/gtfcheck-adapter.1" \
+        "$share/zsh/site-functions/_gtfcheck" \
         "$top/include/gtfcheck.h" "$lib/pkgconfig/gtfcheck.pc" \
         "$lib"/libgtfcheck.{a,so} "$lib/$SONAME"{,.*}
-    rm -rf "$share/gtfcheck" "$share/doc/gtfcheck" "$top/lib/gtfcheck"
+    rm -rf "$share/gtfcheck" "$manual" "$top/lib/gtfcheck"
 }
 
 # An install removes the last one first, or cases that were dropped would stay in the suite.

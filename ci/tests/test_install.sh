@@ -4,6 +4,15 @@
 . ci/tests/sources.sh
 . validator/tests/fonts.sh
 
+links_work() {
+    local page link count=0
+    while IFS=: read -r page link; do
+        ls -dL "$(dirname "$page")/$link" >/dev/null
+        count=$((count + 1))
+    done < <(grep -roP --include='*.md' '\]\(\K(?!https?:)[^)#]+' "$1/share")
+    [ $count -gt 20 ]
+}
+
 # use PREFIX [SUITE-OPTION...]: from another folder, with nothing but the installed files.
 use() {
     local corpus=$1/share/gtfcheck/corpus
@@ -16,6 +25,7 @@ use() {
     head -c4 a.png | grep -a PNG
     gtfconform run "${@:2}" -- gtfcheck-adapter
     "$1/share/gtfcheck/fuzz/kit.sh" --help
+    links_work "$1"
 }
 
 from_tarball() {
@@ -52,13 +62,21 @@ scratch_dpkg() {
 from_deb() {
     mkdir -p "$SCRATCH"/root/var/lib/dpkg/{info,updates}
     touch "$SCRATCH/root/var/lib/dpkg/status"
-    dpkg-deb --field "$SCRATCH/gtfcheck.deb" Depends | grep libc6
+    dpkg-deb --field "$SCRATCH/gtfcheck.deb" Depends | grep 'libc6.*libjansson.*libnettle.*libpng'
     scratch_dpkg --install "$SCRATCH/gtfcheck.deb"
     use "$SCRATCH/root/usr"
     scratch_dpkg --purge gtfcheck
     [ ! -e "$SCRATCH/root/usr" ]
 }
 check "from the .deb: install, use and purge" from_deb
+
+# All of lintian's checks take three times as long as these, so they run only with LINTIAN_ALL=1.
+lintian_passes() {
+    local checks=(-C "binaries,binaries/static,libraries/embedded,debian/changelog,debian/copyright,fields/mail-address")
+    [ -z "${LINTIAN_ALL-}" ] || checks=()
+    lintian --fail-on error "${checks[@]}" "$SCRATCH/gtfcheck.deb"
+}
+check "lintian finds no error in the .deb" lintian_passes
 
 prefix=$SCRATCH/prefix
 PATH=$prefix/bin:$PATH
