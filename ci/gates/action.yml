@@ -5,7 +5,7 @@ description: Check GTF, Psion FON and SFD fonts, and annotate their faults
 
 inputs:
   paths:
-    description: Fonts and folders to check, one a line
+    description: Fonts and folders to check, one a line; globs such as src/**/*.sfd are expanded
     default: .
   options:
     description: More options for gtfcheck, such as --strict
@@ -17,30 +17,72 @@ inputs:
     description: The git URL of gtfcheck, if this action is a copy
     default: ""
   ref:
-    description: The tag or branch of the source to build
+    description: The tag, branch or commit id of the source to build
     default: ""
 
 runs:
   using: composite
   steps:
     # Inputs go through the environment, so that none is ever read as shell code.
-    - name: Build gtfcheck
+    - name: Fetch gtfcheck
+      id: fetch
       shell: bash
       env:
         SOURCE: ${{ inputs.source }}
         REF: ${{ inputs.ref }}
       run: |
-        tree=$GITHUB_ACTION_PATH/../..
+        home=$RUNNER_TEMP/gtfcheck
+        tree=$home/source
+        mkdir -p "$home"
+        rm -rf "$tree"
         if [ -n "$SOURCE" ]; then
-          tree=$(mktemp -d "$RUNNER_TEMP/gtfcheck.XXXXXX")
-          git clone -q --depth 1 ${REF:+--branch "$REF"} -- "$SOURCE" "$tree"
-        elif [ ! -f "$tree/validator/include/gtfcheck.h" ]; then
+          git init -q "$tree"
+          # An abbreviated commit id can be found only in the whole history.
+          if git -C "$tree" fetch -q --depth 1 -- "$SOURCE" "${REF:-HEAD}" 2>/dev/null; then
+            commit=FETCH_HEAD
+          else
+            git -C "$tree" fetch -q --tags -- "$SOURCE" '+refs/heads/*:refs/remotes/origin/*'
+            commit=$(git -C "$tree" rev-parse -q --verify --end-of-options "$REF^{commit}") || {
+              echo "::error::The input \"ref\" is no tag, branch or commit of the source"
+              exit 2
+            }
+          fi
+          git -C "$tree" checkout -q --detach "$commit"
+        elif [ -f "$GITHUB_ACTION_PATH/../../validator/include/gtfcheck.h" ]; then
+          ln -s "$GITHUB_ACTION_PATH/../.." "$tree"
+        else
           echo "::error::Give this action the git URL of gtfcheck as its input \"source\""
           exit 2
         fi
-        "$tree/ci/setup.sh" build
-        make -s -C "$tree" -j"$(nproc)" BUILD=build build/gtfcheck
-        realpath "$tree/build" >>"$GITHUB_PATH"
+        cd "$tree"
+        hash=$(find Makefile validator -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum)
+        echo "key=gtfcheck-${ImageOS:-$(uname -s)}-$(uname -m)-${hash%% *}" | tee "$home/key" >>"$GITHUB_OUTPUT"
+
+    - name: Restore the build
+      id: restore
+      uses: actions/cache/restore@v4
+      with:
+        path: ${{ runner.temp }}/gtfcheck/bin
+        key: ${{ steps.fetch.outputs.key }}
+
+    - name: Build gtfcheck
+      shell: bash
+      run: |
+        cd "$RUNNER_TEMP/gtfcheck"
+        if ! cmp -s key bin/key || ! bin/gtfcheck --version; then
+          source/ci/setup.sh build
+          make -s -C source -j"$(nproc)" BUILD=build build/gtfcheck
+          install -D -t bin source/build/gtfcheck key
+        fi
+        echo "$PWD/bin" >>"$GITHUB_PATH"
+
+    # Saved now, since actions/cache saves nothing once a font has failed the job.
+    - name: Save the build
+      if: steps.restore.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v4
+      with:
+        path: ${{ runner.temp }}/gtfcheck/bin
+        key: ${{ steps.fetch.outputs.key }}
 
     - name: Check fonts
       shell: bash
@@ -49,11 +91,28 @@ runs:
         OPTIONS: ${{ inputs.options }}
         SARIF: ${{ inputs.sarif }}
       run: |
-        mapfile -t paths < <(grep . <<<"$PATHS")
+        shopt -s globstar
         read -r -a options <<<"${OPTIONS//$'\n'/ }"
+        paths=()
+        while read -r line; do
+          # A name such as Sans[wght].sfd stands for itself. So does a glob that matches nothing,
+          # which then fails as unreadable.
+          if [ -e "$line" ]; then
+            paths+=("$line")
+          elif [ -n "$line" ]; then
+            IFS=$'\n'
+            paths+=($line)
+            unset IFS
+          fi
+        done <<<"${PATHS//$'\r'/}"
+        check() { gtfcheck check "${options[@]}" "$@" -- "${paths[@]}"; }
+
         status=0
         if [ -n "$SARIF" ]; then
-          gtfcheck check "${options[@]}" --format sarif -o "$SARIF" -- "${paths[@]}" >/dev/null || status=$?
+          mkdir -p -- "$(dirname -- "$SARIF")"
+          check --format sarif -o "$SARIF" >/dev/null || status=$?
         fi
-        gtfcheck check "${options[@]}" --format github -- "${paths[@]}"
+        # GitHub shows ten annotations of a level, so the whole report goes in the summary.
+        check --format markdown >>"$GITHUB_STEP_SUMMARY" 2>/dev/null || true
+        check --format github
         exit $status

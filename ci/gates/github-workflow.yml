@@ -8,6 +8,8 @@ on:
 
 permissions:
   contents: read
+  security-events: write # for the upload
+  actions: read # for the upload, in a private repository
 
 jobs:
   gtfcheck:
@@ -19,3 +21,11 @@ jobs:
       - uses: ./.github/actions/gtfcheck
         with:
           source: ${{ vars.GTFCHECK_SOURCE }}
+          sarif: reports/gtfcheck.sarif
+      # Without always(), a font's faults would skip the step that reports them.
+      # Remove the step if the repository has no code scanning.
+      - uses: github/codeql-action/upload-sarif@v3
+        if: always()
+        with:
+          sarif_file: reports/gtfcheck.sarif
+          category: gtfcheck

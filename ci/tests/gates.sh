@@ -39,23 +39,51 @@ hook() {
 }
 scene "the pre-commit hook stops a commit of a damaged font, and no other" hook
 
-# run_action FOLDER INPUT=VALUE...: the steps of a composite action, as a GitHub runner takes them.
+# framework HOOK-ID [YAML-LINE]: starts a project that has the hook, from a repository of the sources.
+framework() {
+    export PRE_COMMIT_HOME=$SCRATCH/pre-commit
+    git init -q
+    printf '%s\n' "repos:" "- repo: $(source_url)" "  rev: $(git -C "$SCRATCH/origin" rev-parse HEAD)" \
+        "  hooks:" "  - id: $1" "    ${2-}" >.pre-commit-config.yaml
+    pre-commit install
+    sfdir "My Font.sfdir"
+    glyph C 2 "Refer: 1 66 N 1 0 0 1 0 0 2" >"My Font.sfdir/_C.glyph"
+    git add .pre-commit-config.yaml good.sfd "My Font.sfdir"
+    commit
+}
+
+framework_builds() {
+    PATH=/usr/bin:/bin
+    framework gtfcheck
+    git rm -q --cached "My Font.sfdir/_B.glyph"
+    says 1 "_C.glyph:12:8" commit
+    git commit -qm unchecked --no-verify
+    says 1 "_C.glyph:12:8" pre-commit run --from-ref HEAD~ --to-ref HEAD
+    git rm -qrf "My Font.sfdir"
+    commit
+}
+scene "under pre-commit, the hook builds itself, and deleting a used glyph stops the commit" framework_builds
+
+framework_settings() {
+    PATH=$prefix/bin:/usr/bin:/bin
+    framework gtfcheck-system $'args: [--strict, --ignore, sfd-refer-target]\n    exclude: ^old/'
+    mkdir old
+    cp warned.sfd old
+    git add old bad.sfd
+    commit
+    git add warned.sfd
+    says 1 sfd-keyword-unknown commit
+    git commit -qm unchecked --no-verify
+    says 1 "warned.sfd:" pre-commit run --all-files
+    cp good.sfd warned.sfd
+    pre-commit run --all-files
+}
+scene "under pre-commit, args, exclude and --all-files are obeyed" framework_settings
+
+# run_action FOLDER INPUT=VALUE...: runs a composite action on a new runner. Its summary is "summary".
 run_action() {
-    GITHUB_ACTION_PATH=$1 GITHUB_PATH=$(mktemp -p "$SCRATCH") RUNNER_TEMP=$SCRATCH \
-        PATH=/usr/bin:/bin debian_python - "${@:2}" <<'END'
-import os, re, subprocess, sys, yaml
-action = yaml.safe_load(open(os.environ["GITHUB_ACTION_PATH"] + "/action.yml"))
-given = dict(word.split("=", 1) for word in sys.argv[1:])
-inputs = {name: given.pop(name, about["default"]) for name, about in action["inputs"].items()}
-assert not given
-for step in action["runs"]["steps"]:
-    env = {name: inputs[re.fullmatch(r"\${{ inputs\.(\w+) }}", value)[1]]
-           for name, value in step["env"].items()}
-    env["PATH"] = ":".join(open(os.environ["GITHUB_PATH"]).read().splitlines() + [os.environ["PATH"]])
-    status = subprocess.call([step["shell"], "-eo", "pipefail", "-c", step["run"]], env=os.environ | env)
-    if status:
-        sys.exit(status)
-END
+    RUNNER_TEMP=$(mktemp -d -p "$SCRATCH") GITHUB_STEP_SUMMARY=$PWD/summary PATH=/usr/bin:/bin \
+        debian_python "$TOP/ci/tests/run_action.py" "$SCRATCH/action-cache" "$@"
 }
 
 # yaml FILE FILTER
@@ -65,24 +93,41 @@ yaml() {
 }
 
 github() {
-    local action built
-    action=$PWD/$(yaml "$gates/github-workflow.yml" '.jobs.gtfcheck.steps[-1] | select(.with.source).uses')
+    local action id workflow=$gates/github-workflow.yml
+    action=$PWD/$(yaml "$workflow" '.jobs.gtfcheck.steps[] | select(.with.source).uses')
     install -D -t "$action" "$gates/action.yml"
+    yaml "$workflow" '.permissions["security-events"] == "write" and (.jobs.gtfcheck.steps |
+        .[-1].if == "always()" and .[-1].with.sarif_file == .[-2].with.sarif)'
     says 2 'its input "source"' run_action "$action"
+    says 2 'no tag, branch or commit' run_action "$action" source="$(source_url)" ref=none
     says 1 "::error file=bad.sfd,line=21," run_action "$action" source="$(source_url)" ref=release
+    grep -F '| bad.sfd:21:8 |' summary
 
-    built=$(echo "$SCRATCH"/gtfcheck.*/ci/gates)
-    cp warned.sfd "a b.sfd"
-    says 0 "2 fonts: 2 valid" run_action "$built" paths=$'good.sfd\na b.sfd\n' sarif=out.sarif
-    jq -e '.runs[0].results | length == 1' out.sarif
-    exits 1 run_action "$built" paths=warned.sfd options="--strict -j 1"
+    # From here on nothing can be compiled, so the build must come from the cache.
+    local -x CC=false
+    id=$(git -C "$SCRATCH/origin" rev-parse HEAD)
+    run_action "$action" source="$(source_url)" ref="$id" paths=good.sfd
+    run_action "$action" source="$(source_url)" ref="${id:0:9}" paths=good.sfd
+
+    action=$SCRATCH/origin/ci/gates
+    mkdir -p "a b/c"
+    cp warned.sfd "a b/c/d e.sfd"
+    cp good.sfd "Sans[wght].sfd"
+    cp bad.sfd Sansw.sfd
+    says 0 "2 fonts: 2 valid" run_action "$action" paths=$'Sans[wght].sfd\n\na b/**/*.sfd\n' sarif=new/out.sarif
+    jq -e '.runs[0].results | any(.ruleId == "sfd-keyword-unknown")' new/out.sarif
+    says 2 "cannot read *.fon" run_action "$action" paths='*.fon'
+    exits 1 run_action "$action" paths=warned.sfd options="--strict -j 1"
 }
 scene "the GitHub Action annotates a fault, as a copy and from its own repository" github
 
 gitlab() {
-    local script
-    script=$(yaml "$gates/gitlab-ci.yml" '.gtfcheck.script[]')
-    GTFCHECK_SOURCE=$(source_url) TMPDIR=$SCRATCH says 1 "bad.sfd:21:8: error" bash -ec "$script"
-    grep -F '<failure type="sfd-refer-target"' "$(yaml "$gates/gitlab-ci.yml" .gtfcheck.artifacts.reports.junit)"
+    local job=$gates/gitlab-ci.yml script
+    script=$(yaml "$job" '.gtfcheck.script[]')
+    GTFCHECK_SOURCE=$(source_url) GTFCHECK_REF=$(git -C "$SCRATCH/origin" rev-parse HEAD) TMPDIR=$SCRATCH \
+        says 1 "bad.sfd:21:8: error" bash -ec "$script"
+    grep -F '<failure type="sfd-refer-target"' "$(yaml "$job" .gtfcheck.artifacts.reports.junit)"
+    jq -e '.[0].location == {path: "bad.sfd", lines: {begin: 21}}' \
+        "$(yaml "$job" .gtfcheck.artifacts.reports.codequality)"
 }
 scene "the GitLab job reports a fault" gitlab
