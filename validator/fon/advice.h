@@ -7,7 +7,7 @@
 /* In the order of their calls. */
 void fon_advise_on_layout(fon_decoder *dec);
 void fon_advise_on_table(fon_decoder *dec);
-void fon_advise_on_bitmap(const fon_decoder *dec);
+void fon_advise_on_bitmap(fon_decoder *dec);
 void fon_advise_on_header(const fon_decoder *dec);
 
 /* For the font that ends a file. */

@@ -29,7 +29,7 @@ static void keep_bits(const fon_decoder *dec, fon_patch *patch, uint32_t offset,
     fon_patch_byte(dec, patch, offset, gc_u8(dec->font.bytes, offset) & bits);
 }
 
-static void check_fast_ink(const fon_decoder *dec, uint32_t code)
+static void check_fast_ink(fon_decoder *dec, uint32_t code)
 {
     const fon_font *const font = &dec->font;
     const uint32_t width = fon_entry(font, code);
@@ -50,7 +50,7 @@ static void check_fast_ink(const fon_decoder *dec, uint32_t code)
     fon_mend_body(dec, diagnostic, fon_resting_on(dec, FON_PART_ROWS, GC_FIX_UNSAFE), &patch);
 }
 
-static void check_unused_ink(const fon_decoder *dec)
+static void check_unused_ink(fon_decoder *dec)
 {
     const fon_font *const font = &dec->font;
     const uint32_t first = fon_column(fon_entry(font, font->lowest)), end = fon_columns(font);
@@ -115,7 +115,7 @@ static void check_row_size(const fon_decoder *dec)
         pad_rows(dec, diagnostic);
 }
 
-void fon_advise_on_bitmap(const fon_decoder *dec)
+void fon_advise_on_bitmap(fon_decoder *dec)
 {
     const fon_font *const font = &dec->font;
     if (!fon_has_table(font) || !fon_may_check(dec, FON_PART_END | FON_PART_ROWS))

@@ -2,7 +2,7 @@
 #include "fon/advice.h"
 #include "fon/mend.h"
 
-static void check_last_word(const fon_decoder *dec)
+static void check_last_word(fon_decoder *dec)
 {
     const fon_font *const font = &dec->font;
     const uint32_t word = fon_entry(font, font->highest + 1);

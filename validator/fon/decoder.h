@@ -16,6 +16,19 @@ typedef enum fon_part {
     FON_PART_ROWS = 1 << 5
 } fon_part;
 
+/* New values for bytes of the width table or the bitmap. All zeros is the empty patch. */
+typedef struct fon_change {
+    uint32_t offset;
+    uint8_t value;
+} fon_change;
+typedef GC_LIST(fon_change) fon_patch;
+
+/* The changes of all fixes of one rule and kind so far, which go to its first diagnostic. */
+typedef struct fon_batch {
+    uint32_t first; /* its place among those kept */
+    fon_patch patch;
+} fon_batch;
+
 typedef struct fon_decoder {
     gc_job *job;
     uint32_t base; /* the font's offset in the file; the spans given here count from it */
@@ -23,6 +36,7 @@ typedef struct fon_decoder {
     uint16_t computed_checksum;
     uint32_t doubts; /* parts that no fix may rest on */
     uint32_t held;   /* parts whose faults would only echo one that stands */
+    fon_batch safe, unsafe;
 } fon_decoder;
 
 static inline gc_span fon_bytes_span(uint32_t offset, uint32_t length)

@@ -51,8 +51,7 @@ void fon_explain_checksum(const fon_decoder *dec)
     gc_add_subject_number(&dec->job->diagnostics, diagnostic, dec->computed_checksum);
 
     /* While other damage shows, the stored value is the only witness of what was there. */
-    const bool is_only_fault = fon_has_sound_table(font) && fon_has_sound_bitmap(font);
-    if (is_only_fault || !(dec->held & (FON_PART_WIDTHS | FON_PART_ROWS | FON_PART_CODES)))
+    if (fon_may_check(dec, FON_PART_CODES | FON_PART_WIDTHS | FON_PART_ROWS))
         fon_mend_number(dec, diagnostic, fon_resting_on(dec, FON_PART_END, GC_FIX_UNSAFE),
                         fon_word_span(FON_CHECKSUM), dec->computed_checksum);
 }

@@ -21,25 +21,6 @@ static uint32_t next_present(const fon_font *font, uint32_t code)
     return code;
 }
 
-/*
- * Whether the odd word of `code` can only have been meant as a copy of that of `present`. If it
- * could be a position, then its bit 0, or the word of `present`, may be what is wrong.
- */
-static bool is_surely_missing(const fon_font *font, uint32_t code, uint32_t present)
-{
-    const uint32_t column = column_of(font, code);
-    const uint32_t limit =
-        present <= font->highest ? column_of(font, present + 1) : 8 * fon_row_size(font);
-
-    if (column_of(font, present) > limit)
-        return false;
-    if (code == font->lowest)
-        return column > limit;
-    const uint32_t before = column_of(font, code - 1);
-    return before <= column_of(font, present) &&
-           (column > limit || column <= before || before == column_of(font, present));
-}
-
 /* The codes from `first` to `last` all have this wrong word. */
 static void report_missing(fon_decoder *dec, uint32_t first, uint32_t last, uint32_t present)
 {
@@ -59,8 +40,9 @@ static void report_missing(fon_decoder *dec, uint32_t first, uint32_t last, uint
         fon_patch_byte(dec, &patch, fon_entry_offset(font, code), expected);
         fon_patch_byte(dec, &patch, fon_entry_offset(font, code) + 1, expected >> 8);
     }
-    fon_mend_body(dec, diagnostic,
-                  is_surely_missing(font, first, present) ? GC_FIX_SAFE : GC_FIX_UNSAFE, &patch);
+    /* Unless the word before is right too, this one may have started a character that is drawn. */
+    const bool is_inside_run = first > font->lowest && fon_entry(font, first - 1) == expected;
+    fon_mend_body(dec, diagnostic, is_inside_run ? GC_FIX_SAFE : GC_FIX_UNSAFE, &patch);
 }
 
 /* Each word of a run is held to the word after the run, so one bad word is one fault. */

@@ -2,6 +2,7 @@
 
 #include "fon/advice.h"
 #include "fon/explain.h"
+#include "fon/mend.h"
 #include "fon/model.h"
 
 /* False if there is no header to go on with. */
@@ -46,6 +47,7 @@ uint32_t fon_decode_font(gc_job *job, uint32_t offset, uint32_t size)
         return offset + size;
 
     advise(&dec);
+    fon_finish_mending(&dec);
     if (fon_has_table(&dec.font))
         count_glyphs(job, &dec.font);
     if (job->font && (job->member_count == 0 || job->diagnostics.member == job->member))

@@ -1,5 +1,7 @@
 #include "fon/mend.h"
 
+#include <stdlib.h>
+
 #include "fon/crc.h"
 
 void fon_mend_bytes(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_kind kind,
@@ -53,13 +55,59 @@ static void add_patch(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_
                         patch->items[i].value);
 }
 
-void fon_mend_body(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_kind kind,
-                   fon_patch *patch)
+static void clear(const fon_decoder *dec, fon_patch *patch)
+{
+    gc_release(&dec->job->arena, patch->items);
+    *patch = (fon_patch){0};
+}
+
+static int compare_offsets(const void *left, const void *right)
+{
+    const fon_change *const a = left;
+    const fon_change *const b = right;
+    return (a->offset > b->offset) - (a->offset < b->offset);
+}
+
+static void finish_batch(const fon_decoder *dec, fon_batch *batch, gc_fix_kind kind)
+{
+    if (batch->patch.count == 0)
+        return;
+    qsort(batch->patch.items, batch->patch.count, sizeof(fon_change), compare_offsets);
+    add_patch(dec, &dec->job->diagnostics.kept.items[batch->first], kind, &batch->patch);
+    clear(dec, &batch->patch);
+}
+
+static void add_to_batch(fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_kind kind,
+                         const fon_patch *patch)
+{
+    const gc_diagnostic *const kept = dec->job->diagnostics.kept.items;
+    fon_batch *const batch = kind == GC_FIX_SAFE ? &dec->safe : &dec->unsafe;
+
+    if (kept[batch->first].rule != diagnostic->rule)
+        finish_batch(dec, batch, kind);
+    if (batch->patch.count == 0)
+        batch->first = (uint32_t)(diagnostic - kept);
+    else
+        add_patch(dec, diagnostic, kind, patch);
+    for (uint32_t i = 0; i < patch->count; i++)
+        *GC_APPEND(&dec->job->arena, batch->patch) = patch->items[i];
+}
+
+void fon_mend_body(fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_kind kind, fon_patch *patch)
 {
     if (patch->count == 0)
         return;
-    if (diagnostic && fon_resting_on(dec, FON_PART_END | FON_PART_TABLE, kind) != GC_FIX_NONE)
-        add_patch(dec, diagnostic, kind, patch);
-    gc_release(&dec->job->arena, patch->items);
-    *patch = (fon_patch){0};
+    if (diagnostic && fon_resting_on(dec, FON_PART_END | FON_PART_TABLE, kind) != GC_FIX_NONE) {
+        if (fon_is_sealed(dec))
+            add_to_batch(dec, diagnostic, kind, patch);
+        else
+            add_patch(dec, diagnostic, kind, patch);
+    }
+    clear(dec, patch);
+}
+
+void fon_finish_mending(fon_decoder *dec)
+{
+    finish_batch(dec, &dec->safe, GC_FIX_SAFE);
+    finish_batch(dec, &dec->unsafe, GC_FIX_UNSAFE);
 }

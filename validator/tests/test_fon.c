@@ -3,12 +3,10 @@
 #include <stdio.h>
 
 #include "fon/crc.h"
+#include "fon/encode.h"
 #include "fon/format.h"
+#include "tests/fon_texts.h"
 #include "tests/specimen.h"
-
-#define CHARACTERS "ascent 2\nchar 'A'\n#.#\n.#.\nchar 'C'\n##\n#.\nlayout\n"
-#define NORMAL "fon 1\nheader normal\n" CHARACTERS
-#define FAST "fon 1\nheader fast\n" CHARACTERS
 
 Test(fon, samples_pass_with_all_their_glyphs)
 {
@@ -22,6 +20,89 @@ Test(fon, samples_pass_with_all_their_glyphs)
         cr_expect_eq(job.glyph_count, 175);
         cr_expect_eq(job.font->bitmaps.count, 175);
         gc_job_free(&job);
+        free(font.data);
+    }
+}
+
+Test(fon, samples_in_psions_style_give_only_notes)
+{
+    static const char *const samples[] = {
+        "fon/psion-style/collection.fon",        "fon/psion-style/four-zero-bytes.fon",
+        "fon/psion-style/last-word-odd.fon",     "fon/psion-style/wide-characters.fon",
+        "fon/psion-style/widest-is-typical.fon",
+    };
+
+    for (size_t i = 0; i < GC_COUNT(samples); i++) {
+        gc_buffer font = specimen_sample(samples[i]);
+        gc_job job;
+        specimen_check(&job, gc_buffer_bytes(&font), GTFCHECK_FORMAT_UNKNOWN, true);
+        cr_expect_eq(job.diagnostics.kept.count, job.diagnostics.totals[GTFCHECK_SEVERITY_NOTE],
+                     "%s", samples[i]);
+        cr_expect_gt(job.font->glyphs.count, 90);
+        gc_job_free(&job);
+        free(font.data);
+    }
+}
+
+Test(fon, the_library_gives_each_member_and_names_the_faulty_one)
+{
+    gc_buffer file = specimen_assemble(COLLECTION("", "", "set checksum 1"));
+    gtfcheck_options *options;
+    gtfcheck_font *font;
+    gtfcheck_summary summary;
+    gtfcheck_diagnostic fault;
+
+    cr_assert_eq(gtfcheck_options_new(NULL, &options), GTFCHECK_OK);
+    cr_expect_eq(gtfcheck_set_member(options, 0), GTFCHECK_BAD_ARGUMENT);
+    for (uint32_t member = 1; member <= 4; member++) {
+        cr_assert_eq(gtfcheck_set_member(options, member), GTFCHECK_OK);
+        cr_assert_eq(gtfcheck_check(options, file.data, file.size, NULL, &font, NULL), GTFCHECK_OK);
+        cr_assert_eq(gtfcheck_get_summary(font, &summary, sizeof summary), GTFCHECK_OK);
+        cr_assert_eq(gtfcheck_get_diagnostic(font, 0, &fault, sizeof fault), GTFCHECK_OK);
+        cr_expect(summary.member_count == 3 && summary.errors == 1 && fault.member == 2);
+        cr_expect_eq(summary.glyph_count, member <= 3 ? 2 : 0);
+        cr_expect_eq(summary.name && strcmp(summary.name, "Bold") == 0, member == 2);
+        gtfcheck_font_free(font);
+    }
+    gtfcheck_options_free(options);
+    free(file.data);
+}
+
+typedef struct encoding {
+    gc_job job;
+    bool fast;
+    gc_bytes bytes;
+} encoding;
+
+static void encode(void *context)
+{
+    encoding *const work = context;
+    work->bytes = fon_encode(&work->job.arena, work->job.font, work->fast);
+}
+
+Test(fon, the_encoder_writes_offsets_48_56_and_58_as_psion_does)
+{
+#define WIDE(row) "fon 1\nheader normal\nascent 1\nchar 1\n#\nchar 2\n" row "\nlayout"
+    static const struct {
+        const char *text;
+        bool fast;
+        uint16_t columns, cell_size, cell_width;
+    } fonts[] = {
+        {FAST, true, 2048, 16, 2},
+        {WIDE("###############"), false, 16, 8, 2},
+        {WIDE("################"), false, 17, 12, 3},
+        {WIDE("########################"), false, 25, 16, 4},
+    };
+
+    for (size_t i = 0; i < GC_COUNT(fonts); i++) {
+        gc_buffer font = specimen_assemble(fonts[i].text);
+        encoding work = {.fast = fonts[i].fast};
+        specimen_check(&work.job, gc_buffer_bytes(&font), GTFCHECK_FORMAT_FON, true);
+        cr_assert_eq(gc_arena_run(&work.job.arena, encode, &work), GTFCHECK_OK);
+        cr_expect_eq(gc_u16le(work.bytes, FON_COLUMNS), fonts[i].columns);
+        cr_expect_eq(gc_u16le(work.bytes, FON_CELL_SIZE), fonts[i].cell_size);
+        cr_expect_eq(gc_u16le(work.bytes, FON_CELL_WIDTH), fonts[i].cell_width);
+        gc_job_free(&work.job);
         free(font.data);
     }
 }
