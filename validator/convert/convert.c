@@ -26,6 +26,7 @@ static void convert(void *context)
         gc_convert_to_gtf(converter);
     else
         gc_convert_to_fon(converter);
+    gc_note_dropped(converter);
     if (result->refusal == GC_REFUSAL_NONE && result->bytes.size == 0)
         result->refusal =
             result->font.glyphs.count == 0 ? GC_REFUSAL_NO_GLYPHS : GC_REFUSAL_TOO_LARGE;

@@ -20,6 +20,7 @@ typedef enum gc_loss_kind {
     GC_LOSS_NO_WIDTH,  /* left out of a fast font, where that width means missing */
     GC_LOSS_NO_BITMAP, /* left out: neither an outline nor a bitmap in the strike */
     GC_LOSS_CONTOURS,  /* lost contours that are open or have under three points */
+    GC_LOSS_BITMAP,    /* has an outline, so lost its bitmap in the strike that others came from */
     GC_LOSS_MOVED,     /* shifted, to bring its ink inside the advance */
     GC_LOSS_WIDENED,   /* given a longer advance, to hold its ink */
     GC_LOSS_FAINT,     /* all its ink was under the threshold */
@@ -35,6 +36,21 @@ typedef struct gc_loss {
     gc_mapping examples[GC_LOSS_EXAMPLES]; /* the first few, as the source font knows them */
 } gc_loss;
 
+/* What the model of the source has as a whole, and the new font lacks. */
+typedef enum gc_dropped {
+    GC_DROPPED_NAME,
+    GC_DROPPED_PART_OF_NAME,
+    GC_DROPPED_GLYPH_NAMES,
+    GC_DROPPED_LINE, /* the ascent and descent */
+    GC_DROPPED_EM_WIDTH,
+    GC_DROPPED_STYLE,
+    GC_DROPPED_OUTLINES,
+    GC_DROPPED_FRACTIONS,
+    GC_DROPPED_REFERENCES,
+    GC_DROPPED_GREYS,
+    GC_DROPPED_COUNT
+} gc_dropped;
+
 typedef enum gc_refusal {
     GC_REFUSAL_NONE,
     GC_REFUSAL_NO_GLYPHS, /* none could be carried over */
@@ -47,7 +63,10 @@ typedef struct gc_conversion {
     gc_bytes bytes; /* the file; empty after a refusal */
     gc_font font;   /* what was encoded */
     uint32_t size;  /* in pixels, if glyphs were drawn or traced; else 0 */
+    const gc_strike
+        *strike; /* the source's one that glyphs came from, or NULL; others are dropped */
     bool had_cubics;
+    bool dropped[GC_DROPPED_COUNT];
     gc_loss losses[GC_LOSS_KIND_COUNT];
 } gc_conversion;
 

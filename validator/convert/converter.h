@@ -21,8 +21,15 @@ static inline void gc_note_loss(gc_converter *converter, gc_loss_kind kind, gc_m
     loss->count++;
 }
 
+/* Notes whether a glyph is taken from the strike, or passes over a bitmap there. */
+void gc_note_origin(gc_converter *converter, const gc_strike *strike, const gc_bitmap *used,
+                    gc_mapping from);
+
 /* Each fills result->font and encodes it, or sets result->refusal. */
 void gc_convert_to_gtf(gc_converter *converter);
 void gc_convert_to_fon(gc_converter *converter);
+
+/* Completes the result once the glyphs are converted. */
+void gc_note_dropped(gc_converter *converter);
 
 #endif

@@ -7,6 +7,7 @@
 #include "fon/format.h"
 #include "raster/geometry.h"
 #include "raster/metrics.h"
+#include "raster/outline.h"
 
 enum {
     USUAL_SIZE = 16,
@@ -29,6 +30,7 @@ typedef struct fitting {
     gc_converter *converter;
     uint32_t size;
     GC_LIST(cell) cells;
+    gc_outline outline;
     int64_t ascent, descent, columns;
 } fitting;
 
@@ -65,6 +67,12 @@ static int32_t code_in_fon(const gc_converter *converter, uint32_t code)
     return code <= (keeps_any ? UINT16_MAX : FON_CODE_MAX) ? (int32_t)code : GC_NO_CODE;
 }
 
+static bool loses_contours(fitting *fit, uint32_t glyph)
+{
+    gc_resolve_outline(fit->converter->arena, &fit->outline, fit->converter->source, glyph);
+    return fit->outline.has_undrawn;
+}
+
 /* Gives the cell its width and shift, and makes the font high enough for it. */
 static void measure_cell(fitting *fit, cell next)
 {
@@ -82,6 +90,10 @@ static void measure_cell(fitting *fit, cell next)
         gc_note_loss(converter, next.width == 0 ? GC_LOSS_NO_WIDTH : GC_LOSS_TOO_WIDE, next.from);
         return;
     }
+    gc_note_origin(converter, gc_nearest_strike(converter->source, fit->size), next.bitmap,
+                   next.from);
+    if (!next.bitmap && loses_contours(fit, next.from.glyph))
+        gc_note_loss(converter, GC_LOSS_CONTOURS, next.from);
     if (next.width > advance || next.shift != 0)
         gc_note_loss(converter, next.width > advance ? GC_LOSS_WIDENED : GC_LOSS_MOVED, next.from);
     if (ink.left == ink.right && find_ink(&image, 1).top != find_ink(&image, 1).bottom)

@@ -58,6 +58,7 @@ static void add_entry(fitting *fit, gc_mapping from)
         gc_note_loss(fit->converter, GC_LOSS_NO_BITMAP, from);
     } else {
         bitmap = bitmap && gc_lacks_outline(source, bitmap) ? bitmap : NULL;
+        gc_note_origin(fit->converter, fit->strike, bitmap, from);
         *GC_APPEND(fit->converter->arena, fit->entries) = (entry){
             from,
             (uint32_t)code,

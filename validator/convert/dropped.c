@@ -1,0 +1,69 @@
+/* What the source has as a whole, and the new font has no place for. */
+#include "convert/converter.h"
+#include "fon/encode.h"
+#include "fon/format.h"
+
+static bool has_other_em_width(const gc_font *font)
+{
+    for (uint32_t i = 0; i < font->properties.count; i++)
+        if (strcmp(font->properties.items[i].name, "em_width") == 0)
+            return font->properties.items[i].number != font->em;
+    return false;
+}
+
+static bool has_glyph_names(const gc_font *font)
+{
+    return font->glyphs.count > 0 && font->glyphs.items[0].name;
+}
+
+static bool has_fractions(const gc_font *font)
+{
+    for (uint32_t i = 0; i < font->points.count; i++)
+        if (font->points.items[i].x % GC_FIXED_ONE != 0 ||
+            font->points.items[i].y % GC_FIXED_ONE != 0)
+            return true;
+    return false;
+}
+
+/* A FON has room for 16 characters, and only another FON's are sure to be in its code page. */
+static bool fits_in_fon(const gc_font *font)
+{
+    for (const char *at = font->name; font->format != GTFCHECK_FORMAT_FON && *at; at++)
+        if (*at < ' ' || *at > '~')
+            return false;
+    return strlen(font->name) <= FON_NAME_SIZE;
+}
+
+void gc_note_origin(gc_converter *converter, const gc_strike *strike, const gc_bitmap *used,
+                    gc_mapping from)
+{
+    if (used)
+        converter->result->strike = strike;
+    else if (strike && gc_find_bitmap(converter->source, strike, from.glyph))
+        gc_note_loss(converter, GC_LOSS_BITMAP, from);
+}
+
+void gc_note_dropped(gc_converter *converter)
+{
+    const gc_font *const source = converter->source;
+    const gc_strike *const strike = converter->result->strike;
+    const bool to_gtf = converter->options.format == GTFCHECK_FORMAT_GTF;
+    const bool has_name = source->name && source->name[0];
+    bool *const dropped = converter->result->dropped;
+
+    /* A strike that no glyph came from is dropped as a whole. */
+    if (!strike)
+        converter->result->losses[GC_LOSS_BITMAP].count = 0;
+    dropped[GC_DROPPED_NAME] = has_name && to_gtf;
+    dropped[GC_DROPPED_PART_OF_NAME] = has_name && !to_gtf && !fits_in_fon(source);
+    dropped[GC_DROPPED_GLYPH_NAMES] = has_glyph_names(source);
+    dropped[GC_DROPPED_LINE] = to_gtf && source->format != GTFCHECK_FORMAT_GTF;
+    dropped[GC_DROPPED_EM_WIDTH] = has_other_em_width(source);
+    dropped[GC_DROPPED_STYLE] =
+        to_gtf && (fon_flags_of(source) & (FON_FLAG_BOLD | FON_FLAG_ITALIC | FON_FLAG_SERIF));
+    dropped[GC_DROPPED_OUTLINES] = !to_gtf && source->contours.count > 0;
+    dropped[GC_DROPPED_FRACTIONS] = to_gtf && has_fractions(source);
+    dropped[GC_DROPPED_REFERENCES] =
+        source->references.count > 0 || source->bitmap_references.count > 0;
+    dropped[GC_DROPPED_GREYS] = strike && strike->depth > 1;
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# convert names all that it drops, and nothing that the source lacks.
+. ci/tap.sh
+. validator/tests/fonts.sh
+
+# drops WORDS FONT FORMAT [OPTION...]: converting the font says so, and converting good.sfd does not.
+drops() {
+    says 0 "$1" gtfcheck convert "$2" -o "out.$3" "${@:4}"
+    gtfcheck convert good.sfd -o "out.$3" 2>&1 | exits 1 grep -F -- "$1"
+}
+
+# strike SIZE DEPTH DATA: with one bitmap, of one pixel, for glyph 0.
+strike() {
+    printf '%s\n' "BitmapFont: $1 2 $(($1 - 2)) 2 $2" "BDFChar: 0 65 4 0 0 0 0" "$3" EndBitmapFont
+}
+
+strikes() {
+    { sed '$d' good.sfd && strike 10 1 'J,fQL' && strike 12 8 'rr<$!' && echo EndSplineFont; } >both.sfd
+    drops "dropped: the 10 px strike of 1 bitmap" both.sfd gtf
+    drops "dropped: the 12 px strike" both.sfd fon
+    exits 1 grep -F "10 px strike" "$SCRATCH/said"
+    drops "dropped: levels of grey" both.sfd fon --size 12
+}
+scene "strikes that are not used, and levels of grey" strikes
+
+shapes() {
+    glyph A 0 | sed 's/^EndSplineSet/9 9.5 m 1\n 99 99 l 1\n&/' | sfd >open.sfd
+    drops "lost contours that are open" open.sfd gtf
+    drops "lost contours that are open" open.sfd fon
+    drops "dropped: fractions" open.sfd gtf
+    { glyph A 0 && glyph B 1 "Refer: 0 65 N 1 0 0 1 0 0 2"; } | sfd >two.sfd
+    drops "dropped: references" two.sfd gtf
+    says 0 "dropped: outlines" gtfcheck convert good.sfd -o out.fon
+}
+scene "open contours, fractions, references and outlines" shapes
+
+names() {
+    sed 's/^FontName: .*/&-ExtraBoldItalic/' good.sfd >long.sfd
+    drops "beyond 16" long.sfd fon
+    says 0 "dropped: the font's name" gtfcheck convert out.fon -o out.gtf
+    gtfcheck convert out.gtf -o again.gtf 2>&1 | exits 1 grep dropped
+}
+scene "names, and nothing from GTF to GTF" names
