@@ -30,14 +30,25 @@ static const char *without_numbers(char *text)
     return text;
 }
 
-static const char *key_of(gc_arena *arena, const cf_test *test, const cf_result *result)
+/* A check that is missing or too strict shows in one rule's cases, unless a whole level fails. */
+static const char *suspect_of(const cf_run *run, const cf_test *test)
+{
+    const cf_tally tally = run->levels[test->level].required;
+
+    return test->rule && (tally.passed > 0 || tally.run < tally.total)
+               ? test->rule
+               : cf_level_names[test->level];
+}
+
+static const char *key_of(gc_arena *arena, const cf_run *run, const cf_test *test,
+                          const cf_result *result)
 {
     const char *level = cf_level_names[test->level], *message = result->message;
     const gc_bytes said = cf_last_line(gc_bytes_of(result->errors ? result->errors : ""));
 
     switch (result->outcome) {
     case CF_ACCEPTED:
-        return cf_format(arena, "accepted %s", test->rule ? test->rule : test->name);
+        return cf_format(arena, "accepted %s", suspect_of(run, test));
     case CF_WRONG_IMAGE:
         return cf_format(arena, "image %s", level);
     case CF_WRONG_MODEL: /* the message begins with the field */
@@ -45,7 +56,7 @@ static const char *key_of(gc_arena *arena, const cf_test *test, const cf_result 
             cf_format(arena, "model %s %.*s", level, (int)strcspn(message, ":"), message));
     case CF_REJECTED: /* without a reason, only the case hints at what was refused */
         if (!result->reason && said.size == 0)
-            return cf_format(arena, "rejected %s", test->rule ? test->rule : level);
+            return cf_format(arena, "rejected %s", suspect_of(run, test));
         break;
     default:
         break;
@@ -98,7 +109,7 @@ static uint32_t list_failures(gc_arena *arena, const cf_run *run, failure *failu
         /* An expected failure is kept apart from any that is news. */
         if (is_listed(run, i))
             failures[count++] = (failure){
-                cf_format(arena, "%d %s", result->is_expected, key_of(arena, test, result)), i,
+                cf_format(arena, "%d %s", result->is_expected, key_of(arena, run, test, result)), i,
                 cf_fails_run(test, result)};
     }
     return count;

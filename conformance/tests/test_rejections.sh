@@ -103,3 +103,5 @@ check "one slip is one failure in text and HTML, whatever numbers it prints" one
 check "two slips are two" causes 2 'echo "cannot $1" >&2; exit 2'
 check "a misspelt field is one failure a format" causes 2 \
     '"$reference" "$@" >"$2.out" || { cat "$2.out"; exit 1; }; sed s/advance/advanse/ "$2.out"'
+check "accepting every font is one failure, whatever rules they break" causes 1 \
+    '"$reference" "$@"; exit 0'

@@ -27,10 +27,11 @@ void fuzz_parse_model(gc_arena *arena, gc_bytes text)
 {
     static const char expected[] = "{\"name\": null, \"em\": 8.5, \"glyphs\": "
                                    "[{\"code\": 65, \"closed\": true, \"rows\": [\"#.\"]}]}";
-    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_FON, CF_READ),
+    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_GTF, CF_READ),
                           .model = json_loads(expected, 0, NULL)};
 
     judge(arena, &test, (cf_answer){.output = text, .errors = gc_slice(text, 0, CF_ERRORS_KEPT)});
+    judge(arena, &test, (cf_answer){.code = CF_STATUS_INVALID, .output = text});
     json_decref(test.model);
 }
 
