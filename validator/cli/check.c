@@ -4,6 +4,7 @@
 #include "cli/commands.h"
 #include "cli/judge.h"
 #include "cli/record.h"
+#include "host/identity.h"
 #include "host/input.h"
 #include "host/parallel.h"
 #include "host/save.h"
@@ -60,6 +61,9 @@ static bool finish(check_run *run, gc_problem *problem)
     if (settings->new_baseline) {
         if (!cli_record_baseline(settings->new_baseline, &run->targets, run->results, problem))
             return false;
+        /* So that the report cannot take its place. */
+        if (!gc_note_input_at(settings->new_baseline))
+            return gc_fail_memory(problem);
     } else if (settings->shows_statistics) {
         gc_write_statistics(stdout, run->results, run->targets.count);
         gc_write_totals(stdout, run->results, run->targets.count);

@@ -246,8 +246,10 @@ bool gc_commit_replacements(gc_replacements *set, gc_problem *problem)
     for (const draft *ready = set->drafts; done && ready; ready = ready->next)
         done = ready->path ? is_as_read(ready->shown, &status, problem)
                            : gc_fail(problem, "%s could not be prepared", ready->shown);
+    /* What takes an input's place is spared as the input was. */
     for (draft *ready = set->drafts; done && ready; ready = ready->next)
-        done = put_in_place(ready) || gc_fail_system(problem, "write", ready->shown);
+        done = (put_in_place(ready) && gc_note_input_at(ready->target)) ||
+               gc_fail_system(problem, "write", ready->shown);
     gc_discard_replacements(set);
     return done;
 }

@@ -83,6 +83,15 @@ static void write_folds(FILE *out, const gc_result *result, gtfcheck_severity se
     }
 }
 
+static void write_stale(FILE *out, const gc_result *result)
+{
+    write_command(out, GTFCHECK_SEVERITY_NOTE, result->path, NULL, "stale baseline");
+    gc_write_path(out, GC_FOR_GITHUB_MESSAGE, result->path, NULL);
+    fputs(": ", out);
+    gc_write_verdict(out, result);
+    fprintf(out, "%s--update-baseline drops the entries of faults that are gone.\n", line_break);
+}
+
 static void write_level(FILE *out, const gc_result *results, size_t count,
                         gtfcheck_severity severity)
 {
@@ -100,6 +109,9 @@ bool gc_write_github_report(FILE *out, const gc_result *results, size_t count)
             write_failure(out, &results[i]);
     for (int severity = GTFCHECK_SEVERITY_ERROR; severity > GTFCHECK_SEVERITY_OFF; severity--)
         write_level(out, results, count, (gtfcheck_severity)severity);
+    for (size_t i = 0; i < count; i++)
+        if (results[i].stale.count > 0)
+            write_stale(out, &results[i]);
     gc_write_totals(out, results, count);
     fputc('\n', out);
     return true;

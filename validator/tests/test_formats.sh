@@ -117,6 +117,14 @@ END
 }
 scene "GitHub's first ten annotations are the worst, and show every font and rule" worst_first
 
+stale() {
+    gtfcheck bad.sfd --write-baseline known.json
+    cp good.sfd bad.sfd
+    says 0 "::notice file=bad.sfd,title=stale baseline::" gtfcheck bad.sfd --baseline known.json --format github
+    says 0 "1 stale baseline entry" gtfcheck bad.sfd --baseline known.json --format markdown
+}
+scene "GitHub is told of stale baseline entries" stale
+
 gitlab() {
     report gitlab
     jq -e 'all(.[]; (.description, .check_name, .fingerprint | length > 0) and .location.lines.begin > 0

@@ -61,3 +61,12 @@ other_inputs() {
     says 0 "recorded 1" gtfcheck bad.sfd --write-baseline known.json
 }
 scene "so are the files of an .sfdir, the configuration, a baseline and an excluded font" other_inputs
+
+report_and_baseline() {
+    exits 2 gtfcheck bad.sfd --write-baseline known.json -o ./known.json
+    gtfcheck bad.sfd --baseline known.json
+    cp good.sfd bad.sfd
+    exits 2 gtfcheck bad.sfd --update-baseline known.json -o ./known.json
+    gtfcheck bad.sfd --baseline known.json
+}
+scene "a report does not replace the baseline that the same run wrote" report_and_baseline
