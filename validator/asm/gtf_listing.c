@@ -3,7 +3,7 @@
  * role can print any word, so a wrong guess about a broken font costs only readability.
  */
 #include "asm/listing.h"
-#include "gtf/table.h"
+#include "gtf/explain/guess.h"
 
 typedef enum role {
     ROLE_NONE,
@@ -73,7 +73,7 @@ static gtf_table mark_table(map *file, uint32_t offset, label kind, uint32_t num
 {
     if (!is_inside(file, offset))
         return (gtf_table){0};
-    const gtf_table table = gtf_measure_table(file->out->input, offset, file->all_compacted);
+    const gtf_table table = gtf_guess_table(file->out->input, offset, file->all_compacted).table;
     set_label(file, offset, kind, number);
     if (!is_free(file, table.start, table.count))
         return (gtf_table){0};

@@ -54,6 +54,7 @@ typedef struct gc_glyph {
     int32_t advance;  /* font units; pixels in a FON */
     int32_t origin_x, origin_y; /* the point of the glyph that sits on the pen */
     gc_range contours, references;
+    uint32_t start; /* GTF only: the word of the file at which the glyph starts */
 } gc_glyph;
 
 typedef struct gc_bitmap_reference {

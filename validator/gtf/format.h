@@ -8,6 +8,8 @@
 #define GTF_MAGIC_SWAPPED 0x42475446U
 /* In the top four bits of the directory's offset: every table is compacted. */
 #define GTF_ALL_COMPACTED 0xF0000000U
+#define GTF_USUAL_NULL 0xFF000000U
+#define GTF_NOP 0x01000000U
 
 enum {
     GTF_WORD_SIZE = 4,
@@ -80,6 +82,18 @@ static inline bool gtf_is_metric(uint32_t word)
     return gtf_command_of(word) >= GTF_COMMAND_SIZE && gtf_command_of(word) <= GTF_COMMAND_MAXS;
 }
 
+static inline bool gtf_is_global(uint32_t word)
+{
+    const uint32_t id = gtf_command_of(word);
+    return id == GTF_COMMAND_EM || id == GTF_COMMAND_MINS || id == GTF_COMMAND_MAXS;
+}
+
+/* An interior or End vertex: one that needs a contour to be open. */
+static inline bool gtf_continues_contour(uint32_t word)
+{
+    return gtf_tag_of(word) == GTF_TAG_INTERIOR || gtf_tag_of(word) == GTF_TAG_END;
+}
+
 /* A tag above 3, or command 0 with data. */
 static inline bool gtf_is_undefined(uint32_t word)
 {
@@ -104,6 +118,17 @@ static inline uint32_t gtf_entry_index(uint32_t word)
 static inline uint32_t gtf_entry_offset(uint32_t word)
 {
     return word & GTF_OFFSET_MAX;
+}
+
+static inline bool gtf_is_null(uint32_t word)
+{
+    return gtf_entry_offset(word) == 0;
+}
+
+/* A NULL with a high byte. One of all zeros may double as a terminator or an absent raw entry. */
+static inline bool gtf_is_marked_null(uint32_t word)
+{
+    return word != 0 && gtf_is_null(word);
 }
 
 static inline uint32_t gtf_pack_xy(int32_t x, int32_t y)

@@ -1,23 +1,34 @@
-/* Builds the font model from runs. It reports nothing, so it cannot change a check's result. */
+#include "gtf/model.h"
+
 #include <stdlib.h>
 
-#include "gtf/decoder.h"
+typedef struct builder {
+    const gtf_layout *layout;
+    gc_font *font;
+    uint32_t first_glyph[GTF_TABLE_SIZE]; /* of each page */
+    gc_glyph unmapped;                    /* takes what is written for an entry without a code */
+} builder;
 
-static gc_glyph *glyph_of(const gtf_decoder *dec, const gtf_entry *entry)
+static gc_glyph *glyph_of(builder *b, const gtf_entry *entry)
 {
-    const gtf_page *const page = &dec->pages[entry->code / GTF_TABLE_SIZE];
-    return &dec->job->font->glyphs.items[page->first_glyph + entry->rank];
+    if (entry->rank == GTF_UNMAPPED)
+        return &b->unmapped;
+    return &b->font->glyphs.items[b->first_glyph[entry->page] + entry->rank];
 }
 
-void gtf_start_model(gtf_decoder *dec)
+static void add_empty_glyphs(builder *b, int32_t em_width)
 {
-    gc_font *const font = dec->job->font;
+    const gtf_layout *const layout = b->layout;
 
-    GC_RESERVE(&dec->job->arena, font->glyphs, dec->job->glyph_count);
-    font->glyphs.count = dec->job->glyph_count;
-    for (uint32_t i = 0; i < dec->entries.count; i++) {
-        const gtf_entry *const entry = &dec->entries.items[i];
-        *glyph_of(dec, entry) = (gc_glyph){.code = entry->code, .advance = dec->em_x};
+    GC_RESERVE(layout->arena, b->font->glyphs, gtf_count_glyphs(layout));
+    for (uint32_t i = 0; i < layout->pages.count; i++) {
+        b->first_glyph[i] = b->font->glyphs.count;
+        b->font->glyphs.count += layout->pages.items[layout->pages.items[i].owner].glyph_count;
+    }
+    for (uint32_t i = 0; i < layout->entries.count; i++) {
+        const gtf_entry *const entry = &layout->entries.items[i];
+        *glyph_of(b, entry) = (gc_glyph){
+            .code = gtf_code_of(layout, entry), .advance = em_width, .start = entry->start};
     }
 }
 
@@ -33,85 +44,66 @@ static void mark_cubics(gc_point *points, uint32_t count)
     }
 }
 
-static void add_contour(gtf_decoder *dec, uint32_t first, uint32_t end)
+static void add_contour(const gtf_layout *layout, gc_font *font, uint32_t first, uint32_t end)
 {
-    gc_arena *const arena = &dec->job->arena;
-    gc_font *const font = dec->job->font;
-    const uint32_t control = gtf_control_flag(dec, first, end);
+    const uint32_t control = gtf_control_flag(layout, first, end);
     gc_range points = {.first = font->points.count};
 
     for (uint32_t at = first; at < end; at++) {
-        const uint32_t word = gtf_at(dec, at);
+        const uint32_t word = gtf_at(layout, at);
         if (gtf_is_vertex(word))
-            gc_add_point(arena, font,
+            gc_add_point(layout->arena, font,
                          (gc_point){gtf_x(word) * GC_FIXED_ONE, gtf_y(word) * GC_FIXED_ONE,
                                     word & control ? GC_POINT_QUADRATIC : GC_POINT_ON});
     }
     points.count = font->points.count - points.first;
     if (control == GTF_OFFCURVE)
         mark_cubics(font->points.items + points.first, points.count);
-    *GC_APPEND(arena, font->contours) = (gc_contour){points, true};
-}
-
-/* After its End vertex; a broken contour stops at the next Start, or with the run. */
-static uint32_t end_of_contour(const gtf_decoder *dec, uint32_t first, uint32_t limit)
-{
-    uint32_t at = first + 1;
-    while (at < limit && gtf_tag_of(gtf_at(dec, at - 1)) != GTF_TAG_END &&
-           gtf_tag_of(gtf_at(dec, at)) != GTF_TAG_START)
-        at++;
-    return at;
-}
-
-static gtf_commands find_metrics(const gtf_decoder *dec, const gtf_run *run)
-{
-    gtf_commands commands = {0};
-    for (uint32_t at = run->start; at < run->end && !gtf_is_vertex(gtf_at(dec, at)); at++)
-        if (gtf_is_metric(gtf_at(dec, at)))
-            commands.at[gtf_command_of(gtf_at(dec, at))] = at;
-    return commands;
+    *GC_APPEND(layout->arena, font->contours) = (gc_contour){points, true};
 }
 
 /* A glyph that starts further into the run has only the commands and contours from there on. */
-void gtf_model_run(gtf_decoder *dec, const gtf_run *run)
+static void add_run(builder *b, const gtf_run *run)
 {
-    const gc_font *const font = dec->job->font;
-    const gtf_commands commands = find_metrics(dec, run);
+    const gtf_layout *const layout = b->layout;
+    const gtf_entry *const entries = layout->entries.items + run->entries.first;
+    const gtf_commands commands = gtf_glyph_commands(layout, run);
     const uint32_t size = commands.at[GTF_COMMAND_SIZE];
     const uint32_t origin = commands.at[GTF_COMMAND_ORIGIN];
     uint32_t next = 0;
 
     for (uint32_t at = run->start; at <= run->end;) {
-        for (; next < run->entry_count && run->entries[next].start <= at; next++)
-            glyph_of(dec, &run->entries[next])->contours.first = font->contours.count;
+        for (; next < run->entries.count && entries[next].start <= at; next++)
+            glyph_of(b, &entries[next])->contours.first = b->font->contours.count;
         const uint32_t first = at++;
-        if (first < run->end && gtf_is_vertex(gtf_at(dec, first))) {
-            at = end_of_contour(dec, first, run->end);
-            add_contour(dec, first, at);
+        if (first < run->end && gtf_is_vertex(gtf_at(layout, first))) {
+            at = gtf_end_of_contour(layout, first, run->end);
+            add_contour(layout, b->font, first, at);
         }
     }
-    for (uint32_t i = 0; i < run->entry_count; i++) {
-        gc_glyph *const glyph = glyph_of(dec, &run->entries[i]);
-        glyph->contours.count = font->contours.count - glyph->contours.first;
-        if (size >= run->entries[i].start)
-            glyph->advance = gtf_x(gtf_at(dec, size));
-        if (origin >= run->entries[i].start) {
-            glyph->origin_x = gtf_x(gtf_at(dec, origin));
-            glyph->origin_y = gtf_y(gtf_at(dec, origin));
+    for (uint32_t i = 0; i < run->entries.count; i++) {
+        gc_glyph *const glyph = glyph_of(b, &entries[i]);
+        glyph->contours.count = b->font->contours.count - glyph->contours.first;
+        if (size >= entries[i].start)
+            glyph->advance = gtf_x(gtf_at(layout, size));
+        if (origin >= entries[i].start) {
+            glyph->origin_x = gtf_x(gtf_at(layout, origin));
+            glyph->origin_y = gtf_y(gtf_at(layout, origin));
         }
     }
 }
 
-static void copy_shared_pages(const gtf_decoder *dec)
+static void copy_shared_pages(const builder *b)
 {
-    gc_glyph *const glyphs = dec->job->font->glyphs.items;
+    const gtf_page *const pages = b->layout->pages.items;
+    gc_glyph *const glyphs = b->font->glyphs.items;
 
-    for (int32_t index = 0; index < GTF_TABLE_SIZE; index++) {
-        const gtf_page *const page = &dec->pages[index];
-        for (uint32_t i = 0; page->owner != index && i < page->glyph_count; i++) {
-            gc_glyph *const copy = &glyphs[page->first_glyph + i];
-            *copy = glyphs[dec->pages[page->owner].first_glyph + i];
-            copy->code += (index - page->owner) * GTF_TABLE_SIZE;
+    for (uint32_t page = 0; page < b->layout->pages.count; page++) {
+        const uint32_t owner = pages[page].owner;
+        for (uint32_t i = 0; owner != page && i < pages[owner].glyph_count; i++) {
+            gc_glyph *const copy = &glyphs[b->first_glyph[page] + i];
+            *copy = glyphs[b->first_glyph[owner] + i];
+            copy->code += (pages[page].table.page - pages[owner].table.page) * GTF_TABLE_SIZE;
         }
     }
 }
@@ -123,44 +115,60 @@ static int compare_codes(const void *left, const void *right)
     return (a->code > b->code) - (a->code < b->code);
 }
 
-static void add_property(const gtf_decoder *dec, const char *name, int64_t number)
+/* Only a table that is out of order leaves the glyphs so. */
+static void sort_glyphs(gc_font *font)
 {
-    *GC_APPEND(&dec->job->arena, dec->job->font->properties) = (gc_property){name, NULL, number};
+    for (uint32_t i = 1; i < font->glyphs.count; i++) {
+        if (font->glyphs.items[i].code < font->glyphs.items[i - 1].code) {
+            qsort(font->glyphs.items, font->glyphs.count, sizeof(gc_glyph), compare_codes);
+            return;
+        }
+    }
+}
+
+static void add_property(const builder *b, const char *name, int64_t number)
+{
+    *GC_APPEND(b->layout->arena, b->font->properties) = (gc_property){name, NULL, number};
 }
 
 /* The format has no ascent or descent: they are the font's bounds, or else its points' extent. */
-static void set_metrics(const gtf_decoder *dec)
+static void set_extent(const builder *b, const gtf_commands *globals)
 {
-    gc_font *const font = dec->job->font;
-    const uint32_t mins = dec->global_commands.at[GTF_COMMAND_MINS];
-    const uint32_t maxs = dec->global_commands.at[GTF_COMMAND_MAXS];
+    gc_font *const font = b->font;
+    const bool has_mins = globals->at[GTF_COMMAND_MINS] != 0;
+    const bool has_maxs = globals->at[GTF_COMMAND_MAXS] != 0;
+    const gtf_box box = gtf_stated_box(b->layout, globals);
 
-    font->em = dec->em_y;
-    add_property(dec, "em_width", dec->em_x);
-    for (uint32_t i = 0; !(mins && maxs) && i < font->points.count; i++) {
+    for (uint32_t i = 0; !(has_mins && has_maxs) && i < font->points.count; i++) {
         const int32_t y = (int32_t)(font->points.items[i].y / GC_FIXED_ONE);
         font->ascent = y > font->ascent ? y : font->ascent;
         font->descent = -y > font->descent ? -y : font->descent;
     }
-    if (mins) {
-        font->descent = -gtf_y(gtf_at(dec, mins));
-        add_property(dec, "x_min", gtf_x(gtf_at(dec, mins)));
-        add_property(dec, "y_min", gtf_y(gtf_at(dec, mins)));
+    if (has_mins) {
+        font->descent = -gtf_y(box.mins);
+        add_property(b, "x_min", gtf_x(box.mins));
+        add_property(b, "y_min", gtf_y(box.mins));
     }
-    if (maxs) {
-        font->ascent = gtf_y(gtf_at(dec, maxs));
-        add_property(dec, "x_max", gtf_x(gtf_at(dec, maxs)));
-        add_property(dec, "y_max", gtf_y(gtf_at(dec, maxs)));
+    if (has_maxs) {
+        font->ascent = gtf_y(box.maxs);
+        add_property(b, "x_max", gtf_x(box.maxs));
+        add_property(b, "y_max", gtf_y(box.maxs));
     }
 }
 
-void gtf_finish_model(gtf_decoder *dec)
+void gtf_build_model(const gtf_layout *layout, gc_font *font)
 {
-    gc_font *const font = dec->job->font;
+    const gtf_commands globals = gtf_global_commands(layout);
+    const uint32_t em = globals.at[GTF_COMMAND_EM] ? gtf_at(layout, globals.at[GTF_COMMAND_EM]) : 0;
+    const int32_t em_width = gtf_x(em) > 0 ? gtf_x(em) : GTF_DEFAULT_EM;
+    builder b = {.layout = layout, .font = font};
 
-    copy_shared_pages(dec);
-    /* Only a table that is out of order leaves the glyphs so. */
-    if (dec->has_errors && font->glyphs.count > 1)
-        qsort(font->glyphs.items, font->glyphs.count, sizeof(gc_glyph), compare_codes);
-    set_metrics(dec);
+    font->em = gtf_y(em) > 0 ? gtf_y(em) : GTF_DEFAULT_EM;
+    add_property(&b, "em_width", em_width);
+    add_empty_glyphs(&b, em_width);
+    for (uint32_t i = 0; i < layout->runs.count; i++)
+        add_run(&b, &layout->runs.items[i]);
+    copy_shared_pages(&b);
+    sort_glyphs(font);
+    set_extent(&b, &globals);
 }

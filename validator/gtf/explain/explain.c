@@ -1,0 +1,41 @@
+#include "gtf/explain/explain.h"
+
+#include "gtf/explain/inquiry.h"
+
+static uint32_t find_directory(gtf_layout *layout)
+{
+    const uint32_t word = gtf_at(layout, GTF_HEADER_DIRECTORY);
+
+    /* With no usable offset below them, the four bits are more likely part of a wild word. */
+    layout->all_compacted = (word & GTF_ALL_COMPACTED) == GTF_ALL_COMPACTED &&
+                            gtf_is_inside(layout, gtf_entry_offset(word));
+    return layout->all_compacted ? gtf_entry_offset(word) : word;
+}
+
+static void explain_parts(gtf_inquiry *inq, bool may_survey)
+{
+    gtf_find_tables(inq, find_directory(inq->layout));
+    gtf_find_globals(inq);
+    gtf_explain_glyphs(inq, may_survey);
+    gtf_explain_globals(inq);
+    for (uint32_t i = 0; i < inq->tables.count; i++) {
+        gtf_explain_frame(inq, &inq->tables.items[i]);
+        gtf_explain_entries(inq, &inq->tables.items[i]);
+    }
+    gtf_explain_end_of_file(inq);
+}
+
+void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, bool may_survey)
+{
+    gtf_inquiry inq = {.layout = layout, .out = out};
+
+    if (gtf_explain_header(&inq))
+        explain_parts(&inq, may_survey);
+    gc_release(layout->arena, inq.tables.items);
+    gc_release(layout->arena, inq.lost.items);
+
+    /* So that no guess can ever turn the verdict. */
+    if (!out->found_error)
+        gtf_report(out, (gtf_fault){breach.rule, breach.at, GC_NO_CODE, gtf_at(layout, breach.at)},
+                   "reading stopped here: %s", gc_rules[breach.rule].summary);
+}

@@ -1,0 +1,9 @@
+/* Builds the font model from a layout. It reports nothing, so it cannot change a check's result. */
+#ifndef GC_GTF_MODEL_H
+#define GC_GTF_MODEL_H
+
+#include "gtf/layout.h"
+
+void gtf_build_model(const gtf_layout *layout, gc_font *font);
+
+#endif
