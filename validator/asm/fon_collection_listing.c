@@ -3,17 +3,6 @@
 #include "fon/read.h"
 #include "fon/signature.h"
 
-/* How far ahead a font is looked for when the word that should find it does not. */
-enum {
-    RECORD_SEARCH = 64
-};
-
-static bool has_font_at(gc_bytes file, uint64_t offset)
-{
-    return offset < file.size &&
-           fon_font_likeness(gc_slice(file, (size_t)offset, FON_MAGIC_SIZE)) >= FON_MAGIC_SIZE - 1;
-}
-
 static void print_record(asm_listing *out, const char *keyword, uint32_t start, uint32_t end)
 {
     const gc_bytes record = fon_record(out->input, start, end);
@@ -43,8 +32,9 @@ static uint32_t find_font(gc_bytes file, uint32_t record, uint32_t limit)
     const uint64_t stated = fon_after_record(file, record);
 
     for (uint32_t at = record + 2;
-         !has_font_at(file, stated) && at <= limit && at <= record + 2 + RECORD_SEARCH; at++)
-        if (has_font_at(file, at))
+         !fon_has_font_at(file, stated) && at <= limit && at <= record + 2 + FON_RECORD_SEARCH;
+         at++)
+        if (fon_has_font_at(file, at))
             return at;
     return stated <= limit ? (uint32_t)stated : record + 2;
 }
@@ -53,7 +43,8 @@ static uint32_t find_end(gc_bytes file, uint32_t font, uint64_t following, uint3
 {
     const uint64_t declared =
         (uint64_t)font + fon_read_header(gc_slice(file, font, SIZE_MAX), false).end;
-    const bool by_offset = following > font && has_font_at(file, fon_after_record(file, following));
+    const bool by_offset =
+        following > font && fon_has_font_at(file, fon_after_record(file, following));
     const uint64_t end = by_offset ? following : declared;
 
     return end < limit ? (uint32_t)end : limit;
@@ -95,7 +86,7 @@ static uint32_t count_members(gc_bytes file, uint32_t offsets)
     const uint32_t implied = gc_u32le(file, offsets) / FON_OFFSET_SIZE + 1;
     const bool is_implied =
         has_room(file, offsets, implied) &&
-        has_font_at(file, fon_after_record(file, offsets + implied * FON_OFFSET_SIZE));
+        fon_has_font_at(file, fon_after_record(file, offsets + implied * FON_OFFSET_SIZE));
 
     return is_implied ? implied : has_room(file, offsets, stated) ? stated : 0;
 }

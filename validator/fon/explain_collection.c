@@ -9,11 +9,6 @@
 #include "fon/model.h"
 #include "fon/signature.h"
 
-/* How long a record is looked for. Those of real collections have 6 bytes at most. */
-enum {
-    RECORD_SEARCH = 64
-};
-
 typedef struct collection {
     fon_decoder whole; /* for reports and edits, whose spans are then those of the file */
     gc_bytes file;
@@ -22,15 +17,14 @@ typedef struct collection {
     bool has_gap;
 } collection;
 
-static gc_bytes bytes_from(const collection *all, uint64_t offset)
+static gc_bytes bytes_from(const collection *all, uint32_t offset)
 {
-    return gc_slice(all->file, offset < all->file.size ? (size_t)offset : all->file.size, SIZE_MAX);
+    return gc_slice(all->file, offset, SIZE_MAX);
 }
 
 static bool is_member(const collection *all, uint64_t start)
 {
-    return fon_font_likeness(bytes_from(all, fon_after_record(all->file, start))) >=
-           FON_MAGIC_SIZE - 1;
+    return fon_has_font_at(all->file, fon_after_record(all->file, start));
 }
 
 static gc_span offset_span(const collection *all, uint32_t index)
@@ -115,7 +109,7 @@ static bool find_offsets(collection *all)
         all->count = count;
         return true;
     }
-    for (uint32_t size = 0; count == 0 && all->count > 0 && size <= RECORD_SEARCH; size++) {
+    for (uint32_t size = 0; count == 0 && all->count > 0 && size <= FON_RECORD_SEARCH; size++) {
         const uint32_t offsets = FON_COLLECTION_RECORD + 2 + size;
         if (count_offsets(all, offsets) == all->count) {
             correct_record(all, FON_COLLECTION_RECORD, size, "the offsets start");
@@ -207,7 +201,7 @@ static bool find_member(collection *all, uint32_t index)
 /* Where the font after the record at `next` starts. */
 static uint32_t find_font(const collection *all)
 {
-    for (uint32_t size = 0; size <= RECORD_SEARCH && !is_member(all, all->next); size++) {
+    for (uint32_t size = 0; size <= FON_RECORD_SEARCH && !is_member(all, all->next); size++) {
         const uint32_t start = all->next + 2 + size;
         if (fon_font_likeness(bytes_from(all, start)) == FON_MAGIC_SIZE) {
             correct_record(all, all->next, size, "the font starts");

@@ -4,9 +4,9 @@
 
 #include "fon/format.h"
 
-/* With this many bytes of a signature right, the rest is taken for damage. */
 enum {
-    FON_MAGIC_LIKENESS = 4
+    FON_MAGIC_LIKENESS = 4, /* with this many bytes right, the rest is taken for damage */
+    FON_RECORD_SEARCH = 64  /* how far a record's true end is sought; real ones have 6 bytes */
 };
 
 /* How many of the first bytes are those of this signature. */
@@ -24,6 +24,14 @@ static inline uint32_t fon_font_likeness(gc_bytes bytes)
     const uint32_t normal = fon_likeness(bytes, FON_MAGIC_NORMAL);
     const uint32_t fast = fon_likeness(bytes, FON_MAGIC_FAST);
     return normal > fast ? normal : fast;
+}
+
+/* Whether a font seems to start there. Inside a file chance is greater, so one byte may be wrong.
+ */
+static inline bool fon_has_font_at(gc_bytes file, uint64_t offset)
+{
+    return offset < file.size &&
+           fon_font_likeness(gc_slice(file, (size_t)offset, FON_MAGIC_SIZE)) >= FON_MAGIC_SIZE - 1;
 }
 
 /* The first six bytes as one number, for a diagnostic's subject. */

@@ -51,6 +51,29 @@ Test(assembler, fon_version_1_gives_its_bytes)
     free(font.data);
 }
 
+Test(assembler, fon_version_1_keeps_its_offsets_48_to_58_for_wide_characters)
+{
+    gc_buffer font = specimen_assemble("fon 1\nheader normal\nascent 1\nchar 1\n"
+                                       "####################\nlayout\n");
+
+    cr_expect_arr_eq(font.data + 48, "\0\0\1\0\4\0\0\0\x08\0\2\0", 12);
+    free(font.data);
+}
+
+Test(assembler, a_collection_gives_its_bytes)
+{
+    static const char bytes[] = "FNM\xE1\x10\x10\2\0\1\0\7"
+                                "\4\0\0\0\6\0\0\0"
+                                "\2\0\1\2AB"
+                                "\x09\0C";
+    gc_buffer font = specimen_assemble("fon 1\ncollection 7\nmember 1 2\nbytes \"AB\"\n"
+                                       "member\nrecord-size 9\nbytes \"CD\"\ncut 1\n");
+
+    cr_expect(
+        gc_equal(gc_buffer_bytes(&font), (gc_bytes){(const uint8_t *)bytes, sizeof bytes - 1}));
+    free(font.data);
+}
+
 #define FON "fon 1\nheader normal\nascent 1\n"
 
 Test(assembler, an_error_has_its_line_column_and_cause)
@@ -95,6 +118,11 @@ Test(assembler, an_error_has_its_line_column_and_cause)
         {FON "char 1\n#", 4, 6, "no \"layout\""},
         {FON "row-bytes 1\nchar 1\n#########\nlayout", 7, 1, "room for 8"},
         {FON "codes 0 65535\nlayout", 5, 1, "size field"},
+        {FON "collection", 4, 1, "must come first"},
+        {FON "member", 4, 1, "after \"collection\""},
+        {"fon 1\ncollection\noffset 1", 3, 1, "after \"member\""},
+        {"fon 1\ncollection\nheader fast", 3, 1, "after \"member\""},
+        {"fon 1\ncollection\nmember\nheader fast\nchar 1\nmember", 5, 6, "no \"layout\""},
         {FON "patch 61 1 2", 4, 12, "past the 62 bytes"},
         {"fon 1\nheader fast\nascent 1\nchar 1\n#########\nlayout", 5, 1, "room for 8"},
     };
@@ -184,9 +212,9 @@ Test(assembler, any_bytes_come_back_from_their_listing)
 
 Test(assembler, a_sound_font_is_listed_without_raw_data)
 {
-    static const char *const samples[] = {"gtf/raw.gtf", "gtf/compacted.gtf",
-                                          "gtf/converter-style.gtf", "fon/normal.fon",
-                                          "fon/fast.fon"};
+    static const char *const samples[] = {
+        "gtf/raw.gtf",    "gtf/compacted.gtf", "gtf/converter-style.gtf",
+        "fon/normal.fon", "fon/fast.fon",      "fon/psion-style/collection.fon"};
     static const char *const raw[] = {"word ", "bytes ", "patch ", "set checksum", "set size"};
 
     for (size_t i = 0; i < GC_COUNT(samples); i++) {
