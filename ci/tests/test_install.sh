@@ -78,6 +78,18 @@ lintian_passes() {
 }
 check "lintian finds no error in the .deb" lintian_passes
 
+setup_is_whole() {
+    local file library needed=(/usr/bin/{make,gcc,ar,objcopy})
+    while read -r library; do
+        needed+=("$(realpath -s "$(cc -print-file-name="lib$library.a")")")
+    done < <(grep -hE '^(OUTPUT|CONFORM)_LIBS' ./*/part.mk | grep -oP ' -l\K\w+')
+    [ ${#needed[@]} -gt 6 ]
+    for file in "${needed[@]}"; do
+        grep '^build:' ci/packages.txt | tr ' ' '\n' | grep -xF "$(dpkg -S "$file" | cut -d: -f1)"
+    done
+}
+check "set-up lists the package of every tool and library that the build uses" setup_is_whole
+
 prefix=$SCRATCH/prefix
 PATH=$prefix/bin:$PATH
 
@@ -131,6 +143,8 @@ for typed, added in [
     ("gtfcheck Sa", "ns.sfd"),
     ("gtfcheck Sans.sfd --stri", "ct"),
     ("gtfcheck --format sar", "if"),
+    ("gtfcheck --format mark", "down"),
+    ("gtfcheck convert --forc", "e"),
     ("gtfcheck check --ignore gtf-vertex-m", "bz"),
     ("gtfcheck dump --limit inp", "ut-bytes="),
     ("gtfcheck render -o Sa", "ns.sfd"),

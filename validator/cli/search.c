@@ -315,7 +315,7 @@ bool cli_find_targets(cli_targets *targets, cli_policies *policies, gc_problem *
 
 bool cli_find_target(cli_target *target, cli_policies *policies, gc_problem *problem)
 {
-    cli_targets targets;
+    cli_targets targets = {0};
     if (!run_search((search){.policies = policies, .targets = &targets, .takes_any = true},
                     add_first_operand, problem))
         return false;
