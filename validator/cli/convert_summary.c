@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "convert/cp850.h"
+#include "fon/cp850.h"
 #include "host/escape.h"
 
 /* Each follows "N glyphs". */

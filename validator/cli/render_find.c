@@ -5,6 +5,7 @@
 
 #include "core/text.h"
 #include "draw/text.h"
+#include "fon/cp850.h"
 
 enum {
     DIGITS_MAX = 8

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "convert/converter.h"
-#include "convert/cp850.h"
+#include "fon/cp850.h"
 #include "fon/encode.h"
 #include "fon/format.h"
 #include "raster/geometry.h"

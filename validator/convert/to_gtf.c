@@ -1,9 +1,9 @@
 #include <stdlib.h>
 
 #include "convert/converter.h"
-#include "convert/cp850.h"
 #include "convert/quadratic.h"
 #include "convert/trace.h"
+#include "fon/cp850.h"
 #include "gtf/encode.h"
 #include "gtf/format.h"
 #include "raster/geometry.h"

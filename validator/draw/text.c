@@ -1,18 +1,12 @@
 #include "draw/text.h"
 
-#include "convert/cp850.h"
 #include "core/text.h"
 #include "draw/picture.h"
+#include "fon/cp850.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF
 };
-
-const gc_glyph *gc_glyph_of_character(const gc_font *font, uint32_t character)
-{
-    const int32_t code = gc_uses_cp850(font) ? gc_unicode_to_cp850(character) : (int32_t)character;
-    return code == GC_NO_CODE ? NULL : gc_find_glyph(font, (uint32_t)code);
-}
 
 size_t gc_glyphs_of_text(const gc_font *font, gc_bytes text, int32_t *glyphs, size_t *count)
 {

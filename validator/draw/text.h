@@ -4,9 +4,6 @@
 
 #include "core/font.h"
 
-/* By Unicode, which a Psion font may keep in code page 850. NULL if there is none. */
-const gc_glyph *gc_glyph_of_character(const gc_font *font, uint32_t character);
-
 /*
  * Gives the glyphs and line breaks of UTF-8 text: at most one for each byte. What is not UTF-8 or
  * has no glyph is left out; the result is the offset of the first such, else the text's size.

@@ -80,15 +80,29 @@ const char *gtfcheck_limit_name(gtfcheck_limit limit);
 
 /* Rules */
 
+/* A diagnostic's fix is of one kind. A rule may have both. */
+typedef enum gtfcheck_fix {
+    GTFCHECK_FIX_NONE,
+    GTFCHECK_FIX_SAFE,   /* the file shows what was meant, and nothing is lost */
+    GTFCHECK_FIX_UNSAFE, /* a likely guess, or a deletion */
+    GTFCHECK_FIX_EITHER
+} gtfcheck_fix;
+
 typedef struct gtfcheck_rule {
     const char *id;
     gtfcheck_severity severity; /* the standard one */
     const char *summary, *explanation, *remedy;
-    const char *spec; /* the part of the spec that it rests on */
+    const char *spec;  /* the part of the spec that it rests on */
+    const char *group; /* "format" or "build" */
+    gtfcheck_fix fix;
 } gtfcheck_rule;
 
 /* Indexes run from 0, and change between releases; ids never do. */
 gtfcheck_status gtfcheck_get_rule(size_t index, gtfcheck_rule *rule, size_t size);
+
+/* The index of the rule with an id, or GTFCHECK_NO_RULE. */
+#define GTFCHECK_NO_RULE SIZE_MAX
+size_t gtfcheck_find_rule(const char *id);
 
 /* Options. Wherever they are only read, NULL stands for the standard ones. */
 
@@ -100,6 +114,8 @@ gtfcheck_status gtfcheck_options_new(const gtfcheck_allocator *allocator,
 void gtfcheck_options_free(gtfcheck_options *options);
 
 gtfcheck_status gtfcheck_set_limit(gtfcheck_options *options, gtfcheck_limit limit, uint64_t value);
+
+/* A group's name sets all its rules, and so does the id of a rule that was split. */
 gtfcheck_status gtfcheck_set_severity(gtfcheck_options *options, const char *rule_id,
                                       gtfcheck_severity severity);
 
@@ -147,6 +163,7 @@ typedef struct gtfcheck_summary {
     int32_t em;              /* font units; a FON's height in pixels */
     int32_t ascent, descent; /* both count away from the baseline */
     size_t member_count;     /* of a FON collection, even when only checking; else 0 */
+    int uses_cp850;          /* a FON whose codes are those of code page 850, not Unicode */
 } gtfcheck_summary;
 
 gtfcheck_status gtfcheck_get_summary(const gtfcheck_font *font, gtfcheck_summary *summary,
@@ -161,7 +178,26 @@ typedef struct gtfcheck_diagnostic {
     const char *glyph;     /* its code as text, its name in an SFD, or NULL */
     size_t location_count; /* the first is the fault's own, and any others are related to it */
     size_t member;         /* of a FON collection, from 1; else 0 */
+    const char *remedy;
+    const char *suggestion; /* the name that was probably meant, or NULL */
+    size_t subject_count;
+    size_t edit_count; /* of its fix: apply all of them, or none */
+    gtfcheck_fix fix;
 } gtfcheck_diagnostic;
+
+/* A name, id or value at fault. With the rule and the glyph, these identify a fault. */
+typedef struct gtfcheck_subject {
+    const char *text;
+    int is_name; /* else a number, in decimal */
+} gtfcheck_subject;
+
+/* Replaces bytes of the input. The edits of a fix are in order, and do not overlap. */
+typedef struct gtfcheck_edit {
+    size_t offset, length;
+    const uint8_t *data; /* what takes their place */
+    size_t size;
+    const char *path; /* inside an .sfdir, else NULL */
+} gtfcheck_edit;
 
 typedef struct gtfcheck_location {
     size_t offset, length; /* in bytes */
@@ -174,6 +210,10 @@ gtfcheck_status gtfcheck_get_diagnostic(const gtfcheck_font *font, size_t index,
                                         gtfcheck_diagnostic *diagnostic, size_t size);
 gtfcheck_status gtfcheck_get_location(const gtfcheck_font *font, size_t diagnostic, size_t index,
                                       gtfcheck_location *location, size_t size);
+gtfcheck_status gtfcheck_get_subject(const gtfcheck_font *font, size_t diagnostic, size_t index,
+                                     gtfcheck_subject *subject, size_t size);
+gtfcheck_status gtfcheck_get_edit(const gtfcheck_font *font, size_t diagnostic, size_t index,
+                                  gtfcheck_edit *edit, size_t size);
 
 /* Glyphs, by code in a GTF or FON and in the file's order in an SFD */
 
@@ -213,6 +253,12 @@ typedef struct gtfcheck_reference {
 /* The index of the glyph for a code, or GTFCHECK_NO_GLYPH. */
 #define GTFCHECK_NO_GLYPH SIZE_MAX
 size_t gtfcheck_find_glyph(const gtfcheck_font *font, uint32_t code);
+
+/* The same by Unicode, even if the font uses code page 850. */
+size_t gtfcheck_find_character(const gtfcheck_font *font, uint32_t character);
+
+/* The same by name, which only SFD has. Of several with that name it gives the first. */
+size_t gtfcheck_find_glyph_by_name(const gtfcheck_font *font, const char *name);
 
 gtfcheck_status gtfcheck_get_glyph(const gtfcheck_font *font, size_t index, gtfcheck_glyph *glyph,
                                    size_t size);

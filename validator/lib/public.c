@@ -34,6 +34,15 @@ gtfcheck_status gc_give_status(gtfcheck_status status, const gc_arena *arena,
     return status;
 }
 
+gtfcheck_fix gc_public_fix(gc_fix_kind kind)
+{
+    static const gtfcheck_fix kinds[] = {[GC_FIX_NONE] = GTFCHECK_FIX_NONE,
+                                         [GC_FIX_SAFE] = GTFCHECK_FIX_SAFE,
+                                         [GC_FIX_UNSAFE] = GTFCHECK_FIX_UNSAFE,
+                                         [GC_FIX_EITHER] = GTFCHECK_FIX_EITHER};
+    return kinds[kind];
+}
+
 const char *gtfcheck_version(void)
 {
     return GTFCHECK_VERSION;
@@ -63,7 +72,21 @@ gtfcheck_status gtfcheck_get_rule(size_t index, gtfcheck_rule *rule, size_t size
     if (index >= GC_RULE_COUNT)
         return GTFCHECK_BAD_ARGUMENT;
     const gc_rule *const ours = &gc_rules[index];
-    const gtfcheck_rule record = {ours->id,          ours->severity, ours->summary,
-                                  ours->explanation, ours->remedy,   ours->spec};
+    const gtfcheck_rule record = {
+        .id = ours->id,
+        .severity = ours->severity,
+        .summary = ours->summary,
+        .explanation = ours->explanation,
+        .remedy = ours->remedy,
+        .spec = ours->spec,
+        .group = gc_group_name(ours->group),
+        .fix = gc_public_fix(ours->fix),
+    };
     return gc_give_record(rule, size, &record, sizeof record);
+}
+
+size_t gtfcheck_find_rule(const char *id)
+{
+    const gc_rule_id rule = id ? gc_find_rule(gc_bytes_of(id)) : GC_RULE_COUNT;
+    return rule == GC_RULE_COUNT ? GTFCHECK_NO_RULE : rule;
 }

@@ -9,9 +9,20 @@ struct gtfcheck_options {
     gc_options settings; /* its allocator is the one above */
 };
 
+typedef struct gc_glyph_name {
+    const char *name;
+    uint32_t glyph;
+} gc_glyph_name;
+
 struct gtfcheck_font {
     gc_job job;
+    GC_LIST(gc_glyph_name) names; /* sorted */
 };
+
+/* Fills a font's names, inside a run of its job's arena. */
+void gc_index_names(void *font);
+
+gtfcheck_fix gc_public_fix(gc_fix_kind kind);
 
 /* The settings of these options, or for NULL the standard ones. */
 gc_options gc_settings_of(const gtfcheck_options *options);

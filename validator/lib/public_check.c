@@ -1,3 +1,5 @@
+#include "fon/cp850.h"
+#include "lib/files.h"
 #include "lib/public.h"
 
 static gtfcheck_status check(const gtfcheck_options *options, const gtfcheck_file *files,
@@ -16,10 +18,11 @@ static gtfcheck_status check(const gtfcheck_options *options, const gtfcheck_fil
     gtfcheck_font *const made = gc_new_object(settings.allocator, sizeof *made);
     if (!made)
         return GTFCHECK_NO_MEMORY;
-    const gtfcheck_status status =
-        is_sfdir
-            ? gc_check_sfdir(&made->job, &settings, files, count)
-            : gc_check(&made->job, &settings, (gc_bytes){files->data, files->size}, files->path);
+    *made = (gtfcheck_font){0};
+    gtfcheck_status status =
+        gc_check_files(&made->job, &settings, (gc_font_files){files, count, is_sfdir});
+    if (status == GTFCHECK_OK && made->job.font)
+        status = gc_arena_run(&made->job.arena, gc_index_names, made);
     if (gc_give_status(status, &made->job.arena, passed) == GTFCHECK_OK)
         *font = made;
     else
@@ -66,6 +69,7 @@ gtfcheck_status gtfcheck_get_summary(const gtfcheck_font *font, gtfcheck_summary
         .ascent = model->ascent,
         .descent = model->descent,
         .member_count = font->job.member_count,
+        .uses_cp850 = gc_uses_cp850(model),
     };
     return gc_give_record(summary, size, &record, sizeof record);
 }
@@ -84,8 +88,18 @@ gtfcheck_status gtfcheck_get_diagnostic(const gtfcheck_font *font, size_t index,
     if (!ours)
         return GTFCHECK_BAD_ARGUMENT;
     const gtfcheck_diagnostic record = {
-        gc_rules[ours->rule].id,         ours->severity, ours->message, ours->glyph,
-        1 + (size_t)ours->related_count, ours->member};
+        .rule_id = gc_rules[ours->rule].id,
+        .severity = ours->severity,
+        .message = ours->message,
+        .glyph = ours->glyph,
+        .location_count = 1 + (size_t)ours->related_count,
+        .member = ours->member,
+        .remedy = gc_remedy_of(ours),
+        .suggestion = ours->suggestion,
+        .subject_count = ours->subject_count,
+        .edit_count = ours->edit_count,
+        .fix = gc_public_fix(ours->fix),
+    };
     return gc_give_record(diagnostic, size, &record, sizeof record);
 }
 
@@ -99,4 +113,26 @@ gtfcheck_status gtfcheck_get_location(const gtfcheck_font *font, size_t diagnost
     const gtfcheck_location record = {ours->span.offset, ours->span.length, ours->line,
                                       ours->column,      ours->path,        ours->label};
     return gc_give_record(location, size, &record, sizeof record);
+}
+
+gtfcheck_status gtfcheck_get_subject(const gtfcheck_font *font, size_t diagnostic, size_t index,
+                                     gtfcheck_subject *subject, size_t size)
+{
+    const gc_diagnostic *const owner = diagnostic_at(font, diagnostic);
+    if (!owner || index >= owner->subject_count)
+        return GTFCHECK_BAD_ARGUMENT;
+    const gtfcheck_subject record = {owner->subjects[index].text, owner->subjects[index].is_name};
+    return gc_give_record(subject, size, &record, sizeof record);
+}
+
+gtfcheck_status gtfcheck_get_edit(const gtfcheck_font *font, size_t diagnostic, size_t index,
+                                  gtfcheck_edit *edit, size_t size)
+{
+    const gc_diagnostic *const owner = diagnostic_at(font, diagnostic);
+    if (!owner || index >= owner->edit_count)
+        return GTFCHECK_BAD_ARGUMENT;
+    const gc_edit *const ours = &owner->edits[index];
+    const gtfcheck_edit record = {ours->span.offset, ours->span.length, ours->text.data,
+                                  ours->text.size, ours->path};
+    return gc_give_record(edit, size, &record, sizeof record);
 }

@@ -1,3 +1,6 @@
+#include <stdlib.h>
+
+#include "fon/cp850.h"
 #include "lib/public.h"
 
 static const gc_glyph *glyph_at(const gtfcheck_font *font, size_t index)
@@ -14,11 +17,60 @@ static const gc_contour *contour_at(const gtfcheck_font *font, size_t glyph, siz
     return &font->job.font->contours.items[owner->contours.first + index];
 }
 
-size_t gtfcheck_find_glyph(const gtfcheck_font *font, uint32_t code)
+static size_t find(const gtfcheck_font *font, uint32_t code,
+                   const gc_glyph *(*search)(const gc_font *model, uint32_t code))
 {
     const gc_font *const model = font ? font->job.font : NULL;
-    const gc_glyph *const glyph = model ? gc_find_glyph(model, code) : NULL;
+    const gc_glyph *const glyph = model ? search(model, code) : NULL;
     return glyph ? (size_t)(glyph - model->glyphs.items) : GTFCHECK_NO_GLYPH;
+}
+
+size_t gtfcheck_find_glyph(const gtfcheck_font *font, uint32_t code)
+{
+    return find(font, code, gc_find_glyph);
+}
+
+size_t gtfcheck_find_character(const gtfcheck_font *font, uint32_t character)
+{
+    return find(font, character, gc_glyph_of_character);
+}
+
+static int compare_names(const void *left, const void *right)
+{
+    const gc_glyph_name *a = left;
+    const gc_glyph_name *b = right;
+    const int order = strcmp(a->name, b->name);
+    return order != 0 ? order : (a->glyph > b->glyph) - (a->glyph < b->glyph);
+}
+
+void gc_index_names(void *font)
+{
+    gtfcheck_font *const ours = font;
+    const gc_font *const model = ours->job.font;
+
+    for (uint32_t i = 0; i < model->glyphs.count; i++)
+        if (model->glyphs.items[i].name)
+            *GC_APPEND(&ours->job.arena, ours->names) =
+                (gc_glyph_name){model->glyphs.items[i].name, i};
+    if (ours->names.count > 0)
+        qsort(ours->names.items, ours->names.count, sizeof(gc_glyph_name), compare_names);
+}
+
+size_t gtfcheck_find_glyph_by_name(const gtfcheck_font *font, const char *name)
+{
+    const uint32_t count = font && name ? font->names.count : 0;
+    uint32_t first = 0;
+
+    for (uint32_t end = count; first < end;) {
+        const uint32_t middle = first + (end - first) / 2;
+        if (strcmp(font->names.items[middle].name, name) < 0)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    return first < count && strcmp(font->names.items[first].name, name) == 0
+               ? font->names.items[first].glyph
+               : GTFCHECK_NO_GLYPH;
 }
 
 gtfcheck_status gtfcheck_get_glyph(const gtfcheck_font *font, size_t index, gtfcheck_glyph *glyph,

@@ -49,11 +49,16 @@ gtfcheck_status gtfcheck_set_limit(gtfcheck_options *options, gtfcheck_limit lim
 gtfcheck_status gtfcheck_set_severity(gtfcheck_options *options, const char *rule_id,
                                       gtfcheck_severity severity)
 {
-    const gc_rule_id rule = rule_id ? gc_find_rule(gc_bytes_of(rule_id)) : GC_RULE_COUNT;
-    if (!options || rule == GC_RULE_COUNT || (size_t)severity > GTFCHECK_SEVERITY_ERROR)
-        return GTFCHECK_BAD_ARGUMENT;
-    options->settings.severity[rule] = (uint8_t)severity;
-    return GTFCHECK_OK;
+    gtfcheck_status status = GTFCHECK_BAD_ARGUMENT;
+
+    if (!options || !rule_id || (size_t)severity > GTFCHECK_SEVERITY_ERROR)
+        return status;
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (gc_covers_rule(gc_bytes_of(rule_id), (gc_rule_id)rule) != GC_COVER_NONE) {
+            options->settings.severity[rule] = (uint8_t)severity;
+            status = GTFCHECK_OK;
+        }
+    return gc_find_group(gc_bytes_of(rule_id)) == GC_GROUP_COUNT ? status : GTFCHECK_OK;
 }
 
 gtfcheck_status gtfcheck_set_format(gtfcheck_options *options, gtfcheck_format format)

@@ -1,8 +1,10 @@
 /* The public interface. test_allocation.c has the failures of memory. */
 #include <criterion/criterion.h>
 #include <pthread.h>
+#include <stdio.h>
 #include <string.h>
 
+#include "asm/asm.h"
 #include "gtfcheck.h"
 
 #define HEADER "SplineFontDB: 3.2\nFontName: Test\nAscent: 8\nDescent: 2\nEncoding: UnicodeBmp\n"
@@ -82,6 +84,81 @@ Test(library, walks_glyphs)
     cr_expect_eq(gtfcheck_get_glyph(font, 2, &glyph, sizeof glyph), GTFCHECK_BAD_ARGUMENT);
     cr_expect_eq(gtfcheck_get_contour(font, 1, 0, &contour, sizeof contour), GTFCHECK_BAD_ARGUMENT);
     cr_expect_eq(gtfcheck_get_point(font, 0, 0, 4, &point, sizeof point), GTFCHECK_BAD_ARGUMENT);
+}
+
+Test(library, finds_rules_and_names)
+{
+    gtfcheck_rule rule;
+
+    cr_assert_eq(gtfcheck_get_rule(gtfcheck_find_rule("fon-checksum"), &rule, sizeof rule),
+                 GTFCHECK_OK);
+    cr_expect_str_eq(rule.id, "fon-checksum");
+    cr_expect_str_eq(rule.group, "format");
+    cr_expect_neq(rule.fix, GTFCHECK_FIX_NONE);
+    cr_expect_eq(gtfcheck_find_rule("format"), GTFCHECK_NO_RULE);
+    cr_expect_eq(gtfcheck_set_severity(options, "format", GTFCHECK_SEVERITY_NOTE), GTFCHECK_OK);
+    cr_expect_eq(check(same_id).errors, 0);
+    cr_expect_eq(check(FONT(REFERRING("1", "0") SQUARE)).uses_cp850, 0);
+    cr_expect_eq(gtfcheck_find_glyph_by_name(font, "A"), 1);
+    cr_expect_eq(gtfcheck_find_glyph_by_name(font, "B"), 0);
+    cr_expect_eq(gtfcheck_find_glyph_by_name(font, "C"), GTFCHECK_NO_GLYPH);
+    cr_expect_eq(gtfcheck_find_glyph_by_name(font, NULL), GTFCHECK_NO_GLYPH);
+}
+
+/* Code 130 is e-acute in code page 850. */
+static void check_fon(const char *more)
+{
+    char text[256];
+    gc_assembly made;
+    gc_arena arena;
+
+    (void)snprintf(text, sizeof text,
+                   "fon 1\nheader normal\nascent 1\nflags cp850\nchar 130\n#\nlayout\n%s", more);
+    gc_arena_init(&arena, NULL, NULL);
+    cr_assert_eq(gc_assemble(&arena, gc_bytes_of(text), &made), GTFCHECK_OK);
+    cr_assert_eq(made.errors.count, 0, "%s", made.errors.items[0].message);
+    cr_assert_eq(gtfcheck_check(options, made.bytes.data, made.bytes.size, NULL, &font, NULL),
+                 GTFCHECK_OK);
+    gc_arena_free(&arena);
+}
+
+Test(library, finds_the_glyphs_of_a_psion_font_by_unicode)
+{
+    gtfcheck_summary summary;
+
+    check_fon("");
+    cr_assert_eq(gtfcheck_get_summary(font, &summary, sizeof summary), GTFCHECK_OK);
+    cr_expect(summary.uses_cp850);
+    cr_expect_eq(gtfcheck_find_character(font, 0xE9), 0);
+    cr_expect_eq(gtfcheck_find_character(font, 130), GTFCHECK_NO_GLYPH);
+    cr_expect_eq(gtfcheck_find_glyph(font, 130), 0);
+}
+
+Test(library, gives_edits)
+{
+    gtfcheck_diagnostic fault;
+    gtfcheck_edit edit;
+
+    check_fon("set checksum 1\n");
+    cr_assert_eq(gtfcheck_get_diagnostic(font, 0, &fault, sizeof fault), GTFCHECK_OK);
+    cr_expect(fault.fix == GTFCHECK_FIX_UNSAFE && fault.edit_count == 1);
+    cr_assert_eq(gtfcheck_get_edit(font, 0, 0, &edit, sizeof edit), GTFCHECK_OK);
+    cr_expect(edit.offset == 6 && edit.length == 2 && edit.size == 2 && !edit.path);
+    cr_expect_eq(gtfcheck_get_edit(font, 0, 1, &edit, sizeof edit), GTFCHECK_BAD_ARGUMENT);
+}
+
+Test(library, gives_subjects)
+{
+    gtfcheck_diagnostic fault;
+    gtfcheck_subject subject;
+
+    check(FONT(SQUARE REFERRING("1", "77")));
+    cr_assert_eq(gtfcheck_get_diagnostic(font, 0, &fault, sizeof fault), GTFCHECK_OK);
+    cr_assert_eq(gtfcheck_get_subject(font, 0, fault.subject_count - 1, &subject, sizeof subject),
+                 GTFCHECK_OK);
+    cr_expect(strcmp(subject.text, "77") == 0 && !subject.is_name);
+    cr_expect_eq(gtfcheck_get_subject(font, 0, fault.subject_count, &subject, sizeof subject),
+                 GTFCHECK_BAD_ARGUMENT);
 }
 
 Test(library, obeys_its_options)

@@ -1,6 +1,6 @@
 /* Code page 850, the Psion's character set. */
-#ifndef GC_CONVERT_CP850_H
-#define GC_CONVERT_CP850_H
+#ifndef GC_FON_CP850_H
+#define GC_FON_CP850_H
 
 #include "core/font.h"
 
@@ -10,5 +10,8 @@ bool gc_uses_cp850(const gc_font *font);
 /* These give GC_NO_CODE when there is no such character. */
 int32_t gc_cp850_to_unicode(uint32_t code);
 int32_t gc_unicode_to_cp850(uint32_t code);
+
+/* By Unicode, in any font. NULL if there is none. */
+const gc_glyph *gc_glyph_of_character(const gc_font *font, uint32_t character);
 
 #endif

@@ -1,4 +1,4 @@
-#include "convert/cp850.h"
+#include "fon/cp850.h"
 
 #include "fon/encode.h"
 #include "fon/format.h"
@@ -41,4 +41,10 @@ int32_t gc_unicode_to_cp850(uint32_t code)
         if (upper_half[i] == code)
             return UPPER_HALF + i;
     return GC_NO_CODE;
+}
+
+const gc_glyph *gc_glyph_of_character(const gc_font *font, uint32_t character)
+{
+    const int32_t code = gc_uses_cp850(font) ? gc_unicode_to_cp850(character) : (int32_t)character;
+    return code == GC_NO_CODE ? NULL : gc_find_glyph(font, (uint32_t)code);
 }
