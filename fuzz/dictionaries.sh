@@ -15,12 +15,12 @@ words_in() {
 
 # The first argument of every entry.
 sfd_keywords() {
-    sed -n 's/^[A-Z_]*(\("[^"]*"\).*/\1/p' validator/sfd/keywords/*.def
+    sed -n 's/^[A-Z_]*(\("[^"]*"\).*/\1/p' validator/sfd/syntax/keywords/*.def
 }
 
 # The words that a value may be, which the decoder lists with spaces between.
 sfd_choices() {
-    cat validator/sfd/*.c | sed -n 's/.*sfd_choice([^"]*"\([^"\\]*\)".*/\1/p' |
+    cat validator/sfd/*/*.c | sed -n 's/.*sfd_choice([^"]*"\([^"\\]*\)".*/\1/p' |
         tr ' ' '\n' | sed 's/.*/"&"/'
 }
 
@@ -42,7 +42,7 @@ fon_words >"$out/fon.dict"
 {
     sfd_keywords
     sfd_choices
-    words_in validator/sfd/*.[ch]
+    words_in validator/sfd/*.[ch] validator/sfd/*/*.[ch]
 } | sort -u >"$out/sfd.dict"
 cp "$out/sfd.dict" "$out/sfdir.dict"
 words_in validator/asm/*.[ch] >"$out/asm.dict"

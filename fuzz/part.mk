@@ -74,7 +74,7 @@ FUZZ_KIT_BUILT := $(patsubst %,$(FUZZ)/dictionaries/%.dict,gtf fon sfd)
 all: $(FUZZ)/dictionaries/sfd.dict
 
 $(FUZZ)/dictionaries/sfd.dict: fuzz/dictionaries.sh \
-		$(wildcard $(patsubst %,validator/%/*.c,sfd asm policy) validator/sfd/keywords/*)
+		$(wildcard $(patsubst %,validator/%/*.c,sfd sfd/* asm policy) validator/sfd/syntax/keywords/*)
 	fuzz/dictionaries.sh $(@D)
 
 fuzz-inputs: $(BUILD)/gtfcheck $(FUZZ)/dictionaries/sfd.dict

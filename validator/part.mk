@@ -1,7 +1,8 @@
 # libgtfcheck, the gtfcheck command, their tests, and the packages.
 
 # The folders that need only libc, those that use the system and other libraries, and the command.
-PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain fon sfd raster lib))
+SFD_FOLDERS := sfd $(addprefix sfd/,text syntax recover sections link)
+PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain fon $(SFD_FOLDERS) raster lib))
 LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix generate))
 OUTPUT_OBJECTS := $(call objects,$(addprefix validator/,host output policy cases))
 CLI_OBJECTS := $(call objects,validator/cli)

@@ -15,6 +15,8 @@ typedef struct gc_job {
     uint32_t member_count; /* 0 unless the file is a collection */
     gc_font *font;         /* NULL when only checking, which must give the same diagnostics */
     bool reads_in_full; /* takes no fast path, so that a test can hold those to the full reader */
+    bool keeps_records; /* of an SFD, and its facts with them */
+    const struct sfd_font *sfd; /* those, or NULL; they point into the input */
 } gc_job;
 
 static inline gc_bytes gc_job_input(const gc_job *job)

@@ -1,51 +1,100 @@
-/* The SFD decoder's entry, for a font in one file. parser.h says how the parts fit. */
+/* The SFD decoder's entry, which puts its layers together. docs/architecture.md lists them. */
 #include "sfd/sfd.h"
 
-#include "sfd/crossrefs.h"
-#include "sfd/files.h"
-#include "sfd/fonts.h"
-#include "sfd/symbols.h"
+#include "sfd/link/link.h"
+#include "sfd/model.h"
+#include "sfd/sections/directory.h"
+#include "sfd/sections/files.h"
+#include "sfd/sections/fonts.h"
+#include "sfd/sections/readers.h"
+#include "sfd/text/encoding.h"
 
-/* A list that grows is copied each time, so each starts at the size that a usual font needs. */
-static void reserve_lists(sfd_parser *p)
+bool sfd_recognises(gc_bytes input)
+{
+    uint8_t start[sizeof "SplineFontDB:" - 1];
+    const gc_bytes text = {start, sizeof start};
+
+    sfd_first_characters(input, start, sizeof start);
+    return gc_equal_folded(text, gc_bytes_of("SplineFontDB:")) || gc_starts_with(text, "Base: ");
+}
+
+static uint64_t guess_glyph_count(const gc_diagnostics *list)
 {
     enum {
         USUAL_GLYPH_BYTES = 512
     };
     uint64_t size = 0;
 
-    for (uint32_t i = 0; i < p->job->diagnostics.sources.count; i++)
-        size += p->job->diagnostics.sources.items[i].bytes.size;
-    const uint64_t glyphs = size / USUAL_GLYPH_BYTES;
-    GC_RESERVE(p->arena, p->face.glyphs, glyphs);
-    GC_RESERVE(p->arena, p->face.links, glyphs);
-    sfd_init_symbols(p, glyphs);
+    for (uint32_t i = 0; i < list->sources.count; i++)
+        size += list->sources.items[i].bytes.size;
+    return size / USUAL_GLYPH_BYTES;
 }
 
-sfd_parser *sfd_new_parser(gc_job *job)
+static void read_single_file(const sfd_reader *r)
 {
-    sfd_parser *const p = gc_allocate(&job->arena, 1, sizeof *p);
+    sfd_open_file(r, 0, SFD_WHOLE_FONT);
+    if (!sfd_read_signature(r))
+        return;
+    sfd_read_font(r, "EndSplineFont");
+    sfd_close_file(r);
+}
 
-    p->job = job;
-    p->arena = &job->arena;
-    p->model = job->font;
-    p->drawing.glyph = SFD_NONE;
-    p->sightings = gc_allocate(p->arena, sfd_keyword_count, sizeof *p->sightings);
-    sfd_index_keywords(&p->keywords);
-    reserve_lists(p);
-    sfd_begin_face(p);
-    return p;
+/* Only the facts outlast this. */
+static void read_facts(gc_job *job, sfd_font *font)
+{
+    sfd_log log = {.list = &job->diagnostics};
+    sfd_scanner in = {.log = &log, .arena = &job->arena};
+    sfd_syntax syntax = {0};
+    sfd_recovery recovery = {.syntax = &syntax, .in = &in, .log = &log};
+    sfd_place place = {.glyph = SFD_NONE};
+    sfd_symbols given;
+    const sfd_reader reader = {
+        .in = &in,
+        .syntax = &syntax,
+        .recovery = &recovery,
+        .at = &place,
+        .font = font,
+        .log = &log,
+        .list = &job->diagnostics,
+        .arena = &job->arena,
+        .handlers = sfd_handlers,
+        .given = &given,
+        .keeps_drawings = job->font != NULL,
+        .reads_in_full = job->reads_in_full,
+    };
+
+    if (job->keeps_records)
+        sfd_start_records(&font->records, &job->diagnostics);
+    sfd_init_syntax(&syntax, &in, job->keeps_records ? &font->records : NULL);
+    sfd_init_symbols(&given, &job->arena, 0);
+    sfd_begin_face(&reader, guess_glyph_count(&job->diagnostics));
+    if (font->is_directory)
+        sfd_read_directory(&reader);
+    else
+        read_single_file(&reader);
+    sfd_end_face(&reader);
+}
+
+static void decode(gc_job *job, bool is_directory)
+{
+    sfd_font *const font = gc_allocate(&job->arena, 1, sizeof *font);
+
+    font->is_directory = is_directory;
+    read_facts(job, font);
+    sfd_link(font, &job->diagnostics);
+    job->glyph_count = sfd_main_face(font)->glyphs.count;
+    if (job->font)
+        sfd_make_model(job->font, sfd_main_face(font), &job->arena);
+    if (job->keeps_records)
+        job->sfd = font;
 }
 
 void sfd_decode(gc_job *job)
 {
-    sfd_parser *const p = sfd_new_parser(job);
+    decode(job, false);
+}
 
-    sfd_open_file(p, 0, SFD_WHOLE_FONT);
-    if (!sfd_read_signature(p))
-        return;
-    sfd_read_font(p, "EndSplineFont", true);
-    sfd_close_file(p);
-    if (p->masters.faces_read == 0)
-        sfd_end_face(p);
+void sfd_decode_directory(gc_job *job)
+{
+    decode(job, true);
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "cases/cases.h"
-#include "sfd/keywords.h"
+#include "sfd/syntax/keywords.h"
 #include "tests/sfd_fonts.h"
 #include "tests/specimen.h"
 

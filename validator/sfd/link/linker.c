@@ -1,0 +1,43 @@
+#include "sfd/link/linker.h"
+
+gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
+                             const char *format, ...)
+{
+    sfd_log log = {.list = l->list, .glyph = sfd_glyph_name(l->face, glyph)};
+    va_list arguments;
+
+    va_start(arguments, format);
+    gc_diagnostic *const diagnostic = sfd_vreport(&log, rule, span, format, arguments);
+    va_end(arguments);
+    if (glyph != SFD_NONE && log.errors > 0)
+        l->face->glyphs.items[glyph].is_damaged = true;
+    return diagnostic;
+}
+
+static SFD_RARE void note_missing(sfd_linker *l, const sfd_target *target, sfd_naming naming,
+                                  gc_rule_id rule, uint32_t user)
+{
+    sfd_symbols *const numbers = &l->numbers;
+    const uint32_t space = naming == SFD_BY_GID ? SFD_MISSING_GID : SFD_MISSING_SLOT;
+    const uint32_t number = (uint32_t)target->number;
+
+    /* One symbol decides whether a glyph that was lost excuses the number, under every rule. */
+    const uint32_t verdict = sfd_symbol_for_numbers(numbers, space, number, GC_RULE_COUNT);
+    if (sfd_declare(numbers, verdict, target->span, 0))
+        numbers->list.items[verdict].value = sfd_excuse(&l->excuses.glyphs);
+    if (numbers->list.items[verdict].value)
+        return;
+
+    const uint32_t symbol = sfd_symbol_for_numbers(numbers, space, number, rule);
+    numbers->list.items[symbol].value = rule;
+    sfd_note_dangling(numbers, symbol, (sfd_use){target->span, user, 0});
+}
+
+void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_id rule,
+                 uint32_t user)
+{
+    target->glyph =
+        sfd_index_find(naming == SFD_BY_GID ? &l->gids : &l->slots, (uint32_t)target->number);
+    if (target->glyph == SFD_NONE)
+        note_missing(l, target, naming, rule, user);
+}

@@ -1,0 +1,51 @@
+/* What the checks of one face share. */
+#ifndef GC_SFD_LINK_LINKER_H
+#define GC_SFD_LINK_LINKER_H
+
+#include "sfd/link/index.h"
+#include "sfd/sections/facts.h"
+
+/* The spaces of the linker's own table. */
+typedef enum sfd_number_space {
+    /* Numbers that name nothing are symbols too, so that all uses of one are one fault. */
+    SFD_MISSING_GID,
+    SFD_MISSING_SLOT,
+    SFD_MISSING_BITMAP,
+    SFD_GLYPH_IN_LAYER,
+    SFD_CLASH /* of two glyphs, which was reported */
+} sfd_number_space;
+
+typedef struct sfd_linker {
+    gc_diagnostics *list;
+    gc_arena *arena;
+    const sfd_font *font;
+    sfd_face *face;
+    sfd_index gids, slots; /* to glyphs */
+    sfd_symbols numbers;
+    sfd_losses excuses; /* those that are not yet spent */
+} sfd_linker;
+
+/* Reports a fault of a glyph, or of the font for SFD_NONE. */
+gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
+                             const char *format, ...) GC_PRINTF(5, 6) SFD_RARE;
+
+/* Sets the target's glyph, or notes the use of a missing one under the rule. */
+void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_id rule,
+                 uint32_t user);
+
+/* Whether the face is all there, so that a use of something absent is a fault. */
+static inline bool sfd_is_whole(const sfd_linker *l)
+{
+    return !l->face->lost.rest && !l->font->is_autosave;
+}
+
+/* Each thing that could not be read excuses one thing that seems to be missing. */
+static inline bool sfd_excuse(uint32_t *lost)
+{
+    if (*lost == 0)
+        return false;
+    --*lost;
+    return true;
+}
+
+#endif

@@ -1,0 +1,77 @@
+/* Uses of glyphs by number: references and kerns. */
+
+#include <inttypes.h>
+
+#include "sfd/link/checks.h"
+#include "sfd/link/cycles.h"
+
+static void check_reference(sfd_linker *l, const sfd_reference *reference)
+{
+    const uint32_t to = reference->to.glyph;
+    const sfd_glyph *const user = &l->face->glyphs.items[reference->glyph];
+    const sfd_glyph *const target = &l->face->glyphs.items[to];
+
+    if (target->is_damaged || user->is_damaged)
+        return;
+    if (reference->has_code && reference->code != target->code) {
+        gc_diagnostic *const diagnostic =
+            sfd_report_in(l, reference->glyph, RULE_SFD_REFER_CODE, reference->to.span,
+                          "the reference gives the code point %" PRId32
+                          ", but its target, \"%.*s\", has %" PRId32,
+                          reference->code, GC_QUOTE(sfd_glyph_name(l->face, to)), target->code);
+        sfd_relate(l->list, diagnostic, target->encoded, "the target is here");
+    } else if (reference->layer == SFD_FORE && (reference->flags & SFD_TAKES_METRICS) &&
+               user->width != target->width) {
+        gc_diagnostic *const diagnostic =
+            sfd_report_in(l, reference->glyph, RULE_SFD_REFER_METRICS, reference->to.span,
+                          "glyph \"%.*s\" has the width %" PRId32
+                          ", but uses the metrics of \"%.*s\", which has %" PRId32,
+                          GC_QUOTE(sfd_glyph_name(l->face, reference->glyph)), user->width,
+                          GC_QUOTE(sfd_glyph_name(l->face, to)), target->width);
+        sfd_relate(l->list, diagnostic, target->named, "that glyph is here");
+    }
+}
+
+/* A reference draws the same layer of its target, so each further layer has nodes of its own. */
+static uint32_t node_of(sfd_linker *l, uint32_t glyph, uint32_t layer, uint32_t *node_count)
+{
+    if (layer == SFD_FORE)
+        return glyph;
+    const uint32_t symbol = sfd_symbol_for_numbers(&l->numbers, SFD_GLYPH_IN_LAYER, glyph, layer);
+    *node_count += sfd_declare(&l->numbers, symbol, (gc_span){0}, *node_count);
+    return l->numbers.list.items[symbol].value;
+}
+
+static void link_references(sfd_linker *l)
+{
+    const sfd_face *const face = l->face;
+    sfd_edges edges = {0};
+    uint32_t node_count = face->glyphs.count;
+
+    GC_RESERVE(l->arena, edges, face->references.count);
+    for (uint32_t i = 0; i < face->references.count; i++) {
+        sfd_reference *const reference = &face->references.items[i];
+        const uint32_t from = reference->glyph;
+        sfd_resolve(l, &reference->to, (sfd_naming)reference->naming, RULE_SFD_REFER_TARGET, from);
+        const uint32_t to = reference->to.glyph;
+        if (to == SFD_NONE)
+            continue;
+        if (to != from)
+            check_reference(l, reference);
+        const uint32_t layer =
+            sfd_drawing_of(face->headers.items[face->glyphs.items[from].header], reference->layer);
+        const uint32_t from_node = node_of(l, from, layer, &node_count);
+        const uint32_t to_node = node_of(l, to, layer, &node_count);
+        *GC_APPEND(l->arena, edges) = (sfd_edge){from_node, to_node, from, to, reference->to.span};
+    }
+    sfd_check_cycles(l, &edges, node_count, RULE_SFD_REFER_CYCLE);
+}
+
+void sfd_check_references(sfd_linker *l)
+{
+    link_references(l);
+    for (uint32_t i = 0; i < l->face->kerns.count; i++) {
+        sfd_kern *const kern = &l->face->kerns.items[i];
+        sfd_resolve(l, &kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET, kern->glyph);
+    }
+}

@@ -1,0 +1,23 @@
+/* Files that end too early or too late. */
+#ifndef GC_SFD_RECOVER_CUTS_H
+#define GC_SFD_RECOVER_CUTS_H
+
+#include "sfd/recover/recovery.h"
+
+/* Looks at the end of the scanner's new file. If that is no end marker, half a line is set aside.
+ */
+void sfd_inspect_end(sfd_recovery *rec, sfd_file_kind kind);
+
+/* Reports, once, that the file ended where `wanted` was still to come. */
+void sfd_report_cut(sfd_recovery *rec, const char *wanted) SFD_RARE;
+
+/* The file has ended with a block still open. */
+void sfd_recover_end_of_file(sfd_recovery *rec);
+
+/* The current line comes after the last end marker. */
+void sfd_report_after_end(sfd_recovery *rec) SFD_RARE;
+
+/* Reports NUL bytes after the last end marker, if there are any. */
+void sfd_report_padding(sfd_recovery *rec);
+
+#endif

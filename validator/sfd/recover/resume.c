@@ -1,0 +1,124 @@
+#include "sfd/recover/resume.h"
+
+#include "sfd/recover/cuts.h"
+
+/* When what follows a string of several lines makes no sense, its quote opened another string. */
+void sfd_recover_string(sfd_recovery *rec)
+{
+    sfd_scanner *const in = rec->in;
+
+    if (in->long_string.state == SFD_STRING_ENDLESS && !rec->file.ends_with_marker) {
+        sfd_report_cut(rec, "a closing quote");
+        in->cursor.next = in->file.end;
+    } else {
+        sfd_report(rec->log, RULE_SFD_STRING_UNCLOSED, in->long_string.opening,
+                   "this string is never closed");
+        in->cursor.next = in->long_string.second_line;
+    }
+    in->long_string.state = SFD_NO_LONG_STRING;
+    sfd_go_adrift(rec);
+}
+
+bool sfd_looks_like_keyword(const sfd_recovery *rec)
+{
+    const gc_bytes text = sfd_rest(rec->in);
+    const gc_bytes word = sfd_leading_word(sfd_rest(rec->in));
+
+    if (word.size == 0)
+        return false;
+    if (gc_u8(text, word.size) == ':')
+        return text.size == word.size + 1 || sfd_is_blank(text.data[word.size + 1]) ||
+               sfd_exact_keyword(rec->syntax, IN_ANYTHING);
+    return word.size == text.size &&
+           (gc_starts_with(word, "End") ||
+            sfd_find_keyword(&rec->syntax->keywords, word, sfd_open_scopes(rec->syntax)));
+}
+
+void sfd_try_to_regain_step(sfd_recovery *rec)
+{
+    sfd_syntax *const s = rec->syntax;
+
+    if (s->keyword && sfd_is_punctuated(s, s->keyword))
+        sfd_regain_step(rec);
+    else
+        s->keyword = NULL;
+}
+
+void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found)
+{
+    const gc_span span = sfd_span(rec->in, found.data, found.data + found.size);
+
+    /* One line can end several blocks, when one cut took all their markers. */
+    if (rec->syntax->block->may_lack_end ||
+        (span.source == rec->last_unclosed.source && span.offset == rec->last_unclosed.offset))
+        return;
+    rec->last_unclosed = span;
+    gc_diagnostic *const diagnostic =
+        rec->syntax->block->end
+            ? sfd_report(rec->log, RULE_SFD_BLOCK_UNCLOSED, span, "expected %s before %.*s",
+                         rec->syntax->block->end, GC_QUOTE(found))
+            : sfd_report(rec->log, RULE_SFD_KEYWORD_MISPLACED, span,
+                         "%.*s does not belong in this file", GC_QUOTE(found));
+    sfd_relate(rec->log->list, diagnostic, rec->syntax->block->opened, "the block starts here");
+}
+
+static bool belongs_outside(const sfd_recovery *rec)
+{
+    const sfd_keyword *const keyword =
+        sfd_exact_keyword(rec->syntax, rec->syntax->block->outer_scopes);
+
+    if (!keyword || !(keyword->flags & ENDS))
+        return keyword != NULL;
+    for (const sfd_block *block = rec->syntax->block->outer; block; block = block->outer)
+        if (block->end && strcmp(block->end, keyword->name) == 0)
+            return true;
+    return false;
+}
+
+/* An end marker with the next line's keyword right behind it. That is left as the next line. */
+static bool ends_before_lost_break(sfd_recovery *rec, gc_bytes word)
+{
+    const char *const end = rec->syntax->block->end;
+    if (!end || !gc_starts_with(word, end) || rec->in->cursor.join_count > 0)
+        return false;
+    const gc_bytes next = gc_slice(word, strlen(end), SIZE_MAX);
+    if (!sfd_find_exact_keyword(&rec->syntax->keywords, next, IN_ANYTHING))
+        return false;
+
+    sfd_report(rec->log, RULE_SFD_SYNTAX, sfd_span(rec->in, next.data, next.data + next.size),
+               "expected a line break after %s", end);
+    rec->in->cursor.line = next.data;
+    sfd_hold_line(rec->in);
+    return true;
+}
+
+bool sfd_finds_header(sfd_recovery *rec)
+{
+    for (size_t i = 0; i < SFD_HEADER_LINES_TRIED; i++) {
+        if (sfd_exact_keyword(rec->syntax, IN_HEADER)) {
+            sfd_hold_line(rec->in);
+            return true;
+        }
+        sfd_drop_line(rec->in);
+        if (!sfd_next_statement(rec))
+            break;
+    }
+    return false;
+}
+
+bool sfd_ends_block_early(sfd_recovery *rec, gc_bytes word)
+{
+    if (!belongs_outside(rec))
+        return ends_before_lost_break(rec, word);
+    sfd_report_unclosed(rec, word);
+    sfd_hold_line(rec->in);
+    return true;
+}
+
+bool sfd_blames_count(sfd_recovery *rec, sfd_count count)
+{
+    if (count.span.offset != rec->exceeded.span.offset ||
+        count.span.source != rec->exceeded.span.source)
+        rec->exceeded = (sfd_count){0, count.span};
+    return ++rec->exceeded.value > SFD_BAD_INDEXES_MAX;
+}

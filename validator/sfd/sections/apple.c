@@ -1,0 +1,123 @@
+/* Apple's state machines and feature names. Spec: "Font Header", "apple state machines". */
+#include <inttypes.h>
+
+#include "sfd/sections/counts.h"
+#include "sfd/sections/forms.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/subtables.h"
+#include "sfd/sections/walk.h"
+
+enum {
+    FIXED_CLASSES = 4
+};
+
+typedef struct machine {
+    sfd_lookup_type type;
+    bool is_old;
+    sfd_count classes, states;
+} machine;
+
+static void read_called_lookup(const sfd_reader *r, const machine *m)
+{
+    if (sfd_accept(r->in, '~'))
+        return;
+    if (m->is_old)
+        sfd_tag(r->in);
+    else
+        sfd_read_call(r, m->type, 0);
+}
+
+static void read_kern(const sfd_reader *r)
+{
+    sfd_short(r->in);
+}
+
+/* The next state and flags; then, by type, what to do at the marked and the current glyph. */
+static void read_entry(const sfd_reader *r, const machine *m)
+{
+    sfd_check_index(r, sfd_integer(r->in, 0, UINT16_MAX), m->states, "state");
+    sfd_short(r->in);
+    if (m->type == SFD_MAC_CONTEXT) {
+        read_called_lookup(r, m);
+        read_called_lookup(r, m);
+    } else if (m->type == SFD_MAC_INSERT) {
+        sfd_mention_glyphs(r, sfd_counted(r->in, false));
+        sfd_mention_glyphs(r, sfd_counted(r->in, true));
+    } else if (m->type == SFD_MAC_KERN) {
+        sfd_read_counted_items(r, UINT16_MAX, read_kern, "kerns");
+    }
+}
+
+void sfd_read_machine(const sfd_reader *r)
+{
+    machine m = {.type = (sfd_lookup_type)sfd_argument(r), .is_old = sfd_is_old(r)};
+    sfd_block block = {.scope = IN_MACHINE, .end = "EndASM"};
+    int64_t classes = FIXED_CLASSES;
+    int64_t entries = 0;
+    bool all_counted = true;
+    sfd_filling filling = {.use = SFD_NONE};
+
+    if (m.is_old)
+        sfd_read_form(r, sfd_peek(r->in) == '<' ? "<h,h>" : "h,h");
+    else /* FontForge gives a kerning machine from a TrueType font the type of an insertion. */
+        filling = sfd_begin_filling(r, m.type, m.type == SFD_MAC_KERN ? SFD_MAC_INSERT : 0);
+    sfd_short(r->in);
+    m.classes = sfd_read_count(r->in, FIXED_CLASSES, UINT16_MAX);
+    m.states = sfd_read_count(r->in, 0, UINT16_MAX);
+
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r)) {
+        if (r->syntax->keyword) {
+            sfd_take_keyword(r->syntax);
+            sfd_read_class(r);
+            classes++;
+        } else if (sfd_next_is_number(r->in)) {
+            sfd_regain_step(r->recovery);
+            read_entry(r, &m);
+            entries++;
+        } else {
+            all_counted &= sfd_looks_like_keyword(r->recovery);
+            sfd_report_stray_line(r->recovery);
+        }
+        if (sfd_gives_up(r))
+            return;
+    }
+    sfd_end_filling(r, filling);
+    if (all_counted && classes != m.classes.value)
+        sfd_check_count(r, m.classes, classes, "classes (with the four fixed ones)");
+    else if (all_counted)
+        sfd_check_count(r, (sfd_count){classes * m.states.value, m.states.span}, entries,
+                        "entries (one for each class in each state)");
+}
+
+void sfd_read_mac_features(const sfd_reader *r)
+{
+    sfd_read_block(r, (sfd_block){.scope = IN_MAC_FEATURES, .end = "EndMacFeatures"});
+}
+
+/* An encoding, a language, a length, and quoted bytes, of which \ooo is one. */
+void sfd_read_mac_name(const sfd_reader *r)
+{
+    sfd_read_form(r, "hh");
+    const sfd_count length = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_expect(r->in, '"');
+    if (r->in->failed)
+        return;
+
+    const gc_bytes text = sfd_rest(r->in);
+    int64_t found = 0;
+    size_t at = 0;
+    for (; at < text.size && text.data[at] != '"'; found++)
+        at += text.data[at] == '\\' ? sizeof "\\ooo" - 1 : 1;
+    if (at >= text.size) {
+        sfd_fail(r->in, RULE_SFD_STRING_UNCLOSED, sfd_span(r->in, text.data - 1, r->in->cursor.end),
+                 "this string is never closed");
+        return;
+    }
+    r->in->cursor.at += at + 1;
+    if (found != length.value)
+        sfd_fail(r->in, RULE_SFD_STRING_LENGTH, length.span,
+                 "the length is given as %" PRId64 ", but the name has %" PRId64 " bytes",
+                 length.value, found);
+}

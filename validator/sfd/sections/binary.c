@@ -1,0 +1,32 @@
+#include "sfd/sections/binary.h"
+
+#include "sfd/recover/data.h"
+#include "sfd/sections/walk.h"
+
+bool sfd_read_binary(const sfd_reader *r, sfd_count size, const sfd_sink *sink)
+{
+    sfd_ascii85 data = {.size = size, .sink = sink};
+
+    if (!sfd_end_line(r->in)) {
+        sfd_go_adrift(r->recovery);
+        return false;
+    }
+    const sfd_cursor start = r->in->cursor;
+    if (sfd_was_tried_as_data(r->recovery) || !sfd_decode_lines(r->in, &data)) {
+        if (!sfd_recover_data(r->recovery, start, data))
+            return false;
+    }
+    sfd_note_data(r->recovery, size);
+    return true;
+}
+
+void sfd_read_binary_block(const sfd_reader *r, sfd_block block, sfd_count size)
+{
+    sfd_open_block(r->syntax, &block);
+    if (sfd_end_line(r->in))
+        sfd_read_binary(r, size, NULL);
+    else
+        sfd_skip_unsized_data(r->recovery);
+    while (sfd_block_line(r))
+        sfd_read_line(r);
+}

@@ -1,0 +1,96 @@
+#include "sfd/sections/counts.h"
+
+#include <inttypes.h>
+
+#include "sfd/recover/resume.h"
+
+static gc_diagnostic *report_count(const sfd_reader *r, gc_span span, sfd_count declared,
+                                   int64_t found, const char *items)
+{
+    if (declared.span.length == 0 || declared.value == found || sfd_is_cut(r))
+        return NULL;
+    return sfd_report(r->log, RULE_SFD_COUNT, span,
+                      "wrong number of %s: expected %" PRId64 ", found %" PRId64, items,
+                      declared.value, found);
+}
+
+void sfd_check_line_count(const sfd_reader *r, sfd_count declared, int64_t found, const char *items)
+{
+    sfd_relate(r->list, report_count(r, r->syntax->keyword_span, declared, found, items),
+               declared.span, "that number comes from here");
+}
+
+void sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t found, const char *items)
+{
+    gc_diagnostic *const diagnostic = report_count(r, declared.span, declared, found, items);
+    const gc_span here = sfd_line_span(r->in);
+    if (here.source != declared.span.source || here.offset > declared.span.offset)
+        sfd_relate(r->list, diagnostic, here, "counted up to here");
+}
+
+void sfd_check_index(const sfd_reader *r, int64_t index, sfd_count count, const char *item)
+{
+    if (r->in->failed || count.span.length == 0 || index < count.value ||
+        sfd_blames_count(r->recovery, count))
+        return;
+    gc_diagnostic *const diagnostic = sfd_report(
+        r->log, RULE_SFD_INDEX_RANGE, r->in->token,
+        "there is no %s %" PRId64 ": they are numbered from 0, and their count is %" PRId64, item,
+        index, count.value);
+    sfd_relate(r->list, diagnostic, count.span, "their number is given here");
+}
+
+sfd_count sfd_read_counted_items(const sfd_reader *r, int64_t most, sfd_section *read_item,
+                                 const char *items)
+{
+    sfd_count count = sfd_read_count(r->in, 0, most);
+    int64_t found = 0;
+
+    for (; sfd_more(r->in); found++)
+        read_item(r);
+    if (!r->in->failed)
+        sfd_check_count(r, count, found, items);
+    if (r->in->failed || found != count.value)
+        count.span.length = 0;
+    return count;
+}
+
+/* The table of what was given has a space for each keyword's values, and then two for keys. */
+static uint32_t space_of_keys(void)
+{
+    return (uint32_t)sfd_keyword_count;
+}
+
+static uint32_t space_of_keyword(const sfd_reader *r)
+{
+    return (uint32_t)(r->syntax->keyword - sfd_keywords);
+}
+
+static void require_once(const sfd_reader *r, uint32_t space, uint32_t value, gc_bytes name)
+{
+    const uint32_t block = r->syntax->block ? r->syntax->block->serial : 0;
+    const uint32_t symbol = sfd_symbol_for_numbers(r->given, space, block, value);
+
+    if (r->in->failed || sfd_declare(r->given, symbol, r->in->token, 0))
+        return;
+    gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, r->in->token,
+                                                 "this %.*s is given twice", GC_QUOTE(name));
+    sfd_relate(r->list, diagnostic, r->given->list.items[symbol].declared, "it is also given here");
+}
+
+void sfd_require_once(const sfd_reader *r, uint32_t value)
+{
+    require_once(r, space_of_keyword(r), value, sfd_keyword_word(r->syntax->keyword));
+}
+
+void sfd_require_named_once(const sfd_reader *r, gc_bytes key)
+{
+    require_once(r, space_of_keys() + 1, sfd_symbol_for(r->given, space_of_keys(), key), key);
+}
+
+bool sfd_is_first_in_face(const sfd_reader *r, uint32_t value)
+{
+    const uint32_t symbol =
+        sfd_symbol_for_numbers(r->given, space_of_keyword(r), r->font->faces.count, value);
+    return sfd_declare(r->given, symbol, r->in->token, 0);
+}

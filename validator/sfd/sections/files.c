@@ -1,0 +1,89 @@
+#include "sfd/sections/files.h"
+
+#include "sfd/sections/walk.h"
+#include "sfd/text/encoding.h"
+
+void sfd_open_file(const sfd_reader *r, uint32_t source, sfd_file_kind kind)
+{
+    sfd_decode_source(r->log, source);
+    sfd_scan_source(r->in, source);
+    sfd_start_file(r->syntax);
+    sfd_inspect_end(r->recovery, kind);
+}
+
+void sfd_close_file(const sfd_reader *r)
+{
+    if (sfd_is_cut(r))
+        return;
+    sfd_set_end(r->in, r->recovery->file.text_end);
+    if (sfd_next_statement(r->recovery)) {
+        r->syntax->keyword = NULL;
+        sfd_record_line(r->syntax);
+        sfd_report_after_end(r->recovery);
+    } else {
+        sfd_report_padding(r->recovery);
+    }
+    sfd_drop_line(r->in);
+}
+
+static void read_version(const sfd_reader *r)
+{
+    static const int known_tenths[] = {0, 10, 20, 30, 31, 32, 40};
+    const bool is_number = sfd_next_is_number(r->in);
+    const gc_bytes text = sfd_rest(r->in);
+
+    r->syntax->version.span = sfd_line_span(r->in);
+    const gc_fixed version = is_number ? sfd_real(r->in) : -1;
+    for (size_t i = 0; i < GC_COUNT(known_tenths) && !r->in->failed && !sfd_more(r->in); i++) {
+        if (version != (known_tenths[i] * GC_FIXED_ONE + 5) / 10)
+            continue;
+        r->font->has_old_gids = known_tenths[i] < 20;
+        r->syntax->version.has_bare_outlines = known_tenths[i] < 30;
+        r->syntax->version.generation = r->font->has_old_gids ? SFD_VERSION_1 : SFD_LATER;
+        return;
+    }
+    sfd_fail(r->in, RULE_SFD_VERSION, sfd_span(r->in, text.data, text.data + text.size),
+             "the format version is \"%.*s\"; expected 1.0, 2.0, 3.0, 3.1 or 3.2", GC_QUOTE(text));
+}
+
+bool sfd_read_signature(const sfd_reader *r)
+{
+    const gc_bytes signature = gc_bytes_of("SplineFontDB:");
+
+    r->syntax->version.generation = SFD_LATER;
+    if (!sfd_next_statement(r->recovery)) {
+        const gc_bytes text = {r->in->file.end,
+                               (size_t)(r->recovery->file.text_end - r->in->file.end)};
+        if (text.size == 0 ||
+            gc_equal(gc_slice(text, 0, signature.size), gc_slice(signature, 0, text.size)))
+            sfd_report_cut(r->recovery, "a header");
+        else
+            sfd_report(r->log, RULE_SFD_SIGNATURE, sfd_line_span(r->in),
+                       "expected \"SplineFontDB: 3.2\", but found \"%.*s\"", GC_QUOTE(text));
+        return false;
+    }
+    const gc_bytes line = sfd_rest(r->in);
+    if (gc_equal(gc_slice(line, 0, signature.size), signature)) {
+        if (line.data != r->in->file.start && r->recovery->file.markers_seen == r->in->file.start &&
+            r->in->cursor.join_count == 0)
+            sfd_report(r->log, RULE_SFD_SIGNATURE, (gc_span){r->in->file.source, 0, 0},
+                       "\"SplineFontDB:\" must be the very start of the file");
+        r->in->cursor.at += signature.size;
+        read_version(r);
+        return true;
+    }
+    r->syntax->version.generation = SFD_EITHER;
+    r->syntax->version.has_bare_outlines = true;
+    if (!r->font->is_directory &&
+        (gc_starts_with(line, "Base:") || gc_starts_with(line, "Encoding:"))) {
+        r->font->is_autosave = true;
+        if (gc_starts_with(line, "Base:"))
+            sfd_drop_line(r->in);
+        else
+            sfd_hold_line(r->in);
+        return true;
+    }
+    sfd_report(r->log, RULE_SFD_SIGNATURE, sfd_line_span(r->in),
+               "expected \"SplineFontDB: 3.2\", but found \"%.*s\"", GC_QUOTE(line));
+    return sfd_finds_header(r->recovery);
+}

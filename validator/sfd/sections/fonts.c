@@ -1,0 +1,201 @@
+/* The parts of a font in one file. Spec: "Outline Character Data", "CID keyed fonts". */
+#include "sfd/sections/fonts.h"
+
+#include <inttypes.h>
+
+#include "sfd/sections/counts.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/walk.h"
+
+void sfd_begin_face(const sfd_reader *r, uint64_t glyphs)
+{
+    r->at->face = sfd_add_face(r->font, r->arena, glyphs);
+}
+
+void sfd_end_face(const sfd_reader *r)
+{
+    r->at->face->lost.rest |= r->recovery->lost_rest;
+}
+
+sfd_header *sfd_begin_header(const sfd_reader *r)
+{
+    sfd_header *const outer = r->at->header;
+
+    r->at->header = sfd_add_header(r->at->face, r->arena);
+    return outer;
+}
+
+/* The line must not have been read yet. */
+static sfd_setting setting_of_line(const sfd_reader *r)
+{
+    gc_bytes text = gc_slice(sfd_rest(r->in), r->syntax->keyword->size, SIZE_MAX);
+
+    while (sfd_is_blank(gc_u8(text, 0)))
+        text = gc_slice(text, 1, SIZE_MAX);
+    if (text.size == 0)
+        text.data = r->in->cursor.end;
+    sfd_setting setting = {.keyword = r->syntax->keyword,
+                           .span = sfd_span(r->in, text.data, r->in->cursor.end),
+                           .text = text};
+    setting.number = sfd_take_real(&text) / GC_FIXED_ONE;
+    return setting;
+}
+
+void sfd_read_font_block(const sfd_reader *r, sfd_block *block)
+{
+    sfd_header *const header = r->at->header;
+
+    sfd_open_block(r->syntax, block);
+    while (sfd_block_line(r)) {
+        const sfd_keyword *const keyword = r->syntax->keyword;
+        const bool is_setting = keyword && !(keyword->flags & MANY);
+        if (is_setting)
+            *GC_APPEND(r->arena, header->settings) = setting_of_line(r);
+        sfd_read_line(r);
+        if (is_setting && r->in->failed)
+            header->settings.items[header->settings.count - 1].is_damaged = true;
+    }
+}
+
+void sfd_end_header(const sfd_reader *r)
+{
+    const sfd_header *const header = r->at->header;
+    const int32_t em = header->ascent + header->descent;
+
+    sfd_check_count(r, header->remaps.declared, header->remaps.found, "Remap lines");
+    if (em <= 0)
+        sfd_report(r->log, RULE_SFD_EM_SIZE, header->em_span,
+                   "Ascent %" PRId32 " and Descent %" PRId32 " make an em of %" PRId32
+                   "; expected more than 0",
+                   header->ascent, header->descent, em);
+}
+
+void sfd_read_font(const sfd_reader *r, const char *end)
+{
+    sfd_header *const outer = sfd_begin_header(r);
+    sfd_block block = {.scope = IN_HEADER, .end = end};
+
+    sfd_read_font_block(r, &block);
+    if (block.scope == IN_HEADER && !sfd_is_cut(r) && !r->in->cursor.held) {
+        sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+                   "the font ends without glyphs; expected BeginChars first");
+        r->at->face->lost.rest = true;
+    }
+    sfd_end_header(r);
+    r->at->header = outer;
+}
+
+/* In an .sfdir the glyphs are in files of their own, and FontForge reads no body after these. */
+static bool leave_header(const sfd_reader *r)
+{
+    r->syntax->block->scope = IN_TAIL;
+    return !r->font->is_directory;
+}
+
+static void read_glyphs(const sfd_reader *r, sfd_count count)
+{
+    const uint32_t before = r->at->face->glyphs.count;
+    const uint32_t lost_before = r->at->face->lost.glyphs;
+    sfd_block block = {.scope = IN_CHARS, .end = "EndChars"};
+
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r)) {
+        const bool is_headless = !r->syntax->keyword && !r->recovery->is_adrift &&
+                                 sfd_exact_keyword(r->syntax, IN_GLYPH) &&
+                                 gc_starts_with(sfd_rest(r->in), "Encoding:");
+        r->at->face->lost.glyphs += is_headless;
+        r->at->face->lost.names += is_headless;
+        sfd_read_line(r);
+    }
+
+    const uint32_t found = r->at->face->glyphs.count - before;
+    if (count.value > 0 && count.value != found && !sfd_is_cut(r) &&
+        r->at->face->lost.glyphs == lost_before)
+        sfd_report(r->log, RULE_SFD_GLYPH_COUNT, count.span,
+                   "BeginChars declares %" PRId64 " glyphs, but there are %" PRIu32, count.value,
+                   found);
+}
+
+void sfd_read_begin_chars(const sfd_reader *r)
+{
+    sfd_header *const header = r->at->header;
+    sfd_count count = {0};
+
+    header->slots = sfd_read_count(r->in, 0, INT32_MAX);
+    if (sfd_more(r->in))
+        count = sfd_read_count(r->in, -1, INT32_MAX);
+    if (!r->in->failed && header->slots.value < header->least_slots.value &&
+        !r->font->is_autosave) {
+        gc_diagnostic *const diagnostic =
+            sfd_report(r->log, RULE_SFD_SLOT_COUNT, header->slots.span,
+                       "there are %" PRId64 " slots, but the encoding needs at least %" PRId64,
+                       header->slots.value, header->least_slots.value);
+        sfd_relate(r->list, diagnostic, header->least_slots.span, "the encoding is named here");
+        header->has_passed_slots = true;
+    }
+    if (!leave_header(r))
+        sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+                   "font.props holds only the header; each glyph has a file of its own");
+    read_glyphs(r, count);
+}
+
+void sfd_read_stray_glyphs(const sfd_reader *r)
+{
+    sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+               "a glyph belongs between BeginChars and EndChars");
+    sfd_hold_line(r->in);
+    if (r->syntax->block->scope == IN_HEADER) {
+        leave_header(r);
+        read_glyphs(r, (sfd_count){0});
+        return;
+    }
+    /* After an EndChars that came too early, another may or may not follow. */
+    sfd_read_block(r, (sfd_block){.scope = IN_CHARS, .end = "EndChars", .may_lack_end = true});
+}
+
+int64_t sfd_read_fonts(const sfd_reader *r, sfd_section *read_font)
+{
+    int64_t found = 0;
+
+    while (sfd_block_line(r)) {
+        if (!r->syntax->keyword && !sfd_exact_keyword(r->syntax, IN_HEADER)) {
+            sfd_report_stray_line(r->recovery);
+            continue;
+        }
+        sfd_hold_as_opening(r->syntax);
+        read_font(r);
+        found++;
+    }
+    return found;
+}
+
+static void read_subfont(const sfd_reader *r)
+{
+    sfd_read_font(r, "EndSubSplineFont");
+}
+
+void sfd_read_subfonts(const sfd_reader *r)
+{
+    const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_block block = {.scope = IN_SUBFONTS, .end = "EndSubFonts"};
+
+    sfd_integer(r->in, 0, INT32_MAX);
+    if (r->at->header->is_subfont || sfd_in_master(r) || r->font->is_directory) {
+        sfd_fail(r->in, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+                 "BeginSubFonts belongs in the top font of a single file");
+        return;
+    }
+    leave_header(r);
+    sfd_open_block(r->syntax, &block);
+    sfd_check_count(r, count, sfd_read_fonts(r, read_subfont), "subfonts");
+}
+
+void sfd_read_further_slot(const sfd_reader *r)
+{
+    sfd_further_slot further = {.slot = (int32_t)sfd_integer(r->in, 0, INT32_MAX)};
+
+    further.to = sfd_read_target(r);
+    if (sfd_takes_notes(r))
+        *SFD_NOTE(r, further_slots) = further;
+}

@@ -1,0 +1,74 @@
+#include "sfd/sections/forms.h"
+
+#include "sfd/sections/names.h"
+
+static void read_value(const sfd_reader *r, char letter)
+{
+    switch (letter) {
+    case 'b':
+        sfd_integer(r->in, INT8_MIN, UINT8_MAX);
+        break;
+    case 'h':
+        sfd_short(r->in);
+        break;
+    case 's':
+        sfd_signed_short(r->in);
+        break;
+    case 'i':
+        sfd_int32(r->in);
+        break;
+    case 'q':
+        sfd_integer(r->in, -INT64_MAX, INT64_MAX);
+        break;
+    case 'n':
+        sfd_integer(r->in, 0, INT32_MAX);
+        break;
+    case 'x':
+        sfd_hex(r->in);
+        break;
+    case 'r':
+        sfd_real(r->in);
+        break;
+    case 'u':
+        sfd_string(r->in);
+        break;
+    case 'U':
+        read_value(r, sfd_peek(r->in) == '"' ? 'u' : 'l');
+        break;
+    case 'l':
+        sfd_text(r->in);
+        break;
+    case 't':
+        sfd_tag(r->in);
+        break;
+    case 'd':
+        sfd_device_table(r->in);
+        break;
+    case 'G':
+        sfd_read_glyph_name(r);
+        break;
+    case 'N':
+        sfd_mention_glyphs(r, sfd_text(r->in));
+        break;
+    case 'g':
+        sfd_read_quoted_glyph_names(r);
+        break;
+    default:
+        sfd_expect(r->in, letter);
+    }
+}
+
+void sfd_read_form(const sfd_reader *r, const char *form)
+{
+    for (; *form != '\0' && !r->in->failed; form++) {
+        if (*form == '*') {
+            while (sfd_more(r->in))
+                sfd_read_form(r, form + 1);
+            return;
+        }
+        if (*form != '?')
+            read_value(r, *form);
+        else if (!sfd_more(r->in))
+            return;
+    }
+}

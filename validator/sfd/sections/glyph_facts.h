@@ -1,0 +1,134 @@
+/* What is noted of glyphs and strikes. facts.h says how facts are kept. */
+#ifndef GC_SFD_SECTIONS_GLYPH_FACTS_H
+#define GC_SFD_SECTIONS_GLYPH_FACTS_H
+
+#include "core/font.h"
+#include "sfd/text/report.h"
+
+enum {
+    SFD_BACK,
+    SFD_FORE,
+    SFD_LAYERS_MAX = 256,
+    SFD_CODE_MAX = 0x10FFFF
+};
+
+typedef struct sfd_glyph {
+    uint32_t name;                                  /* a symbol */
+    uint32_t header;                                /* of its font or subfont */
+    gc_span span;                                   /* from StartChar to the end of its last line */
+    gc_span named, encoded, width_span, class_span; /* of the values; empty if not given */
+    int32_t slot, code, gid;                        /* -1 for none */
+    int32_t width;
+    gc_range contours, references, anchors, kerns, entries;
+    gc_range drawn;      /* those of its contours that are the foreground's */
+    uint8_t glyph_class; /* as written: 0 is automatic, 1 none, 2 base, 3 ligature, 4 mark */
+    bool is_width_set;   /* the flag W */
+    bool has_image;
+    bool is_damaged; /* it has an error, so its facts may be incomplete */
+} sfd_glyph;
+
+/* From AltUni or AltUni2. */
+typedef struct sfd_further_code {
+    gc_span span;
+    uint32_t glyph, code;
+    uint32_t selector; /* or SFD_NONE */
+} sfd_further_code;
+
+typedef enum sfd_naming {
+    SFD_BY_GID,
+    SFD_BY_SLOT
+} sfd_naming;
+
+/* A use of a glyph by number. */
+typedef struct sfd_target {
+    gc_span span;
+    int32_t number;
+    uint32_t glyph; /* SFD_NONE until linked, and afterwards if there is none */
+} sfd_target;
+
+/* From DupEnc. */
+typedef struct sfd_further_slot {
+    sfd_target to;
+    int32_t slot;
+} sfd_further_slot;
+
+typedef struct sfd_contour {
+    gc_span span; /* of its first line */
+    uint32_t glyph, layer;
+    uint32_t lines;  /* of points, with the move */
+    gc_range points; /* only in the foreground, and only when a model is wanted */
+    bool is_closed, has_spiro;
+} sfd_contour;
+
+enum {
+    SFD_TAKES_METRICS = 1 << 0,
+    SFD_MATCHES_POINTS = 1 << 2
+};
+
+typedef struct sfd_reference {
+    gc_fixed matrix[6];
+    sfd_target to;
+    gc_span line;
+    uint32_t glyph, layer;
+    int32_t code; /* that it states for its target, if `has_code`; -1 for none */
+    uint16_t flags;
+    uint8_t naming; /* sfd_naming */
+    bool has_code;
+} sfd_reference;
+
+typedef enum sfd_stem_kind {
+    SFD_HORIZONTAL_STEMS,
+    SFD_VERTICAL_STEMS,
+    SFD_DIAGONAL_STEMS
+} sfd_stem_kind;
+
+/* One line of hints. */
+typedef struct sfd_stems {
+    gc_span line;
+    uint32_t glyph, count;
+    sfd_stem_kind kind;
+} sfd_stems;
+
+typedef enum sfd_flow_kind {
+    SFD_IF,
+    SFD_ELSE,
+    SFD_END_IF,
+    SFD_DEFINITION, /* FDEF or IDEF */
+    SFD_END_DEFINITION
+} sfd_flow_kind;
+
+/* An instruction that opens or closes part of a program. */
+typedef struct sfd_flow {
+    gc_span span;
+    sfd_flow_kind kind;
+} sfd_flow;
+
+/* TrueType instructions as text, of a glyph or of a table. */
+typedef struct sfd_program {
+    gc_span span;   /* of its keyword */
+    uint32_t glyph; /* or SFD_NONE */
+    uint32_t instructions;
+    gc_range flow;
+    bool is_damaged;
+} sfd_program;
+
+typedef struct sfd_bitmap {
+    sfd_target of;
+    sfd_naming naming;
+    gc_bitmap image; /* its pixels are kept only when a model is wanted */
+} sfd_bitmap;
+
+typedef struct sfd_bitmap_reference {
+    sfd_target ends[2]; /* the composite and its part */
+    int32_t x, y;
+    uint32_t ranks[2]; /* once linked, their bitmaps' places in the strike's order, or SFD_NONE */
+} sfd_bitmap_reference;
+
+typedef struct sfd_strike {
+    gc_span line;
+    int32_t size, ascent, descent, depth;
+    gc_range bitmaps, references;
+    gc_range order; /* once linked: in `bitmap_order`, one bitmap for each glyph, by glyph */
+} sfd_strike;
+
+#endif

@@ -1,0 +1,163 @@
+/* A glyph's part in the layout and MATH tables. Spec: "Outline Character Data", from "Anchor". */
+#include <inttypes.h>
+
+#include "sfd/sections/counts.h"
+#include "sfd/sections/forms.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/subtables.h"
+#include "sfd/sections/version1.h"
+
+void sfd_read_anchor_point(const sfd_reader *r)
+{
+    sfd_anchor anchor = {.line = sfd_line_span(r->in), .glyph = r->at->glyph};
+
+    anchor.name = sfd_use_name(r, SFD_ANCHOR_CLASS, sfd_name(r->in));
+    anchor.named = r->in->token;
+    anchor.x = sfd_real(r->in);
+    anchor.y = sfd_real(r->in);
+    anchor.kind = (sfd_anchor_kind)sfd_choice(r->in, "mark basechar baselig basemark entry exit");
+    anchor.component = sfd_signed_short(r->in);
+    sfd_device_table(r->in);
+    sfd_device_table(r->in);
+    if (sfd_more(r->in))
+        sfd_short(r->in);
+    if (sfd_takes_notes(r))
+        *SFD_NOTE(r, anchors) = anchor;
+}
+
+/* Reads as far as the subtable. */
+static sfd_entry begin_entry(const sfd_reader *r)
+{
+    sfd_entry entry = {.line = sfd_line_span(r->in),
+                       .glyph = r->at->glyph,
+                       .type = (sfd_lookup_type)sfd_argument(r)};
+
+    if (sfd_is_old(r)) {
+        sfd_read_old_feature(r);
+    } else {
+        entry.subtable = sfd_read_subtable(r, entry.type);
+        entry.subtable_span = r->in->token;
+    }
+    return entry;
+}
+
+static bool accept_label(const sfd_reader *r, const char *label)
+{
+    sfd_peek(r->in);
+    if (!gc_starts_with(sfd_rest(r->in), label))
+        return false;
+    r->in->cursor.at += strlen(label);
+    return true;
+}
+
+static void read_adjustment(const sfd_reader *r, int16_t values[4])
+{
+    static const char *const labels[] = {"dx=", "dy=", "dh=", "dv="};
+    static const char *const device_labels[] = {"ddx=", "ddy=", "ddh=", "ddv="};
+
+    for (size_t i = 0; i < GC_COUNT(labels); i++) {
+        if (!accept_label(r, labels[i]))
+            sfd_expected(r->in, labels[i]);
+        values[i] = sfd_signed_short(r->in);
+    }
+    if (!sfd_accept(r->in, '['))
+        return;
+    for (size_t i = 0; i < GC_COUNT(device_labels); i++)
+        if (accept_label(r, device_labels[i]))
+            sfd_device_table(r->in);
+    sfd_expect(r->in, ']');
+}
+
+void sfd_read_positioning(const sfd_reader *r)
+{
+    sfd_entry entry = begin_entry(r);
+
+    if (entry.type == SFD_PAIR_POS)
+        entry.mentions = sfd_read_glyph_name(r);
+    read_adjustment(r, entry.adjustments[0]);
+    if (entry.type == SFD_PAIR_POS) {
+        sfd_accept(r->in, '|');
+        read_adjustment(r, entry.adjustments[1]);
+    }
+    if (sfd_takes_notes(r))
+        *SFD_NOTE(r, entries) = entry;
+}
+
+void sfd_read_substitution(const sfd_reader *r)
+{
+    sfd_entry entry = begin_entry(r);
+    const sfd_lookup_type type = entry.type;
+    gc_bytes names = sfd_text(r->in);
+    const gc_span span = names.size > 0 ? r->in->token : r->syntax->keyword_span;
+    const uint32_t first = r->at->face->mentions.count;
+
+    /* Version 1 puts a semicolon between ligatures that share a line. */
+    const uint8_t *semicolon;
+    while (sfd_is_old(r) && (semicolon = memchr(names.data, ';', names.size))) {
+        const size_t size = (size_t)(semicolon - names.data);
+        sfd_mention_glyphs(r, gc_slice(names, 0, size));
+        names = gc_slice(names, size + 1, SIZE_MAX);
+    }
+    sfd_mention_glyphs(r, names);
+    if (!sfd_takes_notes(r))
+        return;
+    entry.mentions = sfd_range_since(first, r->at->face->mentions.count);
+    *SFD_NOTE(r, entries) = entry;
+
+    const uint32_t count = entry.mentions.count;
+    const bool fits = type == SFD_SINGLE_SUB ? count == 1 : count > 0 || type == SFD_MULTIPLE_SUB;
+    if (!fits)
+        sfd_report(r->log, RULE_SFD_SUBSTITUTION_COUNT, span,
+                   "expected %s glyph, but found %" PRIu32,
+                   type == SFD_SINGLE_SUB ? "one" : "at least one", count);
+}
+
+static void read_caret(const sfd_reader *r)
+{
+    sfd_signed_short(r->in);
+}
+
+void sfd_read_carets(const sfd_reader *r)
+{
+    if (sfd_is_old(r))
+        sfd_read_old_feature(r);
+    sfd_read_counted_items(r, UINT16_MAX, read_caret, "carets");
+}
+
+/* name%extender,start overlap,end overlap,full length. */
+static void read_math_part(const sfd_reader *r)
+{
+    const gc_bytes word = sfd_word(r->in);
+    size_t size = word.size;
+
+    while (size > 0 && word.data[size - 1] != '%')
+        size--;
+    r->in->cursor.at = word.data + size;
+    if (size <= 1) {
+        r->in->cursor.at = word.data;
+        sfd_expected(r->in, "a part, as name%extender,start,end,length");
+        return;
+    }
+    sfd_mention_glyphs(r, gc_slice(word, 0, size - 1));
+    sfd_integer(r->in, 0, 1);
+    for (size_t i = 0; i < 3; i++) {
+        sfd_expect(r->in, ',');
+        sfd_integer(r->in, INT16_MIN, UINT16_MAX);
+    }
+}
+
+void sfd_read_math_parts(const sfd_reader *r)
+{
+    sfd_read_counted_items(r, UINT16_MAX, read_math_part, "parts");
+}
+
+static void read_math_kern(const sfd_reader *r)
+{
+    sfd_read_form(r, "sd,sd");
+}
+
+void sfd_read_math_kerns(const sfd_reader *r)
+{
+    sfd_read_counted_items(r, UINT16_MAX, read_math_kern, "pairs of height and kern");
+}

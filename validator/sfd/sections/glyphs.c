@@ -1,0 +1,243 @@
+/* A glyph and what identifies it. Spec: "Outline Character Data". */
+#include <inttypes.h>
+
+#include "sfd/sections/layers.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/walk.h"
+
+enum {
+    NEXT_GID = 65535, /* FontForge's "no id of its own" */
+    GLYPH_CLASS_MAX = 7
+};
+
+typedef struct glyph_state {
+    uint32_t errors, unknown_keywords; /* before it began */
+    bool has_encoding, has_width;
+} glyph_state;
+
+static void add_glyph(const sfd_reader *r)
+{
+    sfd_face *const face = r->at->face;
+    const gc_bytes name = sfd_peek(r->in) == '"' ? sfd_name(r->in) : sfd_word(r->in);
+    const uint32_t index = face->glyphs.count;
+    const sfd_glyph glyph = {
+        .name = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name),
+        .header = r->at->header->is_subfont ? face->headers.count - 1 : 0,
+        .span = sfd_line_span(r->in),
+        .named = name.size > 0 ? r->in->token : r->syntax->keyword_span,
+        .slot = -1,
+        .code = GC_NO_CODE,
+        .gid = -1,
+        .contours.first = face->contours.count,
+        .references.first = face->references.count,
+        .anchors.first = face->anchors.count,
+        .kerns.first = face->kerns.count,
+        .entries.first = face->entries.count,
+    };
+
+    gc_require_within(r->arena, GTFCHECK_LIMIT_GLYPHS, (uint64_t)index + 1);
+    *SFD_NOTE(r, glyphs) = glyph;
+    r->at->glyph = index;
+    r->log->glyph = name;
+    if (name.size == 0) {
+        sfd_fail(r->in, RULE_SFD_GLYPH_NAME_EMPTY, glyph.named,
+                 "expected the glyph's name after StartChar");
+        r->at->face->lost.names++;
+    } else if (memchr(name.data, '\0', name.size)) {
+        sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph.named, "the name holds a NUL byte");
+    } else {
+        sfd_declare(&face->names, glyph.name, glyph.named, index);
+    }
+}
+
+static void end_glyph(const sfd_reader *r, const glyph_state *state)
+{
+    sfd_face *const face = r->at->face;
+    sfd_glyph *const glyph = sfd_current_glyph(r);
+    const bool is_explained = r->log->errors != state->errors || sfd_is_cut(r);
+
+    if (!state->has_encoding) {
+        face->lost.glyphs++;
+        if (!is_explained)
+            sfd_report(r->log, RULE_SFD_GLYPH_ENCODING_MISSING, glyph->named,
+                       "the glyph has no Encoding line");
+    } else if (!state->has_width && !is_explained &&
+               r->recovery->unknown_keywords == state->unknown_keywords) {
+        sfd_report(r->log, RULE_SFD_GLYPH_WIDTH_MISSING, glyph->named,
+                   "the glyph has no Width line");
+    }
+    const gc_span last = sfd_line_span(r->in);
+    glyph->span.length = last.offset + (r->in->cursor.held ? 0 : last.length) - glyph->span.offset;
+    glyph->contours.count = face->contours.count - glyph->contours.first;
+    glyph->references.count = face->references.count - glyph->references.first;
+    glyph->anchors.count = face->anchors.count - glyph->anchors.first;
+    glyph->kerns.count = face->kerns.count - glyph->kerns.first;
+    glyph->entries.count = face->entries.count - glyph->entries.first;
+    glyph->is_damaged = r->log->errors != state->errors;
+    r->at->glyph = SFD_NONE;
+    r->log->glyph = (gc_bytes){0};
+}
+
+void sfd_read_glyph(const sfd_reader *r)
+{
+    glyph_state state = {.errors = r->log->errors,
+                         .unknown_keywords = r->recovery->unknown_keywords};
+    sfd_block block = {.scope = IN_GLYPH, .end = "EndChar", .state = &state};
+
+    add_glyph(r);
+    sfd_begin_layers(r);
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r))
+        if (r->syntax->keyword || !sfd_read_bare_outline(r))
+            sfd_read_line(r);
+    end_glyph(r, &state);
+}
+
+/* One number out of range leaves the others good. */
+static int32_t read_identity(const sfd_reader *r, int32_t most, const char *what)
+{
+    const int64_t value = sfd_integer(r->in, -INT64_MAX, INT64_MAX);
+
+    if (r->in->failed)
+        return -1;
+    if (value >= -1 && value <= most)
+        return (int32_t)value;
+    sfd_report(r->log, RULE_SFD_VALUE_RANGE, r->in->token,
+               "the %s %" PRId64 " is out of range; expected -1 (none) to %" PRId32, what, value,
+               most);
+    return -1;
+}
+
+static void check_slot(const sfd_reader *r, int32_t slot)
+{
+    sfd_header *const header = r->at->header;
+
+    if (header->slots.span.length == 0 || slot < header->slots.value || header->has_passed_slots)
+        return;
+    header->has_passed_slots = true;
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_SLOT_BEYOND_COUNT, r->in->token,
+                   "the glyph is in slot %" PRId32 ", but BeginChars declares only %" PRId64
+                   " slots, numbered from 0",
+                   slot, header->slots.value);
+    sfd_relate(r->list, diagnostic, header->slots.span, "the number of slots is given here");
+}
+
+void sfd_read_glyph_encoding(const sfd_reader *r)
+{
+    sfd_glyph *const glyph = sfd_current_glyph(r);
+    glyph_state *const state = r->syntax->block->state;
+    const uint32_t errors = r->log->errors;
+
+    sfd_peek(r->in);
+    glyph->encoded = sfd_span(r->in, r->in->cursor.at, r->in->cursor.end);
+    glyph->slot = read_identity(r, INT32_MAX, "slot");
+    if (!r->at->header->is_subfont)
+        check_slot(r, glyph->slot);
+    glyph->code = read_identity(r, SFD_CODE_MAX, "code point");
+    if (sfd_more(r->in) || r->in->failed)
+        glyph->gid = read_identity(r, INT32_MAX, "glyph id");
+    else
+        glyph->gid = NEXT_GID;
+
+    /* In a font that has really got that far, 65535 is the next anyway. */
+    if (glyph->gid == NEXT_GID)
+        glyph->gid = r->at->face->next_gid <= INT32_MAX ? (int32_t)r->at->face->next_gid : -1;
+    if (glyph->gid >= r->at->face->next_gid)
+        r->at->face->next_gid = (int64_t)glyph->gid + 1;
+    /* In a CID font the id is the slot, and FontForge leaves stale numbers where the slot would be.
+     */
+    if (r->at->header->is_subfont)
+        glyph->slot = glyph->gid;
+    r->at->face->lost.glyphs +=
+        r->log->errors != errors && (glyph->gid < 0 || r->font->has_old_gids);
+    state->has_encoding = true;
+}
+
+static uint32_t read_hex_code(const sfd_reader *r)
+{
+    const uint32_t code = sfd_hex(r->in);
+    if (code > SFD_CODE_MAX && code != UINT32_MAX)
+        sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
+                 "%" PRIx32 " is no code point; expected at most 10ffff, or ffffffff for none",
+                 code);
+    return code;
+}
+
+/* The newer form is a code, a variation selector or ffffffff, and a reserved number. */
+void sfd_read_further_codes(const sfd_reader *r)
+{
+    const bool has_selectors = sfd_argument(r);
+
+    while (sfd_more(r->in)) {
+        const uint32_t code =
+            has_selectors ? read_hex_code(r) : (uint32_t)sfd_integer(r->in, -1, SFD_CODE_MAX);
+        sfd_further_code further = {r->in->token, r->at->glyph, code, SFD_NONE};
+        if (has_selectors) {
+            sfd_expect(r->in, '.');
+            further.selector = read_hex_code(r);
+            sfd_expect(r->in, '.');
+            sfd_hex(r->in);
+        }
+        if (!r->in->failed && code != UINT32_MAX)
+            *SFD_NOTE(r, further_codes) = further;
+    }
+}
+
+void sfd_read_width(const sfd_reader *r)
+{
+    glyph_state *const state = r->syntax->block->state;
+    sfd_glyph *const glyph = sfd_current_glyph(r);
+
+    glyph->width = sfd_signed_short(r->in);
+    glyph->width_span = r->in->token;
+    state->has_width = true;
+}
+
+void sfd_read_glyph_flags(const sfd_reader *r)
+{
+    for (int letter; (letter = sfd_peek(r->in)) != SFD_END_OF_LINE;) {
+        if (letter == 'W' && !r->at->in_history)
+            sfd_current_glyph(r)->is_width_set = true;
+        if (letter != '\0' && strchr("HMWOI", letter))
+            r->in->cursor.at++;
+        else
+            sfd_expected(r->in, "only the letters H, M, W, O and I");
+    }
+}
+
+void sfd_read_glyph_class(const sfd_reader *r)
+{
+    const int64_t number = sfd_integer(r->in, 0, GLYPH_CLASS_MAX);
+
+    if (!sfd_takes_notes(r))
+        return;
+    sfd_current_glyph(r)->glyph_class = (uint8_t)number;
+    sfd_current_glyph(r)->class_span = r->in->token;
+}
+
+void sfd_read_glyph_script(const sfd_reader *r)
+{
+    if (sfd_peek(r->in) == '\'')
+        sfd_tag(r->in);
+    else if (sfd_more(r->in))
+        sfd_bare_tag(r->in);
+}
+
+/* Old states of the glyph: their form is checked, but not what they refer to. */
+void sfd_read_history(const sfd_reader *r)
+{
+    static const sfd_block parts[] = {
+        [SFD_HISTORY] = {.scope = IN_HISTORY, .end = "EndUndoRedoHistory"},
+        [SFD_UNDOES] = {.scope = IN_UNDO_LIST, .end = "EndUndoes"},
+        [SFD_REDOES] = {.scope = IN_UNDO_LIST, .end = "EndRedoes"},
+        [SFD_UNDO_OPERATION] = {.scope = IN_UNDO, .end = "EndUndoOperation"},
+        [SFD_REDO_OPERATION] = {.scope = IN_UNDO, .end = "EndRedoOperation"},
+    };
+    const bool was_in_history = r->at->in_history;
+
+    /* FontForge copies a comment into the history as it is. */
+    r->at->in_history = r->in->takes_raw_strings = true;
+    sfd_read_block(r, parts[sfd_argument(r)]);
+    r->at->in_history = r->in->takes_raw_strings = was_in_history;
+}

@@ -1,0 +1,196 @@
+/* The header's own fields. Spec: "Font Header". */
+#include <inttypes.h>
+
+#include "sfd/sections/counts.h"
+#include "sfd/sections/forms.h"
+#include "sfd/sections/readers.h"
+
+void sfd_read_font_name(const sfd_reader *r)
+{
+    r->at->header->name = sfd_text(r->in);
+}
+
+/* An encoding that is not listed may be the user's own, of any size. */
+void sfd_read_font_encoding(const sfd_reader *r)
+{
+    static const struct {
+        const char *name;
+        bool is_prefix;
+        int32_t slots;
+    } encodings[] = {
+        {"UnicodeFull", false, 0x110000},
+        {"unicode4", false, 0x110000},
+        {"UnicodeBmp", false, 0x10000},
+        {"unicode", false, 0x10000},
+        {"ISO10646-1", false, 0x10000},
+        {"ISO8859", true, 256},
+        {"ISO-8859", true, 256},
+        {"latin", true, 256},
+        {"koi8", true, 256},
+        {"windows-125", true, 256},
+        {"cp125", true, 256},
+        {"AdobeStandard", false, 256},
+        {"mac", false, 256},
+        {"win", false, 256},
+        {"Symbol", false, 256},
+        {"ZapfDingbats", false, 256},
+        {"zapfding", false, 256},
+        {"TeX-Base-Encoding", false, 256},
+        {"jis201", false, 256},
+        {"isothai", false, 256},
+    };
+    const gc_bytes name = sfd_text(r->in);
+
+    if (name.size == 0)
+        sfd_expected(r->in, "the name of an encoding");
+    r->at->header->least_slots = (sfd_count){0};
+    for (size_t i = 0; i < GC_COUNT(encodings); i++) {
+        const gc_bytes known = gc_bytes_of(encodings[i].name);
+        if (gc_equal_folded(encodings[i].is_prefix ? gc_slice(name, 0, known.size) : name, known))
+            r->at->header->least_slots = (sfd_count){encodings[i].slots, r->in->token};
+    }
+}
+
+void sfd_read_remap_count(const sfd_reader *r)
+{
+    r->at->header->remaps.declared = sfd_read_count(r->in, 0, INT32_MAX);
+}
+
+void sfd_count_remap(const sfd_reader *r)
+{
+    r->at->header->remaps.found++;
+}
+
+void sfd_read_em_part(const sfd_reader *r)
+{
+    const int32_t value = sfd_short(r->in);
+    if (r->in->failed)
+        return;
+    *(sfd_argument(r) ? &r->at->header->ascent : &r->at->header->descent) = value;
+    r->at->header->em_span = r->in->token;
+}
+
+/* The kind of font, its design size, and 22 parameters; the spec shows a text font's 7. */
+void sfd_read_tex_data(const sfd_reader *r)
+{
+    enum {
+        TEXT_VALUES = 9,
+        ALL_VALUES = 24
+    };
+    int64_t found = 1;
+
+    sfd_integer(r->in, 0, 3);
+    for (; sfd_more(r->in); found++)
+        sfd_int32(r->in);
+    if (!r->in->failed && found != TEXT_VALUES)
+        sfd_check_count(r, (sfd_count){ALL_VALUES, r->syntax->keyword_span}, found, "values");
+}
+
+void sfd_read_layer_count(const sfd_reader *r)
+{
+    r->at->header->layer_count = sfd_read_count(r->in, 2, SFD_LAYERS_MAX);
+    if (r->in->failed)
+        r->at->header->layer_count.value = SFD_LAYERS_MAX;
+}
+
+void sfd_read_font_layer(const sfd_reader *r)
+{
+    sfd_count *const count = &r->at->header->layer_count;
+    const int64_t layer = sfd_integer(r->in, 0, SFD_LAYERS_MAX - 1);
+
+    if (layer >= count->value && count->span.length > 0) {
+        gc_diagnostic *const diagnostic =
+            sfd_report(r->log, RULE_SFD_LAYER_RANGE, r->in->token,
+                       "there is no layer %" PRId64 ": LayerCount allows 0 to %" PRId64, layer,
+                       count->value - 1);
+        sfd_relate(r->list, diagnostic, count->span, "the number of layers is given here");
+        count->span.length = 0;
+    }
+    if (layer >= count->value)
+        count->value = layer + 1;
+    sfd_require_once(r, (uint32_t)layer);
+
+    const bool quadratic = sfd_integer(r->in, 0, 1);
+    uint8_t *const bits = &r->at->header->quadratic[layer / 8];
+    if (!r->in->failed)
+        *bits = (uint8_t)((*bits & ~(1U << layer % 8)) | (uint32_t)quadratic << layer % 8);
+    sfd_read_form(r, sfd_next_is_number(r->in) ? "iu" : "u?i?u");
+}
+
+void sfd_read_font_switch(const sfd_reader *r)
+{
+    const sfd_switch which = (sfd_switch)sfd_argument(r);
+    const bool on = sfd_int32(r->in) != 0;
+
+    r->at->header->switches[which] = on;
+    if (which == SFD_ALL_QUADRATIC)
+        memset(r->at->header->quadratic, on ? UINT8_MAX : 0, sizeof r->at->header->quadratic);
+}
+
+void sfd_read_language_names(const sfd_reader *r)
+{
+    sfd_require_once(r, (uint32_t)sfd_short(r->in));
+    sfd_read_form(r, "*u");
+}
+
+/* A character variant has up to three texts for each language, and then counted labels. */
+static void read_variant_names(const sfd_reader *r)
+{
+    enum {
+        TEXTS_MAX = 3
+    };
+    while (sfd_more(r->in)) {
+        const sfd_count number = sfd_read_count(r->in, 0, UINT16_MAX);
+        int64_t strings = 0;
+        for (; sfd_peek(r->in) == '"'; strings++)
+            sfd_string(r->in);
+        if (strings > TEXTS_MAX && !r->in->failed)
+            sfd_check_count(r, number, strings, "labels");
+    }
+}
+
+void sfd_read_feature_names(const sfd_reader *r)
+{
+    const gc_bytes tag = sfd_tag(r->in);
+
+    sfd_require_once(r, gc_u32le(tag, 0));
+    if (gc_starts_with(tag, "cv"))
+        read_variant_names(r);
+    else
+        sfd_read_form(r, "*hu");
+}
+
+void sfd_read_design_size(const sfd_reader *r)
+{
+    sfd_read_form(r, "h?h-hh*hu");
+}
+
+/* Pairs of a size and flags, and then perhaps the table's version. */
+void sfd_read_gasp(const sfd_reader *r)
+{
+    sfd_header *const header = r->at->header;
+    const sfd_count pairs = sfd_read_count(r->in, 0, UINT16_MAX);
+
+    header->gasp.count = 0;
+    while (sfd_more(r->in)) {
+        sfd_gasp_range range = {.size = sfd_short(r->in)};
+        range.span = r->in->token;
+        if (!sfd_more(r->in)) {
+            header->gasp_version = range.size;
+            break;
+        }
+        range.flags = sfd_short(r->in);
+        range.span = sfd_span_through(range.span, r->in->token);
+        if (!r->in->failed)
+            *GC_APPEND(r->arena, header->gasp) = range;
+    }
+    if (!r->in->failed)
+        sfd_check_count(r, pairs, header->gasp.count, "pairs of size and flags");
+}
+
+void sfd_read_pickle(const sfd_reader *r)
+{
+    sfd_pickle(r->in);
+    if (!sfd_end_line(r->in))
+        sfd_go_adrift(r->recovery);
+}

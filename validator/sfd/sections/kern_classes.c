@@ -1,0 +1,141 @@
+/* Kerning by classes, in its three forms. Spec: "Font Header", "kerning classes". */
+#include "sfd/recover/classes.h"
+#include "sfd/sections/counts.h"
+#include "sfd/sections/forms.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/subtables.h"
+#include "sfd/sections/version1.h"
+#include "sfd/sections/walk.h"
+
+/* Whether the line is a length and just that many bytes, of which the last may be blank. */
+static bool is_counted(const sfd_scanner *in)
+{
+    const gc_bytes line = sfd_rest(in);
+    size_t at = 0;
+    uint64_t length = 0;
+
+    for (; sfd_is_digit(gc_u8(line, at)); at++)
+        length = length < INT32_MAX ? length * 10 + (line.data[at] - '0') : length;
+    return gc_u8(line, at) == ' ' && at + 1 + length >= line.size &&
+           at + 1 + length <= (size_t)(in->cursor.raw_end - in->cursor.at);
+}
+
+/* With flags: those, a name, and the glyphs as a string. */
+static void read_class(const sfd_reader *r, bool has_flags)
+{
+    if (has_flags) {
+        sfd_read_form(r, "i?u");
+        sfd_note_class(r, sfd_more(r->in) ? sfd_read_quoted_glyph_names(r) : (gc_range){0});
+    } else {
+        sfd_read_class(r);
+    }
+}
+
+/* Class 0 of a side has no line, unless the first side's count has a plus sign. */
+static void note_unlisted_class(const sfd_reader *r)
+{
+    *SFD_NOTE(r, classes) = (sfd_class){0};
+}
+
+/* Gives the number of class lines, and leaves the cursor at the first kern. */
+static int64_t read_classes(const sfd_reader *r, sfd_kern_classes *table, int64_t expected,
+                            bool has_flags)
+{
+    int64_t found = 0;
+
+    for (; sfd_list_line(r); found++) {
+        if (table->seconds.count > 0 && r->at->face->classes.count == table->seconds.first)
+            note_unlisted_class(r);
+        const bool is_due = found < expected;
+        if (!(is_due && !has_flags && is_counted(r->in)) &&
+            !sfd_looks_like_class(sfd_rest(r->in), is_due))
+            break;
+        read_class(r, has_flags);
+    }
+    return found;
+}
+
+/* Reads to the end of a line, and to further lines only while kerns are missing. */
+static int64_t read_kerns(const sfd_reader *r, int64_t expected, bool has_flags)
+{
+    sfd_scanner *const in = r->in;
+    int64_t found = 0;
+
+    for (; sfd_more(in) || (found < expected && sfd_list_value(r)); found++) {
+        if (has_flags)
+            sfd_int32(in);
+        const int32_t amount = sfd_short(in);
+        *SFD_NOTE(r, amounts) = (int16_t)(amount > INT16_MAX ? amount - (UINT16_MAX + 1) : amount);
+        if (sfd_peek(in) == '{')
+            sfd_device_table(in);
+    }
+    return found;
+}
+
+/* Whether there are as many classes and kerns as the span declares. */
+static bool read_table(const sfd_reader *r, sfd_kern_classes *table, gc_span span,
+                       bool lists_class_zero, bool has_flags)
+{
+    const int64_t firsts = table->firsts.count;
+    const int64_t seconds = table->seconds.count;
+    const bool omits_first = firsts > 0 && !lists_class_zero;
+    const sfd_count lines = {firsts - omits_first + seconds - (seconds > 0), span};
+    const sfd_count kerns = {firsts * seconds, span};
+
+    if (omits_first)
+        note_unlisted_class(r);
+    if (lines.value == 0 && kerns.value == 0) {
+        if (seconds > 0)
+            note_unlisted_class(r);
+        return true;
+    }
+    const int64_t lines_found = read_classes(r, table, lines.value, has_flags);
+    sfd_check_count(r, lines, lines_found, "lines of classes");
+
+    const int64_t kerns_found = r->in->cursor.held ? 0 : read_kerns(r, kerns.value, has_flags);
+    if (r->in->failed || lines_found != lines.value) {
+        sfd_go_adrift(r->recovery);
+        return false;
+    }
+    sfd_check_count(r, kerns, kerns_found, "kerns (one for each pair of classes)");
+    return kerns_found == kerns.value;
+}
+
+void sfd_read_kern_classes(const sfd_reader *r)
+{
+    const sfd_face *const face = r->at->face;
+    const uint32_t errors = r->log->errors;
+    const bool has_flags = sfd_argument(r);
+    sfd_filling filling = {.use = SFD_NONE};
+    sfd_kern_classes table = {.line = sfd_line_span(r->in),
+                              .amounts.first = face->amounts.count,
+                              .is_vertical = r->syntax->keyword->name[0] == 'V'};
+    const sfd_count firsts = sfd_read_count(r->in, 0, UINT16_MAX);
+    const bool lists_class_zero = sfd_accept(r->in, '+');
+    const sfd_count seconds = sfd_read_count(r->in, 0, UINT16_MAX);
+
+    if (sfd_is_old(r)) {
+        sfd_read_script_index(r);
+        sfd_short(r->in);
+    } else {
+        filling = sfd_begin_filling(r, SFD_PAIR_POS, 0);
+    }
+    if (!sfd_end_line(r->in)) {
+        sfd_go_adrift(r->recovery);
+        return;
+    }
+    table.subtable = filling.subtable;
+    table.firsts = (gc_range){face->classes.count, (uint32_t)firsts.value};
+    table.seconds = (gc_range){table.firsts.first + table.firsts.count, (uint32_t)seconds.value};
+    if (!read_table(r, &table, sfd_span_through(firsts.span, seconds.span), lists_class_zero,
+                    has_flags) ||
+        face->classes.count != table.seconds.first + table.seconds.count) {
+        table.firsts = table.seconds = (gc_range){0};
+        table.is_damaged = true;
+    }
+    sfd_end_filling(r, filling);
+    table.amounts = sfd_range_since(table.amounts.first, face->amounts.count);
+    table.is_damaged |= r->log->errors != errors;
+    *SFD_NOTE(r, kern_classes) = table;
+}

@@ -1,0 +1,212 @@
+/* Spec: "Outline Character Data". */
+#include "sfd/sections/layers.h"
+
+#include <inttypes.h>
+
+#include "sfd/sections/binary.h"
+#include "sfd/sections/counts.h"
+#include "sfd/sections/forms.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/outlines.h"
+#include "sfd/sections/readers.h"
+
+enum {
+    COLOURS_MAX = 256
+};
+
+void sfd_begin_layers(const sfd_reader *r)
+{
+    r->at->layer = (sfd_layer_place){.number = SFD_FORE};
+}
+
+static void enter_layer(const sfd_reader *r, uint32_t layer)
+{
+    r->at->layer.number = layer;
+    r->at->layer.first_line = r->in->cursor.next;
+}
+
+void sfd_read_named_layer(const sfd_reader *r)
+{
+    enter_layer(r, sfd_argument(r));
+}
+
+static void read_line_style(const sfd_reader *r, const char *styles, bool *is_null)
+{
+    sfd_peek(r->in);
+    if (!gc_starts_with(sfd_rest(r->in), "(null)")) {
+        sfd_choice(r->in, styles);
+        return;
+    }
+    sfd_word(r->in);
+    if (!*is_null)
+        sfd_report(r->log, RULE_SFD_PAINT_NULL, r->in->token,
+                   "found \"(null)\" where a line join or cap was expected");
+    *is_null = true;
+}
+
+/* Whether to fill and stroke, two colours with opacity, then the pen and its dashes. */
+static void read_paint(const sfd_reader *r)
+{
+    bool is_null = false;
+
+    sfd_read_form(r, "iii#xr#xrr");
+    read_line_style(r, "miter round bevel inher inherited miterclip nib arcs", &is_null);
+    read_line_style(r, "butt round square inher inherited nib bevel", &is_null);
+    sfd_read_form(r, "[rrrr]");
+    if (!sfd_accept(r->in, '['))
+        return;
+    while (sfd_next_is_number(r->in))
+        sfd_integer(r->in, 0, UINT8_MAX);
+    sfd_expect(r->in, ']');
+}
+
+void sfd_read_glyph_layer(const sfd_reader *r)
+{
+    const sfd_header *const header = r->at->header;
+    const int64_t layer = sfd_integer(r->in, 0, INT32_MAX);
+
+    if (layer >= header->layer_count.value && !header->switches[SFD_TYPE3] &&
+        !r->font->is_autosave && sfd_is_first_in_face(r, (uint32_t)layer)) {
+        gc_diagnostic *const diagnostic =
+            sfd_report(r->log, RULE_SFD_LAYER_RANGE, r->in->token,
+                       "there is no layer %" PRId64 ": the font has 0 to %" PRId64, layer,
+                       header->layer_count.value - 1);
+        sfd_relate(r->list, diagnostic, header->layer_count.span,
+                   "the number of layers is given here");
+    }
+    enter_layer(r, (uint32_t)layer);
+    if (sfd_more(r->in))
+        read_paint(r);
+}
+
+void sfd_read_spline_set(const sfd_reader *r)
+{
+    const uint64_t layer_bit = r->at->layer.number < 64 ? (uint64_t)1 << r->at->layer.number : 0;
+
+    if (!r->at->in_history) {
+        if (r->at->layer.outlined & layer_bit)
+            sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, r->syntax->keyword_span,
+                       "layer %u already has outlines, which these replace",
+                       (unsigned)r->at->layer.number);
+        r->at->layer.outlined |= layer_bit;
+    }
+    sfd_read_layer_outline(r);
+}
+
+static bool follows_layer_line(const sfd_reader *r)
+{
+    const uint8_t *const line = r->in->file.start + sfd_line_span(r->in).offset;
+    const uint8_t *at = r->at->layer.first_line;
+
+    while (at && at < line && (sfd_is_blank(*at) || gc_is_line_end(*at)))
+        at++;
+    return at == line;
+}
+
+bool sfd_read_bare_outline(const sfd_reader *r)
+{
+    if (r->recovery->is_adrift ||
+        !(sfd_next_is_number(r->in) || gc_is(sfd_rest(r->in), "EndSplineSet")))
+        return false;
+    const bool is_placed = follows_layer_line(r);
+    r->at->layer.first_line = NULL;
+    if (!is_placed && !(r->syntax->version.has_bare_outlines &&
+                        memchr(r->in->cursor.at, 'm', sfd_rest(r->in).size)))
+        return false;
+
+    if (!r->syntax->version.has_bare_outlines)
+        sfd_report(r->log, RULE_SFD_SPLINESET_MISSING, sfd_line_span(r->in),
+                   "expected a SplineSet line before these points");
+    sfd_hold_as_opening(r->syntax);
+    sfd_read_layer_outline(r);
+    return true;
+}
+
+static void read_stop(const sfd_reader *r)
+{
+    sfd_read_form(r, "{r#xr}");
+}
+
+void sfd_read_gradient(const sfd_reader *r)
+{
+    sfd_read_form(r, "r;rr;rr");
+    sfd_choice(r->in, "pad reflect repeat");
+    sfd_read_counted_items(r, INT32_MAX, read_stop, "stops");
+}
+
+static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
+{
+    for (size_t i = 0; i < 6; i++) {
+        matrix[i] = sfd_real(r->in);
+        if (matrix[i] == SFD_HUGE || matrix[i] == -SFD_HUGE)
+            sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
+                     "this part of the matrix is out of range; expected less than 2147483647");
+    }
+}
+
+void sfd_read_reference(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+    sfd_reference reference = {
+        .line = sfd_line_span(in),
+        .glyph = r->at->glyph,
+        .layer = r->at->layer.number,
+        .naming = (uint8_t)sfd_argument(r),
+    };
+
+    reference.to = sfd_read_target(r);
+    reference.has_code = sfd_next_is_number(in);
+    if (reference.has_code)
+        reference.code = (int32_t)sfd_integer(in, -1, SFD_CODE_MAX);
+    sfd_choice(in, "N S");
+    read_matrix(r, reference.matrix);
+    if (sfd_more(in))
+        reference.flags = (uint16_t)sfd_integer(in, 0, UINT16_MAX);
+    if (reference.flags & SFD_MATCHES_POINTS) {
+        sfd_short(in);
+        sfd_short(in);
+        sfd_accept(in, 'O');
+    }
+    if (sfd_end_line(in) && sfd_takes_notes(r))
+        *SFD_NOTE(r, references) = reference;
+}
+
+static void read_image_data(const sfd_reader *r, sfd_block block, sfd_count size)
+{
+    sfd_current_glyph(r)->has_image |= !r->at->in_history;
+    sfd_read_binary_block(r, block, size);
+}
+
+/* The data is a colour table, and then the pixels: run-length coded if their size is given. */
+void sfd_read_image(const sfd_reader *r)
+{
+    enum {
+        MONOCHROME,
+        INDEXED,
+        RGB,
+        RGBA,
+        SIDE_MAX = 1 << 24
+    };
+    const int64_t width = sfd_integer(r->in, 0, SIDE_MAX);
+    const int64_t height = sfd_integer(r->in, 0, SIDE_MAX);
+    const int64_t type = sfd_integer(r->in, MONOCHROME, RGBA);
+    const int64_t least_row = type == MONOCHROME ? (width + 7) / 8 : width;
+    const int64_t row = sfd_integer(r->in, least_row, INT32_MAX);
+    const int64_t colours = sfd_integer(r->in, 0, COLOURS_MAX);
+
+    sfd_read_form(r, "xrrrr");
+    const int64_t coded = sfd_more(r->in) ? sfd_integer(r->in, 0, INT32_MAX) : 0;
+    const int64_t plain = height * (type >= RGB ? width * (type == RGB ? 3 : 4) : row);
+    read_image_data(r, (sfd_block){.scope = IN_IMAGE, .end = "EndImage"},
+                    (sfd_count){3 * colours + (coded > 0 ? coded : plain), sfd_line_span(r->in)});
+}
+
+void sfd_read_image_file(const sfd_reader *r)
+{
+    if (!sfd_is_letter(sfd_peek(r->in)))
+        sfd_expected(r->in, "a MIME type, such as image/png");
+    sfd_word(r->in);
+    const sfd_count size = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_read_form(r, "rrrr");
+    read_image_data(r, (sfd_block){.scope = IN_IMAGE_FILE, .end = "EndImage2"}, size);
+}

@@ -1,0 +1,68 @@
+#include "sfd/sections/names.h"
+
+static inline uint32_t use_name(const sfd_reader *r, sfd_space space, gc_bytes name, gc_span span)
+{
+    sfd_symbols *const names = &r->at->face->names;
+    const uint32_t symbol = sfd_symbol_for(names, space, name);
+
+    if (!names->list.items[symbol].is_declared)
+        sfd_note_dangling(names, symbol, (sfd_use){span, r->at->glyph, 0});
+    return symbol;
+}
+
+uint32_t sfd_use_name(const sfd_reader *r, sfd_space space, gc_bytes name)
+{
+    return sfd_takes_notes(r) ? use_name(r, space, name, r->in->token) : 0;
+}
+
+/* Names that were decoded are not on the line, and all get the place of their string. */
+static gc_range mention(const sfd_reader *r, gc_bytes names, bool on_line)
+{
+    const uint8_t *const end = names.data + names.size;
+    gc_range mentions = {r->at->face->mentions.count, 0};
+
+    if (!sfd_takes_notes(r))
+        return mentions;
+    for (const uint8_t *at = names.data; at < end; at += at < end) {
+        const uint8_t *const start = at;
+        while (at < end && !sfd_is_blank(*at))
+            at++;
+        if (at == start)
+            continue;
+        const gc_span span = on_line ? sfd_span(r->in, start, at) : r->in->token;
+        const gc_bytes name = {start, (size_t)(at - start)};
+        *SFD_NOTE(r, mentions) = (sfd_mention){use_name(r, SFD_GLYPH_NAME, name, span), span};
+        mentions.count++;
+    }
+    return mentions;
+}
+
+gc_range sfd_mention_glyphs(const sfd_reader *r, gc_bytes names)
+{
+    return mention(r, names, true);
+}
+
+gc_range sfd_read_glyph_name(const sfd_reader *r)
+{
+    if (!sfd_more(r->in))
+        sfd_expected(r->in, "a glyph's name");
+    return mention(r, sfd_word(r->in), true);
+}
+
+gc_range sfd_read_quoted_glyph_names(const sfd_reader *r)
+{
+    return mention(r, sfd_name(r->in), false);
+}
+
+void sfd_note_class(const sfd_reader *r, gc_range mentions)
+{
+    *SFD_NOTE(r, classes) = (sfd_class){sfd_line_span(r->in), mentions};
+}
+
+gc_range sfd_read_class(const sfd_reader *r)
+{
+    const gc_range mentions = mention(r, sfd_counted(r->in, true), true);
+
+    sfd_note_class(r, mentions);
+    return mentions;
+}

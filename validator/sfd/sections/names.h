@@ -1,0 +1,30 @@
+/* Notes the uses of names, unless the line has failed or is in an undo history. */
+#ifndef GC_SFD_SECTIONS_NAMES_H
+#define GC_SFD_SECTIONS_NAMES_H
+
+#include "sfd/sections/reader.h"
+
+/* Of the name last read. Gives its symbol, or 0 if it is not noted. */
+uint32_t sfd_use_name(const sfd_reader *r, sfd_space space, gc_bytes name);
+
+/* Of glyphs, whose names are on the line. Gives their mentions. */
+gc_range sfd_mention_glyphs(const sfd_reader *r, gc_bytes names);
+
+/* These two read the names as well. */
+gc_range sfd_read_glyph_name(const sfd_reader *r);
+gc_range sfd_read_quoted_glyph_names(const sfd_reader *r);
+
+/* Notes a class of those glyphs, which is this line. */
+void sfd_note_class(const sfd_reader *r, gc_range mentions);
+
+/* Reads a length and that many bytes of names, which end the line, and notes them as a class. */
+gc_range sfd_read_class(const sfd_reader *r);
+
+/* Reads the number of a glyph. */
+static inline sfd_target sfd_read_target(const sfd_reader *r)
+{
+    const int32_t number = sfd_int32(r->in);
+    return (sfd_target){r->in->token, number, SFD_NONE};
+}
+
+#endif

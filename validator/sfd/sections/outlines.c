@@ -1,0 +1,319 @@
+#include "sfd/sections/outlines.h"
+
+#include "sfd/sections/forms.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/walk.h"
+#include "sfd/text/plain_points.h"
+
+enum {
+    CURVE_OPERANDS = 6,
+    FORCE_OPEN = 0x400
+};
+
+typedef struct outline {
+    bool is_quadratic;
+    bool is_noted; /* it is a glyph's, and not from its history */
+    bool is_drawn; /* it is the foreground */
+    bool has_contour;
+    sfd_contour contour;
+    /* Points are compared as text first, which spares the fast path from reading their values. */
+    gc_bytes start, last; /* each from a point's x to the blank before its verb */
+    bool is_forced_open;
+} outline;
+
+static bool keeps_points(const sfd_reader *r, const outline *o)
+{
+    return r->keeps_drawings && o->is_drawn;
+}
+
+static bool is_same_point(gc_bytes one, gc_bytes other)
+{
+    if (gc_equal(one, other))
+        return true;
+    for (size_t axis = 0; axis < 2; axis++)
+        if (sfd_take_real(&one) != sfd_take_real(&other))
+            return false;
+    return true;
+}
+
+static void end_contour(const sfd_reader *r, outline *o)
+{
+    sfd_face *const face = r->at->face;
+    sfd_contour *const contour = &o->contour;
+
+    if (!o->is_noted || contour->lines == 0)
+        return;
+    contour->is_closed =
+        contour->lines > 1 && !o->is_forced_open && is_same_point(o->start, o->last);
+    if (keeps_points(r, o)) {
+        /* A closed contour does not repeat its first point. */
+        face->points.count -= contour->is_closed;
+        contour->points = sfd_range_since(contour->points.first, face->points.count);
+    }
+    *SFD_NOTE(r, contours) = *contour;
+}
+
+static void begin_contour(const sfd_reader *r, outline *o, gc_span line)
+{
+    end_contour(r, o);
+    o->has_contour = true;
+    o->contour = (sfd_contour){.span = line,
+                               .glyph = r->at->glyph,
+                               .layer = r->at->layer.number,
+                               .points.first = r->at->face->points.count};
+}
+
+static void require_contour(const sfd_reader *r, outline *o)
+{
+    if (o->has_contour)
+        return;
+    sfd_fail(r->in, RULE_SFD_CONTOUR_START, sfd_line_span(r->in),
+             "no contour has been started; expected \"x y m flags\" first");
+    begin_contour(r, o, sfd_line_span(r->in));
+}
+
+static void add_point(const sfd_reader *r, const gc_fixed *operands, gc_point_kind kind)
+{
+    gc_require_within(r->arena, GTFCHECK_LIMIT_POINTS, (uint64_t)r->at->face->points.count + 1);
+    *SFD_NOTE(r, points) = (gc_point){operands[0], operands[1], kind};
+}
+
+static void add_segment(const sfd_reader *r, const outline *o, const gc_fixed *operands,
+                        size_t count)
+{
+    /* A curve needs a point to start from, which a damaged line may have taken. */
+    if (count == CURVE_OPERANDS && o->contour.lines > 0) {
+        add_point(r, operands, o->is_quadratic ? GC_POINT_QUADRATIC : GC_POINT_CUBIC);
+        if (!o->is_quadratic)
+            add_point(r, operands + 2, GC_POINT_CUBIC);
+    }
+    add_point(r, operands + count - 2, GC_POINT_ON);
+}
+
+static gc_fixed read_coordinate(const sfd_reader *r, const outline *o, bool *was_far)
+{
+    const gc_fixed value = sfd_real(r->in);
+    const bool is_far = value < INT16_MIN * GC_FIXED_ONE || value > INT16_MAX * GC_FIXED_ONE;
+
+    if (!is_far || !o->is_drawn)
+        return value;
+    if (value == SFD_HUGE || value == -SFD_HUGE)
+        sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
+                 "this coordinate is out of range; expected less than 2147483647");
+    else if (!*was_far)
+        sfd_report(r->log, RULE_SFD_COORDINATE_RANGE, r->in->token,
+                   "this coordinate is outside -32768 to 32767");
+    *was_far = true;
+    return value;
+}
+
+/* Then perhaps two TrueType point numbers, either of which may be left out, and a hint mask. */
+static int64_t read_point_flags(const sfd_reader *r)
+{
+    const int64_t flags = sfd_integer(r->in, 0, UINT16_MAX);
+
+    for (size_t i = 0; i < 2 && sfd_accept(r->in, ','); i++)
+        if (sfd_next_is_number(r->in))
+            sfd_integer(r->in, -1, UINT16_MAX);
+    if (sfd_accept(r->in, 'x'))
+        sfd_mask(r->in);
+    return flags;
+}
+
+static void check_operands(const sfd_reader *r, int verb, size_t count)
+{
+    const size_t expected = verb == 'c' ? CURVE_OPERANDS : 2;
+
+    if (verb != 'm' && verb != 'l' && verb != 'c')
+        sfd_expected(r->in, count < CURVE_OPERANDS ? "a number, m, l or c" : "c");
+    else if (count != expected)
+        sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_span(r->in, r->in->cursor.at, r->in->cursor.at + 1),
+                 "%c takes %zu numbers, but found %zu", verb, expected, count);
+    else
+        r->in->cursor.at++;
+}
+
+static void read_point(const sfd_reader *r, outline *o)
+{
+    gc_fixed operands[CURVE_OPERANDS] = {0};
+    size_t count = 0;
+    bool was_far = false;
+    gc_bytes point = {r->in->cursor.at, 0};
+
+    for (; count < CURVE_OPERANDS && sfd_next_is_number(r->in); count++) {
+        if (count % 2 == 0)
+            point.data = r->in->cursor.at;
+        operands[count] = read_coordinate(r, o, &was_far);
+    }
+    const int verb = sfd_peek(r->in);
+    point.size = (size_t)(r->in->cursor.at - point.data);
+    check_operands(r, verb, count);
+    const int64_t flags = read_point_flags(r);
+
+    if (sfd_end_line(r->in) && verb != 'm')
+        require_contour(r, o);
+    if (verb == 'm' || !o->has_contour)
+        begin_contour(r, o, sfd_line_span(r->in));
+    if (r->in->failed)
+        return;
+    if (verb == 'c' && o->is_quadratic &&
+        (operands[0] != operands[2] || operands[1] != operands[3]))
+        sfd_report(
+            r->log, RULE_SFD_QUADRATIC_CONTROLS, sfd_line_span(r->in),
+            "the layer is quadratic, so both control points of this curve should be the same");
+    if (keeps_points(r, o))
+        add_segment(r, o, operands, count);
+    if (o->contour.lines++ == 0)
+        o->start = point;
+    o->last = point;
+    o->is_forced_open = (flags & FORCE_OPEN) != 0;
+}
+
+/* Two numbers and a type. A c alone could be one, but not after six numbers. */
+static bool is_spiro_point(gc_bytes line)
+{
+    size_t spaces = 0;
+
+    if (gc_u8(line, line.size - 2) != ' ' || line.data[line.size - 1] < '[' ||
+        !strchr("vocz[]{}", line.data[line.size - 1]))
+        return false;
+    for (size_t i = 0; i < line.size; i++)
+        spaces += line.data[i] == ' ';
+    return spaces == 2;
+}
+
+static bool read_point_line(const sfd_reader *r, outline *o)
+{
+    if (!sfd_next_is_number(r->in)) {
+        /* It may have been the move that the next lines need. */
+        if (!o->has_contour && !sfd_looks_like_keyword(r->recovery))
+            begin_contour(r, o, sfd_line_span(r->in));
+        return false;
+    }
+    if (is_spiro_point(sfd_rest(r->in))) {
+        if (!r->recovery->is_adrift)
+            sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
+                       "a Spiro point belongs after a Spiro line");
+        sfd_go_adrift(r->recovery);
+        sfd_drop_line(r->in);
+        return true;
+    }
+    sfd_regain_step(r->recovery);
+    read_point(r, o);
+    return true;
+}
+
+/* The last two numbers before the verb of a plain line. */
+static gc_bytes last_point_of(const sfd_plain_run *run)
+{
+    size_t at = run->verb;
+
+    for (size_t number = 0; number < 2; number++) {
+        while (run->last.data[at - 1] == ' ')
+            at--;
+        while (at > 0 && run->last.data[at - 1] != ' ')
+            at--;
+    }
+    return (gc_bytes){run->last.data + at, run->verb - at};
+}
+
+/* Notes of the lines that the fast path takes just what read_point would. */
+static void skip_plain_points(const sfd_reader *r, outline *o)
+{
+    sfd_scanner *const in = r->in;
+    sfd_plain_run run = {0};
+
+    if (!sfd_end_line(in) && in->long_string.state != SFD_NO_LONG_STRING)
+        return;
+    while (sfd_skip_plain_points(in, o->contour.lines > 0, o->is_quadratic, &run)) {
+        if (run.move.size > 0) {
+            const gc_span line = {in->file.source, (uint32_t)(run.move.data - in->file.start),
+                                  (uint32_t)run.move.size};
+            begin_contour(r, o, line);
+            o->start = (gc_bytes){run.move.data, run.move_verb};
+        }
+        o->contour.lines += run.lines;
+        o->last = last_point_of(&run);
+        uint32_t flags = 0;
+        for (size_t at = run.verb + 2; sfd_is_digit(gc_u8(run.last, at)); at++)
+            flags = flags * 10 + (run.last.data[at] - '0');
+        o->is_forced_open = (flags & FORCE_OPEN) != 0;
+        sfd_regain_step(r->recovery);
+        if (run.next_size == 0)
+            break;
+    }
+}
+
+static void read_outline(const sfd_reader *r, outline o)
+{
+    sfd_block block = {.scope = IN_OUTLINE, .end = "EndSplineSet", .state = &o};
+    const bool reads_in_full = keeps_points(r, &o) || r->reads_in_full;
+
+    sfd_open_block(r->syntax, &block);
+    for (;;) {
+        /* A held line comes first, and after a block that recovery ended no line is its own. */
+        if (!reads_in_full && !r->in->cursor.held && !block.is_over)
+            skip_plain_points(r, &o);
+        if (!sfd_block_line(r))
+            break;
+        if (r->syntax->keyword || !read_point_line(r, &o))
+            sfd_read_line(r);
+    }
+    end_contour(r, &o);
+}
+
+void sfd_read_grid(const sfd_reader *r)
+{
+    /* Without GridOrder2 the writer's order is not known, and a cubic grid may have any curve. */
+    read_outline(r, (outline){.is_quadratic = r->at->header->switches[SFD_GRID_QUADRATIC]});
+}
+
+void sfd_read_layer_outline(const sfd_reader *r)
+{
+    const sfd_place *const at = r->at;
+    const uint32_t first = at->face->contours.count;
+    const outline o = {
+        .is_quadratic = !at->in_history &&
+                        sfd_is_quadratic(at->header, sfd_drawing_of(at->header, at->layer.number)),
+        .is_noted = !at->in_history,
+        .is_drawn = !at->in_history && at->layer.number == SFD_FORE,
+    };
+
+    read_outline(r, o);
+    if (o.is_drawn)
+        sfd_current_glyph(r)->drawn = sfd_range_since(first, at->face->contours.count);
+}
+
+void sfd_require_contour(const sfd_reader *r)
+{
+    require_contour(r, r->syntax->block->state);
+}
+
+void sfd_read_spiro(const sfd_reader *r)
+{
+    static const char types[] = "z v o c [ ] { } a h";
+    sfd_block block = {.scope = IN_SPIRO, .end = "EndSpiro"};
+    bool has_ended = false;
+    bool is_sound = true;
+    outline *const o = r->syntax->block->state;
+
+    require_contour(r, o);
+    o->contour.has_spiro = true;
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r)) {
+        sfd_read_form(r, "rr");
+        const bool is_end = sfd_choice(r->in, types) == 0;
+        is_sound = sfd_end_line(r->in);
+        if (!is_sound) {
+            sfd_abandon_block(r);
+            break;
+        }
+        if (has_ended)
+            sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
+                       "this point comes after the z point");
+        has_ended = is_end;
+    }
+    if (!has_ended && is_sound && !sfd_is_cut(r) && !r->in->cursor.held)
+        sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
+                   "expected \"0 0 z\" before EndSpiro");
+}

@@ -1,0 +1,141 @@
+/* PostScript in a font: never run, only delimited. Spec: "Font Header", "Multiple Master fonts". */
+#include <inttypes.h>
+
+#include "sfd/sections/binary.h"
+#include "sfd/sections/counts.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/walk.h"
+
+/* A wrong length can end at a line's end by chance, but not often with an entry after it. */
+static bool dictionary_goes_on(const sfd_reader *r)
+{
+    const sfd_cursor here = r->in->cursor;
+    const bool goes_on = !sfd_continue_line(r->in, SFD_STATEMENT) ||
+                         sfd_exact_keyword(r->syntax, IN_PRIVATE) ||
+                         !sfd_looks_like_keyword(r->recovery);
+
+    r->in->cursor = here;
+    return goes_on;
+}
+
+/* Moves to the line where a value of several lines ends, if it ends where a line does. */
+static bool finds_end_of_value(const sfd_reader *r, int64_t length)
+{
+    const sfd_cursor start = r->in->cursor;
+    int64_t missing = length - (r->in->cursor.raw_end - r->in->cursor.at);
+
+    if (r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX)
+        return false;
+    while (missing > 0 && sfd_continue_line(r->in, SFD_VERBATIM)) {
+        const int64_t trailing = r->in->cursor.raw_end - r->in->cursor.end;
+        missing -= 1 + (r->in->cursor.end - r->in->cursor.line);
+        if (missing >= 0 && missing <= trailing) {
+            if (!dictionary_goes_on(r))
+                break;
+            sfd_drop_line(r->in);
+            return true;
+        }
+        missing -= trailing;
+    }
+    if (missing > 0 && !r->recovery->file.ends_with_marker && !r->recovery->file.may_lack_marker) {
+        sfd_report_cut(r->recovery, "the rest of a value in Private");
+        return true;
+    }
+    r->recovery->failed_lookaheads++;
+    r->in->cursor = start;
+    return false;
+}
+
+/* False if the length is wrong, so that the lines after it may be part of the value. */
+static bool read_private_entry(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+    sfd_private_entry entry = {.key = sfd_word(in)};
+
+    entry.named = in->token;
+    sfd_require_named_once(r, entry.key);
+    const sfd_count length = sfd_read_count(in, 0, INT32_MAX);
+    in->cursor.at += in->cursor.at < in->cursor.end;
+    entry.span = sfd_span(in, in->cursor.at, in->cursor.end);
+
+    const int64_t on_line = in->cursor.raw_end - in->cursor.at;
+    if (!in->failed && length.value > on_line && finds_end_of_value(r, length.value)) {
+        entry.span = sfd_span_through(entry.span, sfd_line_span(in));
+        entry.value = sfd_text_at(r->list, entry.span);
+    } else {
+        sfd_check_length(in, length, sfd_rest(in).size);
+        entry.value = sfd_text(in);
+        if (in->failed || length.value > on_line + 1)
+            return false;
+    }
+    if (!sfd_is_cut(r))
+        *GC_APPEND(r->arena, r->at->header->private_entries) = entry;
+    return true;
+}
+
+void sfd_read_private(const sfd_reader *r)
+{
+    const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_block block = {.scope = IN_PRIVATE, .end = "EndPrivate"};
+    int64_t found = 0;
+
+    sfd_open_block(r->syntax, &block);
+    for (; sfd_block_line(r); found++) {
+        if (!read_private_entry(r)) {
+            sfd_abandon_block(r);
+            return;
+        }
+    }
+    sfd_check_count(r, count, found, "entries in Private");
+}
+
+void sfd_read_subrs(const sfd_reader *r)
+{
+    const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_count size = {.span = count.span};
+    int64_t found = 0;
+
+    for (; found < count.value && sfd_list_value(r); found++)
+        size.value += sfd_integer(r->in, 0, INT32_MAX);
+    if (r->in->failed)
+        sfd_go_adrift(r->recovery);
+    else if (found < count.value)
+        sfd_check_count(r, count, found, "lengths");
+    else if (size.value > 0)
+        sfd_read_binary(r, size, NULL);
+}
+
+void sfd_read_type1_program(const sfd_reader *r)
+{
+    sfd_read_binary(r, sfd_read_count(r->in, 0, INT32_MAX), NULL);
+}
+
+/* Gives the depth of braces after the line. */
+static int64_t follow_braces(const sfd_reader *r, int64_t depth)
+{
+    const gc_bytes code = sfd_text(r->in);
+
+    for (const uint8_t *at = code.data; at < code.data + code.size && *at != '%'; at++) {
+        if (*at == '}' && depth == 0)
+            sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_span(r->in, at, at + 1),
+                     "this \"}\" closes nothing");
+        else
+            depth += (*at == '{') - (*at == '}');
+    }
+    return depth;
+}
+
+void sfd_read_subroutine(const sfd_reader *r)
+{
+    sfd_block block = {.scope = IN_SUBROUTINE, .end = "EndMMSubroutine"};
+    int64_t depth = follow_braces(r, 0);
+
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r))
+        depth = follow_braces(r, depth);
+    if (depth > 0 && !sfd_is_cut(r)) {
+        gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_SYNTAX, sfd_line_span(r->in),
+                                                     "expected \"}\" before the subroutine ends");
+        sfd_relate(r->list, diagnostic, block.opened, "the subroutine starts here");
+    }
+}

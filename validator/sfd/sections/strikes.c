@@ -1,0 +1,215 @@
+#include "sfd/sections/strikes.h"
+
+#include <inttypes.h>
+
+#include "sfd/sections/binary.h"
+#include "sfd/sections/counts.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/walk.h"
+
+enum {
+    /* Of a BDFChar line: slot, width and box, before which may come the id and after it vwidth. */
+    BITMAP_NUMBERS_LEAST = 6,
+    BITMAP_NUMBERS_MOST = 8,
+    PROPERTY_IS_NUMBER = 2,
+    PROPERTY_IS_REAL = 16
+};
+
+static sfd_strike *current_strike(const sfd_reader *r)
+{
+    return &r->at->face->strikes.items[r->at->face->strikes.count - 1];
+}
+
+void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
+{
+    sfd_strike strike = {.line = sfd_line_span(r->in),
+                         .depth = 1,
+                         .bitmaps.first = r->at->face->bitmaps.count,
+                         .references.first = r->at->face->bitmap_references.count};
+
+    strike.size = (int32_t)sfd_integer(r->in, 1, INT16_MAX);
+    const gc_span size_span = r->in->token;
+    sfd_integer(r->in, 0, INT32_MAX);
+    strike.ascent = sfd_short(r->in);
+    strike.descent = sfd_short(r->in);
+    if (sfd_next_is_number(r->in)) {
+        strike.depth = sfd_int32(r->in);
+        if (strike.depth != 1 && strike.depth != 2 && strike.depth != 4 && strike.depth != 8)
+            sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
+                     "a depth of %" PRId32 " bits is out of range; expected 1, 2, 4 or 8",
+                     strike.depth);
+    }
+    sfd_text(r->in);
+    r->in->token = size_span;
+    sfd_require_once(r, (uint32_t)strike.size << 4 | (uint32_t)strike.depth);
+
+    *state = (sfd_strike_state){.depth = r->in->failed ? 0 : strike.depth};
+    if (r->in->failed)
+        strike.depth = 1;
+    *SFD_NOTE(r, strikes) = strike;
+    sfd_read_block(r, (sfd_block){.scope = IN_STRIKE, .end = "EndBitmapFont", .state = state});
+}
+
+void sfd_read_strike(const sfd_reader *r)
+{
+    sfd_strike_state state;
+    sfd_read_strike_into(r, &state);
+}
+
+/* A name, a type, and a number or quoted text, in which a quote is not escaped. */
+static void read_property(const sfd_reader *r)
+{
+    sfd_word(r->in);
+    const int64_t type = sfd_integer(r->in, 0, PROPERTY_IS_REAL + 3);
+
+    if ((type & ~(int64_t)PROPERTY_IS_REAL) > 3)
+        sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
+                 "%" PRId64 " is no type of property; expected 0 to 3, or 16 to 19", type);
+    if (type & PROPERTY_IS_NUMBER) {
+        sfd_integer(r->in, INT32_MIN, UINT32_MAX);
+        return;
+    }
+    if (sfd_peek(r->in) != '"')
+        sfd_expected(r->in, "a string in double quotes");
+    const gc_bytes text = sfd_text(r->in);
+    if (text.size < 2 || text.data[text.size - 1] != '"')
+        sfd_fail(r->in, RULE_SFD_STRING_UNCLOSED, r->in->token, "this string is never closed");
+}
+
+void sfd_read_strike_properties(const sfd_reader *r)
+{
+    const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
+    sfd_block block = {.scope = IN_PROPERTIES, .end = "BDFEndProperties"};
+    int64_t found = 0;
+    bool all_counted = true;
+
+    sfd_open_block(r->syntax, &block);
+    for (; sfd_block_line(r); found++) {
+        read_property(r);
+        all_counted &= sfd_end_line(r->in);
+        if (sfd_gives_up(r))
+            return;
+    }
+    if (all_counted)
+        sfd_check_count(r, count, found, "properties");
+}
+
+typedef struct pixel_reader {
+    const sfd_reader *r;
+    int32_t depth;
+    uint32_t width, column;
+    uint8_t greatest;
+} pixel_reader;
+
+/* At depth 1 a byte has eight pixels, high bit first, and rows are padded; otherwise it has one. */
+static void take_pixels(void *context, uint8_t byte)
+{
+    pixel_reader *const reader = context;
+    const sfd_reader *const r = reader->r;
+
+    if (reader->depth > 1) {
+        const uint32_t full = (1U << reader->depth) - 1;
+        reader->greatest = byte > reader->greatest ? byte : reader->greatest;
+        if (r->keeps_drawings)
+            *SFD_NOTE(r, pixels) = (uint8_t)(byte < full ? byte * 255U / full : 255);
+        return;
+    }
+    for (uint32_t bit = 0x80; bit != 0 && reader->column < reader->width;
+         bit >>= 1, reader->column++)
+        *SFD_NOTE(r, pixels) = byte & bit ? 255 : 0;
+    reader->column %= reader->width;
+}
+
+static bool read_pixels(const sfd_reader *r, const gc_bitmap *bitmap, int32_t depth)
+{
+    const int64_t row = depth == 1 ? (bitmap->width + 7) / 8 : bitmap->width;
+    const gc_span line = sfd_line_span(r->in);
+    pixel_reader reader = {.r = r, .depth = depth, .width = bitmap->width};
+    const sfd_sink sink = {take_pixels, &reader};
+
+    if (!sfd_read_binary(r, (sfd_count){row * bitmap->height, line},
+                         r->keeps_drawings || depth > 1 ? &sink : NULL))
+        return false;
+    if (reader.greatest >> depth != 0)
+        sfd_report(r->log, RULE_SFD_VALUE_RANGE, line,
+                   "a pixel has the value %d, but a depth of %" PRId32 " allows at most %d",
+                   reader.greatest, depth, (1 << depth) - 1);
+    return true;
+}
+
+static size_t count_words(const sfd_reader *r)
+{
+    const uint8_t *const start = r->in->cursor.at;
+    size_t count = 0;
+
+    while (count <= BITMAP_NUMBERS_MOST && sfd_word(r->in).size > 0)
+        count++;
+    r->in->cursor.at = start;
+    return count;
+}
+
+static void read_box(const sfd_reader *r, gc_bitmap *bitmap)
+{
+    const int64_t left = sfd_integer(r->in, INT16_MIN, INT16_MAX);
+    const int64_t right = sfd_integer(r->in, left, INT16_MAX);
+    const int64_t bottom = sfd_integer(r->in, INT16_MIN, INT16_MAX);
+    const int64_t top = sfd_integer(r->in, bottom, INT16_MAX);
+
+    bitmap->left = (int32_t)left;
+    bitmap->top = (int32_t)top + 1;
+    bitmap->width = (uint32_t)(right - left + 1);
+    bitmap->height = (uint32_t)(top - bottom + 1);
+}
+
+void sfd_read_bitmap(const sfd_reader *r)
+{
+    const size_t numbers = count_words(r);
+    const bool has_gid = numbers > BITMAP_NUMBERS_LEAST;
+    sfd_strike_state *const state = r->syntax->block->state;
+    sfd_bitmap bitmap = {.naming = has_gid ? SFD_BY_GID : SFD_BY_SLOT};
+
+    if (numbers < BITMAP_NUMBERS_LEAST)
+        sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_line_span(r->in),
+                 "expected an id, a slot, a width and four sides, but found only %zu values",
+                 numbers);
+    bitmap.of = sfd_read_target(r);
+    if (has_gid)
+        sfd_integer(r->in, -1, INT32_MAX);
+    bitmap.image.advance = sfd_short(r->in);
+    read_box(r, &bitmap.image);
+    if (sfd_more(r->in))
+        sfd_short(r->in);
+
+    if (!sfd_end_line(r->in) || state->depth == 0) {
+        r->at->face->lost.bitmaps++;
+        sfd_go_adrift(r->recovery);
+        return;
+    }
+    bitmap.image.first_pixel = r->at->face->pixels.count;
+    if (read_pixels(r, &bitmap.image, state->depth)) {
+        state->misfits = 0;
+    } else {
+        bitmap.image.width = bitmap.image.height = 0;
+        /* When one bitmap after another has the wrong size, it is the depth that is wrong. */
+        if (++state->misfits == SFD_MISFITS_MAX)
+            state->depth = 0;
+    }
+    *SFD_NOTE(r, bitmaps) = bitmap;
+    current_strike(r)->bitmaps.count++;
+}
+
+void sfd_read_bitmap_reference(const sfd_reader *r)
+{
+    sfd_bitmap_reference link = {.ranks = {SFD_NONE, SFD_NONE}};
+
+    for (size_t i = 0; i < 2; i++)
+        link.ends[i] = sfd_read_target(r);
+    link.x = (int32_t)sfd_integer(r->in, INT16_MIN, INT16_MAX);
+    link.y = (int32_t)sfd_integer(r->in, INT16_MIN, INT16_MAX);
+    sfd_choice(r->in, "N S");
+    if (!sfd_end_line(r->in))
+        return;
+    *SFD_NOTE(r, bitmap_references) = link;
+    current_strike(r)->references.count++;
+}

@@ -1,0 +1,16 @@
+/* Bitmap strikes. Spec: "Bitmap Fonts". */
+#ifndef GC_SFD_SECTIONS_STRIKES_H
+#define GC_SFD_SECTIONS_STRIKES_H
+
+#include "sfd/sections/reader.h"
+
+/* The state of each block that holds the strike's bitmaps: in an .sfdir, there is one a file. */
+typedef struct sfd_strike_state {
+    int32_t depth;    /* 0 if it is not to be trusted */
+    uint32_t misfits; /* bitmaps in a row with bad data */
+} sfd_strike_state;
+
+/* Reads from just after BitmapFont to the end marker. */
+void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state);
+
+#endif

@@ -1,0 +1,130 @@
+/*
+ * A hash table whose buckets are digital search trees. The path to a symbol follows the bits of its
+ * hash and then of its name, so even names made to collide cost no more than their length.
+ */
+#include "sfd/sections/symbols.h"
+
+enum {
+    ROOT_BITS_LEAST = 6,
+    ROOT_BITS_MOST = 22
+};
+
+void sfd_init_symbols(sfd_symbols *table, gc_arena *arena, uint64_t expected)
+{
+    *table = (sfd_symbols){.arena = arena};
+    table->root_bits = ROOT_BITS_LEAST;
+    while (table->root_bits < ROOT_BITS_MOST && (uint64_t)1 << table->root_bits < 2 * expected)
+        table->root_bits++;
+    table->roots = gc_allocate(table->arena, (uint64_t)1 << table->root_bits, sizeof(uint32_t));
+    GC_RESERVE(table->arena, table->list, expected);
+    /* Index 0 stands for no symbol. */
+    *GC_APPEND(table->arena, table->list) = (sfd_symbol){.name = gc_bytes_of("")};
+}
+
+/* ci/growth/shapes.py makes names that collide in this, and must change with it. */
+static inline uint32_t hash_of(uint32_t space, gc_bytes name)
+{
+    const uint64_t odd = 0x9E3779B97F4A7C15U;
+    uint64_t hash = name.size * odd;
+    size_t at = 0;
+
+    for (; name.size - at >= 8; at += 8) {
+        hash = (hash ^ gc_u32le(name, at) ^ (uint64_t)gc_u32le(name, at + 4) << 32) * odd;
+        hash ^= hash >> 32;
+    }
+    uint64_t tail = 0;
+    for (; at < name.size; at++)
+        tail = tail << 8 | name.data[at];
+    hash = (hash ^ tail) * odd + space;
+    return (uint32_t)((hash ^ hash >> 32) * odd >> 32);
+}
+
+static uint32_t key_bit(const sfd_symbol *key, size_t depth)
+{
+    if (depth < 32)
+        return key->hash >> depth & 1;
+    if (depth < 64)
+        return key->space >> (depth - 32) & 1;
+    return (uint32_t)gc_u8(key->name, (depth - 64) / 8) >> depth % 8 & 1;
+}
+
+/* The link that leads to the key's symbol, or the empty one where it belongs. */
+static inline uint32_t *find_link(const sfd_symbols *table, const sfd_symbol *key)
+{
+    uint32_t *link = &table->roots[key->hash & ((1U << table->root_bits) - 1)];
+
+    for (size_t depth = table->root_bits; *link != 0; depth++) {
+        sfd_symbol *const node = &table->list.items[*link];
+        if (node->hash == key->hash && node->space == key->space && gc_equal(node->name, key->name))
+            break;
+        link = &node->children[key_bit(key, depth)];
+    }
+    return link;
+}
+
+static inline sfd_symbol key_of(uint32_t space, gc_bytes name)
+{
+    return (sfd_symbol){
+        .name = name, .space = space, .hash = hash_of(space, name), .dangling = SFD_NONE};
+}
+
+uint32_t sfd_find_symbol(const sfd_symbols *table, uint32_t space, gc_bytes name)
+{
+    const sfd_symbol key = key_of(space, name);
+    return *find_link(table, &key);
+}
+
+uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
+{
+    const sfd_symbol key = key_of(space, name);
+    uint32_t *const link = find_link(table, &key);
+
+    if (*link != 0)
+        return *link;
+    /* The link is set first, as growth moves the symbol that holds it. */
+    const uint32_t symbol = *link = table->list.count;
+    *GC_APPEND(table->arena, table->list) = key;
+    return symbol;
+}
+
+uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
+{
+    const uint32_t numbers[] = {first, second};
+    const gc_bytes name = {(const uint8_t *)numbers, sizeof numbers};
+    const uint32_t found = sfd_find_symbol(table, space, name);
+
+    if (found != 0)
+        return found;
+    const char *const copy = gc_copy_text(table->arena, name);
+    return sfd_symbol_for(table, space, (gc_bytes){(const uint8_t *)copy, name.size});
+}
+
+int32_t sfd_first_number(const sfd_symbol *symbol)
+{
+    int32_t number;
+    memcpy(&number, symbol->name.data, sizeof number);
+    return number;
+}
+
+bool sfd_declare(sfd_symbols *table, uint32_t symbol, gc_span span, uint32_t value)
+{
+    sfd_symbol *const entry = &table->list.items[symbol];
+    if (entry->is_declared)
+        return false;
+    entry->is_declared = true;
+    entry->declared = span;
+    entry->value = value;
+    return true;
+}
+
+void sfd_note_dangling(sfd_symbols *table, uint32_t symbol, sfd_use use)
+{
+    sfd_symbol *const entry = &table->list.items[symbol];
+
+    if (entry->dangling == SFD_NONE) {
+        entry->dangling = table->dangling.count;
+        *GC_APPEND(table->arena, table->dangling) = (sfd_dangling){symbol, 1, use, {0}};
+    } else if (table->dangling.items[entry->dangling].uses++ == 1) {
+        table->dangling.items[entry->dangling].second = use.span;
+    }
+}

@@ -1,0 +1,96 @@
+/* Layout data from before lookups had names: each item carries its own feature and scripts. */
+#include "sfd/sections/version1.h"
+
+#include "sfd/sections/counts.h"
+#include "sfd/sections/kerns.h"
+#include "sfd/sections/names.h"
+#include "sfd/sections/readers.h"
+#include "sfd/sections/subtables.h"
+#include "sfd/sections/walk.h"
+
+enum {
+    /* From here up, an index means "called from another lookup" or "unknown". */
+    FIRST_SPECIAL_SCRIPT = 0xFFFE
+};
+
+void sfd_read_script_index(const sfd_reader *r)
+{
+    const int64_t index = sfd_integer(r->in, -2, UINT16_MAX);
+    if (index < FIRST_SPECIAL_SCRIPT)
+        sfd_check_index(r, index, r->at->face->script_lists, "script list");
+}
+
+/* A glyph's name can start with a digit, so numbers count only if a feature follows them. */
+void sfd_read_old_feature(const sfd_reader *r)
+{
+    size_t numbers = 0;
+    const gc_bytes line = sfd_rest(r->in);
+    size_t at = 0;
+
+    for (; sfd_is_digit(gc_u8(line, at)) || sfd_is_blank(gc_u8(line, at)); at++)
+        numbers += sfd_is_digit(line.data[at]) && !sfd_is_digit(gc_u8(line, at + 1));
+    if (gc_u8(line, at) != '\'' && gc_u8(line, at) != '<')
+        return;
+    if (numbers > 0)
+        sfd_integer(r->in, 0, UINT16_MAX);
+    if (numbers > 1)
+        sfd_read_script_index(r);
+    sfd_read_feature(r);
+}
+
+/* Lines of: a number of scripts, and for each its tag, a number of languages, and their tags. */
+void sfd_read_script_lists(const sfd_reader *r)
+{
+    const sfd_count lists = sfd_read_count(r->in, 0, UINT16_MAX);
+    int64_t found = 0;
+
+    r->at->face->script_lists = lists;
+    if (r->in->failed)
+        sfd_go_adrift(r->recovery);
+    for (; found < lists.value && sfd_list_line(r); found++)
+        for (int64_t scripts = sfd_integer(r->in, 0, UINT16_MAX); scripts > 0 && !r->in->failed;
+             scripts--) {
+            sfd_bare_tag(r->in);
+            for (int64_t languages = sfd_integer(r->in, 0, UINT16_MAX);
+                 languages > 0 && !r->in->failed; languages--)
+                sfd_bare_tag(r->in);
+        }
+    sfd_check_count(r, lists, found, "script lists");
+}
+
+void sfd_read_table_order(const sfd_reader *r)
+{
+    sfd_bare_tag(r->in);
+    const sfd_count features = sfd_read_count(r->in, 0, UINT16_MAX);
+    int64_t found = 0;
+
+    for (; found < features.value && sfd_list_value(r); found++)
+        sfd_read_feature(r);
+    if (r->in->failed)
+        sfd_go_adrift(r->recovery);
+    else
+        sfd_check_count(r, features, found, "features");
+}
+
+void sfd_read_old_kerns(const sfd_reader *r)
+{
+    enum {
+        WITH_SCRIPT = 1,
+        WITH_FLAGS,
+        WITH_GIDS
+    };
+    const uint32_t form = sfd_argument(r);
+    sfd_kern kern = {.glyph = r->at->glyph,
+                     .naming = form == WITH_GIDS ? SFD_BY_GID : SFD_BY_SLOT,
+                     .is_vertical = r->syntax->keyword->name[0] == 'V'};
+
+    while (sfd_more(r->in)) {
+        kern.to = sfd_read_target(r);
+        kern.amount = sfd_signed_short(r->in);
+        if (form >= WITH_SCRIPT)
+            sfd_read_script_index(r);
+        if (form >= WITH_FLAGS)
+            sfd_integer(r->in, 0, UINT16_MAX);
+        sfd_end_kern(r, &kern);
+    }
+}

@@ -1,0 +1,99 @@
+#include "sfd/sections/walk.h"
+
+#include "sfd/sections/forms.h"
+
+static void meet_end_marker(const sfd_reader *r, gc_bytes word)
+{
+    const char *const end = r->syntax->block->end;
+
+    if (!end || strcmp(r->syntax->keyword->name, end) != 0)
+        sfd_report_unclosed(r->recovery, word);
+    sfd_take_keyword(r->syntax);
+    sfd_end_line(r->in);
+}
+
+static bool find_block_line(const sfd_reader *r)
+{
+    sfd_syntax *const s = r->syntax;
+    sfd_recovery *const recovery = r->recovery;
+
+    if (s->block->is_over)
+        return false;
+    if (!sfd_next_statement(recovery)) {
+        sfd_recover_end_of_file(recovery);
+        return false;
+    }
+    const gc_bytes word = sfd_match_keyword(s);
+    if (recovery->is_adrift)
+        sfd_try_to_regain_step(recovery);
+    if (!s->keyword && word.size > 0 && sfd_ends_block_early(recovery, word))
+        return false;
+    if (s->records)
+        sfd_record_line(s);
+    if (!s->keyword || !(s->keyword->flags & ENDS))
+        return true;
+    meet_end_marker(r, word);
+    return false;
+}
+
+bool sfd_block_line(const sfd_reader *r)
+{
+    if (find_block_line(r))
+        return true;
+    sfd_close_block(r->syntax);
+    return false;
+}
+
+void sfd_read_line(const sfd_reader *r)
+{
+    const sfd_keyword *const keyword = r->syntax->keyword;
+
+    if (!keyword) {
+        sfd_report_stray_line(r->recovery);
+    } else if (sfd_take_keyword(r->syntax)) {
+        if (keyword->form[0] != '\0')
+            sfd_read_form(r, keyword->form);
+        if (!keyword->is_plain)
+            r->handlers[keyword - sfd_keywords].read(r);
+    }
+}
+
+void sfd_read_block(const sfd_reader *r, sfd_block block)
+{
+    sfd_open_block(r->syntax, &block);
+    while (sfd_block_line(r))
+        sfd_read_line(r);
+}
+
+void sfd_abandon_block(const sfd_reader *r)
+{
+    do
+        sfd_drop_line(r->in);
+    while (sfd_block_line(r));
+}
+
+bool sfd_gives_up(const sfd_reader *r)
+{
+    if ((sfd_end_line(r->in) && !r->recovery->is_adrift) ||
+        ++r->syntax->block->bad_lines < SFD_BAD_LINES_MAX)
+        return false;
+    sfd_abandon_block(r);
+    return true;
+}
+
+bool sfd_list_line(const sfd_reader *r)
+{
+    if (!sfd_next_statement(r->recovery)) {
+        sfd_report_cut(r->recovery, "the rest of the list");
+        return false;
+    }
+    if (!sfd_looks_like_keyword(r->recovery))
+        return true;
+    sfd_hold_line(r->in);
+    return false;
+}
+
+bool sfd_list_value(const sfd_reader *r)
+{
+    return !r->in->failed && (sfd_more(r->in) || sfd_list_line(r));
+}

@@ -1,0 +1,194 @@
+#include "sfd/syntax/blocks.h"
+
+#include "sfd/text/words.h"
+
+void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records)
+{
+    s->in = in;
+    s->log = in->log;
+    s->records = records;
+    s->sightings = gc_allocate(in->arena, sfd_keyword_count, sizeof *s->sightings);
+    sfd_index_keywords(&s->keywords);
+}
+
+void sfd_start_file(sfd_syntax *s)
+{
+    s->keyword = NULL;
+    s->keyword_span = (gc_span){0};
+    if (!s->records)
+        return;
+    s->file_record = s->records->list.count;
+    sfd_add_record(s->records, s->log->list,
+                   (sfd_record){.span.source = s->in->file.source, .parent = SFD_NONE});
+}
+
+void sfd_record_line(sfd_syntax *s)
+{
+    if (!s->records)
+        return;
+    /* Instructions are spelt like keywords, but are the data of their block. */
+    const bool is_data =
+        !s->keyword || ((s->keyword->scopes & IN_INSTRUCTIONS) && !(s->keyword->flags & ENDS));
+    sfd_add_record(s->records, s->log->list,
+                   (sfd_record){is_data ? NULL : s->keyword, sfd_line_span(s->in),
+                                s->block ? s->block->record : s->file_record});
+}
+
+static inline size_t word_end(gc_bytes text, size_t at)
+{
+    static const bool in_word[256] = {
+#define TEN(first) [first] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1
+#define ALPHABET(first) TEN(first), TEN((first) + 10), 1, 1, 1, 1, 1, 1
+        TEN('0'), ALPHABET('A'), ['_'] = 1, ALPHABET('a')
+#undef ALPHABET
+#undef TEN
+    };
+    while (at < text.size && in_word[text.data[at]])
+        at++;
+    return at;
+}
+
+static inline gc_bytes leading_word(gc_bytes text)
+{
+    size_t size = sfd_is_letter(gc_u8(text, 0)) ? word_end(text, 1) : 0;
+
+    /* The name of a MATH constant is part of its keyword. */
+    if (size == 4 && gc_u8(text, 4) == ':' &&
+        gc_equal_folded(gc_slice(text, 0, 4), gc_bytes_of("MATH")))
+        size = word_end(text, 5);
+    return (gc_bytes){text.data, size};
+}
+
+gc_bytes sfd_leading_word(gc_bytes text)
+{
+    return leading_word(text);
+}
+
+gc_bytes sfd_match_keyword(sfd_syntax *s)
+{
+    const gc_bytes word = leading_word(sfd_rest(s->in));
+    const sfd_keyword *keyword = sfd_find_exact_keyword(&s->keywords, word, s->block->scope);
+
+    s->keyword_is_exact = keyword != NULL;
+    if (!keyword && word.size > 0)
+        keyword = sfd_find_keyword(&s->keywords, word, s->block->scope);
+    s->keyword = keyword;
+    s->in->field = keyword ? keyword->name : NULL;
+    return word;
+}
+
+static bool takes_colon(const sfd_keyword *keyword)
+{
+    return keyword->name[keyword->size - 1] == ':';
+}
+
+bool sfd_is_punctuated(const sfd_syntax *s, const sfd_keyword *keyword)
+{
+    const gc_bytes text = sfd_rest(s->in);
+    return takes_colon(keyword) ? gc_u8(text, keyword->size - 1U) == ':'
+                                : text.size == keyword->size;
+}
+
+const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes)
+{
+    const sfd_keyword *const keyword =
+        sfd_find_exact_keyword(&s->keywords, sfd_leading_word(sfd_rest(s->in)), scopes);
+    return keyword && sfd_is_punctuated(s, keyword) ? keyword : NULL;
+}
+
+void sfd_open_block(sfd_syntax *s, sfd_block *block)
+{
+    block->outer = s->block;
+    block->outer_scopes = s->block ? sfd_open_scopes(s) : 0;
+    block->serial = ++s->blocks_opened;
+    block->opened = s->keyword_span;
+    block->record = s->records ? s->records->list.count - 1 : 0;
+    block->is_over = false;
+    s->block = block;
+}
+
+void sfd_hold_as_opening(sfd_syntax *s)
+{
+    s->keyword_span = sfd_line_span(s->in);
+    sfd_hold_line(s->in);
+}
+
+static void check_letter_case(sfd_syntax *s, gc_bytes word)
+{
+    const gc_bytes right = sfd_keyword_word(s->keyword);
+    if (gc_equal(word, right))
+        return;
+    const bool required = (s->keyword->flags & EXACT) != 0;
+    sfd_report(s->log, required ? RULE_SFD_KEYWORD_CASE_REQUIRED : RULE_SFD_KEYWORD_CASE,
+               s->keyword_span, "\"%.*s\" %s be written \"%.*s\"", GC_QUOTE(word),
+               required ? "must" : "should", GC_QUOTE(right));
+}
+
+static void take_colon(sfd_syntax *s, gc_bytes word)
+{
+    if (gc_u8(sfd_rest(s->in), 0) == ':') {
+        s->in->cursor.at++;
+        return;
+    }
+    sfd_report(s->log, RULE_SFD_SYNTAX, s->keyword_span, "expected a colon right after %.*s",
+               GC_QUOTE(word));
+    if (!sfd_more(s->in))
+        sfd_fail_quietly(s->in);
+    sfd_accept(s->in, ':');
+}
+
+static void check_repeat(sfd_syntax *s)
+{
+    sfd_sighting *const last = &s->sightings[s->keyword - sfd_keywords];
+
+    if (last->block == s->block->serial) {
+        gc_diagnostic *const diagnostic =
+            sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
+                       GC_QUOTE(sfd_keyword_word(s->keyword)));
+        sfd_relate(s->log->list, diagnostic, last->span, "it is also given here");
+    }
+    *last = (sfd_sighting){s->block->serial, s->keyword_span};
+}
+
+static bool check_generation(sfd_syntax *s)
+{
+    const sfd_generation own = (s->keyword->flags & OLD) ? SFD_VERSION_1 : SFD_LATER;
+    if (s->version.generation == SFD_EITHER)
+        return true;
+    if (s->version.generation == own) {
+        s->version.is_confirmed = true;
+        return true;
+    }
+
+    gc_diagnostic *const diagnostic = sfd_report(
+        s->log, RULE_SFD_KEYWORD_VERSION, s->keyword_span, "%.*s %s",
+        GC_QUOTE(sfd_keyword_word(s->keyword)),
+        own == SFD_VERSION_1 ? "belongs to version 1, but this file is of a later version"
+                             : "came with version 2, but this file is of version 1");
+    sfd_relate(s->log->list, diagnostic, s->version.span, "the version is given here");
+    if (!s->version.is_confirmed && s->block->scope == IN_HEADER) {
+        /* Nothing has agreed with the first line, so that is the fault, and a single one. */
+        s->version.generation = SFD_EITHER;
+        s->version.has_bare_outlines = true;
+    }
+    return s->block->scope == IN_HEADER;
+}
+
+bool sfd_take_keyword(sfd_syntax *s)
+{
+    const sfd_keyword *const keyword = s->keyword;
+    const gc_bytes word = {s->in->cursor.at, sfd_keyword_word(keyword).size};
+
+    s->in->cursor.at += word.size;
+    s->keyword_span = sfd_span(s->in, word.data, s->in->cursor.at);
+    if (!s->keyword_is_exact)
+        check_letter_case(s, word);
+    if (takes_colon(keyword))
+        take_colon(s, word);
+    if (!(keyword->flags & (MANY | ENDS)))
+        check_repeat(s);
+    if (!(keyword->flags & (OLD | NEW)) || check_generation(s))
+        return true;
+    sfd_drop_line(s->in);
+    return false;
+}

@@ -1,0 +1,98 @@
+/* Lines as keywords in blocks. A keyword is looked up in the scope of the open block. */
+#ifndef GC_SFD_SYNTAX_BLOCKS_H
+#define GC_SFD_SYNTAX_BLOCKS_H
+
+#include "sfd/syntax/records.h"
+#include "sfd/text/lines.h"
+
+typedef struct sfd_block {
+    /* Set by the caller. */
+    const char *end; /* the marker; NULL if the end of the file will do */
+    void *state;     /* of the section that reads it */
+    sfd_scope scope;
+    bool may_lack_end;
+
+    bool is_over;
+    struct sfd_block *outer;
+    uint32_t outer_scopes;
+    uint32_t serial;
+    uint32_t record; /* that opened it */
+    uint32_t bad_lines;
+    gc_span opened;
+} sfd_block;
+
+typedef enum sfd_generation {
+    SFD_EITHER,
+    SFD_VERSION_1,
+    SFD_LATER
+} sfd_generation;
+
+/* What the first line says of the keywords that may follow. */
+typedef struct sfd_version {
+    gc_span span;
+    sfd_generation generation;
+    bool has_bare_outlines; /* points need no SplineSet line */
+    bool is_confirmed;      /* by a keyword of its generation */
+} sfd_version;
+
+typedef struct sfd_sighting {
+    uint32_t block; /* the serial number of the block that last had the keyword */
+    gc_span span;
+} sfd_sighting;
+
+typedef struct sfd_syntax {
+    sfd_scanner *in;
+    sfd_log *log;
+    sfd_records *records;       /* or NULL */
+    const sfd_keyword *keyword; /* of this line, or NULL */
+    gc_span keyword_span;
+    bool keyword_is_exact; /* so that its letter case needs no second look */
+    sfd_block *block;
+    uint32_t blocks_opened;
+    uint32_t file_record;
+    sfd_version version;
+    sfd_sighting *sightings; /* for each keyword */
+    sfd_keyword_index keywords;
+} sfd_syntax;
+
+/* The syntax must be all zeros. */
+void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records);
+
+/* Starts on the file that the scanner has just been given. */
+void sfd_start_file(sfd_syntax *s);
+
+/* Opens a block at the current keyword. */
+void sfd_open_block(sfd_syntax *s, sfd_block *block);
+
+/* Leaves the line to be read again, inside a block that no keyword opens. */
+void sfd_hold_as_opening(sfd_syntax *s);
+
+static inline void sfd_close_block(sfd_syntax *s)
+{
+    s->block = s->block->outer;
+}
+
+static inline uint32_t sfd_open_scopes(const sfd_syntax *s)
+{
+    return (uint32_t)s->block->scope | s->block->outer_scopes;
+}
+
+/* The start of the text, as far as it could be a keyword. */
+gc_bytes sfd_leading_word(gc_bytes text);
+
+/* Sets the line's keyword, if it has one of the open block, and gives its leading word. */
+gc_bytes sfd_match_keyword(sfd_syntax *s);
+
+/* Whether the keyword at the cursor has its colon, or else nothing behind it. */
+bool sfd_is_punctuated(const sfd_syntax *s, const sfd_keyword *keyword);
+
+/* The keyword at the cursor, if it is spelt and punctuated exactly. */
+const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes);
+
+/* Starts a record at the line, if they are kept. */
+void sfd_record_line(sfd_syntax *s);
+
+/* Moves past the line's keyword, and reports its faults. False if the line is to be left unread. */
+bool sfd_take_keyword(sfd_syntax *s);
+
+#endif

@@ -1,0 +1,207 @@
+#include "sfd/text/lines.h"
+
+void sfd_scan_source(sfd_scanner *in, uint32_t source)
+{
+    const gc_bytes text = in->log->list->sources.items[source].bytes;
+    const uint8_t *const start = text.data;
+
+    in->file = (sfd_file){.source = source, .start = start, .end = start + text.size};
+    in->cursor =
+        (sfd_cursor){.line = start, .at = start, .end = start, .raw_end = start, .next = start};
+    in->long_string.state = SFD_NO_LONG_STRING;
+    in->failed = false;
+}
+
+void sfd_set_end(sfd_scanner *in, const uint8_t *end)
+{
+    in->file.end = end;
+}
+
+void sfd_set_gap(sfd_scanner *in, const uint8_t *start, const uint8_t *end)
+{
+    in->file.gap = start;
+    in->file.after_gap = end;
+}
+
+static inline const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end)
+{
+    const uint64_t ones = 0x0101010101010101U;
+
+    /* Eight bytes at a time, while none of them is as low as CR. */
+    for (uint64_t eight; end - at >= 8; at += 8) {
+        memcpy(&eight, at, sizeof eight);
+        const uint64_t low = (eight - ones * ('\r' + 1)) & ~eight & ones * 0x80;
+        if (low == 0)
+            continue;
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+        const uint8_t *const first = at + __builtin_ctzll(low) / 8;
+        if (gc_is_line_end(*first))
+            return first;
+#endif
+        for (size_t i = 0; i < 8; i++)
+            if (gc_is_line_end(at[i]))
+                return at + i;
+    }
+    while (at < end && !gc_is_line_end(*at))
+        at++;
+    return at;
+}
+
+const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end)
+{
+    return find_line_end(at, end);
+}
+
+const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end)
+{
+    if (at == end)
+        return end;
+    return at + (at[0] == '\r' && end - at > 1 && at[1] == '\n' ? 2 : 1);
+}
+
+/* A backslash joins lines unless it is the second of a pair. */
+static inline bool is_continued(const uint8_t *line, const uint8_t *line_end,
+                                const uint8_t *file_end)
+{
+    const uint8_t *at = line_end;
+
+    if (at == line || at[-1] != '\\')
+        return false;
+    while (at > line && at[-1] == '\\')
+        at--;
+    return (line_end - at) % 2 == 1 && line_end < file_end;
+}
+
+static uint32_t joined_offset(const sfd_cursor *cursor, const uint8_t *at)
+{
+    const uint32_t index = (uint32_t)(at - cursor->line);
+    uint32_t low = 0;
+
+    for (uint32_t high = cursor->join_count; high - low > 1;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (cursor->joins[middle].index <= index)
+            low = middle;
+        else
+            high = middle;
+    }
+    return cursor->joins[low].offset + (index - cursor->joins[low].index);
+}
+
+gc_span sfd_joined_span(const sfd_scanner *in, const uint8_t *start, const uint8_t *end)
+{
+    const uint32_t offset = joined_offset(&in->cursor, start);
+    const uint32_t length = end > start ? joined_offset(&in->cursor, end - 1) + 1 - offset : 0;
+    return (gc_span){in->file.source, offset, length};
+}
+
+/* Moves to the next line of the file. */
+static inline bool fetch_line(sfd_scanner *in)
+{
+    sfd_cursor *const cursor = &in->cursor;
+
+    cursor->join_count = 0;
+    if (cursor->next == in->file.gap)
+        cursor->next = in->file.after_gap;
+    if (cursor->next >= in->file.end)
+        return false;
+    cursor->line = cursor->next;
+    cursor->raw_end = find_line_end(cursor->line, in->file.end);
+    cursor->next = sfd_after_line_end(cursor->raw_end, in->file.end);
+    return true;
+}
+
+/*
+ * Copies the parts of a continued line into one, so that no reader need know about joins. False if
+ * the file ends first.
+ */
+static SFD_RARE bool join_lines(sfd_scanner *in)
+{
+    sfd_cursor *const cursor = &in->cursor;
+    GC_LIST(uint8_t) text = {gc_resize(in->arena, NULL, 1, 1), 0, 1};
+    GC_LIST(sfd_join) joins = {0};
+
+    for (bool continued = true; continued;) {
+        continued = is_continued(cursor->line, cursor->raw_end, in->file.end);
+        const size_t size = (size_t)(cursor->raw_end - cursor->line) - continued;
+        *GC_APPEND(in->arena, joins) =
+            (sfd_join){text.count, (uint32_t)(cursor->line - in->file.start)};
+        GC_RESERVE(in->arena, text, size);
+        memcpy(text.items + text.count, cursor->line, size);
+        text.count += (uint32_t)size;
+        if (continued && !fetch_line(in))
+            return false;
+    }
+    cursor->line = text.items;
+    cursor->raw_end = text.items + text.count;
+    cursor->joins = joins.items;
+    cursor->join_count = joins.count;
+    return true;
+}
+
+bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode)
+{
+    sfd_cursor *const cursor = &in->cursor;
+
+    while (fetch_line(in)) {
+        if (mode != SFD_ENCODED && is_continued(cursor->line, cursor->raw_end, in->file.end) &&
+            !join_lines(in))
+            break;
+        cursor->at = cursor->line;
+        cursor->end = cursor->raw_end;
+        while (cursor->end > cursor->line && sfd_is_blank(cursor->end[-1]))
+            cursor->end--;
+        if (mode == SFD_VERBATIM || sfd_more(in))
+            return true;
+    }
+    cursor->line = cursor->at = cursor->end = cursor->raw_end = in->file.end;
+    return false;
+}
+
+gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const char *format, ...)
+{
+    if (in->failed)
+        return NULL;
+    sfd_fail_quietly(in);
+    if (in->long_string.state == SFD_STRING_CLOSED) {
+        in->long_string.state = SFD_STRING_BROKEN;
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    gc_diagnostic *const diagnostic = sfd_vreport(in->log, rule, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+void sfd_expected(sfd_scanner *in, const char *what)
+{
+    const gc_bytes found = sfd_take(in, sfd_next_word(in).size);
+
+    if (found.size == 0)
+        sfd_fail(in, RULE_SFD_SYNTAX, in->token, "expected %s, but the line ends", what);
+    else if (memchr(found.data, '\0', found.size))
+        sfd_fail(in, RULE_SFD_NUL_BYTES, in->token, "expected %s, but found NUL bytes", what);
+    else
+        sfd_fail(in, RULE_SFD_SYNTAX, in->token, "expected %s, but found \"%.*s\"", what,
+                 GC_QUOTE(found));
+}
+
+bool sfd_end_line(sfd_scanner *in)
+{
+    if (in->cursor.held)
+        return true;
+    if (sfd_more(in))
+        sfd_expected(in, "the end of the line");
+    if (in->long_string.state == SFD_STRING_CLOSED) {
+        sfd_report(in->log, RULE_SFD_STRING_NEWLINE, in->long_string.opening,
+                   "this string has a raw line break; FontForge writes one as +AAoA-");
+        in->long_string.state = SFD_NO_LONG_STRING;
+    }
+    return !in->failed;
+}
+
+void sfd_hold_line(sfd_scanner *in)
+{
+    in->cursor.held = true;
+    sfd_drop_line(in);
+}

@@ -1,0 +1,193 @@
+/*
+ * The scanner: a file as lines, with line ends and joins by backslash dealt with.
+ *
+ * After a fault the line has failed: nothing more is reported on it, and every value read from it
+ * is a harmless one. So a reader can take its values in order and ask once, at the end.
+ */
+#ifndef GC_SFD_TEXT_LINES_H
+#define GC_SFD_TEXT_LINES_H
+
+#include "sfd/text/report.h"
+
+/* Where a line that was joined by a backslash goes on in the file. */
+typedef struct sfd_join {
+    uint32_t index, offset;
+} sfd_join;
+
+/* The place in a file. Copying it saves the place, and copying it back returns there. */
+typedef struct sfd_cursor {
+    const uint8_t *line;    /* in the file, or a copy if it was joined */
+    const uint8_t *at;      /* the next unread byte of the line */
+    const uint8_t *end;     /* of the line, without its trailing blanks */
+    const uint8_t *raw_end; /* with them */
+    const uint8_t *next;    /* the next line, in the file */
+    const sfd_join *joins;
+    uint32_t join_count;
+    bool held; /* the line is to be read again */
+} sfd_cursor;
+
+typedef struct sfd_file {
+    uint32_t source;
+    const uint8_t *start, *end;
+    const uint8_t *gap, *after_gap; /* whole lines that are passed over; NULL for none */
+} sfd_file;
+
+typedef enum sfd_string_state {
+    SFD_NO_LONG_STRING,
+    SFD_STRING_CLOSED, /* on a later line */
+    SFD_STRING_BROKEN, /* what follows its closing quote makes no sense */
+    SFD_STRING_ENDLESS /* no quote follows */
+} sfd_string_state;
+
+/* A string that is not closed on its first line. One that fails is left for recovery to word. */
+typedef struct sfd_long_string {
+    sfd_string_state state;
+    gc_span opening;
+    const uint8_t *second_line;
+} sfd_long_string;
+
+typedef struct sfd_scanner {
+    sfd_cursor cursor;
+    sfd_file file;
+    gc_span token;     /* of the value last read */
+    const char *field; /* the line's keyword, for messages; or NULL */
+    sfd_long_string long_string;
+    bool failed;
+    bool had_comma;         /* the line's decimal comma was reported */
+    bool takes_raw_strings; /* they need not be UTF-7 */
+    sfd_log *log;
+    gc_arena *arena;
+} sfd_scanner;
+
+typedef enum sfd_line_mode {
+    SFD_STATEMENT, /* skips blank lines and indentation */
+    SFD_VERBATIM,  /* inside a value of several lines: skips neither */
+    SFD_ENCODED    /* ASCII85, where a backslash joins nothing */
+} sfd_line_mode;
+
+/* Starts before the first line of a source that has been decoded. */
+void sfd_scan_source(sfd_scanner *in, uint32_t source);
+
+/* Makes the file end elsewhere, or passes over some of its lines. */
+void sfd_set_end(sfd_scanner *in, const uint8_t *end);
+void sfd_set_gap(sfd_scanner *in, const uint8_t *start, const uint8_t *end);
+
+/* For looking ahead: the end of the line that `at` is in, and the start of the next. */
+const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end);
+const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end);
+
+/* Reports a fault after which the line cannot be read on, unless it has had one. */
+gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const char *format, ...)
+    GC_PRINTF(4, 5) SFD_RARE;
+
+/* Fails the line with what was expected and what stands there. */
+void sfd_expected(sfd_scanner *in, const char *what);
+
+/* Moves on without ending the current line, for a value that continues. */
+bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode);
+
+/* Reports anything left on the line. Returns whether the line was sound. */
+bool sfd_end_line(sfd_scanner *in);
+
+/* Leaves the line for the next call of sfd_next_line. */
+void sfd_hold_line(sfd_scanner *in);
+
+/* Passes over the rest of the line in silence. */
+static inline void sfd_drop_line(sfd_scanner *in)
+{
+    in->cursor.at = in->cursor.end;
+}
+
+gc_span sfd_joined_span(const sfd_scanner *in, const uint8_t *start, const uint8_t *end);
+
+/* The place of some bytes of the current line. */
+static inline gc_span sfd_span(const sfd_scanner *in, const uint8_t *start, const uint8_t *end)
+{
+    if (in->cursor.join_count > 0)
+        return sfd_joined_span(in, start, end);
+    return (gc_span){in->file.source, (uint32_t)(start - in->file.start), (uint32_t)(end - start)};
+}
+
+static inline gc_span sfd_line_span(const sfd_scanner *in)
+{
+    return sfd_span(in, in->cursor.line, in->cursor.end);
+}
+
+static inline gc_bytes sfd_rest(const sfd_scanner *in)
+{
+    return (gc_bytes){in->cursor.at, (size_t)(in->cursor.end - in->cursor.at)};
+}
+
+/* Moves past that many bytes of the line, and makes them the token. */
+static inline gc_bytes sfd_take(sfd_scanner *in, size_t size)
+{
+    const gc_bytes taken = {in->cursor.at, size};
+    in->cursor.at += size;
+    in->token = sfd_span(in, taken.data, in->cursor.at);
+    return taken;
+}
+
+static inline bool sfd_is_blank(uint8_t byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+static inline bool sfd_is_digit(int byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool sfd_is_letter(int byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
+enum {
+    SFD_END_OF_LINE = -1
+};
+
+/* The next byte that is not blank. A line that has failed has none. */
+static inline int sfd_peek(sfd_scanner *in)
+{
+    const uint8_t *at = in->cursor.at;
+    while (at < in->cursor.end && sfd_is_blank(*at))
+        at++;
+    in->cursor.at = at;
+    return at < in->cursor.end ? *at : SFD_END_OF_LINE;
+}
+
+static inline bool sfd_more(sfd_scanner *in)
+{
+    return sfd_peek(in) != SFD_END_OF_LINE;
+}
+
+/* The bytes up to a blank, which are left unread; none at the end of the line. */
+static inline gc_bytes sfd_next_word(sfd_scanner *in)
+{
+    sfd_peek(in);
+    const uint8_t *end = in->cursor.at;
+    while (end < in->cursor.end && !sfd_is_blank(*end))
+        end++;
+    return (gc_bytes){in->cursor.at, (size_t)(end - in->cursor.at)};
+}
+
+/* Moves to the next line, once the current one has been ended; false at the end of the file. */
+static inline bool sfd_next_line(sfd_scanner *in, sfd_line_mode mode)
+{
+    in->failed = false;
+    in->had_comma = false;
+    if (!in->cursor.held)
+        return sfd_continue_line(in, mode);
+    in->cursor.held = false;
+    in->cursor.at = in->cursor.line;
+    return sfd_more(in);
+}
+
+/* Leaves a line that has a fault, which has been or will be reported. */
+static inline void sfd_fail_quietly(sfd_scanner *in)
+{
+    in->failed = true;
+    sfd_drop_line(in);
+}
+
+#endif

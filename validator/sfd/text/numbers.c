@@ -1,0 +1,335 @@
+#include "sfd/text/numbers.h"
+
+#include <inttypes.h>
+
+#include "sfd/text/words.h"
+
+enum {
+    DIGITS_KEPT = 18,    /* as many as always fit 64 bits */
+    EXPONENT_CAP = 9999, /* far beyond any double */
+    DOUBLE_DIGITS = 309,
+    MASK_DIGITS_MAX = 24 /* a bit for each of 96 hints */
+};
+
+static const uint64_t powers_of_ten[DIGITS_KEPT + 1] = {1U,
+                                                        10U,
+                                                        100U,
+                                                        1000U,
+                                                        10000U,
+                                                        100000U,
+                                                        1000000U,
+                                                        10000000U,
+                                                        100000000U,
+                                                        1000000000U,
+                                                        10000000000U,
+                                                        100000000000U,
+                                                        1000000000000U,
+                                                        10000000000000U,
+                                                        100000000000000U,
+                                                        1000000000000000U,
+                                                        10000000000000000U,
+                                                        100000000000000000U,
+                                                        1000000000000000000U};
+
+static size_t sign_size(gc_bytes text)
+{
+    return gc_u8(text, 0) == '-' || gc_u8(text, 0) == '+';
+}
+
+/* nan, inf, and how Windows prints them. */
+static bool is_not_finite(gc_bytes text)
+{
+    static const char *const spellings[] = {"nan",    "inf",    "infinity",
+                                            "1.#inf", "1.#ind", "1.#qnan"};
+
+    text = gc_slice(text, sign_size(text), SIZE_MAX);
+    for (size_t i = 0; i < GC_COUNT(spellings); i++) {
+        const gc_bytes spelling = gc_bytes_of(spellings[i]);
+        if (gc_equal_folded(gc_slice(text, 0, spelling.size), spelling) &&
+            !sfd_is_letter(gc_u8(text, spelling.size)))
+            return true;
+    }
+    return false;
+}
+
+bool sfd_next_is_number(sfd_scanner *in)
+{
+    const int next = sfd_peek(in);
+    if (sfd_is_letter(next))
+        return (next | 0x20) == 'n' || (next | 0x20) == 'i' ? is_not_finite(sfd_rest(in)) : false;
+    return sfd_is_digit(next) || next == '-' || next == '+' || next == '.';
+}
+
+static void reject(sfd_scanner *in, const char *what)
+{
+    if (!is_not_finite(sfd_rest(in))) {
+        sfd_expected(in, what);
+        return;
+    }
+    const gc_bytes word = sfd_word(in);
+    sfd_fail(in, RULE_SFD_NUMBER_NOT_FINITE, in->token, "expected %s, but found \"%.*s\"", what,
+             GC_QUOTE(word));
+}
+
+/* The common case: up to nine digits, then a space or the end of the line. Leaves all else unread.
+ */
+SFD_HOT_INLINE bool take_small_integer(sfd_scanner *in, int64_t least, int64_t most, int64_t *value)
+{
+    const bool is_negative = sfd_peek(in) == '-';
+    const uint8_t *const first = in->cursor.at + is_negative;
+    const uint8_t *const end = in->cursor.end;
+    const uint8_t *at = first;
+    uint32_t size = 0;
+
+    for (; at < end && sfd_is_digit(*at); at++)
+        size = size * 10 + (uint32_t)(*at - '0');
+    *value = is_negative ? -(int64_t)size : size;
+    if (at == first || at - first > 9 || (at < end && *at != ' ') || *value < least ||
+        *value > most)
+        return false;
+    in->token = sfd_span(in, in->cursor.at, at);
+    in->cursor.at = at;
+    return true;
+}
+
+static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64_t least,
+                                                          int64_t most)
+{
+    const int64_t harmless = least > 0 ? least : 0;
+
+    sfd_peek(in);
+    const gc_bytes text = sfd_rest(in);
+    const size_t first = sign_size(text);
+    size_t at = first;
+    uint64_t magnitude = 0;
+    for (; sfd_is_digit(gc_u8(text, at)); at++)
+        magnitude =
+            magnitude > INT64_MAX / 10 ? UINT64_MAX : magnitude * 10 + (text.data[at] - '0');
+    if (at == first || gc_u8(text, at) == '.') {
+        reject(in, "a whole number");
+        return harmless;
+    }
+
+    const gc_bytes written = sfd_take(in, at);
+    const int64_t size = (int64_t)(magnitude & INT64_MAX);
+    const int64_t value = text.data[0] == '-' ? -size : size;
+    if (magnitude <= INT64_MAX && value >= least && value <= most)
+        return value;
+    const char *const name = in->field ? in->field : "this line";
+    const gc_bytes field = {(const uint8_t *)name, strlen(name) - (name[strlen(name) - 1] == ':')};
+    sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
+             "%.*s is out of range in %.*s; expected %" PRId64 " to %" PRId64, GC_QUOTE(written),
+             GC_QUOTE(field), least, most);
+    return harmless;
+}
+
+SFD_HOT_INLINE int64_t read_integer(sfd_scanner *in, int64_t least, int64_t most)
+{
+    int64_t value;
+    return take_small_integer(in, least, most, &value) ? value : read_any_integer(in, least, most);
+}
+
+int64_t sfd_integer(sfd_scanner *in, int64_t least, int64_t most)
+{
+    return read_integer(in, least, most);
+}
+
+int32_t sfd_int32(sfd_scanner *in)
+{
+    return (int32_t)read_integer(in, INT32_MIN, INT32_MAX);
+}
+
+int32_t sfd_short(sfd_scanner *in)
+{
+    return (int32_t)read_integer(in, INT16_MIN, UINT16_MAX);
+}
+
+int16_t sfd_signed_short(sfd_scanner *in)
+{
+    return (int16_t)read_integer(in, INT16_MIN, INT16_MAX);
+}
+
+sfd_count sfd_read_count(sfd_scanner *in, int64_t least, int64_t most)
+{
+    sfd_count count = {.value = sfd_integer(in, least, most)};
+
+    if (!in->failed)
+        count.span = in->token;
+    return count;
+}
+
+static int hex_digit(uint8_t byte)
+{
+    if (sfd_is_digit(byte))
+        return byte - '0';
+    const uint8_t lower = gc_lower(byte);
+    return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+}
+
+uint32_t sfd_hex(sfd_scanner *in)
+{
+    sfd_peek(in);
+    const gc_bytes text = sfd_rest(in);
+    const size_t first = gc_u8(text, 0) == '0' && gc_lower(gc_u8(text, 1)) == 'x' ? 2 : 0;
+    size_t at = first;
+    uint64_t value = 0;
+
+    for (int digit; (digit = hex_digit(gc_u8(text, at))) >= 0; at++)
+        value = value > UINT32_MAX ? value : value * 16 + (uint64_t)digit;
+    if (at == first || sfd_is_letter(gc_u8(text, at))) {
+        sfd_expected(in, "a hexadecimal number");
+        return 0;
+    }
+    const gc_bytes written = sfd_take(in, at);
+    if (value <= UINT32_MAX)
+        return (uint32_t)value;
+    sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token, "%.*s is out of range; expected 0 to ffffffff",
+             GC_QUOTE(written));
+    return 0;
+}
+
+void sfd_mask(sfd_scanner *in)
+{
+    const gc_bytes text = sfd_rest(in);
+    size_t size = 0;
+
+    while (hex_digit(gc_u8(text, size)) >= 0)
+        size++;
+    if (size == 0 || size % 2 != 0 || sfd_is_letter(gc_u8(text, size))) {
+        sfd_expected(in, "a mask, of an even number of hexadecimal digits");
+        return;
+    }
+    sfd_take(in, size);
+    if (size > MASK_DIGITS_MAX)
+        sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
+                 "the mask has %zu digits; expected at most %d", size, MASK_DIGITS_MAX);
+}
+
+/* digits times ten to the exponent. */
+typedef struct decimal {
+    uint64_t digits;
+    int64_t exponent;
+    size_t significant, seen;
+    bool has_comma;
+} decimal;
+
+static size_t read_digits(gc_bytes text, size_t at, decimal *number, bool is_fraction)
+{
+    for (; sfd_is_digit(gc_u8(text, at)); at++) {
+        number->seen++;
+        if (number->significant == DIGITS_KEPT) {
+            number->exponent += !is_fraction;
+            continue;
+        }
+        number->digits = number->digits * 10 + (text.data[at] - '0');
+        number->significant += number->digits > 0;
+        number->exponent -= is_fraction;
+    }
+    return at;
+}
+
+static size_t read_exponent(gc_bytes text, size_t at, decimal *number)
+{
+    if (gc_lower(gc_u8(text, at)) != 'e')
+        return at;
+    const gc_bytes rest = gc_slice(text, at + 1, SIZE_MAX);
+    size_t size = sign_size(rest);
+    if (!sfd_is_digit(gc_u8(rest, size)))
+        return at;
+    int64_t exponent = 0;
+    for (; sfd_is_digit(gc_u8(rest, size)); size++)
+        exponent = exponent > EXPONENT_CAP ? exponent : exponent * 10 + (rest.data[size] - '0');
+    number->exponent += rest.data[0] == '-' ? -exponent : exponent;
+    return at + 1 + size;
+}
+
+/* The nearest gc_fixed to remainder / divisor, which is below 1, by long division. */
+static uint64_t fraction_of(uint64_t remainder, uint64_t divisor)
+{
+    if (remainder <= UINT32_MAX / 2)
+        return ((remainder << 32) + divisor / 2) / divisor;
+    uint64_t fraction = 0;
+    for (size_t nibble = 0; nibble < 8; nibble++) {
+        remainder *= 16;
+        fraction = fraction * 16 + remainder / divisor;
+        remainder %= divisor;
+    }
+    return fraction + (2 * remainder >= divisor);
+}
+
+static gc_fixed to_fixed(decimal number)
+{
+    const int64_t magnitude = (int64_t)number.significant + number.exponent;
+    if (number.digits == 0 || magnitude < -DIGITS_KEPT)
+        return 0;
+    if (magnitude > 10)
+        return SFD_HUGE;
+    for (; number.exponent < -DIGITS_KEPT; number.exponent++)
+        number.digits /= 10;
+
+    uint64_t whole = 0;
+    uint64_t fraction = 0;
+    if (number.exponent >= 0) {
+        whole = number.digits * powers_of_ten[number.exponent];
+    } else {
+        const uint64_t divisor = powers_of_ten[-number.exponent];
+        whole = number.digits / divisor;
+        fraction = fraction_of(number.digits % divisor, divisor);
+    }
+    return whole >= INT32_MAX ? SFD_HUGE : (gc_fixed)((whole << 32) + fraction);
+}
+
+/* Gives the size of the number's text. */
+static size_t read_decimal(gc_bytes text, decimal *number)
+{
+    size_t at = read_digits(text, sign_size(text), number, false);
+
+    number->has_comma = gc_u8(text, at) == ',' && sfd_is_digit(gc_u8(text, at + 1));
+    if (number->has_comma || gc_u8(text, at) == '.')
+        at = read_digits(text, at + 1, number, true);
+    return read_exponent(text, at, number);
+}
+
+gc_fixed sfd_take_real(gc_bytes *text)
+{
+    decimal number = {0};
+
+    while (sfd_is_blank(gc_u8(*text, 0)))
+        *text = gc_slice(*text, 1, SIZE_MAX);
+    const bool is_negative = gc_u8(*text, 0) == '-';
+    *text = gc_slice(*text, read_decimal(*text, &number), SIZE_MAX);
+    return is_negative ? -to_fixed(number) : to_fixed(number);
+}
+
+static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
+{
+    sfd_peek(in);
+    const gc_bytes text = sfd_rest(in);
+    decimal number = {0};
+    const size_t at = read_decimal(text, &number);
+
+    const uint8_t next = gc_u8(text, at);
+    if (number.seen == 0 || next == '.' || next == '-' || next == '#' || next == ',') {
+        reject(in, "a number");
+        return 0;
+    }
+    const gc_bytes written = sfd_take(in, at);
+    if (number.digits > 0 && (int64_t)number.significant + number.exponent > DOUBLE_DIGITS) {
+        sfd_fail(in, RULE_SFD_NUMBER_NOT_FINITE, in->token,
+                 "%.*s is so large that it reads as infinite", GC_QUOTE(written));
+        return 0;
+    }
+    if (number.has_comma && !in->had_comma) {
+        in->had_comma = true;
+        sfd_report(in->log, RULE_SFD_DECIMAL_COMMA, in->token,
+                   "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written));
+    }
+    return text.data[0] == '-' ? -to_fixed(number) : to_fixed(number);
+}
+
+gc_fixed sfd_real(sfd_scanner *in)
+{
+    int64_t whole;
+    return take_small_integer(in, INT32_MIN, INT32_MAX, &whole) ? whole * GC_FIXED_ONE
+                                                                : read_any_real(in);
+}

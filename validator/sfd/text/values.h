@@ -1,0 +1,18 @@
+/* Every kind of value on a line: the simple ones, and here those that are made of them. */
+#ifndef GC_SFD_TEXT_VALUES_H
+#define GC_SFD_TEXT_VALUES_H
+
+#include "sfd/text/numbers.h"
+#include "sfd/text/strings.h"
+#include "sfd/text/words.h"
+
+/* A device table, if one comes next. Says whether one with values did. */
+bool sfd_device_table(sfd_scanner *in);
+
+/* A length, a space and that many bytes. With `ends_line`, nothing else may follow. */
+gc_bytes sfd_counted(sfd_scanner *in, bool ends_line);
+
+/* Reports a counted string of another length; `size` bytes of the line are what it really has. */
+void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size);
+
+#endif

@@ -1,0 +1,30 @@
+/* Signs, words and tags. Each value's place is left in the scanner's token. */
+#ifndef GC_SFD_TEXT_WORDS_H
+#define GC_SFD_TEXT_WORDS_H
+
+#include "sfd/text/lines.h"
+
+static inline bool sfd_accept(sfd_scanner *in, char sign)
+{
+    if (sfd_peek(in) != sign)
+        return false;
+    in->cursor.at++;
+    return true;
+}
+
+void sfd_expect(sfd_scanner *in, char sign);
+
+/* Bytes up to a blank; empty at the end of the line. */
+gc_bytes sfd_word(sfd_scanner *in);
+
+/* The index of the next word among the choices, which have a space between them. */
+size_t sfd_choice(sfd_scanner *in, const char *choices);
+
+/* The rest of the line. */
+gc_bytes sfd_text(sfd_scanner *in);
+
+/* Four characters in single quotes, or without them. */
+gc_bytes sfd_tag(sfd_scanner *in);
+gc_bytes sfd_bare_tag(sfd_scanner *in);
+
+#endif
