@@ -66,9 +66,10 @@ static const char *words_for_refusal(gc_refusal refusal, const gc_convert_option
                : "it is too large for a FON, which holds 64 KiB; try a smaller --size";
 }
 
-static gc_exit convert(gc_renderer *renderer, const gc_font *font, const char *path,
+static gc_exit convert(gc_renderer *renderer, const gc_job *job, const char *path,
                        const char *output, const gc_convert_options *options)
 {
+    const gc_font *const font = job->font;
     gc_conversion result = {0};
     gc_problem problem;
 
@@ -84,7 +85,7 @@ static gc_exit convert(gc_renderer *renderer, const gc_font *font, const char *p
     }
     if (!gc_save_bytes(output, result.bytes, &problem))
         return gc_complain("%s", problem.text);
-    cli_print_conversion(output, font, options, &result);
+    cli_print_conversion(output, job, options, &result);
     return GC_EXIT_OK;
 }
 
@@ -98,11 +99,11 @@ static gc_exit run(const gc_arguments *arguments)
 
     if (!read_options(arguments, output, &options, &problem))
         return gc_complain("%s", problem.text);
-    gc_exit status = cli_load_font(&job, arguments, CLI_TO_DRAW);
+    gc_exit status = cli_load_font(&job, arguments, CLI_TO_CONVERT);
     if (status == GC_EXIT_OK) {
         gc_renderer renderer;
         gc_renderer_init(&renderer, NULL, &job.arena.limits);
-        status = convert(&renderer, job.font, path, output, &options);
+        status = convert(&renderer, &job, path, output, &options);
         gc_renderer_free(&renderer);
     }
     gc_job_free(&job);

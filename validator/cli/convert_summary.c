@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "convert/extras.h"
 #include "fon/cp850.h"
 #include "host/escape.h"
 
@@ -29,6 +30,30 @@ static const char *const dropped_words[GC_DROPPED_COUNT] = {
     [GC_DROPPED_FRACTIONS] = "fractions of a unit",
     [GC_DROPPED_REFERENCES] = "references (their shapes are copied in)",
     [GC_DROPPED_GREYS] = "levels of grey",
+};
+
+static const char *const extra_words[GC_EXTRA_COUNT] = {
+    [GC_EXTRA_STROKES] = "strokes (the paths that the pen follows are filled instead)",
+    [GC_EXTRA_PAINT] = "Type 3 strokes, colours, gradients and patterns",
+    [GC_EXTRA_LAYERS] = "drawings in layers other than the foreground",
+    [GC_EXTRA_IMAGES] = "images",
+    [GC_EXTRA_MASTERS] = "multiple masters (the blended font is kept)",
+    [GC_EXTRA_SUBFONTS] = "CID subfonts (their glyphs are merged)",
+    [GC_EXTRA_SELECTORS] = "codes with variation selectors",
+    [GC_EXTRA_KERNING] = "kerning",
+    [GC_EXTRA_ANCHORS] = "anchors",
+    [GC_EXTRA_LAYOUT] = "lookups and other layout rules",
+    [GC_EXTRA_MATH] = "MATH and TeX data",
+    [GC_EXTRA_VERTICAL] = "vertical metrics",
+    [GC_EXTRA_HINTS] = "PostScript hints",
+    [GC_EXTRA_INSTRUCTIONS] = "TrueType instructions",
+    [GC_EXTRA_TABLES] = "TrueType tables",
+    [GC_EXTRA_SPIROS] = "Spiro points (their curves are kept)",
+    [GC_EXTRA_GUIDES] = "guidelines",
+    [GC_EXTRA_COMMENTS] = "comments and the font log",
+    [GC_EXTRA_PICKLES] = "Python data",
+    [GC_EXTRA_HISTORY] = "undo history",
+    [GC_EXTRA_HEADER] = "other names and metrics, any copyright notice, and the editor's state",
 };
 
 static const char *words_for(gc_loss_kind kind, const gc_convert_options *options)
@@ -92,9 +117,17 @@ static void print_dropped(const gc_font *source, const gc_conversion *result)
             fprintf(stderr, "  dropped: %s\n", dropped_words[kind]);
 }
 
-void cli_print_conversion(const char *output, const gc_font *source,
-                          const gc_convert_options *options, const gc_conversion *result)
+static void print_extras(gc_extras extras)
 {
+    for (size_t kind = 0; kind < GC_EXTRA_COUNT; kind++)
+        if (extras.has[kind])
+            fprintf(stderr, "  dropped: %s\n", extra_words[kind]);
+}
+
+void cli_print_conversion(const char *output, const gc_job *job, const gc_convert_options *options,
+                          const gc_conversion *result)
+{
+    const gc_font *const source = job->font;
     const uint32_t count = result->font.mappings.count;
 
     gc_write_text(stderr, GC_FOR_TERMINAL, output);
@@ -107,7 +140,5 @@ void cli_print_conversion(const char *output, const gc_font *source,
                 result->size, result->font.em);
     cli_print_losses(source, options, result);
     print_dropped(source, result);
-    if (source->format == GTFCHECK_FORMAT_SFD)
-        fputs("  the format has no place for glyph names, kerning, layout rules or hints\n",
-              stderr);
+    print_extras(gc_find_extras(job));
 }

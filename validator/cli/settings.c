@@ -157,6 +157,7 @@ gc_options cli_options_for(const cli_settings *settings, const cli_target *targe
 
     options.format = settings->format;
     options.build_model = settings->builds_model;
+    options.keeps_records = settings->keeps_records;
     options.max_repeats = settings->max_repeats;
     gc_apply_config(&target->policy->config, target->config_path, &options);
     (void)gc_limit_arguments(settings->arguments, &options.limits, &never);

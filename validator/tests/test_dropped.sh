@@ -41,3 +41,21 @@ names() {
     gtfcheck convert out.gtf -o again.gtf 2>&1 | exits 1 grep dropped
 }
 scene "names, and nothing from GTF to GTF" names
+
+sfd_only() {
+    sed 's/^Ascent:/StrokedFont: 1\nStrokeWidth: 30\n&/' good.sfd >stroked.sfd
+    drops "dropped: strokes" stroked.sfd gtf
+    drops "dropped: strokes" stroked.sfd fon
+    sed -i 's/^StrokedFont: 1/StrokedFont: 0/' stroked.sfd
+    gtfcheck convert stroked.sfd -o out.gtf 2>&1 | exits 1 grep strokes
+    drops "dropped: Type 3 strokes" "$TOP/corpus/sfd/valid/type3-dashed-stroke.sfd" gtf
+
+    glyph A 0 "HStem: 0 20" Back SplineSet "0 0 m 1" " 9 9 l 1" EndSplineSet | sfd >more.sfd
+    drops "dropped: PostScript hints" more.sfd gtf
+    drops "dropped: drawings in layers other than" more.sfd gtf
+    drops "dropped: kerning" "$TOP/corpus/demo/demo.sfd" gtf
+    sfdir f.sfdir
+    glyph C 2 'Comment: "a"' >f.sfdir/_C.glyph
+    drops "dropped: comments" f.sfdir gtf
+}
+scene "strokes, and the rest that only an SFD has" sfd_only
