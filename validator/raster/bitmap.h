@@ -2,7 +2,8 @@
 #ifndef GC_RASTER_BITMAP_H
 #define GC_RASTER_BITMAP_H
 
-#include "raster/raster.h"
+#include "core/font.h"
+#include "raster/image.h"
 
 typedef struct gc_stamp gc_stamp;
 

@@ -169,15 +169,9 @@ gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t g
 static gtfcheck_status run(request req)
 {
     *req.image = (gc_image){0};
+    if (req.size == 0 || req.glyph >= req.font->glyphs.count)
+        return GTFCHECK_BAD_ARGUMENT;
     return gc_arena_run(&req.renderer->arena, draw, &req);
-}
-
-static gtfcheck_status run_checked(request req)
-{
-    if (req.size > 0 && req.glyph < req.font->glyphs.count)
-        return run(req);
-    *req.image = (gc_image){0};
-    return GTFCHECK_BAD_ARGUMENT;
 }
 
 gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
@@ -185,17 +179,11 @@ gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint
 {
     const gc_bitmap *const bitmap =
         glyph < font->glyphs.count ? gc_choose_bitmap(font, glyph, size) : NULL;
-    return run_checked((request){renderer, font, glyph, size, bitmap, image});
+    return run((request){renderer, font, glyph, size, bitmap, image});
 }
 
 gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
                                   uint32_t size, gc_image *image)
 {
-    return run_checked((request){renderer, font, glyph, size, NULL, image});
-}
-
-gtfcheck_status gc_render_bitmap(gc_renderer *renderer, const gc_font *font,
-                                 const gc_bitmap *bitmap, gc_image *image)
-{
-    return run((request){.renderer = renderer, .font = font, .bitmap = bitmap, .image = image});
+    return run((request){renderer, font, glyph, size, NULL, image});
 }

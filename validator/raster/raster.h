@@ -2,24 +2,8 @@
 #ifndef GC_RASTER_RASTER_H
 #define GC_RASTER_RASTER_H
 
-#include "core/font.h"
-
-enum {
-    GC_REACH_MAX = 1 << 24 /* pixels from the pen; an image beyond it passes render-pixels */
-};
-
-static inline _Noreturn void gc_pass_reach(gc_arena *arena)
-{
-    gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_PIXELS,
-                    "the image would reach more than 16777216 pixels from the pen");
-}
-
-/* A glyph without ink may be 0 by 0, and then pixels may be NULL. */
-typedef struct gc_image {
-    int32_t left, top; /* the top left corner, in pixels from the pen, Y up */
-    uint32_t width, height;
-    const uint8_t *pixels; /* 0 to 255 (ink), top row first, rows not padded */
-} gc_image;
+#include "raster/image.h"
+#include "raster/strike.h"
 
 typedef struct gc_workspace gc_workspace;
 
@@ -43,11 +27,9 @@ void gc_renderer_free(gc_renderer *renderer);
 gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
                                 uint32_t size, gc_image *image);
 
-/* The same, from the outline alone or from one bitmap of the font alone. */
+/* The same, from the outline alone. */
 gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
                                   uint32_t size, gc_image *image);
-gtfcheck_status gc_render_bitmap(gc_renderer *renderer, const gc_font *font,
-                                 const gc_bitmap *bitmap, gc_image *image);
 
 /* The work done on many glyphs, each of which may come just under the limits on one. */
 typedef struct gc_tally {
@@ -64,17 +46,5 @@ gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t g
 
 /* Pixels to the font unit. */
 gc_fixed gc_scale_of(const gc_font *font, uint32_t size);
-
-/* The strike nearest to a size, the smaller and then the first of two as near; NULL if none. */
-const gc_strike *gc_nearest_strike(const gc_font *font, uint32_t size);
-
-/* True if the font has no contours, or if the bitmap has ink and its glyph has no outline. */
-bool gc_lacks_outline(const gc_font *font, const gc_bitmap *bitmap);
-
-/*
- * The bitmap that stands for a glyph at a size, or NULL to draw its outline. That of the nearest
- * strike is used, unscaled, if the strike has that very size or the glyph lacks an outline.
- */
-const gc_bitmap *gc_choose_bitmap(const gc_font *font, uint32_t glyph, uint32_t size);
 
 #endif

@@ -1,6 +1,6 @@
-/* Chooses between a glyph's outline and its bitmaps. */
+#include "raster/strike.h"
+
 #include "raster/geometry.h"
-#include "raster/raster.h"
 
 const gc_strike *gc_nearest_strike(const gc_font *font, uint32_t size)
 {

@@ -8,7 +8,10 @@
  */
 #include "raster/sweep.h"
 
+#include "core/sort.h"
 #include "raster/crossing.h"
+
+#define NO_SLOT UINT32_MAX /* of a chain that the line does not meet */
 
 struct gc_runner {
     gc_cursor cursor;
@@ -36,14 +39,20 @@ enum {
     FAR_AHEAD = 64, /* edges */
     TANGLE = 256,   /* crossings */
     CROWD = 12,     /* chains one above another; a B has six */
-    FEW_GRAZES = 1
+    FEW_GRAZES = 1,
+    THRONG = 1024, /* chains, among which a search from the top misses the cache at every step */
+    NEARBY = 64    /* chains */
 };
+
+static uint64_t event_of(const gc_sweep *sweep, int32_t x, event_kind kind, const gc_runner *runner)
+{
+    return (uint64_t)x << X_SHIFT | (uint64_t)kind << CHAIN_BITS |
+           (uint64_t)(runner - sweep->runners.items);
+}
 
 static void schedule(gc_sweep *sweep, int32_t x, event_kind kind, const gc_runner *runner)
 {
-    gc_enqueue(sweep->arena, &sweep->events,
-               (uint64_t)x << X_SHIFT | (uint64_t)kind << CHAIN_BITS |
-                   (uint64_t)(runner - sweep->runners.items));
+    gc_enqueue(sweep->arena, &sweep->events, event_of(sweep, x, kind, runner));
 }
 
 static void count_crossing(gc_sweep *sweep)
@@ -210,6 +219,35 @@ static uint32_t find_place(gc_sweep *sweep, gc_vertex point)
     return slot;
 }
 
+/* The same, in a few steps from a chain that the line meets; or NO_SLOT. */
+static uint32_t walk_to_place(gc_sweep *sweep, gc_runner *from, gc_vertex point)
+{
+    const bool goes_down = passes_above(from, point);
+
+    for (uint32_t steps = 0; steps < NEARBY; steps++) {
+        gc_runner *const next = goes_down ? below(sweep, from) : above(sweep, from);
+        if (!next || passes_above(next, point) != goes_down)
+            return goes_down ? from->slot : gc_previous_slot(&sweep->order, from->slot);
+        from = next;
+    }
+    return NO_SLOT;
+}
+
+/* The teeth of a ragged outline lie beside their neighbours in the contour, and in memory too. */
+static uint32_t place_of(gc_sweep *sweep, const gc_runner *runner)
+{
+    const uint32_t own = (uint32_t)(runner - sweep->runners.items);
+
+    for (uint32_t i = 1; sweep->active > THRONG && i < NEARBY; i++) {
+        const uint32_t near = i % 2 != 0 ? own + (i + 1) / 2 : own - i / 2;
+        if (near >= sweep->order.ends || sweep->runners.items[near].slot == NO_SLOT)
+            continue;
+        const uint32_t slot = walk_to_place(sweep, &sweep->runners.items[near], runner->since);
+        return slot != NO_SLOT ? slot : find_place(sweep, runner->since);
+    }
+    return find_place(sweep, runner->since);
+}
+
 static void insert(gc_sweep *sweep, gc_runner *runner, uint32_t after)
 {
     const gc_runner *const previous = runner_in(sweep, after);
@@ -238,7 +276,7 @@ static void start_twins(gc_sweep *sweep, gc_runner *one)
     gc_runner *const lower = upper == one ? other : one;
     gc_runner *last = upper;
 
-    insert(sweep, upper, find_place(sweep, upper->since));
+    insert(sweep, upper, place_of(sweep, upper));
     for (gc_runner *next; (next = below(sweep, last)) && passes_above(next, lower->since);) {
         count_crossing(sweep);
         add_winding(sweep, next, direction(upper));
@@ -269,6 +307,7 @@ static void retire(gc_sweep *sweep, gc_runner *runner)
     runner->review_at = GC_NEVER;
     sweep->active--;
     gc_remove_slot(&sweep->order, runner->slot);
+    runner->slot = NO_SLOT;
 }
 
 static void end_pair(gc_sweep *sweep, gc_runner *one)
@@ -303,13 +342,16 @@ static void line_up(gc_sweep *sweep, const gc_chain_list *chains, const gc_verte
             .top = chain->top,
             .bottom = chain->bottom,
             .twin = chain->twin,
+            .slot = NO_SLOT,
             .review_at = GC_NEVER,
             .since = *start,
             .since_edge = start,
         };
         if (chain->direction > 0)
-            schedule(sweep, start->x, EVENT_START, &sweep->runners.items[i]);
+            *GC_APPEND(sweep->arena, sweep->starts) =
+                event_of(sweep, start->x, EVENT_START, &sweep->runners.items[i]);
     }
+    gc_sort_by_high_half(sweep->arena, sweep->starts.items, sweep->starts.count);
 }
 
 bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
@@ -317,13 +359,17 @@ bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chai
 {
     sweep->arena = arena;
     sweep->cells = cells;
-    sweep->crossings = sweep->grazes = sweep->active = sweep->events.count = 0;
+    sweep->crossings = sweep->grazes = sweep->active = sweep->events.count = sweep->starts.count =
+        0;
     line_up(sweep, chains, polygons->vertices.items);
 
-    while (sweep->events.count > 0) {
+    for (uint32_t started = 0; started < sweep->starts.count || sweep->events.count > 0;) {
         if (polygons->coarse && (sweep->active > CROWD || sweep->grazes > FEW_GRAZES))
             return false;
-        const uint64_t event = gc_dequeue(&sweep->events);
+        const bool starts =
+            started < sweep->starts.count &&
+            (sweep->events.count == 0 || sweep->starts.items[started] < sweep->events.items[0]);
+        const uint64_t event = starts ? sweep->starts.items[started++] : gc_dequeue(&sweep->events);
         const event_kind kind = (event_kind)(event >> CHAIN_BITS & 3);
         gc_runner *const runner = &sweep->runners.items[event & INT32_MAX];
         sweep->x = (int32_t)(event >> X_SHIFT);

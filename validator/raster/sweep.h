@@ -16,6 +16,7 @@ typedef struct gc_sweep {
     GC_LIST(gc_runner) runners;  /* one for each chain */
     GC_LIST(uint32_t) occupants; /* the chain in each slot */
     gc_order order;              /* of the slots, from the top down */
+    GC_LIST(uint64_t) starts; /* events known beforehand, sorted, so that the queue stays small */
     gc_queue events;
     int32_t x;
     uint64_t crossings;

@@ -76,6 +76,21 @@ Test(accuracy, polygons_of_hundreds_of_edges)
     compare_random(4, 150, 1, 7);
 }
 
+/* So many chains at once that a new one is placed by its neighbours, and not from the top. */
+Test(accuracy, a_comb_of_ragged_teeth)
+{
+    enum {
+        CORNERS = 1400
+    };
+    const uint32_t glyph = sketch_glyph(&s, GC_NO_CODE, 0);
+
+    sketch_contour(&s);
+    for (int32_t i = 0; i < CORNERS; i++)
+        sketch_point(&s, sketch_random(&s, 0, 400) + i % 2 * 500,
+                     i * 0.7 + sketch_random(&s, 0, 100) / 100.0, GC_POINT_ON);
+    compare(&s.font, glyph);
+}
+
 Test(accuracy, random_quadratics)
 {
     compare_random(18, 6, 2, 100003);
