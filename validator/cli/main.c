@@ -5,6 +5,7 @@
 static const gc_command *const commands[] = {
     &cli_check,
     &cli_fix,
+    &cli_diff,
     &cli_rules,
     &cli_explain,
     &cli_limits,

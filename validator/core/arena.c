@@ -80,6 +80,13 @@ _Noreturn void gc_pass_limit(gc_arena *arena, gtfcheck_limit limit)
     gc_pass_ceiling(arena, limit, NULL);
 }
 
+_Noreturn void gc_pass_on(gc_arena *arena, const gc_arena *failed)
+{
+    arena->passed_limit = failed->passed_limit;
+    arena->ceiling = failed->ceiling;
+    stop(arena, failed->status);
+}
+
 static size_t total_size(gc_arena *arena, uint64_t count, size_t size)
 {
     if (size > 0 && count > SIZE_MAX / 2 / size)

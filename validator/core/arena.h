@@ -41,6 +41,9 @@ _Noreturn void gc_pass_limit(gc_arena *arena, gtfcheck_limit limit);
 /* For a bound that no setting moves. `ceiling` is a static clause that says what was passed. */
 _Noreturn void gc_pass_ceiling(gc_arena *arena, gtfcheck_limit limit, const char *ceiling);
 
+/* Fails as the last run of another arena did. */
+_Noreturn void gc_pass_on(gc_arena *arena, const gc_arena *failed);
+
 static inline void gc_require_within(gc_arena *arena, gtfcheck_limit limit, uint64_t amount)
 {
     if (amount > arena->limits.value[limit])

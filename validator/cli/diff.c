@@ -1,0 +1,249 @@
+#include "diff/diff.h"
+
+#include "cli/commands.h"
+#include "cli/settings.h"
+#include "host/load.h"
+#include "host/names.h"
+#include "host/save.h"
+#include "host/terminal.h"
+#include "output/diff_report.h"
+
+/* What git gives an external diff: PATH, then FILE HASH MODE of each side, then any new name. */
+enum {
+    GIT_UNMERGED_OPERANDS = 1,
+    GIT_OLD_FILE = 1,
+    GIT_NEW_FILE = 4,
+    GIT_OPERANDS = 7,
+    GIT_RENAME_OPERANDS = 9
+};
+
+typedef enum failure {
+    FAIL_ON_CHANGE,
+    FAIL_ON_LOSS,
+    FAIL_ON_NOTHING
+} failure;
+
+typedef struct version {
+    char *path;       /* NULL for a font that does not exist */
+    const char *name; /* as it is shown */
+    gc_font_copy copy;
+    gc_job job;
+} version;
+
+typedef struct request {
+    version versions[GC_SIDES];
+    gc_options options;
+    gc_diff_writer *writer;
+    const char *output;
+    failure fails_on;
+    gc_diff_report report;
+} request;
+
+static bool read_format(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    static const char *const names[] = {"text", "json", "markdown", "html", NULL};
+    static gc_diff_writer *const writers[] = {gc_write_diff_text, gc_write_diff_json,
+                                              gc_write_diff_markdown, gc_write_diff_html};
+    const bool wants_json = gc_argument(arguments, "json") != NULL;
+    const char *name = gc_argument(arguments, "format");
+    size_t index;
+
+    if (!name)
+        name = wants_json ? "json" : "text";
+    if (!gc_parse_choice(gc_bytes_of(name), "report format", names, &index, problem))
+        return false;
+    req->writer = writers[index];
+    return !wants_json || req->writer == gc_write_diff_json ||
+           gc_fail(problem, "--json and --format %s ask for different reports", name);
+}
+
+static bool read_failure(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    static const char *const names[] = {
+        [FAIL_ON_CHANGE] = "change", [FAIL_ON_LOSS] = "loss", [FAIL_ON_NOTHING] = NULL};
+    const char *const name = gc_argument(arguments, "fail-on");
+    /* git takes any other status than 0 for a crash. */
+    size_t index = gc_argument(arguments, "git") ? FAIL_ON_NOTHING : FAIL_ON_CHANGE;
+
+    if (name && !gc_parse_choice(gc_bytes_of(name), "value of --fail-on", names, &index, problem))
+        return false;
+    req->fails_on = (failure)index;
+    return true;
+}
+
+static version version_at(char *path, const char *name)
+{
+    const bool exists = strcmp(path, "/dev/null") != 0;
+    return (version){.path = exists ? path : NULL, .name = exists ? name : path};
+}
+
+static bool read_operands(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    char **const operands = arguments->operands;
+    const size_t count = arguments->operand_count;
+
+    if (gc_argument(arguments, "git")) {
+        if (count != GIT_OPERANDS && count != GIT_RENAME_OPERANDS)
+            return gc_fail(problem,
+                           "--git takes the 7 or 9 arguments that git gives a diff driver");
+        req->versions[GC_OLD] = version_at(operands[GIT_OLD_FILE], operands[0]);
+        req->versions[GC_NEW] =
+            version_at(operands[GIT_NEW_FILE], operands[count > GIT_OPERANDS ? GIT_OPERANDS : 0]);
+        return true;
+    }
+    if (count != GC_SIDES)
+        return gc_fail(problem, "diff needs two fonts, OLD and NEW, but was given %zu", count);
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++)
+        req->versions[side] = version_at(operands[side], operands[side]);
+    return strcmp(operands[GC_OLD], "-") != 0 || strcmp(operands[GC_NEW], "-") != 0 ||
+           gc_fail(problem, "only one of the fonts can come from standard input");
+}
+
+static void read_labels(request *req, const gc_arguments *arguments)
+{
+    size_t cursor = 0;
+
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        const char *const label = gc_next_argument(arguments, "label", &cursor);
+        if (!label)
+            return;
+        req->versions[side].name = label;
+    }
+}
+
+/*
+ * Of the newer font's configuration only the limits count. Both fonts must be read alike, and the
+ * older is often a copy in a temporary folder.
+ */
+static bool read_options(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    char *operands[] = {req->versions[req->versions[GC_NEW].path ? GC_NEW : GC_OLD].path, NULL};
+    const gc_arguments of_one = {operands, 1, arguments->given, arguments->given_count};
+    cli_settings settings;
+    cli_policies policies;
+    cli_target target;
+
+    req->options = gc_diff_options();
+    req->options.build_model = req->writer == gc_write_diff_html;
+    if (!cli_read_policy_settings(&settings, arguments, problem))
+        return false;
+    req->options.format = settings.format;
+    if (!operands[0])
+        return true;
+    cli_policies_init(&policies, &of_one, false);
+    const bool found = cli_find_target(&target, &policies, problem) &&
+                       (!target.failure || gc_fail(problem, "%s", target.failure));
+    if (found)
+        req->options.limits = cli_options_for(&settings, &target).limits;
+    cli_policies_free(&policies);
+    return found;
+}
+
+static bool read_request(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    const char *const output = gc_argument(arguments, "output");
+
+    req->output = output ? output : "-";
+    if (!read_format(req, arguments, problem) || !read_failure(req, arguments, problem) ||
+        !read_operands(req, arguments, problem) || !cli_spare_fonts(arguments, "output", problem))
+        return false;
+    read_labels(req, arguments);
+    return read_options(req, arguments, problem);
+}
+
+static bool load(request *req, gc_side side, gc_diff_input *input, gc_problem *problem)
+{
+    version *const v = &req->versions[side];
+
+    req->report.fonts[side].path = v->name;
+    if (!v->path)
+        return true;
+    if (!gc_read_font(&v->copy, v->path, &req->options.limits, problem))
+        return false;
+    if (gc_check_files(&v->job, &req->options, v->copy.font) != GTFCHECK_OK)
+        return gc_fail_arena(problem, v->name, &v->job.arena);
+    *input = (gc_diff_input){&v->job, v->copy.font};
+    req->report.fonts[side].format = v->job.format;
+    req->report.fonts[side].errors = v->job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR];
+    return v->job.format != GTFCHECK_FORMAT_UNKNOWN ||
+           gc_fail(problem, "%s is not a font of a known format; --as names one", v->name);
+}
+
+static bool write_report(FILE *out, const void *context)
+{
+    const request *const req = context;
+    return req->writer(out, &req->report);
+}
+
+static bool compare(request *req, gc_diff *diff, gc_problem *problem)
+{
+    const gc_compared_font *const fonts = req->report.fonts;
+    gc_diff_input inputs[GC_SIDES] = {{0}};
+
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++)
+        if (!load(req, side, &inputs[side], problem))
+            return false;
+    const gtfcheck_status status = gc_diff_fonts(diff, &req->options, inputs);
+    if (status == GTFCHECK_BAD_ARGUMENT)
+        return gc_fail(problem, "cannot compare %s (%s) with %s (%s): convert one of them first",
+                       fonts[GC_OLD].path, gc_format_name(fonts[GC_OLD].format), fonts[GC_NEW].path,
+                       gc_format_name(fonts[GC_NEW].format));
+    if (status != GTFCHECK_OK)
+        return gc_fail_arena(problem, fonts[GC_NEW].path, &diff->arena);
+    req->report.changes = &diff->changes;
+    req->report.limits = &req->options.limits;
+    req->report.colour = strcmp(req->output, "-") == 0 && gc_wants_colour(stdout);
+    return gc_save_stream(req->output, write_report, req, problem);
+}
+
+static gc_exit run(const gc_arguments *arguments)
+{
+    request req = {0};
+    gc_diff diff = {0};
+    gc_problem problem;
+    gc_exit status = GC_EXIT_OK;
+
+    if (gc_argument(arguments, "git") && arguments->operand_count == GIT_UNMERGED_OPERANDS) {
+        gc_complain("%s is not merged yet", arguments->operands[0]);
+        return GC_EXIT_OK;
+    }
+    if (!read_request(&req, arguments, &problem) || !compare(&req, &diff, &problem))
+        status = gc_complain("%s", problem.text);
+    else if ((req.fails_on == FAIL_ON_CHANGE && diff.changes.all.count > 0) ||
+             (req.fails_on == FAIL_ON_LOSS && diff.changes.losses > 0))
+        status = GC_EXIT_INVALID;
+    gc_diff_free(&diff);
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        gc_job_free(&req.versions[side].job);
+        gc_font_copy_free(&req.versions[side].copy);
+    }
+    return status;
+}
+
+static const gc_option options[] = {
+    {"format", 0, "text|json|markdown|html", "The kind of report"},
+    {"json", 0, NULL, "The same as --format json"},
+    {"output", 'o', "FILE", "Write the report to this file"},
+    {"fail-on", 0, "change|loss", "What gives exit status 1 (default: any change)"},
+    {"label", 0, "NAME", "Call OLD this in the report; a second one names NEW"},
+    {"git", 0, NULL, "Take the arguments that git gives a diff driver"},
+    {"config", 0, "FILE", "Take limits from this, not the nearest .gtfcheck.json"},
+    {"no-config", 0, NULL, "Use no configuration file"},
+    {"as", 0, "gtf|fon|sfd", "Read as this format, whatever the files say"},
+    GC_OPTION_LIMIT,
+    {0},
+};
+
+const gc_command cli_diff = {
+    .name = "diff",
+    .usage = "OLD NEW [OPTION]...",
+    .summary = "Show what changed between two versions of a font",
+    .details = "A loss is a glyph, a code point, a kern, an anchor or a rule that is gone.\n"
+               "Exit status:\n"
+               "  0  No change (with --fail-on loss, no loss)\n"
+               "  1  Otherwise\n"
+               "  2  The fonts could not be compared\n",
+    .options = options,
+    .most_operands = GC_ANY_NUMBER,
+    .run = run,
+};

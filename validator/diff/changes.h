@@ -1,0 +1,84 @@
+/* What a comparison finds: changes, in groups by the glyph that holds the data. */
+#ifndef GC_DIFF_CHANGES_H
+#define GC_DIFF_CHANGES_H
+
+#include "core/font.h"
+
+/* Indexes whatever there is one of for each font. */
+typedef enum gc_side {
+    GC_OLD,
+    GC_NEW,
+    GC_SIDES
+} gc_side;
+
+typedef enum gc_change_kind {
+    GC_ADDED,
+    GC_REMOVED,
+    GC_RENAMED,
+    GC_CHANGED
+} gc_change_kind;
+
+/* In the order in which a group lists them. */
+typedef enum gc_part {
+    GC_PART_FONT,
+    GC_PART_GLYPH,
+    GC_PART_HEADER,
+    GC_PART_CODE,
+    GC_PART_SLOT,
+    GC_PART_ADVANCE,
+    GC_PART_OUTLINE,
+    GC_PART_REFERENCE,
+    GC_PART_LOOKUP,
+    GC_PART_ANCHOR,
+    GC_PART_HINT,
+    GC_PART_INSTRUCTION,
+    GC_PART_CLASS,
+    GC_PART_KERN,
+    GC_PART_VERTICAL_KERN,
+    GC_PART_SUBSTITUTION,
+    GC_PART_POSITIONING,
+    GC_PART_RULE,
+    GC_PART_STRIKE,
+    GC_PART_BITMAP,
+    GC_PART_OTHER,
+    GC_PART_COUNT
+} gc_part;
+
+/* Each text may be NULL, and may hold any bytes from the font: escape it on output. */
+typedef struct gc_change {
+    gc_change_kind kind;
+    gc_part part;
+    const char *subject;          /* which one: a kern's second glyph, a header's keyword */
+    const char *place;            /* the subtable, layer or strike that it is in */
+    const char *values[GC_SIDES]; /* of one line, or of several with LF between them */
+    bool is_text;                 /* a value that looks like a number is none */
+    bool is_loss;
+} gc_change;
+
+/* A glyph to draw. The font is NULL if that side lacks the glyph, or has no model of it. */
+typedef struct gc_drawable {
+    const gc_font *font;
+    uint32_t glyph;
+} gc_drawable;
+
+typedef struct gc_change_group {
+    uint32_t member;   /* of a collection or a multiple master, from 1; else 0 */
+    const char *glyph; /* its newest name; NULL for the font as a whole */
+    int32_t code;      /* or GC_NO_CODE */
+    gc_drawable drawables[GC_SIDES];
+    gc_range changes;
+} gc_change_group;
+
+typedef struct gc_changes {
+    GC_LIST(gc_change_group) groups; /* by member; then the font, and glyphs by code and name */
+    GC_LIST(gc_change) all;
+    uint32_t losses;
+} gc_changes;
+
+const char *gc_change_kind_name(gc_change_kind kind);
+const char *gc_part_name(gc_part part);
+
+/* Puts the groups in order, and counts the losses. */
+void gc_finish_changes(gc_changes *changes);
+
+#endif
