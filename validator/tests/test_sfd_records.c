@@ -172,7 +172,9 @@ static void compare_contours(const char *name, gc_bytes text)
         const sfd_contour *const a = &sfd_main_face(fast.sfd)->contours.items[i];
         const sfd_contour *const b = &face->contours.items[i];
         if (a->span.offset != b->span.offset || a->span.length != b->span.length ||
-            a->lines != b->lines || a->is_closed != b->is_closed || a->has_spiro != b->has_spiro)
+            a->lines != b->lines || a->is_closed != b->is_closed ||
+            a->meets_start != b->meets_start || a->last.offset != b->last.offset ||
+            a->last.length != b->last.length || a->spiro_lines != b->spiro_lines)
             cr_assert_fail("%s: the contour at byte %u differs", name, (unsigned)b->span.offset);
     }
     gc_job_free(&fast);

@@ -30,7 +30,7 @@ typedef struct sfd_private_entry {
 
 /* One range of a GaspTable line. */
 typedef struct sfd_gasp_range {
-    gc_span span;
+    gc_span span; /* of the size */
     int32_t size, flags;
 } sfd_gasp_range;
 
@@ -91,6 +91,7 @@ typedef struct sfd_face {
     GC_LIST(sfd_further_slot) further_slots;
     GC_LIST(sfd_contour) contours;
     GC_LIST(gc_point) points;
+    GC_LIST(sfd_long_step) long_steps;
     GC_LIST(sfd_reference) references;
     GC_LIST(sfd_stems) stems;
     GC_LIST(sfd_program) programs;

@@ -18,11 +18,13 @@ typedef struct sfd_glyph {
     gc_span span;                                   /* from StartChar to the end of its last line */
     gc_span named, encoded, width_span, class_span; /* of the values; empty if not given */
     int32_t slot, code, gid;                        /* -1 for none */
-    int32_t width;
+    gc_span vertical_width_span, flags_line;
+    int32_t width, vertical_width;
     gc_range contours, references, anchors, kerns, entries;
     gc_range drawn;      /* those of its contours that are the foreground's */
     uint8_t glyph_class; /* as written: 0 is automatic, 1 none, 2 base, 3 ligature, 4 mark */
     bool is_width_set;   /* the flag W */
+    bool has_stale_hints, has_manual_hints; /* the flags H and M */
     bool has_image;
     bool is_damaged; /* it has an error, so its facts may be incomplete */
 } sfd_glyph;
@@ -32,6 +34,7 @@ typedef struct sfd_further_code {
     gc_span span;
     uint32_t glyph, code;
     uint32_t selector; /* or SFD_NONE */
+    gc_span selector_span;
 } sfd_further_code;
 
 typedef enum sfd_naming {
@@ -53,12 +56,21 @@ typedef struct sfd_further_slot {
 } sfd_further_slot;
 
 typedef struct sfd_contour {
-    gc_span span; /* of its first line */
+    gc_span span, last; /* its first and last lines of points */
     uint32_t glyph, layer;
     uint32_t lines;  /* of points, with the move */
     gc_range points; /* only in the foreground, and only when a model is wanted */
-    bool is_closed, has_spiro;
+    uint32_t spiro_lines;
+    bool meets_start; /* it ends where it began */
+    bool is_closed;   /* that, and no flag keeps it open */
+    bool is_named;    /* it or one of its points */
 } sfd_contour;
+
+/* A line of the foreground with a point more than 16 bits from the one before. */
+typedef struct sfd_long_step {
+    gc_span line;
+    uint32_t glyph;
+} sfd_long_step;
 
 enum {
     SFD_TAKES_METRICS = 1 << 0,

@@ -172,10 +172,12 @@ void sfd_read_further_codes(const sfd_reader *r)
     while (sfd_more(r->in)) {
         const uint32_t code =
             has_selectors ? read_hex_code(r) : (uint32_t)sfd_integer(r->in, -1, SFD_CODE_MAX);
-        sfd_further_code further = {r->in->token, r->at->glyph, code, SFD_NONE};
+        sfd_further_code further = {
+            .span = r->in->token, .glyph = r->at->glyph, .code = code, .selector = SFD_NONE};
         if (has_selectors) {
             sfd_expect(r->in, '.');
             further.selector = read_hex_code(r);
+            further.selector_span = r->in->token;
             sfd_expect(r->in, '.');
             sfd_hex(r->in);
         }
@@ -194,11 +196,26 @@ void sfd_read_width(const sfd_reader *r)
     state->has_width = true;
 }
 
+void sfd_read_vertical_width(const sfd_reader *r)
+{
+    const int16_t width = sfd_signed_short(r->in);
+
+    if (!sfd_takes_notes(r))
+        return;
+    sfd_current_glyph(r)->vertical_width = width;
+    sfd_current_glyph(r)->vertical_width_span = r->in->token;
+}
+
 void sfd_read_glyph_flags(const sfd_reader *r)
 {
+    sfd_glyph old_state = {0};
+    sfd_glyph *const glyph = r->at->in_history ? &old_state : sfd_current_glyph(r);
+
+    glyph->flags_line = sfd_line_span(r->in);
     for (int letter; (letter = sfd_peek(r->in)) != SFD_END_OF_LINE;) {
-        if (letter == 'W' && !r->at->in_history)
-            sfd_current_glyph(r)->is_width_set = true;
+        glyph->is_width_set |= letter == 'W';
+        glyph->has_stale_hints |= letter == 'H';
+        glyph->has_manual_hints |= letter == 'M';
         if (letter != '\0' && strchr("HMWOI", letter))
             r->in->cursor.at++;
         else

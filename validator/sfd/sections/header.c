@@ -180,7 +180,6 @@ void sfd_read_gasp(const sfd_reader *r)
             break;
         }
         range.flags = sfd_short(r->in);
-        range.span = sfd_span_through(range.span, r->in->token);
         if (!r->in->failed)
             *GC_APPEND(r->arena, header->gasp) = range;
     }

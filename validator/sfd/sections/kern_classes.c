@@ -57,7 +57,8 @@ static int64_t read_classes(const sfd_reader *r, sfd_kern_classes *table, int64_
 }
 
 /* Reads to the end of a line, and to further lines only while kerns are missing. */
-static int64_t read_kerns(const sfd_reader *r, int64_t expected, bool has_flags)
+static int64_t read_kerns(const sfd_reader *r, sfd_kern_classes *table, int64_t expected,
+                          bool has_flags)
 {
     sfd_scanner *const in = r->in;
     int64_t found = 0;
@@ -67,8 +68,12 @@ static int64_t read_kerns(const sfd_reader *r, int64_t expected, bool has_flags)
             sfd_int32(in);
         const int32_t amount = sfd_short(in);
         *SFD_NOTE(r, amounts) = (int16_t)(amount > INT16_MAX ? amount - (UINT16_MAX + 1) : amount);
-        if (sfd_peek(in) == '{')
+        if (found == 0)
+            table->first_amount = in->token;
+        if (sfd_peek(in) == '{') {
+            table->has_device_table |= gc_u8(sfd_rest(in), 1) != '}';
             sfd_device_table(in);
+        }
     }
     return found;
 }
@@ -93,7 +98,8 @@ static bool read_table(const sfd_reader *r, sfd_kern_classes *table, gc_span spa
     const int64_t lines_found = read_classes(r, table, lines.value, has_flags);
     sfd_check_count(r, lines, lines_found, "lines of classes");
 
-    const int64_t kerns_found = r->in->cursor.held ? 0 : read_kerns(r, kerns.value, has_flags);
+    const int64_t kerns_found =
+        r->in->cursor.held ? 0 : read_kerns(r, table, kerns.value, has_flags);
     if (r->in->failed || lines_found != lines.value) {
         sfd_go_adrift(r->recovery);
         return false;

@@ -117,7 +117,8 @@ typedef struct sfd_kern_classes {
     uint32_t subtable;        /* a symbol; 0 in version 1 */
     gc_range firsts, seconds; /* of classes, each with class 0, whose line is empty if unlisted */
     gc_range amounts;         /* a row for each first class */
-    bool is_vertical;
+    gc_span first_amount;
+    bool is_vertical, has_device_table;
     bool is_damaged; /* else there is an amount for each pair of classes */
 } sfd_kern_classes;
 

@@ -19,6 +19,7 @@ typedef struct outline {
     /* Points are compared as text first, which spares the fast path from reading their values. */
     gc_bytes start, last; /* each from a point's x to the blank before its verb */
     bool is_forced_open;
+    bool is_far_out; /* the last point is far enough out for the next step to be too long */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -43,8 +44,8 @@ static void end_contour(const sfd_reader *r, outline *o)
 
     if (!o->is_noted || contour->lines == 0)
         return;
-    contour->is_closed =
-        contour->lines > 1 && !o->is_forced_open && is_same_point(o->start, o->last);
+    contour->meets_start = contour->lines > 1 && is_same_point(o->start, o->last);
+    contour->is_closed = contour->meets_start && !o->is_forced_open;
     if (keeps_points(r, o)) {
         /* A closed contour does not repeat its first point. */
         face->points.count -= contour->is_closed;
@@ -133,6 +134,37 @@ static void check_operands(const sfd_reader *r, int verb, size_t count)
         r->in->cursor.at++;
 }
 
+static bool is_within(const gc_fixed *values, size_t count, int64_t least, int64_t most)
+{
+    for (size_t i = 0; i < count; i++)
+        if (values[i] < least * GC_FIXED_ONE || values[i] > most * GC_FIXED_ONE)
+            return false;
+    return true;
+}
+
+/* Two points that are both within half the range cannot be too far apart. */
+static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *operands, size_t count)
+{
+    const bool was_far_out = o->is_far_out;
+    gc_fixed path[2 + CURVE_OPERANDS] = {0};
+    gc_fixed steps[CURVE_OPERANDS];
+
+    o->is_far_out = !is_within(operands, count, -INT16_MAX / 2, INT16_MAX / 2);
+    if (!o->is_far_out && !was_far_out)
+        return;
+    gc_bytes last = o->last;
+    for (size_t axis = 0; axis < 2 && o->last.size > 0; axis++)
+        path[axis] = sfd_take_real(&last);
+    memcpy(path + 2, operands, count * sizeof *operands);
+    /* A point that is itself out of range has its own rule. */
+    if (!is_within(path, 2 + count, INT16_MIN, INT16_MAX))
+        return;
+    for (size_t i = 0; i < count; i++)
+        steps[i] = path[i + 2] - path[i];
+    if (!is_within(steps, count, INT16_MIN, INT16_MAX))
+        *SFD_NOTE(r, long_steps) = (sfd_long_step){sfd_line_span(r->in), r->at->glyph};
+}
+
 static void read_point(const sfd_reader *r, outline *o)
 {
     gc_fixed operands[CURVE_OPERANDS] = {0};
@@ -163,6 +195,9 @@ static void read_point(const sfd_reader *r, outline *o)
             "the layer is quadratic, so both control points of this curve should be the same");
     if (keeps_points(r, o))
         add_segment(r, o, operands, count);
+    if (o->is_drawn)
+        note_long_step(r, o, operands, count);
+    o->contour.last = sfd_line_span(r->in);
     if (o->contour.lines++ == 0)
         o->start = point;
     o->last = point;
@@ -217,6 +252,11 @@ static gc_bytes last_point_of(const sfd_plain_run *run)
     return (gc_bytes){run->last.data + at, run->verb - at};
 }
 
+static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
+{
+    return (gc_span){in->file.source, (uint32_t)(line.data - in->file.start), (uint32_t)line.size};
+}
+
 /* Notes of the lines that the fast path takes just what read_point would. */
 static void skip_plain_points(const sfd_reader *r, outline *o)
 {
@@ -227,12 +267,11 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         return;
     while (sfd_skip_plain_points(in, o->contour.lines > 0, o->is_quadratic, &run)) {
         if (run.move.size > 0) {
-            const gc_span line = {in->file.source, (uint32_t)(run.move.data - in->file.start),
-                                  (uint32_t)run.move.size};
-            begin_contour(r, o, line);
+            begin_contour(r, o, span_in_file(in, run.move));
             o->start = (gc_bytes){run.move.data, run.move_verb};
         }
         o->contour.lines += run.lines;
+        o->contour.last = span_in_file(in, run.last);
         o->last = last_point_of(&run);
         uint32_t flags = 0;
         for (size_t at = run.verb + 2; sfd_is_digit(gc_u8(run.last, at)); at++)
@@ -252,7 +291,7 @@ static void read_outline(const sfd_reader *r, outline o)
     sfd_open_block(r->syntax, &block);
     for (;;) {
         /* A held line comes first, and after a block that recovery ended no line is its own. */
-        if (!reads_in_full && !r->in->cursor.held && !block.is_over)
+        if (!reads_in_full && !o.is_far_out && !r->in->cursor.held && !block.is_over)
             skip_plain_points(r, &o);
         if (!sfd_block_line(r))
             break;
@@ -289,6 +328,14 @@ void sfd_require_contour(const sfd_reader *r)
     require_contour(r, r->syntax->block->state);
 }
 
+void sfd_name_contour(const sfd_reader *r)
+{
+    outline *const o = r->syntax->block->state;
+
+    require_contour(r, o);
+    o->contour.is_named = true;
+}
+
 void sfd_read_spiro(const sfd_reader *r)
 {
     static const char types[] = "z v o c [ ] { } a h";
@@ -298,7 +345,6 @@ void sfd_read_spiro(const sfd_reader *r)
     outline *const o = r->syntax->block->state;
 
     require_contour(r, o);
-    o->contour.has_spiro = true;
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
         sfd_read_form(r, "rr");
@@ -312,6 +358,7 @@ void sfd_read_spiro(const sfd_reader *r)
             sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
                        "this point comes after the z point");
         has_ended = is_end;
+        o->contour.spiro_lines++;
     }
     if (!has_ended && is_sound && !sfd_is_cut(r) && !r->in->cursor.held)
         sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),

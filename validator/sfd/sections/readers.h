@@ -55,14 +55,15 @@ sfd_section sfd_read_baselines, sfd_read_baseline_script, sfd_read_justification
 
 /* glyphs.c */
 sfd_section sfd_read_glyph, sfd_read_glyph_encoding, sfd_read_further_codes, sfd_read_width,
-    sfd_read_glyph_flags, sfd_read_glyph_class, sfd_read_glyph_script, sfd_read_history;
+    sfd_read_vertical_width, sfd_read_glyph_flags, sfd_read_glyph_class, sfd_read_glyph_script,
+    sfd_read_history;
 
 /* layers.c */
 sfd_section sfd_read_named_layer, sfd_read_glyph_layer, sfd_read_spline_set, sfd_read_reference,
     sfd_read_gradient, sfd_read_image, sfd_read_image_file;
 
 /* outlines.c */
-sfd_section sfd_read_grid, sfd_require_contour, sfd_read_spiro;
+sfd_section sfd_read_grid, sfd_require_contour, sfd_name_contour, sfd_read_spiro;
 
 /* hints.c */
 sfd_section sfd_read_stems, sfd_read_counter_masks, sfd_read_minimum_distances;

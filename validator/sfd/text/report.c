@@ -24,3 +24,17 @@ void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, c
     if (span.length > 0)
         gc_add_related(list, diagnostic, span, label);
 }
+
+gc_span sfd_whole_lines(const gc_diagnostics *list, gc_span span)
+{
+    const gc_bytes file = list->sources.items[span.source].bytes;
+    uint32_t start = span.offset, end = span.offset + span.length;
+
+    while (start > 0 && !gc_is_line_end(file.data[start - 1]))
+        start--;
+    while (end < file.size && !gc_is_line_end(file.data[end]))
+        end++;
+    end += gc_u8(file, end) == '\r';
+    end += gc_u8(file, end) == '\n';
+    return (gc_span){span.source, start, end - start};
+}

@@ -29,6 +29,9 @@ gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const ch
 /* Does nothing with an empty span. */
 void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, const char *label);
 
+/* The lines that the span is on, with the end of the last. */
+gc_span sfd_whole_lines(const gc_diagnostics *list, gc_span span);
+
 /* From the start of one span to the end of a later one in the same file. */
 static inline gc_span sfd_span_through(gc_span first, gc_span last)
 {
