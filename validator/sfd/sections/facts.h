@@ -70,6 +70,7 @@ typedef struct sfd_header {
     sfd_count baselines;
     bool has_baselines;
     bool is_subfont;
+    uint32_t first_record;
 } sfd_header;
 
 /* What damage took from a face. Each thing lost excuses one that seems to be missing. */
