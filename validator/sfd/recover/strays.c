@@ -44,8 +44,8 @@ static const char *home_of(uint32_t scopes)
 static void report_misplaced(sfd_recovery *rec, const sfd_keyword *keyword, gc_span span)
 {
     const uint32_t lenient = IN_HEADER | IN_GLYPH;
-    const bool is_value =
-        (keyword->scopes & lenient) && !(keyword->flags & ENDS) && keyword->is_plain;
+    const bool is_value = (keyword->scopes & lenient) && !(keyword->flags & ENDS) &&
+                          (keyword->is_plain || (keyword->flags & NOTED));
     const bool is_ignored = is_value && (rec->syntax->block->scope & lenient);
 
     sfd_report(rec->log, is_ignored ? RULE_SFD_KEYWORD_IGNORED : RULE_SFD_KEYWORD_MISPLACED, span,

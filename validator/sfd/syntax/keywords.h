@@ -39,7 +39,8 @@ typedef enum sfd_keyword_flag {
     ENDS = 1 << 1,  /* an end marker */
     EXACT = 1 << 2, /* FontForge needs the exact letter case */
     OLD = 1 << 3,   /* only in version 1 */
-    NEW = 1 << 4    /* never in version 1 */
+    NEW = 1 << 4,   /* never in version 1 */
+    NOTED = 1 << 5  /* a plain value, whose reader only notes it */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {
