@@ -23,7 +23,8 @@ void fon_relate(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_span span,
 void fon_doubt(fon_decoder *dec, gc_rule_id rule, uint32_t parts)
 {
     dec->doubts |= parts;
-    if (gc_fault_stands(&dec->job->diagnostics, rule))
+    dec->shows_echoes |= !gc_fault_stands(&dec->job->diagnostics, rule);
+    if (!dec->shows_echoes)
         dec->held |= parts;
 }
 

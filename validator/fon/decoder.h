@@ -36,6 +36,8 @@ typedef struct fon_decoder {
     uint16_t computed_checksum;
     uint32_t doubts; /* parts that no fix may rest on */
     uint32_t held;   /* parts whose faults would only echo one that stands */
+    /* A fault was excused. A later one may be its echo, and so must not hold anything back. */
+    bool shows_echoes;
     fon_batch safe, unsafe;
 } fon_decoder;
 

@@ -52,8 +52,8 @@ static gc_diagnostic *report_short_rows(const fon_decoder *dec)
 /* Goes on with another height if one fits, and gives whether it did. */
 static bool correct_height(fon_decoder *dec, gc_diagnostic *diagnostic, gc_rule_id rule)
 {
-    gc_fix_kind kind;
-    const uint32_t height = guess_height(&dec->font, &kind);
+    gc_fix_kind kind = GC_FIX_NONE;
+    const uint32_t height = dec->doubts & FON_PART_ROWS ? 0 : guess_height(&dec->font, &kind);
 
     if (height == 0) {
         const bool height_agrees =

@@ -233,32 +233,41 @@ static bool report_cut(const collection *all, uint32_t index)
     return !stands(all, RULE_FON_TRUNCATED);
 }
 
-/* False if the faults of later members would only echo this one's. */
-static bool explain_member(collection *all, uint32_t index)
+/* This and the next give false if the faults of later members would only echo this one's. */
+static bool decode_member(collection *all, uint32_t index, uint32_t start)
 {
     gc_job *const job = all->whole.job;
-    const uint64_t *const found = job->diagnostics.found;
+    const gc_bytes signature = gc_slice(all->file, start, FON_MAGIC_SIZE);
+    const uint32_t room = room_for_font(all, index, start);
+    const gc_rule_id cut = room < FON_HEADER_SIZE ? RULE_FON_HEADER_SHORT : RULE_FON_TRUNCATED;
+    const uint64_t cuts = job->diagnostics.found[cut];
+    const uint32_t end = fon_decode_font(job, start, room);
 
+    fon_add_membership(job, fon_record(all->file, FON_COLLECTION_RECORD, all->offsets),
+                       fon_record(all->file, all->next, start));
+    /* What may be no font at all says nothing about where the next one is. */
+    if (fon_font_likeness(signature) < signature.size) {
+        all->next = start + room;
+        return true;
+    }
+    all->next = end;
+    return end < all->file.size || job->diagnostics.found[cut] == cuts || !stands(all, cut);
+}
+
+static bool explain_member(collection *all, uint32_t index)
+{
     if (all->next >= all->file.size)
         return report_cut(all, index);
     if (!find_member(all, index))
         return !stands(all, RULE_FON_COLLECTION_OFFSET) ||
                (index + 1 < all->count && is_member(all, stated_start(all, index + 1)));
 
-    const uint32_t record = all->next;
     const uint32_t start = find_font(all);
     if (start >= all->file.size) {
         all->next = (uint32_t)all->file.size;
         return report_cut(all, index);
     }
-    const gc_rule_id cut =
-        all->file.size - start < FON_HEADER_SIZE ? RULE_FON_HEADER_SHORT : RULE_FON_TRUNCATED;
-    const uint64_t cuts = found[cut];
-
-    all->next = fon_decode_font(job, start, room_for_font(all, index, start));
-    fon_add_membership(job, fon_record(all->file, FON_COLLECTION_RECORD, all->offsets),
-                       fon_record(all->file, record, start));
-    return all->next < all->file.size || found[cut] == cuts || !stands(all, cut);
+    return decode_member(all, index, start);
 }
 
 void fon_explain_collection(gc_job *job)

@@ -133,6 +133,7 @@ Test(fon_damage, an_excused_fault_hides_no_other)
         {NORMAL "set lowest 99\nentry 68 4", RULE_FON_CODE_ORDER, RULE_FON_POSITION_ORDER},
         {NORMAL "set height 0\nentry 68 90", RULE_FON_HEIGHT_ZERO, RULE_FON_HEIGHT_FIELD},
         {NORMAL "set height 3\nentry 68 90", RULE_FON_BITMAP_SIZE, RULE_FON_ROW_SHORT},
+        {NORMAL "set height 3\nentry 68 90", RULE_FON_BITMAP_SIZE, RULE_FON_WIDEST},
         {NORMAL "entry 'C' 30", RULE_FON_MISSING_WORD, RULE_FON_POSITION_ORDER},
         {NORMAL "set height 1", RULE_FON_HEIGHT_SUM, RULE_FON_ROW_SIZE_FIELD},
         {FAST "entry 'A' 9\nflags monospaced", RULE_FON_FAST_WIDTH, RULE_FON_MONOSPACED},
