@@ -3,7 +3,7 @@
 # The folders that need only libc, those that use the system and other libraries, and the command.
 SFD_FOLDERS := sfd $(addprefix sfd/,text syntax recover sections link)
 PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain fon $(SFD_FOLDERS) raster lib))
-LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix diff generate))
+LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix diff diff/sfd generate))
 OUTPUT_OBJECTS := $(call objects,$(addprefix validator/,host output policy cases))
 CLI_OBJECTS := $(call objects,validator/cli)
 OUTPUT_LIBS := -ljansson -lpng -lz -lm -pthread

@@ -1,6 +1,7 @@
 #include "diff/diff.h"
 
 #include "diff/binary.h"
+#include "diff/sfd/compare.h"
 
 enum {
     MEMBERS_MAX = 256 /* the model of each costs a reading of the whole file */
@@ -18,6 +19,7 @@ gc_options gc_diff_options(void)
     gc_options options = gc_standard_options();
 
     options.max_repeats = 1;
+    options.keeps_records = true;
     return options;
 }
 
@@ -69,7 +71,11 @@ static void compare(void *context)
     gc_arena *const arena = &req->diff->arena;
     differ d = {.arena = arena, .changes = &req->diff->changes, .text.arena = arena};
 
-    compare_binaries(req, &d);
+    if (req->format == GTFCHECK_FORMAT_SFD)
+        diff_sfds(&d, (const gc_job *[GC_SIDES]){req->inputs[GC_OLD].job, req->inputs[GC_NEW].job},
+                  !req->options->reads_in_full);
+    else
+        compare_binaries(req, &d);
     diff_end_group(&d);
     gc_finish_changes(d.changes);
 }
@@ -84,8 +90,7 @@ gtfcheck_status gc_diff_fonts(gc_diff *diff, const gc_options *options,
     if (!old && !new)
         return GTFCHECK_OK;
     request req = {diff, options, inputs, (old ? old : new)->format};
-    if (req.format == GTFCHECK_FORMAT_UNKNOWN || req.format == GTFCHECK_FORMAT_SFD ||
-        (new &&new->format != req.format))
+    if (req.format == GTFCHECK_FORMAT_UNKNOWN || (new &&new->format != req.format))
         return GTFCHECK_BAD_ARGUMENT;
     return gc_arena_run(&diff->arena, compare, &req);
 }

@@ -1,0 +1,170 @@
+#include "diff/sfd/drawings.h"
+
+#include <inttypes.h>
+
+#include "diff/sfd/words.h"
+
+enum {
+    POINT_IS_SELECTED = 0x4,
+    BITMAP_WORDS_WITHOUT_ID = 6
+};
+
+/* "x y l 1,2,3" or "x y m 0xc0". */
+typedef struct point_line {
+    gc_bytes place;  /* up to its letter; all of a line that is no point */
+    gc_bytes suffix; /* after the flags: the points' numbers, or the hint mask */
+    uint32_t flags;
+    bool is_point;
+} point_line;
+
+static point_line read_point(gc_bytes line)
+{
+    point_line point = {.place = diff_trim(line)};
+    size_t last = point.place.size, digits = 0;
+
+    while (last > 0 && line.data[last - 1] != ' ' && line.data[last - 1] != '\t')
+        last--;
+    const gc_bytes place = diff_trim(gc_slice(line, 0, last));
+    const gc_bytes word = gc_slice(point.place, last, SIZE_MAX);
+    const uint8_t letter = gc_u8(place, place.size - 1);
+    while (gc_u8(word, digits) >= '0' && gc_u8(word, digits) <= '9')
+        digits++;
+    if ((letter == 'm' || letter == 'l' || letter == 'c') &&
+        diff_read_count(gc_slice(word, 0, digits), &point.flags))
+        point = (point_line){place, gc_slice(word, digits, SIZE_MAX), point.flags, true};
+    return point;
+}
+
+void diff_spell_shape(diff_text *text, gc_bytes source)
+{
+    source = diff_unjoin(text->arena, source);
+    for (gc_bytes line; diff_next_line(&source, &line); diff_separate(text, "\n")) {
+        const point_line point = read_point(line);
+        if (!gc_equal_folded(point.place, gc_bytes_of("EndSplineSet")))
+            diff_spell_words(text, point.place);
+    }
+}
+
+static void spell_marks(diff_text *text, gc_bytes source, bool wants_masks)
+{
+    source = diff_unjoin(text->arena, source);
+    for (gc_bytes line; diff_next_line(&source, &line);) {
+        const point_line point = read_point(line);
+        const bool has_mask = gc_u8(point.suffix, 0) == 'x';
+        if (!point.is_point || (wants_masks && !has_mask))
+            continue;
+        if (wants_masks)
+            diff_put(text, gc_slice(point.suffix, 1, SIZE_MAX));
+        else
+            diff_print(text, "%" PRIu32, point.flags & ~(uint32_t)POINT_IS_SELECTED);
+        if (!has_mask)
+            diff_put(text, point.suffix);
+        diff_print(text, " at");
+        diff_spell_words(text, point.place);
+        diff_separate(text, "\n");
+    }
+}
+
+void diff_spell_point_flags(diff_text *text, gc_bytes source)
+{
+    spell_marks(text, source, false);
+}
+
+void diff_spell_hint_masks(diff_text *text, gc_bytes source)
+{
+    spell_marks(text, source, true);
+}
+
+gc_bytes diff_bitmap_without_ids(gc_bytes value)
+{
+    gc_bytes rest = value, line;
+    size_t words = 0;
+
+    diff_next_line(&rest, &line);
+    while (words <= BITMAP_WORDS_WITHOUT_ID && diff_next_word(&line).size > 0)
+        words++;
+    diff_next_word(&value);
+    if (words > BITMAP_WORDS_WITHOUT_ID)
+        diff_next_word(&value);
+    return value;
+}
+
+typedef struct canvas {
+    diff_text *text;
+    int64_t width, column, rows_left;
+    bool is_grey;
+} canvas;
+
+static void put_pixels(canvas *c, uint8_t byte)
+{
+    if (c->rows_left <= 0)
+        return;
+    if (c->is_grey) {
+        diff_print(c->text, byte > 0 ? "%02x" : "..", byte);
+        c->column++;
+    }
+    for (uint32_t bit = 0x80; !c->is_grey && bit > 0 && c->column < c->width;
+         bit >>= 1, c->column++)
+        diff_put_byte(c->text, byte & bit ? '#' : '.');
+    if (c->column >= c->width) {
+        diff_put_byte(c->text, '\n');
+        c->column = 0;
+        c->rows_left--;
+    }
+}
+
+/* The decoder has found this ASCII85 sound, or has said that it is not. */
+static void put_rows(canvas *c, gc_bytes data)
+{
+    uint32_t group = 0, digits = 0;
+
+    for (size_t at = 0; at < data.size; at++) {
+        if (data.data[at] <= ' ')
+            continue;
+        const bool is_zeros = data.data[at] == 'z' && digits == 0;
+        group = is_zeros ? 0 : group * 85 + (uint8_t)(data.data[at] - '!');
+        if (!is_zeros && ++digits < 5)
+            continue;
+        for (int shift = 24; shift >= 0; shift -= 8)
+            put_pixels(c, (uint8_t)(group >> shift));
+        group = digits = 0;
+    }
+}
+
+static int64_t read_integer(gc_bytes word)
+{
+    const bool is_negative = gc_u8(word, 0) == '-';
+    uint32_t size = 0;
+
+    diff_read_count(gc_slice(word, is_negative, SIZE_MAX), &size);
+    return is_negative ? -(int64_t)size : size;
+}
+
+static void spell_bitmap(diff_text *text, gc_bytes source, bool is_grey)
+{
+    static const char *const labels[] = {"advance", ", x", " to", ", y", " to"};
+    int64_t values[GC_COUNT(labels)];
+    gc_bytes line;
+
+    diff_next_line(&source, &line);
+    for (size_t i = 0; i < GC_COUNT(labels); i++) {
+        const gc_bytes word = diff_next_word(&line);
+        diff_put(text, gc_bytes_of(labels[i]));
+        diff_put_word(text, word);
+        values[i] = read_integer(word);
+    }
+    diff_spell_words(text, line);
+    diff_separate(text, "\n");
+    put_rows(&(canvas){text, values[2] - values[1] + 1, 0, values[4] - values[3] + 1, is_grey},
+             source);
+}
+
+void diff_spell_bitmap(diff_text *text, gc_bytes source)
+{
+    spell_bitmap(text, source, false);
+}
+
+void diff_spell_grey_bitmap(diff_text *text, gc_bytes source)
+{
+    spell_bitmap(text, source, true);
+}
