@@ -8,7 +8,7 @@ _gtfcheck_commands() {
 # Each option as a line: its name, and what its value is called if it takes one.
 _gtfcheck_options() {
     "$1" help "$2" 2>/dev/null | sed -nE \
-        's/^  (-[a-zA-Z],|   ) (--[a-z-]+)( [^ ]+)?  .*/\2\3\n\1\3/p' | tr -d , | grep '^-'
+        's/^  (-[a-zA-Z],|   ) (--[a-z0-9-]+)( [^ ]+)?  .*/\2\3\n\1\3/p' | tr -d , | grep '^-'
 }
 
 # The words that can stand here. With none, bash offers file names.
@@ -20,7 +20,7 @@ _gtfcheck_words() {
     RULE,* | ,*,explain) "$program" rules | cut -d' ' -f1 ;;
     NAME=VALUE,*) "${program%gtfc*}gtfcheck" limits | sed 's/ .*/=/' ;;
     *\|*,*,*) tr '|' '\n' <<<"$value" ;;
-    ,-*) grep -o '^--[a-z-]*' <<<"$options" ;;
+    ,-*) grep -o '^--[a-z0-9-]*' <<<"$options" ;;
     ,*,help) _gtfcheck_commands "$program" ;;
     ,*)
         # The first word is a command or a font.

@@ -145,6 +145,7 @@ for typed, added in [
     ("gtfcheck --format sar", "if"),
     ("gtfcheck --format mark", "down"),
     ("gtfcheck convert --forc", "e"),
+    ("gtfcheck convert --cp8", "50"),
     ("gtfcheck check --ignore gtf-vertex-m", "bz"),
     ("gtfcheck dump --limit inp", "ut-bytes="),
     ("gtfcheck render -o Sa", "ns.sfd"),
