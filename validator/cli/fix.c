@@ -4,10 +4,8 @@
 #include "cli/advice.h"
 #include "cli/commands.h"
 #include "cli/fix_output.h"
-#include "cli/judge.h"
-#include "host/load.h"
+#include "cli/repair.h"
 #include "host/terminal.h"
-#include "output/wording.h"
 
 typedef struct fix_run {
     cli_settings settings;
@@ -15,33 +13,6 @@ typedef struct fix_run {
     bool unsafe, prints_patch;
     FILE *report; /* standard output, unless a font or a patch needs that */
 } fix_run;
-
-static void start_line(const fix_run *run, const char *path)
-{
-    gc_write_path(run->report, GC_FOR_TERMINAL, path, NULL);
-    fputs(": ", run->report);
-}
-
-static void tell_fixes(const fix_run *run, const char *path, const gc_mending *mending)
-{
-    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
-        if (mending->fixed[rule] > 0) {
-            start_line(run, path);
-            fprintf(run->report, "%s %" PRIu64 ": %s [%s]\n",
-                    run->prints_patch ? "would fix" : "fixed", mending->fixed[rule],
-                    gc_rules[rule].summary, gc_rules[rule].id);
-        }
-        if (mending->new_error[rule]) {
-            start_line(run, path);
-            fprintf(run->report, "not fixed, as the result would have a new error (%s): %s [%s]\n",
-                    mending->new_error[rule]->id, gc_rules[rule].summary, gc_rules[rule].id);
-        }
-    }
-    if (mending->is_cut) {
-        start_line(run, path);
-        fputs("not fixed, as it is cut short; restore it from a whole copy\n", run->report);
-    }
-}
 
 static bool deliver(const fix_run *run, const char *path, const gc_mending *mending,
                     gtfcheck_format format, gc_problem *problem)
@@ -52,43 +23,21 @@ static bool deliver(const fix_run *run, const char *path, const gc_mending *mend
                        : cli_replace_font(mending, path, problem);
 }
 
-static bool judge_result(const fix_run *run, const cli_target *target, const gc_mending *mending,
-                         gc_result *result, gc_problem *problem)
-{
-    const gc_options options = cli_judging_options(&run->settings, target);
-    gc_job job;
-    const bool is_checked = gc_check_files(&job, &options, mending->after) == GTFCHECK_OK;
-
-    if (is_checked)
-        cli_judge_job(&run->settings, target, &job, result);
-    else
-        gc_fail_arena(problem, target->path, &job.arena);
-    gc_job_free(&job);
-    return is_checked && (!result->failed || gc_fail(problem, "%s", gc_result_failure(result)));
-}
-
 static bool fix_font(const fix_run *run, const cli_target *target, gc_result *result,
                      gc_problem *problem)
 {
-    if (target->failure)
-        return gc_fail(problem, "%s", target->failure);
-    const gc_options options = cli_options_for(&run->settings, target);
-    gc_mending mending = {0};
-    gc_font_copy copy;
-    const bool done = gc_read_font(&copy, target->path, &options.limits, problem) &&
-                      (gc_mend(&mending, &options, copy.font, run->unsafe) == GTFCHECK_OK ||
-                       gc_fail_arena(problem, target->path, &mending.arena)) &&
-                      judge_result(run, target, &mending, result, problem) &&
-                      deliver(run, target->path, &mending, result->format, problem);
+    cli_repair repair = {.unsafe = run->unsafe};
+    const bool done = cli_repair_font(&repair, &run->settings, target, result, problem) &&
+                      deliver(run, target->path, &repair.mending, result->format, problem);
 
     if (done && !run->settings.style.quiet)
-        tell_fixes(run, target->path, &mending);
+        cli_write_fixes(run->report, target->path, &repair.mending,
+                        run->prints_patch ? "would fix" : "fixed");
     /* What is left of a kind that was tried would only be refused again. */
     result->mendable[GC_FIX_SAFE] = 0;
-    if (run->unsafe || mending.is_cut)
+    if (run->unsafe || repair.mending.is_cut)
         result->mendable[GC_FIX_UNSAFE] = 0;
-    gc_mending_free(&mending);
-    gc_font_copy_free(&copy);
+    cli_repair_free(&repair);
     return done;
 }
 
