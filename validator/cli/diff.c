@@ -4,6 +4,7 @@
 #include "cli/settings.h"
 #include "host/load.h"
 #include "host/names.h"
+#include "host/parallel.h"
 #include "host/save.h"
 #include "host/terminal.h"
 #include "output/diff_report.h"
@@ -28,6 +29,8 @@ typedef struct version {
     const char *name; /* as it is shown */
     gc_font_copy copy;
     gc_job job;
+    bool has_failed;
+    gc_problem problem;
 } version;
 
 typedef struct request {
@@ -151,22 +154,31 @@ static bool read_request(request *req, const gc_arguments *arguments, gc_problem
     return read_options(req, arguments, problem);
 }
 
-static bool load(request *req, gc_side side, gc_diff_input *input, gc_problem *problem)
+static bool read_version(version *v, const gc_options *options)
 {
+    if (!gc_read_font(&v->copy, v->path, &options->limits, &v->problem))
+        return false;
+    if (gc_check_files(&v->job, options, v->copy.font) != GTFCHECK_OK)
+        return gc_fail_arena(&v->problem, v->name, &v->job.arena);
+    return v->job.format != GTFCHECK_FORMAT_UNKNOWN ||
+           gc_fail(&v->problem, "%s is not a font of a known format; --as names one", v->name);
+}
+
+static void load(void *context, size_t side)
+{
+    request *const req = context;
     version *const v = &req->versions[side];
 
-    req->report.fonts[side].path = v->name;
-    if (!v->path)
-        return true;
-    if (!gc_read_font(&v->copy, v->path, &req->options.limits, problem))
-        return false;
-    if (gc_check_files(&v->job, &req->options, v->copy.font) != GTFCHECK_OK)
-        return gc_fail_arena(problem, v->name, &v->job.arena);
-    *input = (gc_diff_input){&v->job, v->copy.font};
-    req->report.fonts[side].format = v->job.format;
-    req->report.fonts[side].errors = v->job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR];
-    return v->job.format != GTFCHECK_FORMAT_UNKNOWN ||
-           gc_fail(problem, "%s is not a font of a known format; --as names one", v->name);
+    v->has_failed = v->path && !read_version(v, &req->options);
+}
+
+static void describe(void *context, size_t side)
+{
+    request *const req = context;
+    const version *const v = &req->versions[side];
+
+    req->report.fonts[side] = (gc_compared_font){
+        v->name, v->job.format, v->job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR]};
 }
 
 static bool write_report(FILE *out, const void *context)
@@ -180,9 +192,14 @@ static bool compare(request *req, gc_diff *diff, gc_problem *problem)
     const gc_compared_font *const fonts = req->report.fonts;
     gc_diff_input inputs[GC_SIDES] = {{0}};
 
-    for (gc_side side = GC_OLD; side < GC_SIDES; side++)
-        if (!load(req, side, &inputs[side], problem))
-            return false;
+    gc_run_tasks(&(gc_tasks){GC_SIDES, "fonts", load, describe, req}, 0);
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        const version *const v = &req->versions[side];
+        if (v->has_failed)
+            return gc_fail(problem, "%s", v->problem.text);
+        if (v->path)
+            inputs[side] = (gc_diff_input){&v->job, v->copy.font};
+    }
     const gtfcheck_status status = gc_diff_fonts(diff, &req->options, inputs);
     if (status == GTFCHECK_BAD_ARGUMENT)
         return gc_fail(problem, "cannot compare %s (%s) with %s (%s): convert one of them first",

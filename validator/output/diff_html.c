@@ -32,11 +32,12 @@ static const char head[] =
     "</style>\n</head>\n<body>\n<h1>Font changes</h1>\n";
 
 static const char help[] =
-    "<p class=\"help\">Where overlaid, red is only before, blue only after, and grey both. The "
+    "<p class=\"help\">Where overlaid, red is only before, blue only after, and purple both. The "
     "lines mark the baseline, the pen and the advance.</p>\n";
 
 enum {
-    LINKS_MAX = 200
+    LINKS_MAX = 200,
+    LINES_UNDER_A_PICTURE = 4
 };
 
 static const gc_change *changes_of(const gc_diff_report *report, const gc_change_group *group)
@@ -88,9 +89,10 @@ static void write_summary(FILE *out, const gc_diff_report *report)
 
 static void write_change(FILE *out, const gc_change *change)
 {
+    const bool is_drawn = change->part == GC_PART_OUTLINE || change->part == GC_PART_BITMAP;
     gc_shown_value shown[GC_SIDES];
 
-    gc_show_values(change, GC_SHOWN_LINES_MAX, shown);
+    gc_show_values(change, is_drawn ? LINES_UNDER_A_PICTURE : GC_SHOWN_LINES_MAX, shown);
     fputs(change->is_loss ? "<tr class=\"loss\"><td><b>Loss:</b> " : "<tr><td>", out);
     gc_write_change(out, GC_FOR_XML, change);
     for (gc_side side = GC_OLD; side < GC_SIDES; side++) {

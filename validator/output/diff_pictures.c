@@ -192,7 +192,6 @@ static void write_glyph(FILE *out, const sketch *s, const frame *f, bool is_over
 static void write_row(FILE *out, const sketch sketches[GC_SIDES])
 {
     static const char *const captions[GC_SIDES + 1] = {"before", "after", "overlaid"};
-    const gc_strike *const strike = sketches[sketches[GC_NEW].strike ? GC_NEW : GC_OLD].strike;
     const frame f = frame_round(sketches);
 
     fputs("<div class=\"pictures\">\n", out);
@@ -208,8 +207,8 @@ static void write_row(FILE *out, const sketch sketches[GC_SIDES])
         fprintf(out, "</svg><figcaption>%s", captions[panel]);
         if (panel < GC_SIDES && !sketches[panel].glyph.font)
             fputs(": none", out);
-        else if (strike)
-            fprintf(out, ", %" PRId32 " px", strike->size);
+        else if (panel < GC_SIDES && sketches[panel].strike)
+            fprintf(out, ", %" PRId32 " px", sketches[panel].strike->size);
         fputs("</figcaption></figure>\n", out);
     }
     fputs("</div>\n", out);
@@ -227,11 +226,13 @@ static bool have_equal_images(const sketch sketches[GC_SIDES])
                     (gc_bytes){b->pixels, (size_t)b->width * b->height});
 }
 
+/* A FON has one strike, whatever its size. */
 static const gc_strike *strike_like(const gc_font *font, const gc_strike *other)
 {
     for (uint32_t i = 0; font && i < font->strikes.count && i < STRIKES_MAX; i++) {
         const gc_strike *const strike = &font->strikes.items[i];
-        if (strike->size == other->size && strike->depth == other->depth)
+        if (font->format == GTFCHECK_FORMAT_FON ||
+            (strike->size == other->size && strike->depth == other->depth))
             return strike;
     }
     return NULL;

@@ -4,6 +4,10 @@
 
 #include "diff/sfd/words.h"
 
+enum {
+    CUSTOM_SLOTS = 65536
+};
+
 gc_bytes diff_code_label(diff_text *text, int32_t code, uint32_t selector)
 {
     if (code != GC_NO_CODE)
@@ -28,9 +32,9 @@ diff_codes diff_start_codes(const diff_face *old)
 
     if (encoding.size == 0 || !gc_equal_folded(encoding, encoding_of(old->other->facts)))
         return codes;
-    const bool is_custom = gc_equal_folded(encoding, gc_bytes_of("Custom"));
+    codes.is_custom = gc_equal_folded(encoding, gc_bytes_of("Custom"));
     codes.slot_count =
-        is_custom ? UINT16_MAX + 1U : (uint32_t)old->facts->headers.items[0]->least_slots.value;
+        codes.is_custom ? CUSTOM_SLOTS : (uint32_t)old->facts->headers.items[0]->least_slots.value;
     return codes;
 }
 
@@ -95,9 +99,9 @@ static const sfd_header *header_of(const diff_face *face, const sfd_glyph *glyph
 /* In a CID-keyed font the slot is the CID. -1 for one that says nothing. */
 static int32_t slot_of(const diff_codes *codes, const diff_face *face, const sfd_glyph *glyph)
 {
-    return header_of(face, glyph)->is_subfont || (uint32_t)glyph->slot < codes->slot_count
-               ? glyph->slot
-               : -1;
+    const bool is_encoded = (uint32_t)glyph->slot < codes->slot_count &&
+                            (codes->is_custom || glyph->code != GC_NO_CODE);
+    return is_encoded || header_of(face, glyph)->is_subfont ? glyph->slot : -1;
 }
 
 static void describe_place(const diff_codes *codes, const diff_face *face, const sfd_glyph *glyph,
