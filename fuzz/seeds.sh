@@ -45,8 +45,20 @@ goldens_in() {
     fi
 }
 
+# Choices for the generators: a format, a latitude, and then noise, of which gzip makes plenty.
+add_choices() {
+    local number
+    for number in {0..17}; do
+        {
+            printf '%b' "\\0$((number % 3))\\0$((number / 3 % 3))"
+            seq $((number * 7919)) 7 $((number * 7919 + 9000)) | gzip -n | tail -c +80
+        } >"$out/generate/$number"
+    done
+}
+
 rm -rf "$out"
-mkdir -p "$out"/{raster,encode}
+mkdir -p "$out"/{raster,encode,generate}
+add_choices
 
 for format in "${formats[@]}"; do
     mapfile -t goldens < <(goldens_in "$format")

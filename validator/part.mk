@@ -21,7 +21,7 @@ STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS) $(LDFLAGS)),,$(shell \
 	$(CC) $(CFLAGS) $(LDFLAGS) -static-pie -x c -o $@.probe - $(OUTPUT_LIBS) 2>/dev/null && \
 	echo -static-pie; rm -f $@.probe))
 
-.PHONY: rules install uninstall dist deb pack-deb
+.PHONY: generated rules install uninstall dist deb pack-deb
 
 all: $(BUILD)/gtfcheck $(BUILD)/libgtfcheck.a $(BUILD)/libgtfcheck.so
 test-programs: $(BUILD)/tests/validator
@@ -45,6 +45,12 @@ $(BUILD)/libgtfcheck.so: $(PUBLIC_OBJECTS) validator/lib/exports.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
 		-Wl,--version-script=validator/lib/exports.map -o $@ $(PUBLIC_OBJECTS)
 	ln -sf libgtfcheck.so $(BUILD)/$(SONAME)
+
+GENERATED_FONTS ?= 1000000
+generated: ## Check a million generated fonts of each format (GENERATED_FONTS=N)
+	@ci/setup.sh build test
+	@+$(AGAIN) $(BUILD)/tests/validator
+	GENERATED_FONTS=$(GENERATED_FONTS) $(BUILD)/tests/validator --filter 'generate/*'
 
 rules: $(BUILD)/gtfcheck ## Write docs/rules.md from the rule registry
 	$(BUILD)/gtfcheck rules --markdown >docs/rules.md

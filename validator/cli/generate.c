@@ -86,7 +86,7 @@ const gc_command cli_generate = {
                "Latitudes:\n"
                "  required  Only what every reader must accept\n"
                "  clean     Also what the spec leaves open, but nothing that gives a warning\n"
-               "  any       Also what gives warnings\n",
+               "  any       Also what gives warnings, and FON collections\n",
     .options = options,
     .run = run,
 };

@@ -240,18 +240,7 @@ static void set_guessed_fields(const fon_plan *plan)
                   fields[i].name);
 }
 
-static void emit_trailer(const fon_plan *plan)
-{
-    gc_generator *const gen = plan->gen;
-
-    if (gc_dares(gen, GC_LATITUDE_ANY, 4))
-        for (uint32_t left = choose_size(plan, 1, 9); left > 0; left--)
-            gc_emit_number(gen, choose_size(plan, 0, 0xFF), 1);
-    else if (gc_one_in(&gen->choices, 3))
-        gc_emit_number(gen, 0, gc_dares(gen, GC_LATITUDE_CLEAN, 2) ? choose_size(plan, 1, 3) : 4);
-}
-
-void gc_generate_fon(gc_generator *gen)
+static void emit_font(gc_generator *gen)
 {
     static const uint8_t headers[2][HEADER_SIZE] = {{'F', 'O', 'N', 227, 48, 48},
                                                     {'F', 'N', '1', 197, 16, 16}};
@@ -272,7 +261,69 @@ void gc_generate_fon(gc_generator *gen)
     emit_bitmap(&plan);
     set_stated_fields(&plan);
     set_guessed_fields(&plan);
-    emit_trailer(&plan);
+
     *GC_APPEND(gen->arena, font->strikes) =
         (gc_strike){font->em, font->ascent, font->descent, 1, {0, font->bitmaps.count}};
+}
+
+/* A count of bytes, and those bytes, which mean nothing to a reader. */
+static void emit_record(gc_generator *gen)
+{
+    const uint32_t size = (uint32_t)gc_choose_edgy(&gen->choices, 0, 6);
+
+    gc_emit_number(gen, size, 2);
+    for (uint32_t i = 0; i < size; i++)
+        gc_emit_number(gen, gc_choose(&gen->choices, 256), 1);
+}
+
+/* The model is that of one member. */
+static void emit_collection(gc_generator *gen)
+{
+    static const uint8_t signature[] = {'F', 'N', 'M', 0xE1, 0x10, 0x10};
+    const uint32_t count = (uint32_t)gc_choose_between(&gen->choices, 1, 4);
+
+    gen->member = 1 + gc_choose(&gen->choices, count);
+    gc_emit(gen, (gc_bytes){signature, sizeof signature});
+    gc_emit_number(gen, count, 2);
+    emit_record(gen);
+    const uint32_t offsets = gen->bytes.count;
+    for (uint32_t i = 0; i < count; i++)
+        gc_emit_number(gen, 0, 4);
+
+    for (uint32_t number = 1; number <= count; number++) {
+        const uint32_t offset_end = offsets + 4 * number;
+        const uint32_t distance = gen->bytes.count - offset_end;
+        set_field(gen, offset_end - 4, distance, NULL);
+        set_field(gen, offset_end - 2, distance >> 16, NULL);
+        emit_record(gen);
+
+        gc_generator member = {gen->arena, gen->choices, gen->latitude,
+                               .font.format = GTFCHECK_FORMAT_FON};
+        emit_font(&member);
+        gc_emit(gen, (gc_bytes){member.bytes.items, member.bytes.count});
+        gen->choices = member.choices;
+        if (number == gen->member)
+            gen->font = member.font;
+    }
+}
+
+static void emit_trailer(gc_generator *gen)
+{
+    if (gc_dares(gen, GC_LATITUDE_ANY, 4)) {
+        for (int32_t left = gc_choose_edgy(&gen->choices, 1, 9); left > 0; left--)
+            gc_emit_number(gen, (uint32_t)gc_choose_edgy(&gen->choices, 0, 0xFF), 1);
+    } else if (gc_one_in(&gen->choices, 3)) {
+        /* Psion's later fonts end with four zeros. */
+        const bool has_fewer = gc_dares(gen, GC_LATITUDE_CLEAN, 2);
+        gc_emit_number(gen, 0, has_fewer ? 1 + gc_choose(&gen->choices, 3) : 4);
+    }
+}
+
+void gc_generate_fon(gc_generator *gen)
+{
+    if (gc_dares(gen, GC_LATITUDE_ANY, 4))
+        emit_collection(gen);
+    else
+        emit_font(gen);
+    emit_trailer(gen);
 }

@@ -26,6 +26,6 @@ gtfcheck_status gc_generate(gc_arena *arena, gtfcheck_format format, gc_latitude
         .arena = arena, .choices = choices, .latitude = latitude, .font.format = format};
     const gtfcheck_status status = gc_arena_run(arena, generate, &gen);
 
-    *result = (gc_generated){{gen.bytes.items, gen.bytes.count}, gen.font};
+    *result = (gc_generated){{gen.bytes.items, gen.bytes.count}, gen.font, gen.member};
     return status;
 }

@@ -7,6 +7,7 @@
 typedef struct gc_generated {
     gc_bytes bytes;
     gc_font font;
+    uint32_t member; /* for gc_options */
 } gc_generated;
 
 bool gc_can_generate(gtfcheck_format format);

@@ -12,7 +12,7 @@
 typedef enum gc_latitude {
     GC_LATITUDE_REQUIRED, /* what the spec, a binding ruling or the format's real fonts settle */
     GC_LATITUDE_CLEAN,    /* also what rests on other rulings, but gives no warning */
-    GC_LATITUDE_ANY,      /* also what gives warnings */
+    GC_LATITUDE_ANY,      /* also what gives warnings, and collections */
     GC_LATITUDE_COUNT
 } gc_latitude;
 
@@ -21,7 +21,8 @@ typedef struct gc_generator {
     gc_choices choices;
     gc_latitude latitude;
     GC_LIST(uint8_t) bytes;
-    gc_font font; /* what the bytes must decode to */
+    gc_font font;    /* what the bytes must decode to */
+    uint32_t member; /* of a collection, the one that is that font, from 1; else 0 */
 } gc_generator;
 
 /* Whether to take a freedom: one time in so many, if the font may have it at all. */

@@ -14,19 +14,20 @@ typedef struct gtf_fix {
     gc_fix_kind kind;
 } gtf_fix;
 
+static inline gtf_fix gtf_safe_if(const gtf_reporter *out, gc_diagnostic *diagnostic, bool is_safe)
+{
+    return (gtf_fix){out, out->withholds_edits ? NULL : diagnostic,
+                     is_safe ? GC_FIX_SAFE : GC_FIX_UNSAFE};
+}
+
 static inline gtf_fix gtf_safe(const gtf_reporter *out, gc_diagnostic *diagnostic)
 {
-    return (gtf_fix){out, diagnostic, GC_FIX_SAFE};
+    return gtf_safe_if(out, diagnostic, true);
 }
 
 static inline gtf_fix gtf_unsafe(const gtf_reporter *out, gc_diagnostic *diagnostic)
 {
-    return (gtf_fix){out, diagnostic, GC_FIX_UNSAFE};
-}
-
-static inline gtf_fix gtf_safe_if(const gtf_reporter *out, gc_diagnostic *diagnostic, bool is_safe)
-{
-    return (gtf_fix){out, diagnostic, is_safe ? GC_FIX_SAFE : GC_FIX_UNSAFE};
+    return gtf_safe_if(out, diagnostic, false);
 }
 
 void gtf_set_word(gtf_fix fix, uint32_t at, uint32_t word);

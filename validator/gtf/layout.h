@@ -9,8 +9,7 @@
 #include "gtf/box.h"
 
 enum {
-    GTF_DIRECTORY = -1,   /* in place of a page's index */
-    GTF_UNMAPPED = 0xFFFF /* in place of a rank: an earlier entry has taken the code */
+    GTF_DIRECTORY = -1 /* in place of a page's index */
 };
 
 /* A page or the directory. Its entries are the words from start on, all inside the file. */

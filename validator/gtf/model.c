@@ -6,13 +6,12 @@ typedef struct builder {
     const gtf_layout *layout;
     gc_font *font;
     uint32_t first_glyph[GTF_TABLE_SIZE]; /* of each page */
-    gc_glyph unmapped;                    /* takes what is written for an entry without a code */
+
 } builder;
 
-static gc_glyph *glyph_of(builder *b, const gtf_entry *entry)
+static gc_glyph *glyph_of(const builder *b, const gtf_entry *entry)
 {
-    if (entry->rank == GTF_UNMAPPED)
-        return &b->unmapped;
+
     return &b->font->glyphs.items[b->first_glyph[entry->page] + entry->rank];
 }
 
@@ -63,7 +62,7 @@ static void add_contour(const gtf_layout *layout, gc_font *font, uint32_t first,
 }
 
 /* A glyph that starts further into the run has only the commands and contours from there on. */
-static void add_run(builder *b, const gtf_run *run)
+static void add_run(const builder *b, const gtf_run *run)
 {
     const gtf_layout *const layout = b->layout;
     const gtf_entry *const entries = layout->entries.items + run->entries.first;

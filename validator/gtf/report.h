@@ -10,8 +10,10 @@
 typedef struct gtf_reporter {
     gc_diagnostics *list;
     const gtf_layout *layout;
-    bool found_error;  /* whatever the policy makes of it */
-    bool error_stands; /* so echoes of errors may be held back */
+    bool
+        withholds_edits; /* the layout is not the whole of the font, so no edit is sure to fit it */
+    bool found_error;    /* whatever the policy makes of it */
+    bool error_stands;   /* so echoes of errors may be held back */
 } gtf_reporter;
 
 typedef struct gtf_fault {

@@ -167,9 +167,10 @@ static gtf_breach read_glyphs(gtf_layout *layout, gtf_box font_box, bool may_sur
     const gtf_table *next_table = gtf_table_from(layout, 0);
 
     gtf_sort_entries(layout);
+    GC_RESERVE(layout->arena, layout->runs, layout->entries.count);
     for (uint32_t entry = 0; entry < layout->entries.count;) {
         const uint32_t start = layout->entries.items[entry].start;
-        gtf_run *const run = GC_APPEND(layout->arena, layout->runs);
+        gtf_run *const run = &layout->runs.items[layout->runs.count++];
 
         *run = (gtf_run){.start = start, .entries.first = entry};
         if (next_table && next_table->end <= start)

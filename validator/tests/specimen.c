@@ -35,6 +35,26 @@ gc_buffer specimen_sample(const char *path)
     return font;
 }
 
+gc_buffer specimen_generate(gtfcheck_format format, gc_latitude latitude, uint64_t seed)
+{
+    gc_generated made;
+    gc_arena arena;
+
+    gc_arena_init(&arena, NULL, NULL);
+    if (gc_generate(&arena, format, latitude, gc_choices_from_seed(seed), &made) != GTFCHECK_OK)
+        cr_assert_fail("the generator gave up");
+    const size_t size = made.bytes.size;
+    const gc_buffer font = {memcpy(malloc(size), made.bytes.data, size), size, size};
+    gc_arena_free(&arena);
+    return font;
+}
+
+void specimen_set_word(const gc_buffer *font, uint32_t at, uint32_t word)
+{
+    for (size_t i = 0; i < sizeof word; i++)
+        font->data[at * sizeof word + i] = (uint8_t)(word >> 8 * i);
+}
+
 void specimen_add_word(gc_buffer *font, uint32_t word)
 {
     const uint8_t bytes[] = {(uint8_t)word, (uint8_t)(word >> 8), (uint8_t)(word >> 16),

@@ -3,6 +3,7 @@
 #ifndef GC_TESTS_SPECIMEN_H
 #define GC_TESTS_SPECIMEN_H
 
+#include "generate/generate.h"
 #include "host/input.h"
 #include "lib/check.h"
 
@@ -12,7 +13,10 @@ gc_buffer specimen_assemble(const char *text);
 /* From ../shared/samples. Skips the test when that is not there. */
 gc_buffer specimen_sample(const char *path);
 
+gc_buffer specimen_generate(gtfcheck_format format, gc_latitude latitude, uint64_t seed);
+
 void specimen_add_word(gc_buffer *font, uint32_t word);
+void specimen_set_word(const gc_buffer *font, uint32_t at, uint32_t word);
 
 /* Calls back with the bytes of each GTF and FON case in the corpus. */
 void specimen_each_case(void (*use)(const char *name, gc_bytes font, gtfcheck_format format));

@@ -18,10 +18,15 @@ typedef struct trial {
 
 static void start_trial(trial *t, gtfcheck_format format, gc_latitude latitude, gc_choices choices)
 {
+    gc_options options = gc_standard_options();
+
     gc_arena_init(&t->arena, NULL, NULL);
     if (gc_generate(&t->arena, format, latitude, choices, &t->made) != GTFCHECK_OK)
         cr_assert_fail("the generator gave up");
-    specimen_check(&t->job, t->made.bytes, GTFCHECK_FORMAT_UNKNOWN, true);
+    options.build_model = true;
+    options.member = t->made.member;
+    if (gc_check(&t->job, &options, t->made.bytes, NULL) != GTFCHECK_OK)
+        cr_assert_fail("the check could not be done");
 }
 
 static void end_trial(trial *t)

@@ -8,22 +8,32 @@
 #define GLYPH "a:\nsize 9 9\nstart 0 0\npoint 5 9\nend 9 0\nstop\n"
 #define TABLES "page:\nraw\nslot 'A' a\ndirectory:\nraw\nslot 2 page\n"
 
-Test(gtf, samples_pass_with_all_their_glyphs)
+Test(gtf, samples_have_their_glyphs_and_only_their_true_faults)
 {
     static const struct {
         const char *path;
-        uint32_t glyphs;
+        uint32_t glyphs, errors, warnings;
     } samples[] = {
-        {"gtf/raw.gtf", 527}, {"gtf/compacted.gtf", 5370}, {"gtf/converter-style.gtf", 1223}};
+        {"gtf/raw.gtf", 527, 0, 0},
+        {"gtf/compacted.gtf", 5370, 0, 0},
+        {"gtf/converter-style.gtf", 1223, 0, 0},
+        {"gtf/awkward/raw-page-after-null.gtf", 257, 0, 0},
+        /* Its glyph's size is no global command. */
+        {"gtf/awkward/glyph-shares-globals-tail.gtf", 1, 0, 1},
+        {"gtf/original-converter/Cantarell-Regular.gtf", 1216, 0, 0},
+        {"gtf/original-converter/Cantarell-Regular-broken.gtf", 1216, 44, 0},
+        {"gtf/original-converter/DejaVuSerif-quadratic.gtf", 95, 0, 0},
+    };
 
     for (size_t i = 0; i < GC_COUNT(samples); i++) {
         gc_buffer font = specimen_sample(samples[i].path);
         gc_job job;
         specimen_check(&job, gc_buffer_bytes(&font), GTFCHECK_FORMAT_UNKNOWN, true);
-        cr_expect_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR], 0);
-        cr_expect_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_WARNING], 0);
-        cr_expect_eq(job.glyph_count, samples[i].glyphs);
-        cr_expect_eq(job.font->glyphs.count, samples[i].glyphs);
+        cr_expect_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR], samples[i].errors, "%zu", i);
+        cr_expect_eq(job.diagnostics.totals[GTFCHECK_SEVERITY_WARNING], samples[i].warnings, "%zu",
+                     i);
+        cr_expect_eq(job.glyph_count, samples[i].glyphs, "%zu", i);
+        cr_expect_eq(job.font->glyphs.count, samples[i].glyphs, "%zu", i);
         gc_job_free(&job);
         free(font.data);
     }

@@ -44,8 +44,8 @@ class Reader:
         self.words = struct.unpack_from(f"<{len(data) // 4}I", data)
         self.all_compacted = self.words[1] >> 28 == 0xF
         self.tables: dict[int, range] = {}  # the entries of each table
-        self.nulls: set[int] = set()  # and terminators: the words that may be shared
-        self.streams: set[int] = set()  # the other words of glyphs and globals
+        self.nulls: set[int] = set()  # the words around compacted tables
+        self.streams: set[int] = set()  # the words of glyphs and globals
 
     def word(self, at: int) -> int:
         require(3 <= at < len(self.words), "an offset leads into the header or past the end")
@@ -78,8 +78,7 @@ class Reader:
             require(word >> 28 <= END, "unknown tag")
             require(word >> 24 != 0, "command 0 has data")
             end += 1
-        self.streams.update(range(start, end))
-        self.nulls.add(end)
+        self.streams.update(range(start, end + 1))
         return list(self.words[start:end])
 
     def globals(self) -> dict[int, Pair]:
@@ -112,8 +111,10 @@ class Reader:
     def check_overlaps(self) -> None:
         entries = [at for table in self.tables.values() for at in table]
         require(len(set(entries)) == len(entries), "two tables overlap")
-        require(self.nulls.isdisjoint(entries), "a table overlaps a NULL or a terminator")
-        require(self.streams.isdisjoint([*entries, *self.nulls]), "a table overlaps other data")
+        # A word of zeros can be a NULL and also an absent raw entry or a terminator.
+        nulls = {at for at in self.nulls if self.words[at]}
+        require(nulls.isdisjoint(entries), "a table overlaps a NULL")
+        require(self.streams.isdisjoint([*entries, *nulls]), "a table overlaps other data")
 
 
 def decode(data: bytes) -> Json:

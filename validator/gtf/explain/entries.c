@@ -113,8 +113,26 @@ static void explain_compacted(reading *r, gtf_pointer entry)
     r->previous = entry.at;
 }
 
+/* Most tables of a broken font are sound, and this is the quicker look. */
+static bool has_sound_entries(const gtf_layout *layout, const gtf_table *table)
+{
+    for (uint32_t at = table->start, lowest = 0; at < gtf_entries_end(table); at++) {
+        const uint32_t word = gtf_at(layout, at);
+        const uint32_t index = gtf_entry_index(word);
+        if (word == 0 && !table->compacted)
+            continue;
+        if (!gtf_is_inside(layout, gtf_entry_offset(word)) ||
+            (table->compacted ? index < lowest : index != 0))
+            return false;
+        lowest = index + 1;
+    }
+    return table->count > 0;
+}
+
 void gtf_explain_entries(gtf_inquiry *inq, const gtf_guess *guess)
 {
+    if (has_sound_entries(inq->layout, &guess->table))
+        return;
     reading r = {.inq = inq, .guess = guess, .table = &guess->table};
 
     if (r.table->count == 0)

@@ -22,6 +22,8 @@ static void report_unterminated(gtf_inquiry *inq, const gtf_entry *glyph, const 
     const gtf_run *const globals = &inq->layout->globals;
     const gtf_fault fault =
         GTF_FAULT(GLOBALS_UNTERMINATED, globals->end, GC_NO_CODE, GTF_HEADER_GLOBALS);
+    const gtf_table *const around = gtf_table_from(inq->layout, globals->start);
+    const bool is_doubtful = around || gtf_is_undefined(gtf_at(inq->layout, globals->end - 1));
     gc_diagnostic *diagnostic = NULL;
 
     if (glyph)
@@ -34,8 +36,9 @@ static void report_unterminated(gtf_inquiry *inq, const gtf_entry *glyph, const 
             gtf_report(inq->out, fault, "the globals run into %s; expected a zero word to end them",
                        gtf_table_name(table));
     else
-        gtf_note_cut(inq, gtf_header_pointer(GTF_HEADER_GLOBALS, globals->start,
-                                             "the globals, before their terminator"));
+        gtf_note_cut(is_doubtful ? inq->doubtful : inq,
+                     gtf_header_pointer(GTF_HEADER_GLOBALS, globals->start,
+                                        "the globals, before their terminator"));
     gtf_relate(inq->out, diagnostic, globals->start, "the globals start here");
 }
 

@@ -64,7 +64,7 @@ static void report_unterminated(gtf_inquiry *inq, const gtf_run *run, const gtf_
     if (run->end == layout->word_count) {
         gtf_pointer pointer = gtf_pointer_of(layout, entries);
         pointer.what = "the glyph, before its terminator";
-        gtf_note_cut(inq, pointer);
+        gtf_note_cut(gtf_is_undefined(last) ? inq->doubtful : inq, pointer);
         return;
     }
     if (table && run->end == table->first)
@@ -110,9 +110,11 @@ void gtf_explain_glyphs(gtf_inquiry *inq, bool may_survey)
         if (table && table->first <= start) {
             const gc_range inside = gtf_entries_before(layout, entry, table->end);
             report_starts_in_table(inq, inside, table);
-            /* If that is excused, the words are read as glyphs too. */
-            entry += gtf_stands(inq->out, RULE_GTF_OFFSET_IN_TABLE) ? inside.count : 0;
-            table = table + 1 < layout->tables.items + layout->tables.count ? table + 1 : NULL;
+            for (uint32_t i = 0;
+                 i < inside.count && !gtf_stands(inq->out, RULE_GTF_OFFSET_IN_TABLE); i++)
+                *GC_APPEND(layout->arena, inq->doubtful->layout->entries) =
+                    layout->entries.items[entry + i];
+            entry += inside.count;
             continue;
         }
         gtf_run run = {.start = start, .entries.first = entry};

@@ -6,9 +6,9 @@
 
 #include "gtf/strict.h"
 
-/* Words that are no raw entries show other data when they stand within this many of each other. */
+/* In words. */
 enum {
-    CLOSE_TOGETHER = 4
+    CLOSE_TOGETHER = 3
 };
 
 static uint32_t words_from(gc_bytes input, uint32_t start)
@@ -63,6 +63,14 @@ static uint32_t count_unsound(gc_bytes input, uint32_t start, uint32_t count)
     return unsound;
 }
 
+static bool leads_to(gc_bytes input, uint32_t start, uint32_t count, uint32_t offset)
+{
+    for (uint32_t at = start; at < start + count; at++)
+        if (gtf_entry_offset(gtf_word(input, at)) == offset)
+            return true;
+    return false;
+}
+
 /* Whether the declared count is right, and the first NULL only an entry that lost its offset. */
 static bool has_null_entry(gc_bytes input, uint32_t start, uint32_t declared)
 {
@@ -70,7 +78,8 @@ static bool has_null_entry(gc_bytes input, uint32_t start, uint32_t declared)
 
     return before + 1 < declared && declared < words_from(input, start) &&
            before + 1 + count_to_null(input, start + before + 1) == declared &&
-           !is_framed(input, start + before + 1) && count_unsound(input, start, declared) == 0;
+           !leads_to(input, start, before, start + before + 1) &&
+           count_unsound(input, start, declared) == 0;
 }
 
 /* The zero that ends one glyph makes the next look like a one-entry table with no end. */
@@ -82,14 +91,18 @@ static bool follows_glyph_end(gc_bytes input, uint32_t start)
     return opens && gtf_word(input, start - 1) == 0;
 }
 
-/* Whether the words are a glyph's last vertices, with its terminator after them. */
+/* Whether the words are a glyph's last, with its terminator after them. */
 static bool is_glyph_tail(gc_bytes input, uint32_t start, uint32_t count)
 {
-    for (uint32_t at = start; at < start + count; at++)
-        if (!gtf_is_vertex(gtf_word(input, at)) && !gtf_is_metric(gtf_word(input, at)))
+    bool has_end = false;
+
+    for (uint32_t at = start; at < start + count; at++) {
+        const uint32_t word = gtf_word(input, at);
+        if (gtf_is_undefined(word))
             return false;
-    return gtf_tag_of(gtf_word(input, start + count - 1)) == GTF_TAG_END &&
-           gtf_word(input, start + count) == 0;
+        has_end = gtf_is_vertex(word) ? gtf_tag_of(word) == GTF_TAG_END : has_end;
+    }
+    return has_end && gtf_word(input, start + count) == 0;
 }
 
 static gtf_guess compacted(gc_bytes input, uint32_t start, uint32_t count, gtf_frame frame)
@@ -134,8 +147,11 @@ static gtf_guess guess_compacted(gc_bytes input, uint32_t start)
 
     if (has_null_entry(input, start, declared))
         return compacted(input, start, declared, GTF_FRAME_NULL_ENTRY);
-    if (count == 0 && is_framed(input, start + 1))
+    if (count == 0 && is_framed(input, start + 1) &&
+        !is_glyph_tail(input, start + 1, count_to_null(input, start + 1)))
         return compacted(input, start + 1, count_to_null(input, start + 1), GTF_FRAME_AIMED_EARLY);
+    if (unsound >= GTF_EVIDENCE && !at_end && is_glyph_tail(input, start, count))
+        return compacted(input, start, 0, GTF_FRAME_IMPLAUSIBLE);
     if (count == 0 || count == declared || (at_end && count < declared))
         return compacted_to_null(input, start);
     if (declared > 0 && count > declared && (unsound > 0 || at_end) &&
@@ -150,15 +166,19 @@ static gtf_guess guess_compacted(gc_bytes input, uint32_t start)
 typedef struct census {
     uint32_t offsets; /* non-zero, with a zero high byte */
     uint32_t marked;  /* with a high byte */
-    uint32_t wild;    /* marked, and pointing nowhere */
+    uint32_t odd;     /* marked, and pointing nowhere */
     bool has_other_data;
 } census;
 
-/* A writer may well put the index in the high byte, so such a word is no sign of other data. */
+/*
+ * An entry with a stray high byte still points into the file. Words that do not, with other marked
+ * words close by, are a glyph or another table.
+ */
 static census take_census(gc_bytes input, const gtf_table *table)
 {
     census found = {0};
-    uint32_t together = 0, latest = 0;
+    uint32_t latest = 0; /* the place of the last marked word */
+    bool latest_is_odd = false;
 
     for (uint32_t at = table->start; at < gtf_entries_end(table); at++) {
         const uint32_t word = gtf_word(input, at);
@@ -166,13 +186,13 @@ static census take_census(gc_bytes input, const gtf_table *table)
             found.offsets += word != 0;
             continue;
         }
+        const bool is_odd = points_outside(input, at) || gtf_is_null(word);
+        found.has_other_data |=
+            latest && at - latest <= CLOSE_TOGETHER && (is_odd || latest_is_odd);
         found.marked++;
-        found.wild += points_outside(input, at);
-        if (gtf_entry_index(word) == at - table->start)
-            continue;
-        together = at - latest <= CLOSE_TOGETHER ? together + 1 : 1;
+        found.odd += is_odd;
         latest = at;
-        found.has_other_data |= together >= GTF_EVIDENCE && (found.wild > 0 || gtf_is_null(word));
+        latest_is_odd = is_odd;
     }
     return found;
 }
@@ -207,7 +227,8 @@ static gtf_guess guess_raw(gc_bytes input, uint32_t start)
         (plain.table.count == 2 || (plain.frame == GTF_FRAME_CUT && found.marked > 0) ||
          (found.marked >= GTF_EVIDENCE && found.marked > found.offsets)))
         return compacted(input, start, 1, GTF_FRAME_ZERO_START);
-    if (found.has_other_data || (found.wild >= GTF_EVIDENCE && found.wild > found.offsets))
+    if (found.has_other_data || (found.odd > 0 && plain.frame == GTF_FRAME_CUT) ||
+        (found.odd >= GTF_EVIDENCE && found.odd > found.offsets))
         return (gtf_guess){gtf_table_at(input, start, 0, false), GTF_FRAME_IMPLAUSIBLE};
     return plain;
 }

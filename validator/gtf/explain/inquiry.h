@@ -14,12 +14,18 @@ typedef struct gtf_pointer {
     const gtf_guess *table; /* that holds it, or NULL */
 } gtf_pointer;
 
+/*
+ * A part that a fault puts in doubt, such as a table that overlaps another, is left out of the
+ * layout. If that fault is excused, the part goes to a second inquiry with a layout of its own,
+ * where it can add diagnostics but not change how the rest is read.
+ */
 typedef struct gtf_inquiry {
     gtf_layout *layout;
     gtf_reporter *out;
-    GC_LIST(gtf_guess) tables; /* those whose entries are read; the directory is the first */
-    gtf_pointer cut;           /* to the part that the file ends in; what is NULL if none */
-    GC_LIST(gtf_pointer) lost; /* offsets past the end */
+    GC_LIST(gtf_guess) tables;    /* those whose entries are read */
+    gtf_pointer cut;              /* to the part that the file ends in; what is NULL if none */
+    GC_LIST(gtf_pointer) lost;    /* offsets past the end */
+    struct gtf_inquiry *doubtful; /* that second inquiry, in which this points to itself */
 } gtf_inquiry;
 
 static inline gtf_pointer gtf_header_pointer(uint32_t at, uint32_t target, const char *what)

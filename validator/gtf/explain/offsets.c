@@ -173,5 +173,9 @@ void gtf_explain_end_of_file(gtf_inquiry *inq)
         if (diagnostic && !is_cut)
             mend_lost(inq, gtf_unsafe(inq->out, diagnostic), &inq->lost.items[i]);
     }
+    for (uint32_t i = 0; i < inq->doubtful->lost.count; i++)
+        report_lost(inq, &inq->doubtful->lost.items[i]);
+    if (!is_cut && inq->doubtful->cut.what)
+        report_cut(inq->doubtful);
     explain_length(inq, is_cut || inq->lost.count > 0);
 }

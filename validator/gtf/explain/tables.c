@@ -13,11 +13,8 @@ typedef struct listing {
     target targets[GTF_TABLE_SIZE];
 } listing;
 
-/* An entry that repeats an index is followed only when that fault is excused. */
 static void list_targets(const gtf_inquiry *inq, const gtf_table *table, listing *list)
 {
-    const bool skips_repeats =
-        gtf_stands(inq->out, RULE_GTF_TABLE_DUPLICATE) && gtf_stands(inq->out, RULE_GTF_ZERO_START);
     bool seen[GTF_TABLE_SIZE] = {false};
 
     list->count = 0;
@@ -26,7 +23,7 @@ static void list_targets(const gtf_inquiry *inq, const gtf_table *table, listing
         const uint8_t index = gtf_index_of(table, at, word);
         if (gtf_is_null(word))
             continue;
-        if (gtf_is_inside(inq->layout, gtf_entry_offset(word)) && !(seen[index] && skips_repeats))
+        if (gtf_is_inside(inq->layout, gtf_entry_offset(word)))
             list->targets[list->count++] = (target){at, gtf_entry_offset(word), index, seen[index]};
         seen[index] = true;
     }
@@ -44,15 +41,20 @@ static gtf_guess guess_at(const gtf_layout *layout, uint32_t offset)
     return gtf_guess_table(layout->input, offset, layout->all_compacted);
 }
 
-/* Whether to read it all the same. */
-static bool report_no_table(const gtf_inquiry *inq, const gtf_table *table, const char *reason)
+static void force(const gtf_layout *layout, gtf_guess *guess)
+{
+    const gtf_table table = guess->table;
+    *guess = placed(gtf_force_table(layout->input, table.start, table.compacted), table.offset_at,
+                    table.page);
+}
+
+static void report_no_table(const gtf_inquiry *inq, const gtf_table *table, const char *reason)
 {
     gc_diagnostic *const diagnostic =
         gtf_report(inq->out, GTF_FAULT(NOT_A_TABLE, table->offset_at, GC_NO_CODE, table->page),
                    "the offset of %s is word %" PRIu32 ", but what stands there is no %s",
                    gtf_table_name(table), table->start, reason);
     gtf_relate(inq->out, diagnostic, table->start, "the offset leads here");
-    return !gtf_stands(inq->out, RULE_GTF_NOT_A_TABLE);
 }
 
 static void report_overlap(const gtf_inquiry *inq, const gtf_table *table, const gtf_table *other)
@@ -80,30 +82,45 @@ static void note_cut(gtf_inquiry *inq, const gtf_table *table)
     gtf_note_cut(inq, gtf_header_pointer(table->offset_at, table->start, what));
 }
 
-/* Reserves a table's words. False, with a report, if its entries are not to be read. */
-static bool accept(gtf_inquiry *inq, gtf_guess *guess)
+/* These give the inquiry that is to read the table's entries, or NULL. */
+
+static gtf_inquiry *take(gtf_inquiry *inq, gtf_guess *guess)
+{
+    if (guess->frame == GTF_FRAME_IMPLAUSIBLE)
+        force(inq->layout, guess);
+    if (guess->frame == GTF_FRAME_CUT)
+        note_cut(inq, &guess->table);
+    *GC_APPEND(inq->layout->arena, inq->tables) = *guess;
+    return inq;
+}
+
+static gtf_inquiry *doubt(gtf_inquiry *inq, gtf_guess *guess, gc_rule_id reason)
+{
+    return gtf_stands(inq->out, reason) ? NULL : take(inq->doubtful, guess);
+}
+
+static gtf_inquiry *admit(gtf_inquiry *inq, gtf_guess *guess)
 {
     const gtf_table *const table = &guess->table;
 
     if (guess->frame == GTF_FRAME_IMPLAUSIBLE) {
-        if (!report_no_table(inq, table,
-                             table->compacted ? "table: as compacted entries, most words are out "
-                                                "of order or point outside the file"
-                                              : "table: its 256 words would take in other data"))
-            return false;
-        *guess = placed(gtf_force_table(inq->layout->input, table->start, table->compacted),
-                        table->offset_at, table->page);
+        report_no_table(inq, table,
+                        table->compacted ? "table: as compacted entries, most words are out of "
+                                           "order or point outside the file"
+                                         : "table: its 256 words would take in other data");
+        return doubt(inq, guess, RULE_GTF_NOT_A_TABLE);
     }
-    const gtf_table *const other = gtf_claim_table(inq->layout, table);
-    if (other) {
-        report_overlap(inq, table, other);
-        if (gtf_stands(inq->out, RULE_GTF_TABLE_OVERLAP))
-            return false;
-    }
-    if (guess->frame == GTF_FRAME_CUT)
-        note_cut(inq, table);
-    *GC_APPEND(inq->layout->arena, inq->tables) = *guess;
-    return true;
+    /* What seemed to be the rest of the table may be another, which shares the NULL. */
+    const gtf_table *const next = gtf_table_from(inq->layout, table->start + 1);
+    if (guess->frame == GTF_FRAME_NULL_ENTRY && next && gtf_tables_overlap(table, next))
+        force(inq->layout, guess);
+
+    const gtf_table *const other =
+        inq == inq->doubtful ? NULL : gtf_claim_table(inq->layout, table);
+    if (!other)
+        return take(inq, guess);
+    report_overlap(inq, table, other);
+    return doubt(inq, guess, RULE_GTF_TABLE_OVERLAP);
 }
 
 /* Much else passes for a compacted table of some kind, but seldom has the right NULL beside it. */
@@ -137,66 +154,81 @@ static bool is_directory(const gtf_inquiry *inq, const gtf_table *table)
     return astray < 2 || (2 * astray <= list.count && !overlaps);
 }
 
-/* Pages that repeat an index come last, so that none of them owns a table that others share. */
-static void add_pages(gtf_inquiry *inq, const listing *list, bool repeats, gtf_guess *guesses,
-                      const target **sources)
+static bool follows_repeats(const gtf_inquiry *inq)
 {
-    gtf_layout *const layout = inq->layout;
-
-    for (const target *next = list->targets; next < list->targets + list->count; next++) {
-        gtf_page page = {.table.page = next->index};
-        if (next->is_repeat != repeats)
-            continue;
-        while (page.owner < layout->pages.count && sources[page.owner]->offset != next->offset)
-            page.owner++;
-        if (page.owner == layout->pages.count)
-            guesses[page.owner] = placed(guess_at(layout, next->offset), next->at, next->index);
-        else if (repeats)
-            continue;
-        sources[layout->pages.count] = next;
-        *GC_APPEND(layout->arena, layout->pages) = page;
-    }
+    return !gtf_stands(inq->out, RULE_GTF_TABLE_DUPLICATE) ||
+           !gtf_stands(inq->out, RULE_GTF_ZERO_START);
 }
 
-static void add_entries(gtf_inquiry *inq, uint32_t number, bool is_repeat)
+/* An entry of the directory, on the way to being a page. */
+typedef struct candidate {
+    gtf_guess guess;
+    bool is_pending;     /* it owns its table, which has yet to be admitted */
+    gtf_inquiry *reader; /* of its entries, or NULL */
+} candidate;
+
+static void add_entries(const gtf_inquiry *inq, const candidate *page, uint32_t number)
 {
-    gtf_layout *const layout = inq->layout;
-    gtf_page *const page = &layout->pages.items[number];
+    gtf_inquiry *const reader = page->reader;
     listing list;
 
-    list_targets(inq, &page->table, &list);
+    reader->layout->pages.items[number].table = page->guess.table;
+    inq->doubtful->layout->pages.items[number].table = page->guess.table;
+    list_targets(inq, &page->guess.table, &list);
     for (const target *next = list.targets; next < list.targets + list.count; next++) {
-        const uint32_t rank = is_repeat || next->is_repeat ? GTF_UNMAPPED : page->glyph_count++;
-        *GC_APPEND(layout->arena, layout->entries) =
-            (gtf_entry){next->offset, (uint8_t)number, next->index, (uint16_t)rank};
+        gtf_layout *const layout = next->is_repeat ? inq->doubtful->layout : reader->layout;
+        if (!next->is_repeat || follows_repeats(inq))
+            *GC_APPEND(layout->arena, layout->entries) =
+                (gtf_entry){next->offset, (uint8_t)number, next->index,
+                            (uint16_t)layout->pages.items[number].glyph_count++};
     }
 }
 
-static void find_pages(gtf_inquiry *inq, const gtf_table *directory)
+/* The first entry that leads to the same table. One that repeats an index shares nothing. */
+static uint32_t find_owner(const listing *list, uint32_t number)
 {
-    gtf_layout *const layout = inq->layout;
-    gtf_guess guesses[GTF_TABLE_SIZE];
-    const target *sources[GTF_TABLE_SIZE];
-    bool tried[GTF_TABLE_SIZE] = {false};
+    for (uint32_t i = 0; i < number && !list->targets[number].is_repeat; i++)
+        if (list->targets[i].offset == list->targets[number].offset && !list->targets[i].is_repeat)
+            return i;
+    return number;
+}
+
+static void admit_pages(gtf_inquiry *reader, candidate *pages, uint32_t count, bool sound)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        if (!pages[i].is_pending || (pages[i].guess.frame == GTF_FRAME_SOUND) != sound)
+            continue;
+        pages[i].is_pending = false;
+        pages[i].reader = admit(reader, &pages[i].guess);
+    }
+}
+
+/* Both layouts list all the pages, so that an entry can move from one to the other. */
+static void find_pages(gtf_inquiry *inq, gtf_inquiry *reader, const gtf_table *directory)
+{
+    candidate pages[GTF_TABLE_SIZE];
     listing list;
 
     list_targets(inq, directory, &list);
-    add_pages(inq, &list, false, guesses, sources);
-    add_pages(inq, &list, true, guesses, sources);
-    /* Sound tables first, so that an overlap is blamed on the one that is broken anyway. */
-    for (int round = 0; round < 2; round++) {
-        for (uint32_t i = 0; i < layout->pages.count; i++) {
-            if (layout->pages.items[i].owner != i || tried[i] ||
-                (round == 0 && guesses[i].frame != GTF_FRAME_SOUND))
-                continue;
-            tried[i] = true;
-            if (accept(inq, &guesses[i]))
-                layout->pages.items[i].table = guesses[i].table;
-        }
+    for (uint32_t i = 0; i < list.count; i++) {
+        const target source = list.targets[i];
+        const gtf_page page = {.table.page = source.index, .owner = find_owner(&list, i)};
+
+        *GC_APPEND(inq->layout->arena, inq->layout->pages) = page;
+        *GC_APPEND(inq->layout->arena, inq->doubtful->layout->pages) = page;
+        pages[i] = (candidate){.is_pending = page.owner == i && !source.is_repeat};
+        if (page.owner == i)
+            pages[i].guess = placed(guess_at(inq->layout, source.offset), source.at, source.index);
+        if (source.is_repeat && follows_repeats(inq))
+            pages[i].reader = admit(inq->doubtful, &pages[i].guess);
     }
-    for (uint32_t i = 0; i < layout->pages.count; i++)
-        add_entries(inq, i, sources[i]->is_repeat);
-    gtf_sort_entries(layout);
+    /* Sound tables first, so that an overlap is blamed on the one that is broken anyway. */
+    admit_pages(reader, pages, list.count, true);
+    admit_pages(reader, pages, list.count, false);
+    for (uint32_t i = 0; i < list.count; i++)
+        if (pages[i].reader)
+            add_entries(inq, &pages[i], i);
+    gtf_sort_entries(inq->layout);
 }
 
 void gtf_find_tables(gtf_inquiry *inq, uint32_t directory)
@@ -204,10 +236,14 @@ void gtf_find_tables(gtf_inquiry *inq, uint32_t directory)
     if (!gtf_follow(inq, gtf_header_pointer(GTF_HEADER_DIRECTORY, directory, "the page directory")))
         return;
     gtf_guess guess = placed(guess_at(inq->layout, directory), GTF_HEADER_DIRECTORY, GTF_DIRECTORY);
+    gtf_inquiry *reader;
 
-    if (!is_directory(inq, &guess.table) &&
-        !report_no_table(inq, &guess.table, "directory: its entries do not lead to tables"))
-        return;
-    if (accept(inq, &guess))
-        find_pages(inq, &guess.table);
+    if (is_directory(inq, &guess.table)) {
+        reader = admit(inq, &guess);
+    } else {
+        report_no_table(inq, &guess.table, "directory: its entries do not lead to tables");
+        reader = doubt(inq, &guess, RULE_GTF_NOT_A_TABLE);
+    }
+    if (reader)
+        find_pages(inq, reader, &guess.table);
 }

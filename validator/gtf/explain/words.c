@@ -18,6 +18,10 @@ void gtf_report_undefined(const gtf_inquiry *inq, const gtf_run *run, uint32_t a
     const int32_t code = gtf_run_code(inq->layout, run);
     gc_diagnostic *diagnostic;
 
+    /* A stretch of such words is other data that the run has strayed into. */
+    if (at >= run->start + 2 && gtf_is_known_damage(inq, at - 1) &&
+        gtf_is_known_damage(inq, at - 2) && gtf_is_known_damage(inq, at))
+        return;
     if (gtf_tag_of(word) > GTF_TAG_END)
         diagnostic = gtf_report(inq->out, GTF_FAULT(TAG, at, code, word),
                                 "the tag is %" PRIu32
