@@ -122,7 +122,7 @@ static void miscount(victim *v)
 static void aim_at_null(victim *v)
 {
     const gtf_table *const table = any_compacted_table(v);
-    if (table && table->page == GTF_DIRECTORY)
+    if (table)
         specimen_set_word(&v->copy, table->offset_at, gtf_at(&v->layout, table->offset_at) - 1);
 }
 

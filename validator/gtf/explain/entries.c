@@ -83,33 +83,38 @@ static void check_order(const reading *r, gtf_pointer entry)
         gtf_sort_table(gtf_safe(r->inq->out, diagnostic), r->table);
 }
 
-/* An entry that is at fault may be any word at all, so its offset would only be an echo. */
+/* An entry that is at fault may be any word at all, so what is wrong with its offset is an echo. */
+static void follow_in_doubt(const reading *r, gtf_pointer entry, gc_rule_id reason)
+{
+    if (entry.target != 0 && !gtf_stands(r->inq->out, reason))
+        gtf_follow(r->inq->doubtful, entry);
+}
+
 static void explain_raw(const reading *r, gtf_pointer entry)
 {
-    const bool is_marked = gtf_entry_index(gtf_at(r->inq->layout, entry.at)) != 0;
-
-    if (is_marked)
-        report_high_byte(r, entry);
-    if (entry.target != 0 && !(is_marked && gtf_stands(r->inq->out, RULE_GTF_RAW_MBZ)))
+    if (gtf_entry_index(gtf_at(r->inq->layout, entry.at)) == 0) {
         gtf_follow(r->inq, entry);
+        return;
+    }
+    report_high_byte(r, entry);
+    follow_in_doubt(r, entry, RULE_GTF_RAW_MBZ);
 }
 
 static void explain_compacted(reading *r, gtf_pointer entry)
 {
-    const bool is_repeat = r->seen_at[entry.subject] != 0;
 
     if (entry.target == 0) {
         report_null(r, entry);
         return;
     }
-    if (is_repeat) {
+    if (r->seen_at[entry.subject]) {
         report_repeat(r, entry);
+        follow_in_doubt(r, entry, RULE_GTF_TABLE_DUPLICATE);
     } else {
         check_order(r, entry);
+        gtf_follow(r->inq, entry);
         r->seen_at[entry.subject] = entry.at;
     }
-    if (!is_repeat || !gtf_stands(r->inq->out, RULE_GTF_TABLE_DUPLICATE))
-        gtf_follow(r->inq, entry);
     r->previous = entry.at;
 }
 

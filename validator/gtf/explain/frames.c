@@ -52,9 +52,17 @@ static uint32_t find_earlier_start(const gtf_layout *layout, const gtf_table *ta
     return gtf_at(layout, start - 1) == gtf_pack_entry(end - start - 1, 0) ? start : 0;
 }
 
-static void aim(gtf_fix fix, const gtf_table *table, uint32_t from, uint32_t to)
+/* Changes the table's offset, in every entry that shares it. */
+static void aim(const gtf_inquiry *inq, gtf_fix fix, const gtf_table *table, uint32_t from,
+                uint32_t to)
 {
-    gtf_set_word(fix, table->offset_at, gtf_at(fix.out->layout, table->offset_at) - from + to);
+    const gtf_table *const directory = &inq->tables.items[0].table;
+    const uint32_t end =
+        table->page == GTF_DIRECTORY ? table->offset_at + 1 : gtf_entries_end(directory);
+
+    for (uint32_t at = table->offset_at; at < end; at++)
+        if (gtf_entry_offset(gtf_at(inq->layout, at)) == from)
+            gtf_set_word(fix, at, gtf_at(inq->layout, at) - from + to);
 }
 
 static void report_no_lead(const gtf_inquiry *inq, const gtf_table *table)
@@ -71,7 +79,7 @@ static void report_no_lead(const gtf_inquiry *inq, const gtf_table *table)
                    gtf_table_name(table), gtf_at(inq->layout, at), leading_null(table));
     gtf_relate(inq->out, diagnostic, table->offset_at, "the table's offset");
     if (earlier)
-        aim(gtf_unsafe(inq->out, diagnostic), table, table->start, earlier);
+        aim(inq, gtf_unsafe(inq->out, diagnostic), table, table->start, earlier);
     else
         gtf_set_null(gtf_unsafe(inq->out, diagnostic), at, leading_null(table));
 }
@@ -123,7 +131,7 @@ static void report_aimed_early(const gtf_inquiry *inq, const gtf_table *table)
                    gtf_table_name(table), table->start - 1, table->start);
 
     gtf_relate(inq->out, diagnostic, table->start - 1, "the leading NULL");
-    aim(gtf_safe(inq->out, diagnostic), table, table->start - 1, table->start);
+    aim(inq, gtf_safe(inq->out, diagnostic), table, table->start - 1, table->start);
 }
 
 void gtf_explain_frame(const gtf_inquiry *inq, const gtf_guess *guess)

@@ -22,7 +22,7 @@ typedef struct gtf_pointer {
 typedef struct gtf_inquiry {
     gtf_layout *layout;
     gtf_reporter *out;
-    GC_LIST(gtf_guess) tables;    /* those whose entries are read */
+    GC_LIST(gtf_guess) tables;    /* those whose entries are read, the directory first */
     gtf_pointer cut;              /* to the part that the file ends in; what is NULL if none */
     GC_LIST(gtf_pointer) lost;    /* offsets past the end */
     struct gtf_inquiry *doubtful; /* that second inquiry, in which this points to itself */

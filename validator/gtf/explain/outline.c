@@ -9,7 +9,8 @@ typedef struct outline {
     int32_t code;
     gtf_commands commands;
     uint32_t first_vertex, vertex_count;
-    uint32_t moved; /* a bit for each command that a fix moves to the front */
+    uint32_t moved;      /* a bit for each command that a fix moves to the front */
+    bool has_stray_word; /* an undefined one, or a vertex outside any contour */
 
     uint32_t contour; /* where the open contour starts, or 0 */
     uint32_t contour_size, last_vertex;
@@ -120,6 +121,7 @@ static void explain_vertex(outline *glyph, uint32_t at)
             report_no_end(glyph, at, true);
         open_contour(glyph, at, early && gtf_stands(glyph->out, RULE_GTF_CONTOUR_END));
     } else if (!glyph->contour) {
+        glyph->has_stray_word = true;
         if (!glyph->unsure)
             report_no_start(glyph, at, tag);
         open_contour(glyph, at, glyph->unsure || gtf_stands(glyph->out, RULE_GTF_CONTOUR_START));
@@ -159,8 +161,9 @@ static void mend_late(outline *glyph, gc_diagnostic *diagnostic, uint32_t at)
 static void explain_metric(outline *glyph, uint32_t at)
 {
     const uint32_t id = gtf_command_of(gtf_at(glyph->layout, at));
+    const bool follows_stray = glyph->vertex_count == 1 && glyph->has_stray_word;
 
-    if (glyph->vertex_count == 0 || (glyph->vertex_count == 1 && glyph->damaged))
+    if (glyph->vertex_count == 0 || (follows_stray && glyph->damaged))
         return;
     gc_diagnostic *const diagnostic = gtf_report(
         glyph->out, GTF_FAULT(COMMAND_LATE, at, glyph->code, id),
@@ -168,7 +171,7 @@ static void explain_metric(outline *glyph, uint32_t at)
     gtf_relate(glyph->out, diagnostic, glyph->first_vertex, "the first contour starts here");
     if (is_dispensable(glyph, at))
         mend_late(glyph, diagnostic, at);
-    glyph->unsure |= gtf_stands(glyph->out, RULE_GTF_COMMAND_LATE);
+    glyph->unsure |= !follows_stray && gtf_stands(glyph->out, RULE_GTF_COMMAND_LATE);
 }
 
 /* A glyph that is the tail of another can add only one fault: to start inside a contour. */
@@ -202,6 +205,7 @@ static void explain_word(outline *glyph, uint32_t at)
         explain_metric(glyph, at);
     } else if (gtf_is_undefined(word)) {
         gtf_report_undefined(glyph->inq, glyph->run, at, is_dispensable(glyph, at));
+        glyph->has_stray_word = true;
         if (gtf_is_known_damage(glyph->inq, at))
             glyph->unsure = glyph->damaged = true;
     }

@@ -119,6 +119,12 @@ static gtf_inquiry *admit(gtf_inquiry *inq, gtf_guess *guess)
         inq == inq->doubtful ? NULL : gtf_claim_table(inq->layout, table);
     if (!other)
         return take(inq, guess);
+    /* An entry that means to share a page, and is one word short of it. */
+    if (guess->frame == GTF_FRAME_AIMED_EARLY && other->start == table->start &&
+        other->page != GTF_DIRECTORY) {
+        gtf_explain_frame(inq, guess);
+        return NULL;
+    }
     report_overlap(inq, table, other);
     return doubt(inq, guess, RULE_GTF_TABLE_OVERLAP);
 }
