@@ -23,7 +23,7 @@ all: ## Build the commands and the library; installs nothing
 
 # Parts add their Criterion programs, each named $(BUILD)/tests/NAME, to test-programs.
 include validator/part.mk
-include $(filter-out validator/part.mk,$(wildcard */part.mk))
+include $(filter-out validator/part.mk,$(wildcard */part.mk */*/part.mk))
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -58,4 +58,4 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 help: ## List these targets
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile */part.mk | expand -t 16
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile */part.mk */*/part.mk | expand -t 16

@@ -1,0 +1,68 @@
+#include "web/engine.h"
+
+#include <stdlib.h>
+
+#include "web/face.h"
+#include "web/findings.h"
+#include "web/mended.h"
+#include "web/pictures.h"
+#include "web/words.h"
+
+typedef struct request_kind {
+    const char *name;
+    web_handler *handle;
+    bool is_about_font;
+} request_kind;
+
+static const request_kind kinds[] = {
+    {"open", web_open, false},         {"check", web_check, true},
+    {"totals", web_totals, false},     {"report", web_report, false},
+    {"findings", web_findings, true},  {"mend", web_mend, true},
+    {"describe", web_describe, true},  {"cells", web_cells, true},
+    {"drawCell", web_draw_cell, true}, {"drawFault", web_draw_fault, true},
+    {"drawText", web_draw_text, true},
+};
+
+static json_t *handle(web_request *request)
+{
+    const char *const name = json_string_value(json_object_get(request->details, "name"));
+
+    request->font = web_number(request, "font");
+    for (size_t i = 0; name && i < GC_COUNT(kinds); i++)
+        if (strcmp(name, kinds[i].name) == 0 &&
+            (!kinds[i].is_about_font || request->font < request->session->targets.count))
+            return kinds[i].handle(request);
+    gc_fail(&request->problem, "the request cannot be read; is its text valid Unicode?");
+    return NULL;
+}
+
+static json_t *handle_with_bytes(web_request *request, const char *path)
+{
+    request->bytes = fopen(path, "wb");
+    if (!request->bytes)
+        return NULL;
+    json_t *const answer = handle(request);
+    const bool is_whole = !ferror(request->bytes);
+    if (fclose(request->bytes) == 0 && is_whole)
+        return answer;
+    json_decref(answer);
+    return NULL;
+}
+
+const char *web_answer(const char *request_text, const char *bytes_path)
+{
+    static web_session session;
+    static char *answer_text;
+    json_t *const details = json_loads(request_text, 0, NULL);
+    web_request request = {.session = &session, .details = details};
+
+    gc_fail_memory(&request.problem);
+    json_t *answer = handle_with_bytes(&request, bytes_path);
+    if (!answer)
+        answer = json_pack("{so}", "failure", web_text(request.problem.text));
+    free(answer_text);
+    answer_text = json_dumps(answer, JSON_COMPACT);
+    json_decref(answer);
+    json_decref(details);
+    return answer_text ? answer_text : "{\"failure\": \"out of memory\"}";
+}

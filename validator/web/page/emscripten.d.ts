@@ -1,0 +1,15 @@
+// What the worker uses of Emscripten's loader, which the build puts before it.
+
+interface CompiledModule {
+    ccall(name: string, result: "string", kinds: "string"[], values: string[]): string;
+    FS: {
+        filesystems: { WORKERFS: object };
+        mount(kind: object, options: object, folder: string): void;
+        mkdir(folder: string): void;
+        chdir(folder: string): void;
+        readFile(path: string): Uint8Array;
+        unlink(path: string): void;
+    };
+}
+
+declare function createModule(options: { wasmBinary: Uint8Array }): Promise<CompiledModule>;

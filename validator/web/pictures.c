@@ -1,0 +1,140 @@
+#include "web/pictures.h"
+
+#include "core/text.h"
+#include "draw/layout.h"
+#include "draw/paint.h"
+#include "draw/text.h"
+#include "host/escape.h"
+#include "output/draft.h"
+#include "output/json_stream.h"
+#include "web/face.h"
+
+enum {
+    CHANNELS = 3,
+    CANVAS_SIDE_MAX = 32767,    /* the least that browsers allow */
+    CANVAS_PIXELS_MAX = 1 << 24 /* likewise */
+};
+
+typedef struct drawing {
+    gc_picture picture;
+    gc_bytes text; /* or, if its data is NULL, the glyph */
+    int32_t glyph;
+    FILE *out;
+    gc_image image;
+} drawing;
+
+static void lay_out(drawing *work)
+{
+    if (!work->text.data) {
+        gc_lay_out_text(&work->picture, &work->glyph, 1);
+        return;
+    }
+    int32_t *const glyphs =
+        gc_allocate(&work->picture.renderer->arena, work->text.size, sizeof *glyphs);
+    size_t count;
+    gc_glyphs_of_text(work->picture.font, work->text, glyphs, &count);
+    gc_lay_out_text(&work->picture, glyphs, count);
+}
+
+static void draw(void *context)
+{
+    drawing *const work = context;
+    gc_arena *const arena = &work->picture.renderer->arena;
+
+    lay_out(work);
+    const gc_box box = work->picture.box;
+    const int64_t width = (box.right - box.left) * work->picture.zoom;
+    const int64_t height = (box.top - box.bottom) * work->picture.zoom;
+    if (width > CANVAS_SIDE_MAX || height > CANVAS_SIDE_MAX || width * height > CANVAS_PIXELS_MAX)
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_PIXELS, "a browser cannot show that picture");
+    work->image = gc_paint(&work->picture, true);
+
+    const size_t count = (size_t)work->image.width * work->image.height;
+    uint8_t(*const pixels)[CHANNELS + 1] = gc_allocate(arena, count, sizeof *pixels);
+    for (size_t i = 0; i < count; i++) {
+        memcpy(pixels[i], work->image.pixels + i * CHANNELS, CHANNELS);
+        pixels[i][CHANNELS] = UINT8_MAX;
+    }
+    fwrite(pixels, sizeof *pixels, count, work->out);
+}
+
+/* Bitmaps are never scaled, so a font of them is enlarged by whole pixels. */
+static json_t *picture_json(web_request *request, const web_face *face, drawing work, bool points)
+{
+    const gc_font *const font = face->job.font;
+    const uint32_t wanted = web_number(request, "size"), own = gc_own_size(font);
+    gc_renderer renderer;
+
+    gc_renderer_init(&renderer, NULL, &face->job.arena.limits);
+    work.out = request->bytes;
+    work.picture = gc_start_picture(&renderer, font, own > 0 ? own : wanted);
+    work.picture.zoom = own > 0 && own < wanted ? wanted / own : 1;
+    work.picture.shows_points = points && own == 0;
+    const bool is_drawn = gc_arena_run(&renderer.arena, draw, &work) == GTFCHECK_OK ||
+                          gc_fail_arena(&request->problem, "not drawn", &renderer.arena);
+    gc_renderer_free(&renderer);
+    return is_drawn ? json_pack("{sI sI}", "width", (json_int_t)work.image.width, "height",
+                                (json_int_t)work.image.height)
+                    : NULL;
+}
+
+static json_t *no_glyph(web_request *request)
+{
+    gc_fail(&request->problem, "no picture");
+    return NULL;
+}
+
+json_t *web_draw_cell(web_request *request)
+{
+    const web_face *const face = web_face_for(request);
+    const uint32_t glyph = web_number(request, "glyph");
+
+    if (!face)
+        return NULL;
+    return glyph < face->job.font->glyphs.count
+               ? picture_json(request, face, (drawing){.glyph = (int32_t)glyph}, false)
+               : no_glyph(request);
+}
+
+json_t *web_draw_fault(web_request *request)
+{
+    const web_face *const face = web_face_for(request);
+    const gc_result *const result = &request->session->results[request->font];
+    const uint32_t fault = web_number(request, "fault");
+
+    if (!face)
+        return NULL;
+    const web_name *const name = web_find_name(
+        face, fault < result->diagnostics.count ? result->diagnostics.items[fault].glyph : NULL);
+    return name ? picture_json(request, face, (drawing){.glyph = (int32_t)name->glyph}, true)
+                : no_glyph(request);
+}
+
+/* The characters of the text that have no glyph. */
+static json_t *missing_json(const gc_font *font, gc_bytes text)
+{
+    gc_draft draft;
+
+    if (!gc_start_draft(&draft))
+        return NULL;
+    for (size_t at = 0; at < text.size; at += gc_character_at(text, at).size) {
+        const gc_bytes character = gc_slice(text, at, gc_character_at(text, at).size);
+        int32_t glyph;
+        size_t count;
+        if (gc_glyphs_of_text(font, character, &glyph, &count) == 0)
+            gc_write_bytes(draft.out, GC_FOR_TERMINAL, character);
+    }
+    return gc_finish_draft(&draft);
+}
+
+json_t *web_draw_text(web_request *request)
+{
+    const web_face *const face = web_face_for(request);
+    const char *const typed = json_string_value(json_object_get(request->details, "text"));
+    const gc_bytes text = gc_bytes_of(typed ? typed : "");
+
+    if (!face)
+        return NULL;
+    return gc_json_with(picture_json(request, face, (drawing){.text = text}, false), "missing",
+                        missing_json(face->job.font, text));
+}
