@@ -1,7 +1,7 @@
 # The fuzzing harnesses, their campaigns, and the vendor's kit.
 
 # A decoder's share of a campaign is four times that of another harness.
-FUZZ_SHARES := gtf:4 fon:4 sfd:4 sfdir fix:2 generate:2 raster asm encode parsers
+FUZZ_SHARES := gtf:4 fon:4 sfd:4 sfdir fix:2 diff:2 generate:2 raster asm encode parsers
 FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
 FUZZ := $(BUILD)/fuzz
 

@@ -70,8 +70,10 @@ for format in "${formats[@]}"; do
         mkdir "$folder"
         cp -Rl "$out/$format"/{valid,golden} "$folder"
     done
-    mkdir -p "$out/fix/$format"
-    cp -Rl "$out/$format"/{valid,invalid} "$out/fix/$format"
+    for folder in "$out"/{fix,diff}/"$format"; do
+        mkdir -p "$folder"
+        cp -Rl "$out/$format"/{valid,invalid} "$folder"
+    done
 done
 find "$out" -type f -size +${largest}c -delete
 

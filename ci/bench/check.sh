@@ -17,6 +17,9 @@ make_fonts() {
         fontforge -quiet -lang=ff -c "Open('$ttf'); Save('$work/bold.sfd')" 2>/dev/null
     fi
     echo "Open('$work/bold.sfd')" >"$work/open.ff"
+    # Deleting an early glyph renumbers nearly all the others.
+    fontforge -quiet -lang=ff -c "Open('$work/bold.sfd'); Save('$work/old.sfd')
+        Select('x'); DetachAndRemoveGlyphs(); Save('$work/new.sfd')" 2>/dev/null
     "$gtfcheck" convert "$work/bold.sfd" -o "$work/bold.gtf" >/dev/null 2>&1
     "$gtfcheck" convert "$work/bold.sfd" -o "$work/small.fon" --size 12 >/dev/null 2>&1
     python3 ci/bench/fill_gtf.py "$work/bold.gtf" "$work/full.gtf"
@@ -32,7 +35,7 @@ make_fonts() {
 medians_ms() {
     local round
     for round in $(seq "$1"); do
-        hyperfine -N --warmup 1 --runs "$2" --export-json "$work/round-$round.json" "$3" "$4" \
+        hyperfine -N -i --warmup 1 --runs "$2" --export-json "$work/round-$round.json" "$3" "$4" \
             >/dev/null 2>&1
     done
     jq -rs 'def median(n): [.[].results[n].times[]] | sort | .[length / 2 | floor] * 1000;
@@ -69,6 +72,11 @@ row "SFD, $(size_of bold.sfd)" FontForge ms faster 25 60 \
     "$(medians_ms 5 4 "$gtfcheck $work/bold.sfd" "fontforge -quiet -lang=ff -script $work/open.ff")"
 row "The same, peak memory" FontForge MB at-most 12 8 \
     "$(peak_mb "$gtfcheck" "$work/bold.sfd") $(peak_mb fontforge -lang=ff -script "$work/open.ff")"
+diff_both="$gtfcheck diff $work/old.sfd $work/new.sfd"
+row "Diff of two such fonts" "one check" ms within 5 5 \
+    "$(medians_ms 5 4 "$diff_both" "$gtfcheck $work/old.sfd")"
+row "The same" sfddiff ms faster 1 10 \
+    "$(medians_ms 3 1 "$diff_both" "sfddiff $work/old.sfd $work/new.sfd")"
 row "GTF, 65,536 codes, $(size_of full.gtf)" cksum ms within 5 2 \
     "$(medians_ms 5 20 "$gtfcheck $work/full.gtf" "cksum $work/full.gtf")"
 row "DejaVu Sans Bold as GTF" ots-sanitize ms faster 4 10 \

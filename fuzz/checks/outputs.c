@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "fuzz/checks/outputs.h"
+#include "output/diff_report.h"
 #include "output/model_json.h"
 #include "output/report.h"
 
@@ -150,6 +151,50 @@ void fuzz_check_reports(const gc_job *job, uint32_t choice)
         free(out.text);
     }
     gc_result_free(&result);
+}
+
+static void check_diff_json(const capture *out, const gc_changes *changes)
+{
+    json_t *const report = parse_json(out);
+    FUZZ_REQUIRE(json_array_size(json_object_get(report, "changes")) == changes->all.count,
+                 "the JSON of a diff loses changes", "%s", out->text);
+    json_decref(report);
+}
+
+/* The page's body is also XML, in which a tag or a quote that came from a font would not pair up.
+ */
+static void check_diff_page(const capture *out)
+{
+    const char *const end = strstr(out->text, "</html>");
+    capture body = {.text = strstr(out->text, "<body>")};
+
+    FUZZ_REQUIRE(body.text && end, "a diff's page has no body", "%s", out->text);
+    body.size = (size_t)(end - body.text);
+    check_xml(&body, NULL);
+    FUZZ_REQUIRE(!strstr(body.text, "<script"), "a font puts a script in a page", "%s", body.text);
+}
+
+void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, uint32_t choice)
+{
+    static gc_diff_writer *const writers[] = {gc_write_diff_text, gc_write_diff_json,
+                                              gc_write_diff_markdown, gc_write_diff_html};
+    const gc_compared_font font = {"a <font>, \"100%\"\n\xFF", format, choice % 3};
+    const gc_options options = fuzz_options();
+    const gc_diff_report report = {{font, font}, changes, &options.limits, false};
+    gc_diff_writer *const write = writers[choice % GC_COUNT(writers)];
+    capture out;
+
+    start_capture(&out);
+    end_capture(&out, write(out.stream, &report));
+    if (write == gc_write_diff_json)
+        check_diff_json(&out, changes);
+    else if (write == gc_write_diff_html)
+        check_diff_page(&out);
+    else if (write == gc_write_diff_markdown)
+        check_markdown(&out, NULL);
+    else
+        check_annotations(&out, &(gc_result){0});
+    free(out.text);
 }
 
 void fuzz_check_dump(const gc_font *font)

@@ -1,7 +1,8 @@
 #include "diff/map.h"
 
 enum {
-    FIRST_SLOT_COUNT = 16
+    FIRST_SLOT_COUNT = 16,
+    PROBES_MAX = 256 /* which chance never needs in a table that is half empty */
 };
 
 /* FNV-1a, with a last mix so that the low bits depend on all the others. */
@@ -14,19 +15,26 @@ uint64_t diff_hash(diff_key key)
     return hash ^ hash >> 32;
 }
 
-/* The slot that holds the key, or the empty one where it belongs. */
+/* The slot that holds the key, or the empty one where it belongs; NULL if that is too far. */
 static uint32_t *slot_of(const diff_map *map, diff_key key, uint32_t hash)
 {
-    const uint32_t mask = map->slot_count - 1;
-    uint32_t at = hash & mask;
-
-    for (; map->slots[at] != 0; at = (at + 1) & mask) {
-        const diff_entry *const entry = &map->entries.items[map->slots[at] - 1];
-        if (entry->hash == hash && entry->key.number == key.number &&
-            gc_equal(entry->key.text, key.text))
-            break;
+    for (uint32_t probes = 0, at = hash; probes < PROBES_MAX; at += ++probes) {
+        uint32_t *const slot = &map->slots[at & (map->slot_count - 1)];
+        const diff_entry *const entry = *slot != 0 ? &map->entries.items[*slot - 1] : NULL;
+        if (!entry || (entry->hash == hash && entry->key.number == key.number &&
+                       gc_equal(entry->key.text, key.text)))
+            return slot;
     }
-    return &map->slots[at];
+    return NULL;
+}
+
+static uint32_t *slot_for(gc_arena *arena, const diff_map *map, diff_key key, uint32_t hash)
+{
+    uint32_t *const slot = slot_of(map, key, hash);
+
+    if (!slot)
+        gc_pass_ceiling(arena, GTFCHECK_LIMIT_GLYPHS, "hundreds of names have one hash");
+    return slot;
 }
 
 static void grow(gc_arena *arena, diff_map *map)
@@ -39,7 +47,7 @@ static void grow(gc_arena *arena, diff_map *map)
     map->slot_count = count;
     memset(map->slots, 0, count * sizeof *map->slots);
     for (uint32_t i = 0; i < map->entries.count; i++)
-        *slot_of(map, map->entries.items[i].key, map->entries.items[i].hash) = i + 1;
+        *slot_for(arena, map, map->entries.items[i].key, map->entries.items[i].hash) = i + 1;
 }
 
 uint32_t diff_insert(gc_arena *arena, diff_map *map, diff_key key, uint32_t value)
@@ -47,7 +55,7 @@ uint32_t diff_insert(gc_arena *arena, diff_map *map, diff_key key, uint32_t valu
     if (map->entries.count >= map->slot_count / 2)
         grow(arena, map);
     const uint32_t hash = (uint32_t)diff_hash(key);
-    uint32_t *const slot = slot_of(map, key, hash);
+    uint32_t *const slot = slot_for(arena, map, key, hash);
 
     if (*slot == 0) {
         *GC_APPEND(arena, map->entries) = (diff_entry){key, hash, value};
@@ -60,8 +68,8 @@ uint32_t diff_find(const diff_map *map, diff_key key)
 {
     if (map->entries.count == 0)
         return DIFF_NONE;
-    const uint32_t slot = *slot_of(map, key, (uint32_t)diff_hash(key));
-    return slot != 0 ? map->entries.items[slot - 1].value : DIFF_NONE;
+    const uint32_t *const slot = slot_of(map, key, (uint32_t)diff_hash(key));
+    return slot && *slot != 0 ? map->entries.items[*slot - 1].value : DIFF_NONE;
 }
 
 void diff_map_free(gc_arena *arena, diff_map *map)

@@ -10,6 +10,9 @@ static const char plain[] = "\033[0m";
 static const char alarm_colour[] = "\033[1;31m";
 static const char *const side_colours[GC_SIDES] = {"\033[31m", "\033[32m"};
 
+static const char *const kind_marks[] = {
+    [GC_ADDED] = "+ ", [GC_REMOVED] = "- ", [GC_RENAMED] = "~ ", [GC_CHANGED] = "~ "};
+
 static void paint(FILE *out, const gc_diff_report *report, const char *code)
 {
     if (report->colour)
@@ -34,8 +37,8 @@ static void write_change(FILE *out, const gc_diff_report *report, const gc_chang
     gc_shown_value shown[GC_SIDES];
     const bool is_long = gc_show_values(change, LINES_SHOWN, shown);
 
-    /* A CI runner obeys a line that starts with "::", as a glyph's name could. */
-    fputs("  ", out);
+    /* A CI runner obeys a line that starts with "::", even after blanks, as a name could. */
+    fputs(kind_marks[change->kind], out);
     paint(out, report, bold);
     gc_write_holder(out, GC_FOR_TERMINAL, group);
     paint(out, report, plain);

@@ -394,8 +394,10 @@ static bool have_same_bitmaps(const diff_face *old, uint32_t a, uint32_t b)
     for (; a != DIFF_NONE && b != DIFF_NONE;
          a = old->bitmaps.items[a].next, b = new->bitmaps.items[b].next) {
         const diff_bitmap *const x = &old->bitmaps.items[a], *const y = &new->bitmaps.items[b];
-        if (x->reference || y->reference ||
-            !gc_equal(old->strikes.items[x->strike].label, new->strikes.items[y->strike].label) ||
+        const diff_strike *const from = &old->strikes.items[x->strike];
+        const diff_strike *const to = &new->strikes.items[y->strike];
+        if (x->reference || y->reference || from->is_shared != to->is_shared ||
+            !gc_equal(from->label, to->label) ||
             !gc_equal(diff_bitmap_without_ids(diff_read_line(old, x->record).value),
                       diff_bitmap_without_ids(diff_read_line(new, y->record).value)))
             return false;

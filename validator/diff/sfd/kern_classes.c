@@ -14,6 +14,7 @@ typedef enum axis {
 typedef struct classes {
     gc_range range;
     gc_bytes *labels;
+    uint32_t *sizes;    /* a glyph that is in several classes counts in the first */
     uint32_t *kerns;    /* how many amounts of each class are not 0 */
     uint32_t *partners; /* of an old class, the new one; of a new class, any old; or DIFF_NONE */
     diff_map members;   /* a glyph's new name, to its class */
@@ -57,6 +58,7 @@ static void read_classes(block *b, axis along)
 
     c->range = along == FIRSTS ? b->facts->firsts : b->facts->seconds;
     c->labels = gc_allocate(text->arena, c->range.count, sizeof *c->labels);
+    c->sizes = gc_allocate(text->arena, c->range.count, sizeof *c->sizes);
     c->kerns = gc_allocate(text->arena, c->range.count, sizeof *c->kerns);
     c->partners = gc_allocate(text->arena, c->range.count, sizeof *c->partners);
     for (uint32_t i = 0; i < c->range.count; i++) {
@@ -68,9 +70,10 @@ static void read_classes(block *b, axis along)
         else
             diff_print(text, "%" PRIu32, i);
         c->labels[i] = diff_take(text);
-        for (uint32_t j = 0; j < members.count; j++)
-            diff_insert(text->arena, &c->members,
-                        (diff_key){.text = member_at(b, members.first + j)}, i);
+        for (uint32_t j = 0; j < members.count; j++) {
+            const diff_key member = {.text = member_at(b, members.first + j)};
+            c->sizes[i] += diff_insert(text->arena, &c->members, member, i) == i;
+        }
     }
 }
 
@@ -93,11 +96,14 @@ static uint32_t find_heir(const block sides[GC_SIDES], axis along, uint32_t inde
     const gc_range members = members_of(old, along, index);
     uint32_t heir = DIFF_NONE;
 
-    if (members.count == 0 && index < new->axes[along].range.count &&
-        members_of(new, along, index).count == 0)
-        return index;
+    if (old->axes[along].sizes[index] == 0)
+        return index < new->axes[along].range.count &&new->axes[along].sizes[index] == 0
+                   ? index
+                   : DIFF_NONE;
     for (uint32_t i = 0; i < members.count; i++) {
-        const uint32_t other = class_of(new, along, member_at(old, members.first + i));
+        const gc_bytes member = member_at(old, members.first + i);
+        const uint32_t other =
+            class_of(old, along, member) == index ? class_of(new, along, member) : DIFF_NONE;
         if (other != DIFF_NONE && ++votes[other] > (heir == DIFF_NONE ? 0 : votes[heir]))
             heir = other;
     }
@@ -180,8 +186,8 @@ static diff_item cell_item(const block *b, uint32_t first, uint32_t second, int1
     diff_print(text, "%d", amount);
     item.value = diff_take(text);
     /* An empty class kerns nothing, unless it is class 0, of all other glyphs. */
-    if ((first > 0 && members_of(b, FIRSTS, first).count == 0) ||
-        (second > 0 && members_of(b, SECONDS, second).count == 0))
+    if ((first > 0 && b->axes[FIRSTS].sizes[first] == 0) ||
+        (second > 0 && b->axes[SECONDS].sizes[second] == 0))
         item.traits = 0;
     return item;
 }

@@ -102,13 +102,15 @@ static gc_bytes class_keyword(gc_bytes line)
     return gc_slice(word, 0, is_of_classes ? word.size - 1 : 0);
 }
 
-static void end_rule(const diff_reading *at, gc_bytes subtable)
+/* Gives false if no rule had begun. */
+static bool end_rule(const diff_reading *at, gc_bytes subtable)
 {
     const gc_bytes rule = diff_take(&at->face->d->text);
 
     if (rule.size > 0)
         diff_add(at->face, (diff_item){GC_PART_RULE, subtable, .value = rule,
                                        .traits = DIFF_VITAL | DIFF_ORDERED | DIFF_TEXT});
+    return rule.size > 0;
 }
 
 /* Classes of one keyword follow each other, and are numbered from 1. */
@@ -127,36 +129,45 @@ static void add_class(const diff_reading *at, gc_bytes subtable, gc_bytes line, 
     diff_add(at->face, item);
 }
 
-/* The first line is: format "subtable" and four counts, which follow from the rest. */
-void diff_read_context(diff_reading *at)
+/* Gives the number of rules. */
+static uint32_t add_classes_and_rules(const diff_reading *at, gc_bytes subtable, gc_bytes lines)
 {
-    diff_text *const text = &at->face->d->text;
-    gc_bytes lines = diff_words_of(at), line, last_keyword = {0};
-    diff_item form = diff_plain_item(at);
-    uint32_t number = 0;
+    gc_bytes last_keyword = {0};
+    uint32_t number = 0, rules = 0;
 
-    diff_next_line(&lines, &line);
-    diff_put_word(text, diff_next_word(&line));
-    form.place = diff_next_subtable(at, &line);
-    if (form.place.size == 0)
-        diff_spell_words(text, line);
-    form.value = diff_take(text);
-    form.spell = NULL;
-    diff_add(at->face, form);
-    while (diff_next_line(&lines, &line)) {
+    for (gc_bytes line; diff_next_line(&lines, &line);) {
         const gc_bytes keyword = class_keyword(line);
         if (keyword.size > 0 || starts_rule(line))
-            end_rule(at, form.place);
+            rules += end_rule(at, subtable);
         if (keyword.size > 0) {
             number = gc_equal(keyword, last_keyword) ? number + 1 : 1;
-            add_class(at, form.place, line, number);
+            add_class(at, subtable, line, number);
         } else {
-            diff_separate(text, ";");
+            diff_separate(&at->face->d->text, ";");
             diff_put_names(at->face, line, SFD_LOOKUP);
         }
         last_keyword = keyword;
     }
-    end_rule(at, form.place);
+    return rules + end_rule(at, subtable);
+}
+
+/* The first line has the format, the subtable, three counts of classes, and one of rules. */
+void diff_read_context(diff_reading *at)
+{
+    diff_text *const text = &at->face->d->text;
+    gc_bytes lines = diff_words_of(at), line;
+    diff_item form = diff_plain_item(at);
+
+    diff_next_line(&lines, &line);
+    gc_bytes word = diff_next_word(&line);
+    form.place = diff_next_subtable(at, &line);
+    const uint32_t rules = add_classes_and_rules(at, form.place, lines);
+    for (uint32_t count; word.size > 0; word = diff_next_word(&line))
+        if (diff_trim(line).size > 0 || !diff_read_count(word, &count) || count != rules)
+            diff_put_word(text, word);
+    form.value = diff_take(text);
+    form.spell = NULL;
+    diff_add(at->face, form);
 }
 
 void diff_read_machine(diff_reading *at)

@@ -1,0 +1,196 @@
+#include "fuzz/checks/copies.h"
+
+#include <stdlib.h>
+
+#include "sfd/sections/facts.h"
+
+enum {
+    RENUMBERED_MAX = 6000 /* ten times as much is still below 65535, which means "the next" */
+};
+
+static uint8_t *allocate(size_t size)
+{
+    uint8_t *const block = calloc(size + 1, 1);
+    FUZZ_REQUIRE(block, "the harness is out of memory", "%zu bytes", size);
+    return block;
+}
+
+static bool is_digit(uint8_t byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+/* Marks the last digit of an id. */
+static bool mark(uint8_t *ends, gc_bytes input, gc_span span)
+{
+    const size_t last = (size_t)span.offset + span.length - 1;
+
+    if (!is_digit(gc_u8(input, last)))
+        return false;
+    ends[last] = true;
+    return true;
+}
+
+/* The third number of its Encoding line, if it has one. */
+static bool mark_glyph(uint8_t *ends, gc_bytes input, const sfd_glyph *glyph)
+{
+    const gc_bytes line = gc_slice(input, glyph->encoded.offset, glyph->encoded.length);
+    uint32_t numbers = 0, first = 0;
+
+    for (uint32_t at = 0; at < line.size; at++) {
+        first = is_digit(line.data[at]) && !is_digit(gc_u8(line, at - 1)) ? at : first;
+        if (is_digit(line.data[at]) && !is_digit(gc_u8(line, at + 1)) && ++numbers == 3)
+            return at - first < 4 && glyph->gid >= 0 && glyph->gid < RENUMBERED_MAX &&
+                   mark(ends, input, (gc_span){0, glyph->encoded.offset, at + 1});
+    }
+    return false;
+}
+
+static bool mark_face(uint8_t *ends, gc_bytes input, const sfd_face *face)
+{
+    /* The ids of a CID-keyed font are its CIDs. */
+    bool can = face->headers.count == 1;
+
+    for (uint32_t i = 0; i < face->glyphs.count; i++)
+        can &= mark_glyph(ends, input, &face->glyphs.items[i]);
+    for (uint32_t i = 0; i < face->references.count; i++)
+        if (face->references.items[i].naming == SFD_BY_GID)
+            can &= mark(ends, input, face->references.items[i].to.span);
+    for (uint32_t i = 0; i < face->kerns.count; i++)
+        if (face->kerns.items[i].naming == SFD_BY_GID)
+            can &= mark(ends, input, face->kerns.items[i].to.span);
+    for (uint32_t i = 0; i < face->bitmaps.count; i++)
+        if (face->bitmaps.items[i].naming == SFD_BY_GID)
+            can &= mark(ends, input, face->bitmaps.items[i].of.span);
+    for (uint32_t i = 0; i < 2 * face->bitmap_references.count; i++)
+        can &= mark(ends, input, face->bitmap_references.items[i / 2].ends[i % 2].span);
+    for (uint32_t i = 0; i < face->further_slots.count; i++)
+        can &= mark(ends, input, face->further_slots.items[i].to.span);
+    return can;
+}
+
+fuzz_copy fuzz_renumber(const gc_job *job, gc_bytes input)
+{
+    uint8_t *const ends = allocate(input.size);
+    fuzz_copy copy = {0};
+    bool can = !job->sfd->has_old_gids && !job->sfd->is_autosave;
+
+    for (uint32_t i = 0; i < job->sfd->faces.count; i++)
+        can &= mark_face(ends, input, job->sfd->faces.items[i]);
+    copy.data = can ? allocate(2 * input.size) : NULL;
+    for (size_t at = 0; can && at < input.size; at++) {
+        if (input.data[at] == '\n' && gc_u8(input, at - 1) != '\r')
+            copy.data[copy.size++] = '\r';
+        copy.data[copy.size++] = input.data[at];
+        if (ends[at])
+            copy.data[copy.size++] = '7';
+    }
+    free(ends);
+    return copy;
+}
+
+/* Written apart from the differ's own tables, so that each is a check on the other. */
+static const struct {
+    const char *keyword;
+    uint32_t words; /* a bit for each that is no value, from the one after the keyword */
+} exceptions[] = {
+    {"CreationTime:", ~0U},    {"ModificationTime:", ~0U},
+    {"WinInfo:", ~0U},         {"DisplaySize:", ~0U},
+    {"DisplayLayer:", ~0U},    {"AntiAlias:", ~0U},
+    {"FitToEm:", ~0U},         {"Compacted:", ~0U},
+    {"OldEncoding:", ~0U},     {"TopEncoding:", ~0U},
+    {"NeedsXUIDChange:", ~0U}, {"DEI:", ~0U},
+    {"OnlyBitmaps:", ~0U},     {"Validated:", ~0U},
+    {"InSpiro:", ~0U},         {"UndoRedoHistory", ~0U},
+    {"BeginChars:", ~0U},      {"BeginSubFonts:", ~0U},
+    {"BeginMMFonts:", ~0U},    {"Encoding:", 0x5},
+    {"Refer:", 0x3},           {"Ref:", 0x3},
+    {"BitmapFont:", 0x2},      {"BDFChar:", ~0x7CU},
+    {"DupEnc:", 0x2},          {"LangName:", 0x1},
+};
+
+static uint32_t count_words(gc_bytes text)
+{
+    uint32_t count = 0;
+
+    for (size_t at = 0; at < text.size; at++)
+        count += text.data[at] > ' ' && gc_u8(text, at - 1) <= ' ';
+    return count;
+}
+
+static bool is_excepted(const sfd_record *records, uint32_t index, gc_bytes before)
+{
+    const uint32_t words = count_words(before);
+
+    for (uint32_t at = index; at != SFD_NONE; at = records[at].parent) {
+        for (size_t i = 0; records[at].keyword && i < GC_COUNT(exceptions); i++) {
+            if (strcmp(records[at].keyword->name, exceptions[i].keyword) != 0)
+                continue;
+            if (at == index ? words < 2 || exceptions[i].words >> (words < 33 ? words - 2 : 31) & 1
+                            : strcmp(exceptions[i].keyword, "UndoRedoHistory") == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A plain number, and not a digit of a name, an exponent, base64 or a hexadecimal triple. */
+static bool is_in_number(gc_bytes input, size_t at)
+{
+    size_t first = at, points = 0;
+
+    while (first > 0 && (is_digit(input.data[first - 1]) || input.data[first - 1] == '.'))
+        points += input.data[--first] == '.';
+    first -= gc_u8(input, first - 1) == '-';
+    return is_digit(input.data[at]) && points < 2 &&
+           memchr(" \n<[{,=", gc_u8(input, first - 1), sizeof " \n<[{,=" - 1);
+}
+
+fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
+{
+    const sfd_record *const records = job->sfd->records.list.items;
+    size_t at = choice % input.size;
+    uint32_t index = 0;
+
+    while (at < input.size && !is_in_number(input, at))
+        at++;
+    while (index + 1 < job->sfd->records.list.count && records[index + 1].span.offset <= at)
+        index++;
+    const size_t start = records[index].span.offset;
+    if (at == input.size || is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
+        return (fuzz_copy){0};
+    const fuzz_copy copy = {memcpy(allocate(input.size), input.data, input.size), input.size};
+    copy.data[at] ^= 1;
+    return copy;
+}
+
+/* The start of the line, or of the word of four bytes, that is so many further on. */
+static size_t step(gc_bytes input, bool is_text, size_t at, uint32_t count)
+{
+    for (; at < input.size; at++)
+        if ((is_text ? gc_u8(input, at - 1) == '\n' : at % 4 == 0) && count-- == 0)
+            break;
+    return at;
+}
+
+fuzz_copy fuzz_damage(gc_bytes input, bool is_text, uint32_t choice)
+{
+    enum {
+        FLIP_A_BIT,
+        TAKE_OUT,
+        WRITE_TWICE,
+        KINDS
+    };
+    const size_t at = (choice >> 8) % input.size;
+    const size_t first = step(input, is_text, at, 0);
+    const size_t end = step(input, is_text, first, choice & 0x80 ? 1 : 1 + (choice >> 3) % 16);
+    const size_t kept = choice % KINDS == WRITE_TWICE ? end : first;
+    const size_t resumed = choice % KINDS == TAKE_OUT ? end : first;
+    const fuzz_copy copy = {allocate(2 * input.size), kept + input.size - resumed};
+
+    memcpy(copy.data, input.data, kept);
+    memcpy(copy.data + kept, input.data + resumed, input.size - resumed);
+    if (choice % KINDS == FLIP_A_BIT)
+        copy.data[at] ^= (uint8_t)(1U << (choice >> 3) % (is_text ? 3 : 8));
+    return copy;
+}
