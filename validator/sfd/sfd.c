@@ -1,6 +1,7 @@
 /* The SFD decoder's entry, which puts its layers together. docs/architecture.md lists them. */
 #include "sfd/sfd.h"
 
+#include "sfd/build/build.h"
 #include "sfd/link/link.h"
 #include "sfd/model.h"
 #include "sfd/sections/directory.h"
@@ -82,6 +83,7 @@ static void decode(gc_job *job, bool is_directory)
     font->is_directory = is_directory;
     read_facts(job, font);
     sfd_link(font, &job->diagnostics);
+    sfd_check_build(font, &job->diagnostics);
     job->glyph_count = sfd_main_face(font)->glyphs.count;
     if (job->font)
         sfd_make_model(job->font, sfd_main_face(font), &job->arena);

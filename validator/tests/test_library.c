@@ -25,6 +25,8 @@ static gtfcheck_font *font;
 static void begin(void)
 {
     cr_assert_eq(gtfcheck_options_new(NULL, &options), GTFCHECK_OK);
+    /* The fonts here have an em of 10, to keep their images small. */
+    cr_assert_eq(gtfcheck_set_severity(options, "build", GTFCHECK_SEVERITY_OFF), GTFCHECK_OK);
 }
 
 static void end(void)

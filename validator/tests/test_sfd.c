@@ -15,17 +15,18 @@ static void check_font(gc_job *job, const char *header, const char *glyph, bool 
 
     append_text(&text, "SplineFontDB: 3.2\n");
     append_text(&text, header);
-    append_text(&text, "BeginChars: 2 2\nStartChar: A\nEncoding: 0 65 0\nWidth: 500\n");
+    append_text(&text, "BeginChars: 2 2\nStartChar: A\nEncoding: 0 65 0\nWidth: 1000\n");
     append_text(&text, glyph);
     append_text(
         &text,
-        "EndChar\nStartChar: Aacute\nEncoding: 1 193 1\nWidth: 500\nComment: \"Enough text for the "
+        "EndChar\nStartChar: Aacute\nEncoding: 1 193 1\nWidth: 500\nFlags: W\nComment: \"Enough "
+        "text for the "
         "fast path to reach every line of points before it.\"\nEndChar\nEndChars\nEndSplineFont\n");
     check_sfd(job, gc_buffer_bytes(&text), build_model);
     free(text.data);
 }
 
-#define LIGATURES "Lookup: 4 0 1 \"liga\" { \"ligatures\" } []\n"
+#define LIGATURES "Lookup: 4 0 1 \"liga\" { \"ligatures\" } ['liga' ('DFLT' <'dflt'>)]\n"
 
 Test(sfd, a_diagnostic_says_what_and_where)
 {
@@ -38,7 +39,7 @@ Test(sfd, a_diagnostic_says_what_and_where)
          "unknown keyword \"ItalicAngel\"; did you mean \"ItalicAngle\"?"},
         {LIGATURES, "Ligature2: \"ligatrues\" A A\n", 7, 12, 0,
          "subtable \"ligatrues\" is on no Lookup line; did you mean \"ligatures\"?"},
-        {LIGATURES, "Ligature2: \"ligatures\" A Aactue Aactue\n", 7, 26, 7,
+        {LIGATURES, "Ligature2: \"ligatures\" A Aactue Aactue\nFlags: W\n", 7, 26, 7,
          "glyph \"Aactue\" does not exist (used 2 times); did you mean \"Aacute\"?"},
         {LIGATURES, "Substitution2: \"ligatures\" A\n", 7, 16, 2,
          "subtable \"ligatures\" is for ligature substitution, but this needs one for single "
@@ -130,6 +131,7 @@ static void write_nearly_plain_line(gc_buffer *out, uint64_t *seed)
         " 1234.5 -0.25 l 1,22,-1",
         " 1 2 1 2 -30 40 c 128,-1,7",
         " 9999 9999 l 9999",
+        " 30000 0 l 1\n -9999 0 l 1",
         " 1.5 2 1.5 2 5 6 c 0",
         " 1234.56789 1234.56789 1234.56789 1234.56789 1234.567 123 c 0",
     };
@@ -171,7 +173,7 @@ Test(sfd, the_fast_path_agrees_with_the_full_reader)
         if (memcmp(fast.diagnostics.found, full.diagnostics.found, sizeof full.diagnostics.found) !=
             0)
             cr_assert_fail("they differ on:\n%s", (const char *)outline.data);
-        clean += full.diagnostics.kept.count == 0;
+        clean += full.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0;
         gc_job_free(&fast);
         gc_job_free(&full);
     }

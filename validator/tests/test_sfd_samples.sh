@@ -10,16 +10,18 @@ report() {
 }
 
 written_fonts_are_clean() {
-    report --strict "$samples/written" | jq -e '.valid and (.files | length >= 12)'
+    report --strict --ignore build "$samples/written" | jq -e '.valid and (.files | length >= 12)'
 }
-check_shared "fonts that FontForge wrote have no error or warning" written_fonts_are_clean
+check_shared "fonts that FontForge wrote have no error, and warnings only on building" written_fonts_are_clean
 
+# One of the fonts has a glyph named in Japanese, damaged or not.
 damage_is_found_once() {
     local file worst line tried=0
     while IFS=$'\t' read -r file worst line _; do
         echo "$file"
         report "$samples/damaged/$file" | jq -e --arg found "$worst $line" '
-            [.files[0].diagnostics[] | "\(.severity) \(.line)"] == ([$found] - ["clean -"])'
+            [.files[0].diagnostics[] | select(.rule != "sfd-glyph-name") | "\(.severity) \(.line)"]
+                == ([$found] - ["clean -"])'
         tried=$((tried + 1))
     done < <(tail -n +2 "$samples/damaged/expected.tsv")
     [ $tried -ge 39 ]
@@ -38,7 +40,7 @@ CaslonMM.sfd 230 sfd-gid-duplicate-v1=4 sfd-glyph-count=3
 Cozette.sfd 5983
 CozetteCrossedSeven.sfd 32
 DataURI.sfd 1
-DejaVuSans-Bold.sfd 6606
+DejaVuSans-Bold.sfd 6606 sfd-contour-point=1 sfd-refer-duplicate=3
 DejaVuSans-ExtraLight.sfd 2462 sfd-glyph-unknown=28 sfd-string-length-padded=2
 DejaVuSerif.sfd 3648 sfd-glyph-unknown=1
 FantasqueSans.sfdir 231
@@ -48,7 +50,7 @@ LibertinusMath-Regular.sfd 4379
 LibertinusSerif-Regular.sfd 2731
 NimbusLGCUni-Regular.sfd 1087 sfd-glyph-unknown=1
 OmittedCharBugs.sfd 1 sfd-kern-target=1 sfd-refer-target=1
-OxygenMono-Regular.sfd 283
+OxygenMono-Regular.sfd 283 sfd-private-value=1
 VKern.sfd 52
 END
     )

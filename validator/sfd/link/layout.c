@@ -109,45 +109,6 @@ static void check_call(const layout *t, const sfd_call *call)
     t->lookups[index].types |= table;
 }
 
-static void report_second_entry(const layout *t, uint32_t glyph, uint32_t name, gc_span span)
-{
-    sfd_report_in(t->l, glyph, RULE_SFD_KEYWORD_REPEATED, span,
-                  "the glyph already has such an entry for \"%.*s\", and only one counts",
-                  GC_QUOTE(sfd_name_of(&t->face->names, name)));
-}
-
-/* A glyph can start many pairs, and stand for many ligatures. */
-static void check_entries(const layout *t)
-{
-    for (uint32_t i = 0; i < t->face->entries.count; i++) {
-        const sfd_entry *const entry = &t->face->entries.items[i];
-        const uint32_t subtable = sfd_meaning_of(&t->face->names, entry->subtable);
-        if (subtable == SFD_NONE || entry->type == SFD_PAIR_POS || entry->type == SFD_LIGATURE_SUB)
-            continue;
-        if (t->subtables[subtable].last_user == entry->glyph + 1)
-            report_second_entry(t, entry->glyph, entry->subtable, entry->subtable_span);
-        t->subtables[subtable].last_user = entry->glyph + 1;
-    }
-}
-
-/* A ligature has an anchor for each component. */
-static void check_anchors(const layout *t)
-{
-    const sfd_face *const face = t->face;
-    uint32_t(*const last_users)[SFD_EXIT_ANCHOR + 1] =
-        gc_allocate(t->l->arena, face->anchor_classes.count, sizeof *last_users);
-
-    for (uint32_t i = 0; i < face->anchors.count; i++) {
-        const sfd_anchor *const anchor = &face->anchors.items[i];
-        const uint32_t index = sfd_meaning_of(&face->names, anchor->name);
-        if (index == SFD_NONE || anchor->kind == SFD_LIGATURE_ANCHOR)
-            continue;
-        if (last_users[index][anchor->kind] == anchor->glyph + 1)
-            report_second_entry(t, anchor->glyph, anchor->name, anchor->named);
-        last_users[index][anchor->kind] = anchor->glyph + 1;
-    }
-}
-
 /* With no groups of the kind at all, one report says all there is to say. */
 static void check_mark_uses(const layout *t, sfd_mark_kind kind)
 {
@@ -183,8 +144,6 @@ void sfd_check_layout(sfd_linker *l)
         check_subtable_use(&t, &face->subtable_uses.items[i]);
     for (uint32_t i = 0; i < face->calls.count; i++)
         check_call(&t, &face->calls.items[i]);
-    check_entries(&t);
-    check_anchors(&t);
     if (sfd_is_whole(l)) {
         check_mark_uses(&t, SFD_MARK_CLASSES);
         check_mark_uses(&t, SFD_MARK_SETS);

@@ -139,8 +139,9 @@ typedef struct sfd_font {
     /* One, unless masters follow it: then it has only a header, and the last is the blend. */
     GC_LIST(sfd_face *) faces;
     sfd_masters masters;
-    sfd_records records; /* empty unless the job asks for them */
-    bool has_old_gids;   /* version 1, whose ids mean little */
+    sfd_records records;      /* empty unless the job asks for them */
+    bool marks_open_contours; /* from version 3.2 on, the writer always does */
+    bool has_old_gids;        /* version 1, whose ids mean little */
     bool is_autosave, is_directory;
 } sfd_font;
 

@@ -38,6 +38,7 @@ static void read_version(const sfd_reader *r)
         if (version != (known_tenths[i] * GC_FIXED_ONE + 5) / 10)
             continue;
         r->font->has_old_gids = known_tenths[i] < 20;
+        r->font->marks_open_contours = known_tenths[i] >= 32;
         r->syntax->version.has_bare_outlines = known_tenths[i] < 30;
         r->syntax->version.generation = r->font->has_old_gids ? SFD_VERSION_1 : SFD_LATER;
         return;

@@ -62,14 +62,8 @@ void sfd_read_font_block(const sfd_reader *r, sfd_block *block)
 void sfd_end_header(const sfd_reader *r)
 {
     const sfd_header *const header = r->at->header;
-    const int32_t em = header->ascent + header->descent;
 
     sfd_check_count(r, header->remaps.declared, header->remaps.found, "Remap lines");
-    if (em <= 0)
-        sfd_report(r->log, RULE_SFD_EM_SIZE, header->em_span,
-                   "Ascent %" PRId32 " and Descent %" PRId32 " make an em of %" PRId32
-                   "; expected more than 0",
-                   header->ascent, header->descent, em);
 }
 
 void sfd_read_font(const sfd_reader *r, const char *end)

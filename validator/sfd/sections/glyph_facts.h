@@ -62,8 +62,9 @@ typedef struct sfd_contour {
     gc_range points; /* only in the foreground, and only when a model is wanted */
     uint32_t spiro_lines;
     bool meets_start; /* it ends where it began */
-    bool is_closed;   /* that, and no flag keeps it open */
-    bool is_named;    /* it or one of its points */
+    bool is_closed;   /* that, and it is not marked as open */
+    bool is_marked_open;
+    bool is_named; /* it or one of its points */
 } sfd_contour;
 
 /* A line of the foreground with a point more than 16 bits from the one before. */

@@ -18,8 +18,7 @@ typedef struct outline {
     sfd_contour contour;
     /* Points are compared as text first, which spares the fast path from reading their values. */
     gc_bytes start, last; /* each from a point's x to the blank before its verb */
-    bool is_forced_open;
-    bool is_far_out; /* the last point is far enough out for the next step to be too long */
+    bool is_far_out;      /* the last point is far enough out for the next step to be too long */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -45,7 +44,7 @@ static void end_contour(const sfd_reader *r, outline *o)
     if (!o->is_noted || contour->lines == 0)
         return;
     contour->meets_start = contour->lines > 1 && is_same_point(o->start, o->last);
-    contour->is_closed = contour->meets_start && !o->is_forced_open;
+    contour->is_closed = contour->meets_start && !contour->is_marked_open;
     if (keeps_points(r, o)) {
         /* A closed contour does not repeat its first point. */
         face->points.count -= contour->is_closed;
@@ -201,7 +200,7 @@ static void read_point(const sfd_reader *r, outline *o)
     if (o->contour.lines++ == 0)
         o->start = point;
     o->last = point;
-    o->is_forced_open = (flags & FORCE_OPEN) != 0;
+    o->contour.is_marked_open = (flags & FORCE_OPEN) != 0;
 }
 
 /* Two numbers and a type. A c alone could be one, but not after six numbers. */
@@ -276,7 +275,7 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         uint32_t flags = 0;
         for (size_t at = run.verb + 2; sfd_is_digit(gc_u8(run.last, at)); at++)
             flags = flags * 10 + (run.last.data[at] - '0');
-        o->is_forced_open = (flags & FORCE_OPEN) != 0;
+        o->contour.is_marked_open = (flags & FORCE_OPEN) != 0;
         sfd_regain_step(r->recovery);
         if (run.next_size == 0)
             break;

@@ -1,0 +1,71 @@
+/* The references of the foreground. */
+#include <inttypes.h>
+
+#include "sfd/build/checks.h"
+
+static void check_offset(const sfd_builder *b, const sfd_reference *reference)
+{
+    const gc_fixed *const offset = &reference->matrix[4];
+    if (sfd_fits_16_bits(offset[0]) && sfd_fits_16_bits(offset[1]))
+        return;
+
+    sfd_find(b->findings, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
+             "the reference is moved by %" PRId64 ", which wraps around; expected -32768 to 32767",
+             offset[sfd_fits_16_bits(offset[0])] / GC_FIXED_ONE)
+        ->subject = sfd_glyph_name(b->face, reference->to.glyph);
+}
+
+/* Gives an earlier reference of the glyph that puts the same part in the same place. */
+static uint32_t meet_reference(const sfd_builder *b, sfd_met *met, uint32_t index)
+{
+    const sfd_reference *const reference = &b->face->references.items[index];
+    struct {
+        gc_fixed matrix[6];
+        uint32_t glyph, part;
+    } key = {.glyph = reference->glyph, .part = reference->to.glyph};
+
+    memcpy(key.matrix, reference->matrix, sizeof key.matrix);
+    return sfd_meet(b, met, &key, sizeof key, index);
+}
+
+static void find_repeated_reference(const sfd_builder *b, const sfd_reference *reference,
+                                    const sfd_reference *earlier, bool is_instructed)
+{
+    const gc_bytes part = sfd_glyph_name(b->face, reference->to.glyph);
+    sfd_finding *const finding = sfd_find(
+        b->findings, RULE_SFD_REFER_DUPLICATE, reference->glyph, reference->line,
+        "the glyph already has \"%.*s\" in this place, so it is drawn twice", GC_QUOTE(part));
+
+    /* Instructions know points by number, and deleting a part renumbers those after it. */
+    const bool is_safe = reference->flags == earlier->flags && !is_instructed;
+    finding->subject = part;
+    sfd_point_to(finding, earlier->line, "the same reference is here");
+    sfd_mend_by_deleting_line(b->findings, finding, is_safe ? GC_FIX_SAFE : GC_FIX_UNSAFE,
+                              reference->line);
+}
+
+/* Few glyphs use a part twice, and only those are looked up. */
+void sfd_build_references(const sfd_builder *b)
+{
+    const sfd_reference *const references = b->face->references.items;
+    uint32_t *const last_use = sfd_allocate_nones(b, b->face->glyphs.count);
+    sfd_met met = {0};
+
+    for (uint32_t i = 0; i < b->face->references.count; i++) {
+        const sfd_reference *const reference = &references[i];
+        if (reference->layer != SFD_FORE || reference->to.glyph == SFD_NONE ||
+            reference->flags & SFD_MATCHES_POINTS)
+            continue;
+        check_offset(b, reference);
+
+        const uint32_t previous = last_use[reference->to.glyph];
+        last_use[reference->to.glyph] = i;
+        if (previous == SFD_NONE || references[previous].glyph != reference->glyph)
+            continue;
+        meet_reference(b, &met, previous);
+        const uint32_t earlier = meet_reference(b, &met, i);
+        if (earlier != SFD_NONE)
+            find_repeated_reference(b, reference, &references[earlier],
+                                    b->is_instructed[reference->glyph]);
+    }
+}
