@@ -55,7 +55,7 @@ Test(sfd, a_diagnostic_says_what_and_where)
          "100000 is out of range in VWidth; expected -32768 to 32767"},
         {"Copyright: \xC3\xA9\rAscent: x\r\n", "", 3, 9, 0,
          "expected a whole number, but found \"x\""},
-        {"MarkAttachSets: 1\n\"s\" 1 A Aacute\n", "", 3, 5, 0,
+        {"MarkAttachSets: 1\n\"s\" 1 A Aacute\n", "Flags: W\n", 3, 5, 0,
          "the length is given as 1, but the text has 8 bytes; was it edited without its length?"},
         {"TtTable: prep\nSCANCTL\nEndTTInstrs\n", "", 3, 1, 0,
          "unknown instruction \"SCANCTL\"; did you mean \"SCANCTRL\"?"},
