@@ -13,6 +13,12 @@ inputs:
   sarif:
     description: A file to write a SARIF report to as well
     default: ""
+  base:
+    description: A branch or commit id to compare the fonts with, such as a pull request's base
+    default: ""
+  fail-on:
+    description: What in that comparison fails the step, of loss, change and nothing
+    default: loss
   source:
     description: The git URL of gtfcheck, if this action is a copy
     default: ""
@@ -90,19 +96,24 @@ runs:
         PATHS: ${{ inputs.paths }}
         OPTIONS: ${{ inputs.options }}
         SARIF: ${{ inputs.sarif }}
+        BASE: ${{ inputs.base }}
+        FAIL_ON: ${{ inputs.fail-on }}
       run: |
         shopt -s globstar
         read -r -a options <<<"${OPTIONS//$'\n'/ }"
-        paths=()
+        paths=() pathspecs=()
         while read -r line; do
           # A name such as Sans[wght].sfd stands for itself. So does a glob that matches nothing,
           # which then fails as unreadable.
           if [ -e "$line" ]; then
             paths+=("$line")
+            pathspecs+=(":(literal)$line")
           elif [ -n "$line" ]; then
             IFS=$'\n'
             paths+=($line)
             unset IFS
+            # Only git can match a font that was deleted.
+            pathspecs+=(":(glob)$line" ":(glob)$line/**")
           fi
         done <<<"${PATHS//$'\r'/}"
         check() { gtfcheck check "${options[@]}" "$@" -- "${paths[@]}"; }
@@ -114,5 +125,27 @@ runs:
         fi
         # GitHub shows ten annotations of a level, so the whole report goes in the summary.
         check --format markdown >>"$GITHUB_STEP_SUMMARY" 2>/dev/null || true
-        check --format github
+        check --format github || status=$?
+        [ -n "$BASE" ] || exit $status
+
+        shallow=()
+        [ "$(git rev-parse --is-shallow-repository)" = false ] || shallow=(--depth 1)
+        git fetch -q --no-tags "${shallow[@]}" origin -- "$BASE" || {
+          echo "::error::The input \"base\" is no branch or commit id of this repository"
+          exit 2
+        }
+        # A shallow checkout of a pull request is its merge with the base, and has no other history.
+        commit=$(git merge-base FETCH_HEAD HEAD || git rev-parse FETCH_HEAD)
+        compare() {
+          "$RUNNER_TEMP/gtfcheck/source/ci/gates/compare.sh" "$commit" --fail-on "$FAIL_ON" "$@" \
+            -- "${pathspecs[@]}"
+        }
+        # GitHub drops a summary over 1 MiB.
+        compare --format markdown >"$RUNNER_TEMP/gtfcheck/changes" 2>/dev/null || true
+        room=$((1024 * 1024 - $(wc -c <"$GITHUB_STEP_SUMMARY") - 1))
+        { echo && head -c "$room" "$RUNNER_TEMP/gtfcheck/changes"; } >>"$GITHUB_STEP_SUMMARY"
+        compare || {
+          status=$(($? > status ? $? : status))
+          echo "::error::The comparison with the base has failed; the step's summary lists the changes"
+        }
         exit $status

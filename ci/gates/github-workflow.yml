@@ -21,6 +21,7 @@ jobs:
       - uses: ./.github/actions/gtfcheck
         with:
           source: ${{ vars.GTFCHECK_SOURCE }}
+          base: ${{ github.base_ref }} # in a pull request, fails if glyphs, kerns or rules are lost
           sarif: reports/gtfcheck.sarif
       # Without always(), a font's faults would skip the step that reports them.
       # Remove the step if the repository has no code scanning.

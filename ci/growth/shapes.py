@@ -158,6 +158,18 @@ def huge_counts(tenths: int, path: str) -> None:
     write_sfd(path, [], blocks * 2000 * tenths)
 
 
+def much_kerning(tenths: int, path: str) -> None:
+    """400,000 kerns of one glyph, and a million between classes"""
+    count, rows = 40_000 * tenths, 100 * tenths
+    classes = "".join(f" {len(f'g{i}')} g{i}\n" for i in [*range(1, rows), *range(1, 1000)])
+    header = (
+        'Lookup: 258 0 0 "kern" { "pairs" "classes" } []\n'
+        f'KernClass2: {rows} 1000 "classes"\n{classes}{" -10 {}" * rows * 1000}\n'
+    )
+    kerns = "Kerns2:" + "".join(f' {i} -10 "pairs"' for i in range(count)) + "\n"
+    write_sfd(path, (glyph(i, "" if i else kerns) for i in range(count)), header)
+
+
 SHAPES: list[tuple[Shape, str]] = [
     (large_sfd, "sfd"),
     (large_sfdir, "sfdir"),
@@ -173,6 +185,7 @@ SHAPES: list[tuple[Shape, str]] = [
     (unknown_keywords, "sfd"),
     (crossing_edges, "sfd"),
     (huge_counts, "sfd"),
+    (much_kerning, "sfd"),
 ]
 
 

@@ -121,6 +121,31 @@ github() {
 }
 scene "the GitHub Action annotates a fault, as a copy and from its own repository" github
 
+github_compares() {
+    local action=$SCRATCH/origin/ci/gates
+    source_url
+    git init -q -b main upstream
+    mkdir upstream/src
+    { glyph A 0 && glyph B 1; } | sfd >upstream/src/Sans.sfd
+    cp good.sfd upstream/src/Serif.sfd
+    git -C upstream add .
+    git -C upstream commit -qm base
+    git -C upstream checkout -qb work
+    git -C upstream rm -q src/Serif.sfd
+    sed -i 's/^Width: 600/Width: 640/' upstream/src/Sans.sfd
+    git -C upstream commit -qam work
+    git clone -q --depth 1 "file://$PWD/upstream" clone
+    cd clone || return
+
+    says 0 "A: advance changed: 600 -> 640" run_action "$action" base=main paths=src/Sans.sfd
+    grep -F '| A | advance changed | 600 | 640 |' summary
+    says 1 "::error::The comparison" run_action "$action" base=main paths=src/Sans.sfd fail-on=change
+    says 1 "font removed [loss]" run_action "$action" base=main paths='src/*.sfd'
+    exits 0 run_action "$action" base=main fail-on=nothing
+    says 2 'The input "base"' run_action "$action" base=none
+}
+scene "the GitHub Action compares fonts with the base branch, and fails on a loss" github_compares
+
 gitlab() {
     local job=$gates/gitlab-ci.yml script
     script=$(yaml "$job" '.gtfcheck.script[]')

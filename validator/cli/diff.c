@@ -63,7 +63,7 @@ static bool read_format(request *req, const gc_arguments *arguments, gc_problem 
 static bool read_failure(request *req, const gc_arguments *arguments, gc_problem *problem)
 {
     static const char *const names[] = {
-        [FAIL_ON_CHANGE] = "change", [FAIL_ON_LOSS] = "loss", [FAIL_ON_NOTHING] = NULL};
+        [FAIL_ON_CHANGE] = "change", [FAIL_ON_LOSS] = "loss", [FAIL_ON_NOTHING] = "nothing", NULL};
     const char *const name = gc_argument(arguments, "fail-on");
     /* git takes any other status than 0 for a crash. */
     size_t index = gc_argument(arguments, "git") ? FAIL_ON_NOTHING : FAIL_ON_CHANGE;
@@ -241,7 +241,7 @@ static const gc_option options[] = {
     {"format", 0, "text|json|markdown|html", "The kind of report"},
     {"json", 0, NULL, "The same as --format json"},
     {"output", 'o', "FILE", "Write the report to this file"},
-    {"fail-on", 0, "change|loss", "What gives exit status 1 (default: any change)"},
+    {"fail-on", 0, "change|loss|nothing", "What gives exit status 1 (default: any change)"},
     {"label", 0, "NAME", "Call OLD this in the report; a second one names NEW"},
     {"git", 0, NULL, "Take the arguments that git gives a diff driver"},
     {"config", 0, "FILE", "Take limits from this, not the nearest .gtfcheck.json"},

@@ -20,10 +20,17 @@ static gc_bytes spell_words(const diff_reading *at, gc_bytes words)
     return diff_take(&at->face->d->text);
 }
 
-/* For a line that is in the facts, unless it could not be read. */
+/* On the other side; NULL if it has none, or none yet. */
+static const sfd_glyph *partner_of(const diff_reading *at)
+{
+    const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : DIFF_NONE;
+    return partner != DIFF_NONE ? facts_of(at->face->other, partner) : NULL;
+}
+
+/* For a line that is in the facts, unless one side could not read it. */
 static void read_if_damaged(diff_reading *at)
 {
-    if (facts_of(at->face, at->glyph)->is_damaged)
+    if (facts_of(at->face, at->glyph)->is_damaged || (partner_of(at) && partner_of(at)->is_damaged))
         diff_add_unread(at, at->statement.value);
 }
 
@@ -39,17 +46,13 @@ static void read_of_glyph(diff_reading *at)
 /* FontForge leaves out, or adds, a line that says what the font's header implies. */
 static void read_unless_implied(diff_reading *at, int64_t (*implied)(const sfd_header *))
 {
-    const diff_face *const faces[] = {at->face, at->face->other};
-    const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : DIFF_NONE;
+    const sfd_glyph *const own = facts_of(at->face, at->glyph), *const partner = partner_of(at);
     uint32_t value;
 
-    for (size_t i = 0; i < GC_COUNT(faces); i++) {
-        const uint32_t glyph = i == 0 ? at->glyph : partner;
-        if (glyph != DIFF_NONE && diff_read_count(diff_trim(at->statement.value), &value) &&
-            value == implied(faces[i]->facts->headers.items[facts_of(faces[i], glyph)->header]))
-            return;
-    }
-    read_of_glyph(at);
+    if (!diff_read_count(diff_trim(at->statement.value), &value) ||
+        (value != implied(at->face->facts->headers.items[own->header]) &&
+         (!partner || value != implied(at->face->other->facts->headers.items[partner->header]))))
+        read_of_glyph(at);
 }
 
 static int64_t em_of(const sfd_header *header)
