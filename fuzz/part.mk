@@ -1,7 +1,7 @@
 # The fuzzing harnesses, their campaigns, and the vendor's kit.
 
 # A decoder's share of a campaign is four times that of another harness.
-FUZZ_SHARES := gtf:4 fon:4 sfd:4 sfdir fix:2 diff:2 generate:2 raster asm encode parsers
+FUZZ_SHARES := gtf:4 fon:4 sfd:4 sfdir fix:2 diff:2 generate:2 large:3:60 raster asm encode parsers
 FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
 FUZZ := $(BUILD)/fuzz
 
@@ -23,7 +23,7 @@ FUZZ_LINK ?= $(CC) $(CFLAGS)
 
 FUZZ_MUTATORS := $(call objects,fuzz/mutate)
 FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
-FUZZ_SUBJECT := $(call objects,fuzz/checks conformance/judge) \
+FUZZ_SUBJECT := $(call objects,fuzz/checks fuzz/mutate conformance/judge) \
 	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/cli/render_find \
 		conformance/suite/strings) \
 	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
@@ -88,11 +88,12 @@ fuzz: ## Fuzz under libFuzzer and AFL++ (FUZZ_TIME=10m, FUZZ_ONLY="gtf sfd", FUZ
 	@fuzz/campaign/run.sh --programs $(FUZZ) --work $(FUZZ_WORK) --time $(FUZZ_TIME) \
 		$(FUZZ_OPTIONS) $(or $(FUZZ_ONLY),$(FUZZ_SHARES))
 
-# Compiling takes most of its time, so it has an unoptimised build of its own.
+# Compiling takes most of its time, so it has an unoptimised build of its own. That is too
+# slow for the harness "large", whose seeds "make test" replays.
 fuzz-smoke: ## Run each harness briefly under libFuzzer, with a fixed seed
 	@ci/setup.sh build fuzz
 	@+$(AGAIN) FUZZ=$(FUZZ)/smoke FUZZ_OPTIMISE=-O0 FUZZ_ALSO= fuzz-libfuzzer fuzz-inputs
-	@fuzz/smoke.sh $(FUZZ)/smoke $(FUZZ_HARNESSES)
+	@fuzz/smoke.sh $(FUZZ)/smoke $(filter-out large,$(FUZZ_HARNESSES))
 
 fuzz-coverage: ## Print the lines, branches and rules that the corpus of "make fuzz" reaches
 	@ci/setup.sh build fuzz

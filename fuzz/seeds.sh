@@ -74,6 +74,10 @@ for format in "${formats[@]}"; do
         mkdir -p "$folder"
         cp -Rl "$out/$format"/{valid,invalid} "$folder"
     done
+    # A sample, since each costs as much as a hundred inputs of another harness.
+    mkdir -p "$out/large/$format"
+    find "$out/$format"/{valid,invalid} -type f | sort | awk 'NR % 10 == 0' |
+        while read -r path; do cp -lf "$path" "$out/large/$format"; done
 done
 find "$out" -type f -size +${largest}c -delete
 

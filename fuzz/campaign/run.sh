@@ -14,7 +14,7 @@ here=$(dirname "${BASH_SOURCE[0]}")
 
 usage() {
     cat <<END
-Usage: $0 --programs DIR --work DIR [OPTION]... HARNESS[:SHARE]...
+Usage: $0 --programs DIR --work DIR [OPTION]... HARNESS[:SHARE[:TIMEOUT]]...
 
   --programs DIR   has libfuzzer/, afl/, replay/ and seeds/ with an entry for each harness,
                    and may have dictionaries/HARNESS.dict and mutator.so
@@ -28,7 +28,8 @@ Usage: $0 --programs DIR --work DIR [OPTION]... HARNESS[:SHARE]...
   --shrink LENGTH  the most CPU time spent on shrinking one finding (5s)
   --seed N         makes the engines' random choices repeatable
 
-A harness with a SHARE of 4 gets four times the CPU time of one with none.
+A harness with a SHARE of 4 gets four times the CPU time of one with none. A TIMEOUT stands
+in for --timeout, for that harness.
 Exit status: 0 no findings, 1 findings, 2 the campaign could not be run.
 END
 }
@@ -51,8 +52,10 @@ count_of() {
 }
 
 read_options() {
+    local name share own_timeout
     programs='' work='' length=600 jobs=$(nproc) turn=120 turns=0 timeout=5 shrink=5 seed=''
     engines=() harnesses=() shares=()
+    declare -gA own_timeouts=()
     while [ $# -gt 0 ]; do
         case $1 in
         -h | --help) usage && exit 0 ;;
@@ -69,9 +72,10 @@ read_options() {
         --engines) IFS=, read -ra engines <<<"$2" ;;
         -*) refuse "unknown option $1; try --help" ;;
         *)
-            harnesses+=("${1%%:*}")
-            [[ $1 == *:* ]] || set -- "$1:1" "${@:2}"
-            shares+=("$(count_of "the share of ${1%%:*}" "${1#*:}")") || exit
+            IFS=: read -r name share own_timeout <<<"$1"
+            harnesses+=("$name")
+            shares+=("$(count_of "the share of $name" "${share:-1}")") || exit
+            own_timeouts[$name]=$(seconds_of "the timeout of $name" "${own_timeout:-0}") || exit
             shift
             continue
             ;;
@@ -110,9 +114,15 @@ fit_turn() {
     [ "$turn" -ge 1 ] || turn=1
 }
 
+# For a job of one harness, which has a shell of its own.
+use_timeout_of() {
+    [ "${own_timeouts[$1]}" -eq 0 ] || timeout=${own_timeouts[$1]} FUZZ_TIMEOUT=${own_timeouts[$1]}
+}
+
 # Takes in the seeds and earlier findings, and drops the findings that have since been fixed.
 prepare() {
     local harness=$1 dir=$scratch/prepare-$1
+    use_timeout_of "$harness"
     mkdir -p "$work/corpus/$harness" "$dir/new" "$dir/found"
     retire_fixed_findings "$harness" "$dir/new"
     merge_into_corpus "$harness" "$dir" "$programs/seeds/$harness"
@@ -129,6 +139,7 @@ prepare() {
 take_turn() {
     local harness=$1 engine=$2 seconds=$3 dir=$scratch/turn-$4 cpu runs
     local turn_seed=${seed:+$((seed * 1000 + $4))} TIMEFORMAT='%U %S'
+    use_timeout_of "$harness"
     mkdir -p "$dir/new" "$dir/found"
     locked "$harness" cp -Rl "$work/corpus/$harness" "$dir/corpus"
 

@@ -1,0 +1,10 @@
+/* Blows an input up by repeating parts of it, so that work which outgrows its input shows. */
+#ifndef FUZZ_MUTATE_INFLATE_H
+#define FUZZ_MUTATE_INFLATE_H
+
+#include "mutate.h"
+
+/* Fills most of the capacity. One seed repeats the same parts, whatever the capacity is. */
+void fuzz_inflate(fuzz_mutation *m);
+
+#endif
