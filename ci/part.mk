@@ -26,7 +26,7 @@ survey: ## Check a folder of fonts, and print each rule's share of them (DIR=...
 	@+$(AGAIN) $(BUILD)/gtfcheck
 	@$(MEASURE) ci/survey.sh "$(DIR)" "$(RULE)"
 
-PROBE_OBJECTS := $(BUILD)/obj/validator/output/pgm.o $(call objects,ci/portability validator/host)
+PROBE_OBJECTS := $(BUILD)/obj/validator/output/pgm.o $(call objects,ci/portability) $(HOST_OBJECTS)
 
 $(BUILD)/probe: $(PROBE_OBJECTS) $(PUBLIC_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -pthread

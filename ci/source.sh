@@ -21,10 +21,19 @@ for list in /etc/apt/sources.list{,.d/{debian,ubuntu}.sources}; do
         sed -E 's/^(Types:).*/\1 deb-src/; /^deb-src/d; s/^deb /deb-src /' "$list" \
             >"$state/sources/${list##*/}"
 done
-apt=(apt-get -qq -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$state/sources"
+options=(-o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$state/sources"
     -o Dir::State::Lists="$state/lists" -o Dir::Cache="$state" -o APT::Sandbox::User="$(id -un)")
 
 echo "source: fetching $package" >&2
-"${apt[@]}" update
-(cd "$state/download" && "${apt[@]}" source "$package" >/dev/null)
-mv "$state"/download/*/ "$folder"
+apt-get -qq "${options[@]}" update
+
+# The newest that can be had: a mirror may list an update and lack its source.
+for version in $(apt-cache "${options[@]}" showsrc "$package" | sed -n 's/^Version: //p' | sort -rV); do
+    if (cd "$state/download" && apt-get -qq "${options[@]}" source "$package=$version" >/dev/null); then
+        mv "$state"/download/*/ "$folder"
+        echo "source: unpacked $package $version" >&2
+        exit 0
+    fi
+done
+echo "source: cannot fetch $package. Unpack its source as $folder" >&2
+exit 2

@@ -4,7 +4,8 @@
 SFD_FOLDERS := sfd $(addprefix sfd/,text syntax recover sections link build)
 PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain fon $(SFD_FOLDERS) raster lib))
 LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix diff diff/sfd generate))
-OUTPUT_OBJECTS := $(call objects,$(addprefix validator/,host output policy cases))
+HOST_OBJECTS := $(call objects,validator/host validator/host/posix)
+OUTPUT_OBJECTS := $(HOST_OBJECTS) $(call objects,$(addprefix validator/,output policy cases))
 CLI_OBJECTS := $(call objects,validator/cli)
 OUTPUT_LIBS := -ljansson -lpng -lz -lm -pthread
 

@@ -4,7 +4,7 @@
 #include "conformance/cli/trial.h"
 #include "conformance/runner/pool.h"
 #include "conformance/suite/strings.h"
-#include "host/parallel.h"
+#include "host/process.h"
 
 enum {
     USUAL_MILLISECONDS = 10000,

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "host/escape.h"
+#include "host/shell.h"
 
 static void write_word(FILE *out, const char *word)
 {
@@ -13,13 +14,13 @@ static void write_word(FILE *out, const char *word)
         fprintf(out, " %s", word);
         return;
     }
-    fputs(" '", out);
+    fprintf(out, " %s", gc_shell_quote);
     for (size_t size; *word; word += size + (word[size] != '\0')) {
-        size = strcspn(word, "'");
+        size = strcspn(word, gc_shell_quote);
         gc_write_bytes(out, GC_FOR_TERMINAL, (gc_bytes){(const uint8_t *)word, size});
-        fputs(word[size] ? "'\\''" : "", out);
+        fputs(word[size] ? gc_shell_inner_quote : "", out);
     }
-    fputc('\'', out);
+    fputs(gc_shell_quote, out);
 }
 
 /* The options that choose the fonts and their rules, and the paths. */

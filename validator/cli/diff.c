@@ -2,6 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/settings.h"
+#include "host/files.h"
 #include "host/load.h"
 #include "host/names.h"
 #include "host/parallel.h"
@@ -76,7 +77,7 @@ static bool read_failure(request *req, const gc_arguments *arguments, gc_problem
 
 static version version_at(char *path, const char *name)
 {
-    const bool exists = strcmp(path, "/dev/null") != 0;
+    const bool exists = !gc_is_null_device(path);
     return (version){.path = exists ? path : NULL, .name = exists ? name : path};
 }
 

@@ -2,9 +2,9 @@
 
 #include "asm/asm.h"
 #include "host/path.h"
+#include "host/process.h"
 #include "host/save.h"
 #include "host/save_folder.h"
-#include "host/terminal.h"
 #include "output/patch.h"
 
 typedef struct delivery {
@@ -68,7 +68,7 @@ static const char *path_for_git(gc_arena *arena, const char *path)
     if (!real || !working)
         return path;
     return gc_is_within(real, working) ? gc_relative_path(arena, working, real)
-                                       : real + strspn(real, "/");
+                                       : real + gc_root_size(real);
 }
 
 static void write_file_patch(void *context)

@@ -1,7 +1,6 @@
 #include "cli/policies.h"
 
 #include <stdlib.h>
-#include <sys/stat.h>
 
 #include "host/input.h"
 #include "host/path.h"
@@ -25,8 +24,7 @@ void cli_policies_free(cli_policies *policies)
 /* A pipe, as from "--config <(...)", is in no folder, so its paths start from the working one. */
 static const char *real_folder_of(gc_arena *arena, const char *path, gc_problem *problem)
 {
-    struct stat status;
-    const bool is_file = stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    const bool is_file = gc_kind_at(path) == GC_FILE_REGULAR;
     const char *const folder = gc_real_path(arena, is_file ? gc_folder_of(arena, path) : ".");
     if (!folder)
         gc_fail_system(problem, "find the folder of", path);
@@ -97,15 +95,15 @@ static const cli_policy *load_policy(cli_policies *policies, const char *path, g
     return !policies->wants_baseline || add_baseline(policies, policy, problem) ? policy : NULL;
 }
 
-/* lstat, so that a broken link is complained of and not passed over. */
+/* A broken link is complained of, and not passed over. */
 static const char *find_config(gc_arena *arena, const char *folder)
 {
     for (;; folder = gc_folder_of(arena, folder)) {
         const char *const path = gc_join_path(arena, folder, CLI_CONFIG_NAME);
-        struct stat status;
-        if (lstat(path, &status) == 0)
+        gc_file_status status;
+        if (gc_link_status_at(path, &status))
             return path;
-        if (folder[1] == '\0')
+        if (folder[gc_root_size(folder)] == '\0')
             return "";
     }
 }

@@ -1,10 +1,9 @@
 #include "cli/search.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
+#include "host/folders.h"
 #include "host/identity.h"
 #include "host/path.h"
 #include "host/sfdir.h"
@@ -25,12 +24,7 @@ typedef struct search {
     bool done;
 } search;
 
-typedef struct entry {
-    const char *name;
-    unsigned char type;
-} entry;
-
-typedef GC_LIST(entry) entry_list;
+typedef GC_LIST(gc_folder_entry) entry_list;
 
 static bool search_folder(search *s, const char *path, const char *real);
 
@@ -104,7 +98,7 @@ static bool add_font(search *s, const char *path, const char *real)
 /* Version control, and what editors, FontForge and macOS leave beside a file. */
 static bool is_passed_over(const char *name)
 {
-    static const char *const names[] = {".", "..", ".git", ".hg", ".svn"};
+    static const char *const names[] = {".git", ".hg", ".svn"};
     static const char *const endings[] = {"~", ".bak", ".orig"};
     const gc_bytes text = gc_bytes_of(name);
 
@@ -119,7 +113,7 @@ static bool is_passed_over(const char *name)
 
 static int compare_entries(const void *left, const void *right)
 {
-    return strcmp(((const entry *)left)->name, ((const entry *)right)->name);
+    return strcmp(((const gc_folder_entry *)left)->name, ((const gc_folder_entry *)right)->name);
 }
 
 static bool has_font_name(const char *name)
@@ -132,36 +126,35 @@ static bool has_font_name(const char *name)
 static entry_list list_folder(search *s, const char *path)
 {
     entry_list entries = {0};
-    DIR *const listing = opendir(path);
+    gc_folder *const listing = gc_open_folder(path);
 
-    for (const struct dirent *found; listing && (errno = 0, found = readdir(listing));) {
-        if (is_passed_over(found->d_name) ||
-            (found->d_type == DT_REG && !has_font_name(found->d_name)))
+    for (gc_folder_entry found; listing && gc_next_entry(listing, &found);) {
+        if (is_passed_over(found.name) ||
+            (found.kind == GC_FILE_REGULAR && !has_font_name(found.name)))
             continue;
-        const entry next = {gc_copy_text(s->arena, gc_bytes_of(found->d_name)), found->d_type};
-        *GC_APPEND(s->arena, entries) = next;
+        found.name = gc_copy_text(s->arena, gc_bytes_of(found.name));
+        *GC_APPEND(s->arena, entries) = found;
     }
     if (errno != 0)
         add_unreadable(s, path);
     if (listing)
-        closedir(listing);
+        gc_close_folder(listing);
     if (entries.count > 1)
-        qsort(entries.items, entries.count, sizeof(entry), compare_entries);
+        qsort(entries.items, entries.count, sizeof *entries.items, compare_entries);
     return entries;
 }
 
-static bool visit(search *s, cli_target target, entry found)
+static bool visit(search *s, cli_target target, gc_folder_entry found)
 {
-    struct stat status = {.st_mode = (mode_t)DTTOIF(found.type)};
-    if (found.type == DT_UNKNOWN)
-        (void)lstat(target.path, &status);
-    const bool is_link = S_ISLNK(status.st_mode);
-    if (is_link)
-        (void)stat(target.path, &status);
+    gc_file_status status;
+    if (found.kind == GC_FILE_UNKNOWN && gc_link_status_at(target.path, &status))
+        found.kind = status.kind;
+    const bool is_link = found.kind == GC_FILE_LINK;
+    const gc_file_kind kind = is_link ? gc_kind_at(target.path) : found.kind;
 
     /* A broken link is kept, so that reading it says what is wrong. A FIFO or device is no font. */
-    if (!S_ISDIR(status.st_mode)) {
-        const bool is_file = S_ISREG(status.st_mode) || S_ISLNK(status.st_mode) || !status.st_mode;
+    if (kind != GC_FILE_FOLDER) {
+        const bool is_file = kind == GC_FILE_REGULAR || kind == GC_FILE_UNKNOWN;
         return !is_file || !has_font_name(found.name) || add_font(s, target.path, target.real_path);
     }
     if (gc_is_sfdir(target.path))
@@ -179,7 +172,7 @@ static bool search_folder(search *s, const char *path, const char *real)
     bool done = true;
 
     for (uint32_t i = 0; done && i < entries.count; i++) {
-        const entry found = entries.items[i];
+        const gc_folder_entry found = entries.items[i];
         done = visit(s,
                      (cli_target){.path = gc_join_path(s->arena, path, found.name),
                                   .real_path = gc_join_path(s->arena, real, found.name)},
@@ -259,18 +252,19 @@ static const char *locate(gc_arena *arena, const char *path)
 static bool add_operand(search *s, const char *operand)
 {
     const char *path = gc_copy_text(s->arena, gc_trim_path(operand));
-    struct stat status = {0};
+    gc_file_status status = {0};
 
-    if (strcmp(operand, "-") != 0 && stat(operand, &status) != 0) {
+    if (strcmp(operand, "-") != 0 && !gc_status_at(operand, &status)) {
         add_unreadable(s, path);
         return true;
     }
-    const char *const sfdir = S_ISREG(status.st_mode) ? enclosing_sfdir(s->arena, path) : NULL;
+    const char *const sfdir =
+        status.kind == GC_FILE_REGULAR ? enclosing_sfdir(s->arena, path) : NULL;
     if (sfdir && !is_first_mention(s, sfdir))
         return true;
     path = sfdir ? sfdir : path;
 
-    const bool is_searched = S_ISDIR(status.st_mode) && !gc_is_sfdir(path);
+    const bool is_searched = status.kind == GC_FILE_FOLDER && !gc_is_sfdir(path);
     const char *const real = is_searched ? gc_real_path(s->arena, path) : locate(s->arena, path);
     if (!real) {
         add_unreadable(s, path);

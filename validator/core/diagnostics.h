@@ -7,7 +7,12 @@
 #include "core/arena.h"
 #include "core/rules.h"
 
-#define GC_PRINTF(format_at, arguments_at) __attribute__((format(printf, format_at, arguments_at)))
+/* To gcc, plain "printf" means the target's own, which may not know "%zu". */
+#ifdef __clang__
+#define GC_PRINTF(format_at, first) __attribute__((format(printf, format_at, first)))
+#else
+#define GC_PRINTF(format_at, first) __attribute__((format(gnu_printf, format_at, first)))
+#endif
 
 /* A file being checked. An .sfdir has many; every other font has one, without a path. */
 typedef struct gc_source {

@@ -2,19 +2,14 @@
 
 #include <errno.h>
 #include <pthread.h>
-#include <stdint.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
 enum {
     FIRST_CAPACITY = 16
 };
 
 typedef struct input {
-    dev_t device;
-    ino_t inode;
-    off_t size;
-    struct timespec modified;
+    uint64_t volume, number, size, modified;
     bool is_taken, is_gone;
 } input;
 
@@ -26,19 +21,19 @@ static struct {
 } inputs = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 /* The file's slot, or the free one where it belongs. */
-static input *slot_for(dev_t device, ino_t inode)
+static input *slot_for(uint64_t volume, uint64_t number)
 {
-    size_t at = (size_t)(((uint64_t)inode * UINT64_C(0x9E3779B97F4A7C15)) >> 32);
+    size_t at = (size_t)((number * UINT64_C(0x9E3779B97F4A7C15)) >> 32);
     for (;; at++) {
         input *const slot = &inputs.slots[at & (inputs.capacity - 1)];
-        if (!slot->is_taken || (slot->inode == inode && slot->device == device))
+        if (!slot->is_taken || (slot->number == number && slot->volume == volume))
             return slot;
     }
 }
 
-static input *find(const struct stat *status)
+static input *find(const gc_file_status *status)
 {
-    input *const slot = inputs.slots ? slot_for(status->st_dev, status->st_ino) : NULL;
+    input *const slot = inputs.slots ? slot_for(status->volume, status->number) : NULL;
     return slot && slot->is_taken && !slot->is_gone ? slot : NULL;
 }
 
@@ -57,24 +52,24 @@ static bool make_room(void)
     inputs.capacity = capacity;
     for (size_t i = 0; old && i < old_capacity; i++)
         if (old[i].is_taken)
-            *slot_for(old[i].device, old[i].inode) = old[i];
+            *slot_for(old[i].volume, old[i].number) = old[i];
     free(old);
     return true;
 }
 
-static bool add(const struct stat *status)
+static bool add(const gc_file_status *status)
 {
     if (!make_room())
         return false;
-    input *const slot = slot_for(status->st_dev, status->st_ino);
+    input *const slot = slot_for(status->volume, status->number);
     inputs.count += !slot->is_taken;
-    *slot = (input){status->st_dev, status->st_ino, status->st_size, status->st_mtim, true, false};
+    *slot = (input){status->volume, status->number, status->size, status->modified, true, false};
     return true;
 }
 
-bool gc_note_input(const struct stat *status)
+bool gc_note_input(const gc_file_status *status)
 {
-    if (!S_ISREG(status->st_mode))
+    if (status->kind != GC_FILE_REGULAR)
         return true;
     pthread_mutex_lock(&inputs.lock);
     const bool done = find(status) || add(status);
@@ -86,11 +81,11 @@ bool gc_note_input(const struct stat *status)
 
 bool gc_note_input_at(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) != 0 || gc_note_input(&status);
+    gc_file_status status;
+    return !gc_status_at(path, &status) || gc_note_input(&status);
 }
 
-void gc_forget_input(const struct stat *status)
+void gc_forget_input(const gc_file_status *status)
 {
     pthread_mutex_lock(&inputs.lock);
     input *const known = find(status);
@@ -99,13 +94,12 @@ void gc_forget_input(const struct stat *status)
     pthread_mutex_unlock(&inputs.lock);
 }
 
-static bool is_unchanged(const input *then, const struct stat *now)
+static bool is_unchanged(const input *then, const gc_file_status *now)
 {
-    return then->size == now->st_size && then->modified.tv_sec == now->st_mtim.tv_sec &&
-           then->modified.tv_nsec == now->st_mtim.tv_nsec;
+    return then->size == now->size && then->modified == now->modified;
 }
 
-gc_input_state gc_input_state_of(const struct stat *status)
+gc_input_state gc_input_state_of(const gc_file_status *status)
 {
     gc_input_state state = GC_NOT_AN_INPUT;
 

@@ -5,9 +5,7 @@
 #ifndef GC_HOST_IDENTITY_H
 #define GC_HOST_IDENTITY_H
 
-#include <stdbool.h>
-
-struct stat;
+#include "host/files.h"
 
 typedef enum gc_input_state {
     GC_NOT_AN_INPUT,
@@ -16,14 +14,14 @@ typedef enum gc_input_state {
 } gc_input_state;
 
 /* Only regular files count. These give false, with errno set, when memory runs out. */
-bool gc_note_input(const struct stat *status);
+bool gc_note_input(const gc_file_status *status);
 
 /* For a file that the user named as an input, whether or not it comes to be read. */
 bool gc_note_input_at(const char *path);
 
 /* For a file that is gone, since a new one may be given its identity. */
-void gc_forget_input(const struct stat *status);
+void gc_forget_input(const gc_file_status *status);
 
-gc_input_state gc_input_state_of(const struct stat *status);
+gc_input_state gc_input_state_of(const gc_file_status *status);
 
 #endif

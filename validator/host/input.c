@@ -1,33 +1,27 @@
 #include "host/input.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
+#include "host/heap.h"
 #include "host/identity.h"
 #include "host/mapping.h"
 
 enum {
     FIRST_CAPACITY = 16 * 1024,
-    HEAP_KEPT = 32 * 1024 * 1024,
+    BLOCK_KEPT = 16 * 1024 * 1024,
     WRITER_WAIT_MS = 2000
 };
 
 /* Below this size, a copy costs less than a mapping. */
-static off_t mapped_min = 64 * 1024;
+static uint64_t mapped_min = 64 * 1024;
 
 typedef struct open_file {
     const char *path;
     const gc_limits *limits;
     int descriptor;
     bool is_stdin;
-    struct stat status;
+    gc_file_status status;
 } open_file;
 
 static bool reserve(gc_buffer *buffer, size_t more)
@@ -65,15 +59,10 @@ bool gc_buffer_read(gc_buffer *buffer, int descriptor, uint64_t most)
         size_t room = buffer->capacity - buffer->size;
         if (room > most - buffer->size)
             room = (size_t)(most - buffer->size) + 1;
-        const ssize_t got = read(descriptor, buffer->data + buffer->size, room);
-        if (got == 0)
-            break;
-        if (got > 0)
-            buffer->size += (size_t)got;
-        else if (errno == EAGAIN)
-            (void)poll(&(struct pollfd){descriptor, POLLIN, 0}, 1, -1);
-        else if (errno != EINTR)
-            return false;
+        const ptrdiff_t got = gc_read_some(descriptor, buffer->data + buffer->size, room);
+        if (got <= 0)
+            return got == 0;
+        buffer->size += (size_t)got;
     }
     return true;
 }
@@ -81,6 +70,11 @@ bool gc_buffer_read(gc_buffer *buffer, int descriptor, uint64_t most)
 static uint64_t size_limit(const open_file *file)
 {
     return file->limits->value[GTFCHECK_LIMIT_INPUT_BYTES];
+}
+
+static bool is_regular(const open_file *file)
+{
+    return file->status.kind == GC_FILE_REGULAR;
 }
 
 static bool fail_size(const open_file *file, gc_problem *problem)
@@ -96,21 +90,20 @@ static bool fail_changed(const open_file *file, gc_problem *problem)
 static void close_file(const open_file *file)
 {
     if (!file->is_stdin)
-        close(file->descriptor);
+        gc_close_input(file->descriptor);
 }
 
 static bool inspect(open_file *file, gc_problem *problem)
 {
-    if (fstat(file->descriptor, &file->status) != 0 || !gc_note_input(&file->status))
+    if (!gc_status_of(file->descriptor, &file->status) || !gc_note_input(&file->status))
         return gc_fail_system(problem, "read", file->path);
-    if (S_ISREG(file->status.st_mode) && (uint64_t)file->status.st_size > size_limit(file))
+    if (is_regular(file) && file->status.size > size_limit(file))
         return fail_size(file, problem);
-    if (S_ISREG(file->status.st_mode) && file->status.st_size > GC_FILE_SIZE_MAX)
+    if (is_regular(file) && file->status.size > GC_FILE_SIZE_MAX)
         return gc_fail_ceiling(problem, file->path, GTFCHECK_LIMIT_INPUT_BYTES, GC_FILE_CEILING);
     return true;
 }
 
-/* O_NONBLOCK, since opening a FIFO that nothing writes to would otherwise never end. */
 static bool open_path(open_file *file, const char *path, const gc_limits *limits,
                       gc_problem *problem)
 {
@@ -118,7 +111,7 @@ static bool open_path(open_file *file, const char *path, const gc_limits *limits
     if (file->is_stdin)
         file->path = "standard input";
     else
-        file->descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
+        file->descriptor = gc_open_input(path);
     if (file->descriptor < 0)
         return gc_fail_system(problem, "read", path);
     if (inspect(file, problem))
@@ -129,22 +122,19 @@ static bool open_path(open_file *file, const char *path, const gc_limits *limits
 
 static bool has_changed(const open_file *file)
 {
-    const struct stat *const then = &file->status;
-    struct stat now;
-    return S_ISREG(then->st_mode) &&
-           (fstat(file->descriptor, &now) != 0 || now.st_size != then->st_size ||
-            now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
-            now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
+    gc_file_status now;
+    return is_regular(file) &&
+           (!gc_status_of(file->descriptor, &now) || now.size != file->status.size ||
+            now.modified != file->status.modified);
 }
 
 static bool copy_contents(const open_file *file, gc_buffer *contents, gc_problem *problem)
 {
-    const bool is_silent =
-        S_ISFIFO(file->status.st_mode) && !file->is_stdin &&
-        poll(&(struct pollfd){file->descriptor, POLLIN, 0}, 1, WRITER_WAIT_MS) == 0;
+    const bool is_silent = file->status.kind == GC_FILE_PIPE && !file->is_stdin &&
+                           gc_lacks_writer(file->descriptor, WRITER_WAIT_MS);
 
     /* One spare byte lets the read that finds the end go ahead without growing the buffer. */
-    if (!reserve(contents, S_ISREG(file->status.st_mode) ? (size_t)file->status.st_size + 1 : 1) ||
+    if (!reserve(contents, is_regular(file) ? (size_t)file->status.size + 1 : 1) ||
         !gc_buffer_read(contents, file->descriptor, size_limit(file)))
         return gc_fail_system(problem, "read", file->path);
     if (contents->size > size_limit(file))
@@ -178,19 +168,17 @@ bool gc_read_file(gc_buffer *contents, const char *path, const gc_limits *limits
  */
 void gc_expect_many_files(void)
 {
-#ifdef __GLIBC__
-    if (mallopt(M_MMAP_THRESHOLD, HEAP_KEPT / 2) && mallopt(M_TRIM_THRESHOLD, HEAP_KEPT))
-        mapped_min = HEAP_KEPT / 2;
-#endif
+    if (gc_keep_freed_blocks(BLOCK_KEPT))
+        mapped_min = BLOCK_KEPT;
 }
 
 static bool lend(const open_file *file, void (*use)(void *, gc_bytes), void *context,
                  gc_problem *problem)
 {
     /* Standard input is never mapped, since it may stand at any offset of its file. */
-    if (S_ISREG(file->status.st_mode) && file->status.st_size >= mapped_min && !file->is_stdin) {
+    if (is_regular(file) && file->status.size >= mapped_min && !file->is_stdin) {
         const gc_mapping_end end =
-            gc_use_mapping(file->descriptor, (size_t)file->status.st_size, use, context);
+            gc_use_mapping(file->descriptor, (size_t)file->status.size, use, context);
         if (end != GC_MAPPING_REFUSED)
             return (end == GC_MAPPING_USED && !has_changed(file)) || fail_changed(file, problem);
     }

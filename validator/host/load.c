@@ -1,10 +1,10 @@
 #include "host/load.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "host/heap.h"
 #include "host/input.h"
+#include "host/path.h"
 #include "host/sfdir.h"
 
 typedef struct file_check {
@@ -37,8 +37,7 @@ static bool check_file(gc_job *job, const gc_options *options, const char *path,
 
 static bool is_folder(const char *path)
 {
-    struct stat status;
-    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return strcmp(path, "-") != 0 && gc_kind_at(path) == GC_FILE_FOLDER;
 }
 
 bool gc_read_font(gc_font_copy *copy, const char *path, const gc_limits *limits,

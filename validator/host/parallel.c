@@ -1,14 +1,15 @@
-/* For sched_getaffinity, which knows the cores that a container or taskset leaves us. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
-
 #include "host/parallel.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <stdlib.h>
-#include <unistd.h>
 
+#include "host/process.h"
 #include "host/terminal.h"
+
+/* What the first thread usually has. On macOS the others would get only 512 KiB. */
+enum {
+    STACK_SIZE = 8 * 1024 * 1024
+};
 
 typedef struct pool {
     const gc_tasks *tasks;
@@ -17,17 +18,6 @@ typedef struct pool {
     bool *is_finished; /* NULL with one thread, which finishes them in order */
     gc_progress progress;
 } pool;
-
-size_t gc_count_cores(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
-        return (size_t)CPU_COUNT(&cores);
-#endif
-    const long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (size_t)online : 1;
-}
 
 static void finish(pool *p, size_t task)
 {
@@ -57,6 +47,18 @@ static void *serve(void *context)
     return NULL;
 }
 
+static bool start_thread(pthread_t *thread, pool *p)
+{
+    pthread_attr_t attributes;
+
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    (void)pthread_attr_setstacksize(&attributes, STACK_SIZE);
+    const bool has_started = pthread_create(thread, &attributes, serve, p) == 0;
+    pthread_attr_destroy(&attributes);
+    return has_started;
+}
+
 /* The calling thread works too, so a thread that cannot be had costs only time. */
 void gc_run_tasks(const gc_tasks *tasks, size_t threads)
 {
@@ -73,8 +75,7 @@ void gc_run_tasks(const gc_tasks *tasks, size_t threads)
         p.is_finished = calloc(tasks->count, sizeof *p.is_finished);
         others = p.is_finished ? calloc(threads - 1, sizeof *others) : NULL;
     }
-    while (others && running < threads - 1 &&
-           pthread_create(&others[running], NULL, serve, &p) == 0)
+    while (others && running < threads - 1 && start_thread(&others[running], &p))
         running++;
     serve(&p);
     while (running > 0)

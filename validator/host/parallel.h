@@ -13,9 +13,6 @@ typedef struct gc_tasks {
     void *context;
 } gc_tasks;
 
-/* Those that this process may use. */
-size_t gc_count_cores(void);
-
 /* With 0 threads, one for each core. A single task starts no thread. */
 void gc_run_tasks(const gc_tasks *tasks, size_t threads);
 

@@ -1,12 +1,10 @@
 #include "host/path.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 char *gc_join_path(gc_arena *arena, const char *folder, const char *name)
 {
-    if (name[0] == '/' || !*folder)
+    if (gc_root_size(name) > 0 || !*folder)
         return gc_copy_text(arena, gc_bytes_of(name));
     const size_t size = strlen(folder) + strlen(name) + 2;
     char *const path = gc_allocate(arena, size, 1);
@@ -23,7 +21,7 @@ const char *gc_base_name(const char *path)
 gc_bytes gc_trim_path(const char *path)
 {
     gc_bytes text = gc_bytes_of(path);
-    while (text.size > 1 && text.data[text.size - 1] == '/')
+    while (text.size > gc_root_size(path) && text.data[text.size - 1] == '/')
         text.size--;
     return text;
 }
@@ -32,17 +30,21 @@ char *gc_folder_of(gc_arena *arena, const char *path)
 {
     const size_t size = (size_t)(gc_base_name(path) - path);
     return gc_copy_text(arena, size == 0 ? gc_bytes_of(".")
-                                         : gc_slice(gc_bytes_of(path), 0, size > 1 ? size - 1 : 1));
+                                         : gc_slice(gc_bytes_of(path), 0,
+                                                    size > gc_root_size(path) ? size - 1 : size));
 }
 
 char *gc_real_path(gc_arena *arena, const char *path)
 {
-    char real[PATH_MAX];
-    return realpath(path, real) ? gc_copy_text(arena, gc_bytes_of(real)) : NULL;
+    char real[GC_PATH_MAX];
+    return gc_resolve_path(path, real) ? gc_copy_text(arena, gc_bytes_of(real)) : NULL;
 }
 
 char *gc_relative_path(gc_arena *arena, const char *folder, const char *path)
 {
+    if (gc_root_size(folder) != gc_root_size(path) ||
+        strncmp(folder, path, gc_root_size(path)) != 0)
+        return gc_copy_text(arena, gc_bytes_of(path));
     for (;;) {
         folder += strspn(folder, "/");
         path += strspn(path, "/");
@@ -63,5 +65,12 @@ char *gc_relative_path(gc_arena *arena, const char *folder, const char *path)
 bool gc_is_within(const char *path, const char *folder)
 {
     const size_t size = strlen(folder);
-    return strncmp(path, folder, size) == 0 && (size == 1 || path[size] == '/' || !path[size]);
+    return strncmp(path, folder, size) == 0 &&
+           (size == gc_root_size(folder) || path[size] == '/' || !path[size]);
+}
+
+gc_file_kind gc_kind_at(const char *path)
+{
+    gc_file_status status;
+    return gc_status_at(path, &status) ? status.kind : GC_FILE_UNKNOWN;
 }

@@ -1,9 +1,9 @@
 #include "host/problem.h"
 
-#include <errno.h>
 #include <inttypes.h>
 
 #include "host/escape.h"
+#include "host/process.h"
 
 static const char *program_name = "gtfcheck";
 
@@ -34,8 +34,8 @@ bool gc_fail_memory(gc_problem *problem)
 
 bool gc_fail_system(gc_problem *problem, const char *action, const char *path)
 {
-    char reason[128] = "unknown error";
-    (void)strerror_r(errno, reason, sizeof reason);
+    char reason[128];
+    gc_describe_errno(reason, sizeof reason);
     return gc_fail(problem, "cannot %s %s: %s", action, path, reason);
 }
 
@@ -93,5 +93,6 @@ gc_exit gc_complain(const char *format, ...)
     fprintf(stderr, "%s: ", program_name);
     gc_write_text(stderr, GC_FOR_TERMINAL, text);
     fputc('\n', stderr);
+    fflush(stderr);
     return GC_EXIT_TROUBLE;
 }

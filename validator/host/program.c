@@ -1,9 +1,11 @@
 #include "host/program.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
-#include <unistd.h>
+
+#include "host/path.h"
+#include "host/process.h"
+#include "host/shell.h"
 
 enum {
     COMMAND_COLUMN = 10,
@@ -100,7 +102,8 @@ static gc_exit run_command(const gc_program *program, const gc_command *command,
     const bool parsed = gc_parse_arguments(&arguments, command->options, words, &problem);
     if (parsed && gc_argument(&arguments, "help")) {
         status = print_command_help(program, command);
-    } else if (parsed && count_operands(command, &arguments, &problem)) {
+    } else if (parsed && gc_expand_paths(&arguments, &problem) &&
+               count_operands(command, &arguments, &problem)) {
         status = command->run(&arguments);
     } else {
         status = gc_complain("%s", problem.text);
@@ -122,8 +125,8 @@ static gc_exit run_help(const gc_program *program, const char *topic)
 /* A word that is close to a command's name, and is no file's. */
 static bool is_mistyped_command(const gc_program *program, const char *word)
 {
-    return !strpbrk(word, "-./") && suggest_command(program, word).best.size > 0 &&
-           access(word, F_OK) != 0;
+    return !strpbrk(word, "-./\\*?") && suggest_command(program, word).best.size > 0 &&
+           gc_kind_at(word) == GC_FILE_UNKNOWN;
 }
 
 static gc_exit dispatch(const gc_program *program, char **words)
@@ -147,26 +150,18 @@ static gc_exit dispatch(const gc_program *program, char **words)
     return run_command(program, program->usual, words);
 }
 
-static void do_nothing(int number)
-{
-    (void)number;
-}
-
 int gc_run_program(const gc_program *program, int argc, char **argv)
 {
-    /* These turn a failed write into an error. Child processes would inherit SIG_IGN. */
-    const struct sigaction carry_on = {.sa_handler = do_nothing, .sa_flags = SA_RESTART};
-    sigaction(SIGPIPE, &carry_on, NULL);
-    sigaction(SIGXFSZ, &carry_on, NULL);
+    gc_prepare_process();
     gc_set_program_name(program->name);
-    setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
 
-    const gc_exit status = dispatch(program, argv + (argc > 0));
+    char **const words = gc_command_words(argc, argv);
+    const gc_exit status = words ? dispatch(program, words) : gc_complain("out of memory");
     errno = EIO;
     if (fflush(stdout) == 0 && !ferror(stdout))
         return (int)status;
     /* A reader that has seen enough, such as head, needs no message. */
-    if (errno != EPIPE)
+    if (!gc_is_broken_pipe())
         gc_complain("cannot write standard output: %s", strerror(errno));
     return GC_EXIT_TROUBLE;
 }

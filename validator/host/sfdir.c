@@ -1,19 +1,16 @@
 #include "host/sfdir.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include "host/folders.h"
 #include "host/identity.h"
 #include "host/path.h"
 
 enum {
-    DEPTH_MAX = 16 /* the format needs three levels */
+    DEPTH_MAX = 16, /* the format needs three levels */
+    FOLDER_COST = 8192
 };
 
 /* The store holds, for each file, its size, its path with a NUL, and its bytes. */
@@ -23,11 +20,11 @@ typedef struct reader {
     const gc_limits *limits;
     gc_problem *problem;
     uint64_t bytes_left;
-    char path[PATH_MAX];
+    char path[GC_PATH_MAX];
     size_t relative_at; /* where the part of path below the folder starts */
 } reader;
 
-static bool read_folder(reader *r, int descriptor, int depth);
+static bool read_folder(reader *r, int depth);
 
 bool gc_is_sfdir_member(const char *name)
 {
@@ -46,10 +43,10 @@ bool gc_is_sfdir_member_folder(const char *name)
 
 bool gc_is_sfdir(const char *folder)
 {
-    char header[PATH_MAX];
+    char header[GC_PATH_MAX];
     return gc_ends_with_folded(gc_trim_path(folder), ".sfdir") ||
            (snprintf(header, sizeof header, "%s/font.props", folder) < (int)sizeof header &&
-            access(header, F_OK) == 0);
+            gc_kind_at(header) != GC_FILE_UNKNOWN);
 }
 
 static bool fail_read(const reader *r)
@@ -84,58 +81,55 @@ static bool store_file(reader *r, int descriptor)
     return spend(r, size);
 }
 
-static bool read_member(reader *r, int parent, const char *name)
+static bool read_member(reader *r, const gc_folder *parent, const char *name)
 {
-    const int descriptor = openat(parent, name, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    const int descriptor = gc_open_input_in(parent, name);
     if (descriptor < 0)
         return fail_read(r);
-    struct stat status;
-    const bool done = fstat(descriptor, &status) == 0 && gc_note_input(&status)
+    gc_file_status status;
+    const bool done = gc_status_of(descriptor, &status) && gc_note_input(&status)
                           ? store_file(r, descriptor)
                           : fail_read(r);
-    close(descriptor);
+    gc_close_input(descriptor);
     return done;
 }
 
 /* The listing usually gives the type, which saves a system call a file. */
-static bool read_entry(reader *r, int parent, const struct dirent *entry, int depth)
+static bool read_entry(reader *r, const gc_folder *parent, gc_folder_entry entry, int depth)
 {
-    const char *const name = entry->d_name;
+    const char *const name = entry.name;
     const bool is_member = gc_is_sfdir_member(name);
-    mode_t mode = (mode_t)DTTOIF(entry->d_type);
 
     /* An editor's lock on NAME is a link to nowhere, called .#NAME. */
-    if (S_ISLNK(mode) &&
+    if (entry.kind == GC_FILE_LINK &&
         (strncmp(name, ".#", 2) == 0 || (!is_member && !gc_is_sfdir_member_folder(name))))
         return true;
-    if (S_ISLNK(mode) || entry->d_type == DT_UNKNOWN) {
-        struct stat status;
-        if (fstatat(parent, name, &status, 0) != 0)
+    if (entry.kind == GC_FILE_LINK || entry.kind == GC_FILE_UNKNOWN) {
+        gc_file_status status;
+        if (!gc_status_at(r->path, &status))
             return fail_read(r);
-        mode = status.st_mode;
+        entry.kind = status.kind;
     }
     /* Links can multiply folders without end, so each one counts towards the limit. */
-    if (S_ISDIR(mode))
-        return spend(r, depth > 0 ? BUFSIZ : 0) &&
-               read_folder(r, openat(parent, name, O_RDONLY | O_CLOEXEC | O_DIRECTORY), depth + 1);
+    if (entry.kind == GC_FILE_FOLDER)
+        return spend(r, depth > 0 ? FOLDER_COST : 0) && read_folder(r, depth + 1);
     if (!is_member)
         return true;
-    if (!S_ISREG(mode))
+    if (entry.kind != GC_FILE_REGULAR)
         return gc_fail(r->problem, "cannot read %s: it is not a regular file", r->path);
     return read_member(r, parent, name);
 }
 
-static bool read_entries(reader *r, DIR *listing, int depth)
+static bool read_entries(reader *r, gc_folder *listing, int depth)
 {
     const size_t length = strlen(r->path);
     for (;;) {
         r->path[length] = '\0';
-        errno = 0;
-        const struct dirent *const entry = readdir(listing);
-        if (!entry)
+        gc_folder_entry entry;
+        if (!gc_next_entry(listing, &entry))
             return errno == 0 || fail_read(r);
-        const gc_bytes name = gc_bytes_of(entry->d_name);
-        if (gc_is(name, ".") || gc_is(name, "..") || gc_is(name, ".git"))
+        const gc_bytes name = gc_bytes_of(entry.name);
+        if (gc_is(name, ".git"))
             continue;
         if (length + name.size + 2 > sizeof r->path) {
             errno = ENAMETOOLONG;
@@ -143,24 +137,19 @@ static bool read_entries(reader *r, DIR *listing, int depth)
         }
         r->path[length] = '/';
         memcpy(r->path + length + 1, name.data, name.size + 1);
-        if (!read_entry(r, dirfd(listing), entry, depth))
+        if (!read_entry(r, listing, entry, depth))
             return false;
     }
 }
 
-static bool read_folder(reader *r, int descriptor, int depth)
+static bool read_folder(reader *r, int depth)
 {
-    if (descriptor < 0)
-        return fail_read(r);
     errno = ELOOP;
-    DIR *const listing = depth <= DEPTH_MAX ? fdopendir(descriptor) : NULL;
-    if (!listing) {
-        fail_read(r);
-        close(descriptor);
-        return false;
-    }
+    gc_folder *const listing = depth <= DEPTH_MAX ? gc_open_folder(r->path) : NULL;
+    if (!listing)
+        return fail_read(r);
     const bool done = read_entries(r, listing, depth);
-    closedir(listing);
+    gc_close_folder(listing);
     return done;
 }
 
@@ -189,8 +178,7 @@ bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
     *sfdir = (gc_sfdir){0};
     (void)snprintf(r.path, sizeof r.path, "%.*s", (int)gc_trim_path(folder).size, folder);
     r.relative_at = strlen(r.path) + 1;
-    return read_folder(&r, open(folder, O_RDONLY | O_CLOEXEC | O_DIRECTORY), 0) &&
-           (list_files(sfdir) || gc_fail_system(problem, "read", folder));
+    return read_folder(&r, 0) && (list_files(sfdir) || gc_fail_system(problem, "read", folder));
 }
 
 void gc_sfdir_free(gc_sfdir *sfdir)

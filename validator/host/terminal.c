@@ -3,22 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
+
+#include "host/process.h"
 
 enum {
     FIRST_DRAW_MS = 300,
     REDRAW_MS = 100
 };
 
-bool gc_is_terminal(FILE *stream)
-{
-    return isatty(fileno(stream));
-}
-
 static bool is_capable(FILE *stream)
 {
     const char *const kind = getenv("TERM");
-    return gc_is_terminal(stream) && !(kind && strcmp(kind, "dumb") == 0);
+    return gc_obeys_escapes(stream) && !(kind && strcmp(kind, "dumb") == 0);
 }
 
 bool gc_wants_colour(FILE *stream)

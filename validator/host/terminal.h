@@ -6,8 +6,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-bool gc_is_terminal(FILE *stream);
-
 /* True for a terminal that can show it, unless NO_COLOR is set. */
 bool gc_wants_colour(FILE *stream);
 

@@ -7,9 +7,7 @@
 
 bool gc_start_draft(gc_draft *draft)
 {
-    *draft = (gc_draft){0};
-    draft->out = open_memstream(&draft->text, &draft->size);
-    return draft->out != NULL;
+    return gc_open_text_stream(draft);
 }
 
 bool gc_draft_message(gc_draft *draft, const gc_diagnostic *diagnostic)
@@ -24,8 +22,8 @@ bool gc_draft_message(gc_draft *draft, const gc_diagnostic *diagnostic)
 
 json_t *gc_finish_draft(gc_draft *draft)
 {
-    const bool is_whole = !ferror(draft->out);
-    json_t *const string = fclose(draft->out) == 0 && is_whole ? json_string(draft->text) : NULL;
-    free(draft->text);
+    char *const text = gc_close_text_stream(draft);
+    json_t *const string = text ? json_string(text) : NULL;
+    free(text);
     return string;
 }

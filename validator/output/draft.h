@@ -3,16 +3,11 @@
 #define GC_OUTPUT_DRAFT_H
 
 #include <jansson.h>
-#include <stdio.h>
 
 #include "core/diagnostics.h"
+#include "host/text_stream.h"
 
-/* Must not be moved. */
-typedef struct gc_draft {
-    FILE *out;
-    char *text;
-    size_t size;
-} gc_draft;
+typedef gc_text_stream gc_draft;
 
 /* False when memory runs out, and then there is nothing to finish. */
 bool gc_start_draft(gc_draft *draft);

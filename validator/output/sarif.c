@@ -1,4 +1,5 @@
 /* SARIF 2.1.0, for code-scanning services. */
+#include "host/files.h"
 #include "output/draft.h"
 #include "output/excerpt.h"
 #include "output/json_stream.h"
@@ -51,7 +52,14 @@ static json_t *artifact_json(const char *font, const char *inner)
     gc_draft d;
     if (!gc_start_draft(&d))
         return NULL;
-    fputs(font[0] == '/' ? "file://" : "", d.out);
+    const size_t root = gc_root_size(font);
+    if (font[0] == '/') {
+        fputs("file://", d.out);
+    } else if (root > 0) {
+        /* The colon of a drive is not escaped. */
+        fprintf(d.out, "file:///%.*s", (int)root, font);
+        font += root;
+    }
     write_uri_part(d.out, gc_plain_path(font));
     if (inner && *inner) {
         fputc('/', d.out);
@@ -130,7 +138,8 @@ static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *
         json_pack("{ss si ss so s[o] so}", "ruleId", gc_rules[diagnostic->rule].id, "ruleIndex",
                   (int)diagnostic->rule, "level", gc_severity_name(diagnostic->severity), "message",
                   finish_message(&d), "locations", location_json(font, &diagnostic->location),
-                  "partialFingerprints", json_pack("{so}", "gtfcheck/v1", gc_fault_occurrence(seen, font, diagnostic)));
+                  "partialFingerprints",
+                  json_pack("{so}", "gtfcheck/v1", gc_fault_occurrence(seen, font, diagnostic)));
     if (diagnostic->related_count > 0)
         result = gc_json_with(result, "relatedLocations", related_json(font, diagnostic));
     return diagnostic->edit_count > 0 ? gc_json_with(result, "fixes", fixes_json(font, diagnostic))

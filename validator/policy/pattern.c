@@ -1,8 +1,7 @@
 #include "policy/pattern.h"
 
-#include <fnmatch.h>
-
 #include "core/bytes.h"
+#include "host/wildcard.h"
 
 enum {
     PART_MAX = 1024
@@ -37,7 +36,7 @@ static bool part_matches(const char *pattern, const char *path)
     char wanted[PART_MAX];
     char name[PART_MAX];
     return fold_part(wanted, pattern) && fold_part(name, path) &&
-           (strcmp(wanted, name) == 0 || fnmatch(wanted, name, 0) == 0);
+           (strcmp(wanted, name) == 0 || gc_wildcard_matches(wanted, name));
 }
 
 bool gc_is_anchored(const char *pattern)
