@@ -25,7 +25,7 @@ HEADERS := $(wildcard $(foreach depth,* */* */*/*,validator/$(depth)/*.h validat
 # emcc takes longer to start than to compile a file, so each call takes many.
 $(WEB)/library.o: $(PUBLIC_OBJECTS:$(BUILD)/obj/%.o=%.c)
 $(WEB)/front.o: validator/convert/circles.c \
-	$(filter-out %/png.c,$(wildcard $(patsubst %,validator/%/*.c,draw fix host output policy web))) \
+	$(filter-out %/png.c,$(wildcard $(patsubst %,validator/%/*.c,draw fix host host/posix output policy web))) \
 	$(patsubst %,validator/cli/%.c,judge policies repair search settings)
 $(WEB)/library.o $(WEB)/front.o: $(HEADERS)
 	@mkdir -p $(@D)
