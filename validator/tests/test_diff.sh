@@ -136,7 +136,7 @@ binaries() {
         gtfcheck convert $name.sfd -o $name.gtf
         gtfcheck convert $name.sfd --size 20 -o $name.fon
     done
-    gtfcheck convert two.sfd --compact -o packed.gtf
+    gtfcheck convert two.sfd --compacted -o packed.gtf
     exits 1 cmp -s two.gtf packed.gtf
     exits 0 gtfcheck diff two.gtf packed.gtf
     changes two.gtf good.gtf '. == [{kind: "removed", part: "glyph", glyph: "U+0042", loss: true}]'
