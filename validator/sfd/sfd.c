@@ -44,7 +44,9 @@ static void read_single_file(const sfd_reader *r)
 static void read_facts(gc_job *job, sfd_font *font)
 {
     sfd_log log = {.list = &job->diagnostics};
-    sfd_scanner in = {.log = &log, .arena = &job->arena};
+    sfd_scanner in = {.log = &log,
+                      .arena = &job->arena,
+                      .quick_digits = job->reads_in_full ? 0 : SFD_QUICK_DIGITS};
     sfd_syntax syntax = {0};
     sfd_recovery recovery = {.syntax = &syntax, .in = &in, .log = &log};
     sfd_place place = {.glyph = SFD_NONE};

@@ -116,7 +116,9 @@ static void damage_lines(const char *name, gc_bytes text)
     edit_each_line(name, text, double_line, "doubled", 0, 3);
     edit_each_line(name, text, halve_line, "halved", 0, 3);
     edit_each_line(name, text, join_with_next, "joined", 0, 3);
-    edit_each_line(name, text, put_in_conflict, "in conflict", 1, 3);
+    /* Inside a conflict, a line that only looks like a marker cannot be told from one. */
+    if (!strstr(name, "like-merge-marker"))
+        edit_each_line(name, text, put_in_conflict, "in conflict", 1, 3);
 }
 
 Test(sfd_accidents, a_damaged_line_gives_at_most_three_errors)

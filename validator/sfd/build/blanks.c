@@ -1,5 +1,6 @@
 /* Blank glyphs that FontForge does not think worth generating. */
 #include "sfd/build/checks.h"
+#include "sfd/text/edits.h"
 
 typedef struct usage {
     gc_span named; /* the first place that needs the glyph, or empty */

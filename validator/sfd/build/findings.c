@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "sfd/link/index.h"
+#include "sfd/text/edits.h"
 
 enum {
     MESSAGE_SIZE = 512,

@@ -4,7 +4,13 @@
 
 #include "sfd/link/linker.h"
 
-/* Indexes the glyphs by id and slot, and reports what two of them share. */
+/* Names that FontForge cuts at a space. */
+void sfd_check_glyph_names(sfd_linker *l);
+
+/* The number of slots, against the encoding and the glyphs. */
+void sfd_check_slots(sfd_linker *l);
+
+/* Indexes the glyphs by id, slot and code point, and reports what two of them share. */
 void sfd_check_duplicates(sfd_linker *l);
 
 /* Resolves references and kerns. */
@@ -12,11 +18,20 @@ void sfd_check_references(sfd_linker *l);
 
 void sfd_check_strikes(sfd_linker *l);
 
+/* Anchor classes that lack the name of a subtable. */
+void sfd_check_anchor_classes(sfd_linker *l);
+
 /* Lookups, subtables and anchor classes against their uses. */
 void sfd_check_layout(sfd_linker *l);
 
-/* Reports every name and number that was used but not declared. */
-void sfd_check_dangling(sfd_linker *l);
+/* Names in classes, substitutions and other lists that are no glyph. */
+void sfd_check_unknown_glyphs(sfd_linker *l);
+
+/* Subtables, lookups and anchor classes that are used but not declared. */
+void sfd_check_undeclared(sfd_linker *l);
+
+/* The numbers that sfd_resolve found no glyph for. */
+void sfd_check_missing_glyphs(sfd_linker *l);
 
 /* Of the whole font, once its faces are linked. */
 void sfd_check_masters(const sfd_font *font, gc_diagnostics *list);

@@ -1,6 +1,8 @@
 /* The search keeps its own stack, as chains can be very long. */
 #include "sfd/link/cycles.h"
 
+#include "sfd/text/edits.h"
+
 #define FINISHED UINT32_MAX
 
 typedef struct node {
@@ -36,14 +38,19 @@ static void report_cycle(search *s, uint32_t first)
         return;
     start->is_reported = true;
     if (length == 1) {
-        sfd_report_in(l, edge->from_glyph, s->rule, edge->span, "glyph \"%.*s\" refers to itself",
-                      GC_QUOTE(name));
+        gc_diagnostic *const diagnostic =
+            sfd_report_in(l, edge->from_glyph, s->rule, edge->span,
+                          "glyph \"%.*s\" refers to itself", GC_QUOTE(name));
+        gc_add_subject_name(l->list, diagnostic, name);
+        sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, edge->span);
         return;
     }
     gc_diagnostic *const diagnostic = sfd_report_in(
         l, edge->from_glyph, s->rule, edge->span,
         "glyph \"%.*s\" refers to \"%.*s\", which leads back to it in a cycle of %u references",
         GC_QUOTE(name), GC_QUOTE(sfd_glyph_name(l->face, edge->to_glyph)), (unsigned)length);
+    gc_add_subject_name(l->list, diagnostic, name);
+    gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, edge->to_glyph));
     sfd_relate(l->list, diagnostic, s->edges[start[length - 1].edge].span,
                "this reference closes the cycle");
     if (length > 2)

@@ -3,6 +3,8 @@
 #include <stdio.h>
 
 #include "sfd/link/checks.h"
+#include "sfd/link/shared_ids.h"
+#include "sfd/text/edits.h"
 
 /* A claim to a number: a glyph's own, or a further one from DupEnc or AltUni. */
 typedef struct claim {
@@ -25,41 +27,86 @@ static claim claim_of(const sfd_linker *l, gc_rule_id rule, uint32_t value)
     return (claim){to->glyph, to->span};
 }
 
-/* A glyph that was pasted twice shares everything with the other, and that is one fault. */
-static void report_clash(sfd_linker *l, gc_rule_id rule, claim earlier, claim later,
-                         const char *what)
+/*
+ * A glyph that was pasted twice shares everything with the other, and that is one fault. But two
+ * that share an id and are not one glyph still need a slot each, so that is said as well.
+ */
+static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier, claim later,
+                                   const char *what)
 {
-    const uint32_t pair =
-        sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+    const sfd_glyph *const glyphs = l->face->glyphs.items;
+    const bool is_slot = rule == RULE_SFD_SLOT_DUPLICATE || rule == RULE_SFD_SLOT_SHARED;
+    const bool is_echo =
+        sfd_find_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph) != 0 &&
+        !(is_slot && glyphs[earlier.glyph].name != glyphs[later.glyph].name &&
+          glyphs[later.glyph].header == 0);
+    const gc_bytes other = sfd_glyph_name(l->face, earlier.glyph);
 
-    if (earlier.glyph == later.glyph || !sfd_declare(&l->numbers, pair, later.span, 0))
-        return;
-    gc_diagnostic *const diagnostic = sfd_report_in(
-        l, later.glyph, rule, later.span, "%s is already taken by another glyph, \"%.*s\"", what,
-        GC_QUOTE(sfd_glyph_name(l->face, earlier.glyph)));
+    if (earlier.glyph == later.glyph || is_echo)
+        return NULL;
+    if (gc_fault_stands(l->list, rule))
+        sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(l, later.glyph, rule, later.span,
+                      "%s is already taken by another glyph, \"%.*s\"", what, GC_QUOTE(other));
+    gc_add_subject_name(l->list, diagnostic, other);
     sfd_relate(l->list, diagnostic, earlier.span, "the other glyph has it here");
+    return diagnostic;
 }
 
-static void check_index(sfd_linker *l, const sfd_index *index, gc_rule_id rule)
+static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash)
 {
+    char what[sizeof "the id -2147483648"];
+
+    (void)snprintf(what, sizeof what, "the id %" PRId32, l->face->glyphs.items[clash->later].gid);
+    clash->diagnostic = sfd_number_of(report_clash(l, rule, claim_of(l, rule, clash->earlier),
+                                                   claim_of(l, rule, clash->later), what));
+}
+
+static void check_ids(sfd_linker *l, gc_rule_id rule)
+{
+    const sfd_index *const index = &l->gids;
+    GC_LIST(sfd_id_clash) clashes = {0};
+
     for (uint32_t first = 0, i = 1; i < index->count; i++) {
-        const uint32_t key = sfd_index_key(index, i);
-        if (key != sfd_index_key(index, first)) {
+        if (sfd_index_key(index, i) != sfd_index_key(index, first)) {
             first = i;
             continue;
         }
-        /* Old fonts give one stale id to dozens of glyphs, and one warning says all there is to
-         * say. */
-        if (rule == RULE_SFD_GID_DUPLICATE_V1 && i > first + 1)
+        /* Old fonts give one stale id to dozens of glyphs, and one warning says it all. */
+        if (rule == RULE_SFD_GID_DUPLICATE_V1 && i > first + 1 && gc_fault_stands(l->list, rule))
             continue;
-        char what[sizeof "the code point U+FFFFFFFF"];
-        if (rule == RULE_SFD_CODE_DUPLICATE)
-            (void)snprintf(what, sizeof what, "the code point U+%04" PRIX32, key);
-        else
-            (void)snprintf(what, sizeof what, "the %s %" PRIu32,
-                           rule == RULE_SFD_SLOT_DUPLICATE ? "slot" : "id", key);
-        report_clash(l, rule, claim_of(l, rule, sfd_index_value(index, first)),
-                     claim_of(l, rule, sfd_index_value(index, i)), what);
+        sfd_id_clash clash = {sfd_index_value(index, first), sfd_index_value(index, i), 0};
+        report_id(l, rule, &clash);
+        *GC_APPEND(l->arena, clashes) = clash;
+    }
+    if (clashes.count > 0 && rule == RULE_SFD_GID_DUPLICATE)
+        sfd_follow_id_clashes(l, clashes.items, clashes.count);
+    gc_release(l->arena, clashes.items);
+}
+
+/* A slot shows one glyph, which costs a character only if two of them have different ones. */
+static void check_slots(sfd_linker *l)
+{
+    const sfd_glyph *const glyphs = l->face->glyphs.items;
+    claim holder = {0}; /* the first that has a code point, or else the first */
+
+    for (uint32_t i = 0; i < l->slots.count; i++) {
+        const uint32_t slot = sfd_index_key(&l->slots, i);
+        const claim later = claim_of(l, RULE_SFD_SLOT_DUPLICATE, sfd_index_value(&l->slots, i));
+        if (i == 0 || slot != sfd_index_key(&l->slots, i - 1)) {
+            holder = later;
+            continue;
+        }
+        const int32_t held = glyphs[holder.glyph].code;
+        const int32_t code = glyphs[later.glyph].code;
+        const bool hides_one = held != GC_NO_CODE && code != GC_NO_CODE && held != code;
+        char what[sizeof "the slot 4294967295"];
+        (void)snprintf(what, sizeof what, "the slot %" PRIu32, slot);
+        report_clash(l, hides_one ? RULE_SFD_SLOT_DUPLICATE : RULE_SFD_SLOT_SHARED, holder, later,
+                     what);
+        if (held == GC_NO_CODE && code != GC_NO_CODE)
+            holder = later;
     }
 }
 
@@ -77,19 +124,28 @@ static void check_names(sfd_linker *l)
 static void check_codes(sfd_linker *l)
 {
     const sfd_face *const face = l->face;
-    sfd_index codes = {0};
+    sfd_index *const codes = &l->codes;
 
-    GC_RESERVE(l->arena, codes, face->glyphs.count);
+    GC_RESERVE(l->arena, *codes, face->glyphs.count);
     for (uint32_t i = 0; i < face->glyphs.count; i++)
         if (face->glyphs.items[i].code != GC_NO_CODE)
-            sfd_index_add(l->arena, &codes, (uint32_t)face->glyphs.items[i].code, i);
+            sfd_index_add(l->arena, codes, (uint32_t)face->glyphs.items[i].code, i);
     for (uint32_t i = 0; i < face->further_codes.count; i++)
         if (face->further_codes.items[i].selector == SFD_NONE)
-            sfd_index_add(l->arena, &codes, face->further_codes.items[i].code,
+            sfd_index_add(l->arena, codes, face->further_codes.items[i].code,
                           face->glyphs.count + i);
-    sfd_index_sort(l->arena, &codes);
-    check_index(l, &codes, RULE_SFD_CODE_DUPLICATE);
-    gc_release(l->arena, codes.items);
+    sfd_index_sort(l->arena, codes);
+    for (uint32_t first = 0, i = 1; i < codes->count; i++) {
+        const gc_rule_id rule = RULE_SFD_CODE_DUPLICATE;
+        char what[sizeof "the code point U+FFFFFFFF"];
+        if (sfd_index_key(codes, i) != sfd_index_key(codes, first)) {
+            first = i;
+            continue;
+        }
+        (void)snprintf(what, sizeof what, "the code point U+%04" PRIX32, sfd_index_key(codes, i));
+        report_clash(l, rule, claim_of(l, rule, sfd_index_value(codes, first)),
+                     claim_of(l, rule, sfd_index_value(codes, i)), what);
+    }
 }
 
 static void index_glyphs(sfd_linker *l)
@@ -115,22 +171,26 @@ static void index_glyphs(sfd_linker *l)
     sfd_index_sort(l->arena, &l->slots);
 }
 
+/* From here on, a further claim leads straight to its glyph too. */
+static void settle(const sfd_linker *l, sfd_index *index, gc_rule_id rule)
+{
+    for (uint32_t i = 0; i < index->count; i++)
+        if (sfd_index_value(index, i) >= l->face->glyphs.count)
+            index->items[i] = (uint64_t)sfd_index_key(index, i) << 32 |
+                              claim_of(l, rule, sfd_index_value(index, i)).glyph;
+}
+
 void sfd_check_duplicates(sfd_linker *l)
 {
-    sfd_index *const slots = &l->slots;
-
     /* Errors first, as only the first clash of two glyphs is reported. */
     index_glyphs(l);
     if (!l->font->has_old_gids)
-        check_index(l, &l->gids, RULE_SFD_GID_DUPLICATE);
-    check_index(l, slots, RULE_SFD_SLOT_DUPLICATE);
+        check_ids(l, RULE_SFD_GID_DUPLICATE);
+    check_slots(l);
     if (l->font->has_old_gids)
-        check_index(l, &l->gids, RULE_SFD_GID_DUPLICATE_V1);
+        check_ids(l, RULE_SFD_GID_DUPLICATE_V1);
     check_names(l);
     check_codes(l);
-
-    /* From here on, a slot leads straight to its glyph. */
-    for (uint32_t i = 0; i < slots->count; i++)
-        slots->items[i] = (uint64_t)sfd_index_key(slots, i) << 32 |
-                          claim_of(l, RULE_SFD_SLOT_DUPLICATE, sfd_index_value(slots, i)).glyph;
+    settle(l, &l->slots, RULE_SFD_SLOT_DUPLICATE);
+    settle(l, &l->codes, RULE_SFD_CODE_DUPLICATE);
 }

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "sfd/link/checks.h"
+#include "sfd/text/edits.h"
 
 #define ANY_TYPE UINT32_MAX
 
@@ -11,10 +12,9 @@ enum {
 
 /* What is known of a lookup's or subtable's name. It is kept with the first that has the name. */
 typedef struct declaration {
-    uint32_t types; /* a set, as the name may be declared twice */
-    bool is_repeated;
+    uint32_t types;   /* a set, as the name may be declared twice */
+    bool is_repeated; /* declared or filled twice, and reported so */
     const sfd_subtable_use *filler;
-    uint32_t last_user; /* a glyph, from 1 */
 } declaration;
 
 typedef struct layout {
@@ -34,7 +34,11 @@ static void report_second(const layout *t, const char *kind, uint32_t name, gc_s
     gc_diagnostic *const diagnostic =
         sfd_report_in(t->l, SFD_NONE, RULE_SFD_DECLARATION_DUPLICATE, span,
                       "a second %s is named \"%.*s\"", kind, GC_QUOTE(symbol->name));
+    gc_add_subject_name(t->l->list, diagnostic, symbol->name);
     sfd_relate(t->l->list, diagnostic, symbol->declared, "the first is here");
+    /* The whole line goes with its lookup. */
+    if (symbol->space == SFD_LOOKUP)
+        sfd_delete_if_repeated(t->l->list, diagnostic, symbol->declared, span);
 }
 
 static void check_declarations(const layout *t)
@@ -66,28 +70,62 @@ static void check_declarations(const layout *t)
     }
 }
 
+/* The two are lists of glyphs alike, and FontForge generates either as its lookup says. */
+static bool are_mixed_up(uint32_t types, uint32_t needed)
+{
+    const uint32_t lists = sfd_types_between(SFD_MULTIPLE_SUB, SFD_ALTERNATE_SUB);
+    return (types & lists) && (needed & lists);
+}
+
+static void report_type(const layout *t, const sfd_subtable_use *use, gc_bytes name)
+{
+    declaration *const declared = &t->subtables[use->subtable];
+    const gc_rule_id rule = are_mixed_up(declared->types, use->types) ? RULE_SFD_SUBTABLE_TYPE_MIXED
+                                                                      : RULE_SFD_SUBTABLE_TYPE;
+    gc_diagnostic *const diagnostic = sfd_report_in(
+        t->l, use->glyph, rule, use->span, "subtable \"%.*s\" is for %s, but this needs one for %s",
+        GC_QUOTE(name), sfd_name_of_types(declared->types), sfd_name_of_types(use->types));
+
+    gc_add_subject_name(t->l->list, diagnostic, name);
+    sfd_relate(t->l->list, diagnostic, t->face->subtables.items[use->subtable].named,
+               "it is declared here");
+    /* If the Lookup line is what is wrong, every further use would repeat the fault. */
+    if (gc_fault_stands(t->l->list, rule))
+        declared->types |= use->types;
+}
+
+static void report_refill(const layout *t, const sfd_subtable_use *use, gc_bytes name)
+{
+    gc_diagnostics *const list = t->l->list;
+    const sfd_subtable_use *const first = t->subtables[use->subtable].filler;
+    /* Sizes are compared first, so that one long block is not read again for many short ones. */
+    const bool is_alike = first->block.length <= 2 * use->block.length &&
+                          sfd_are_same_lines(list, first->block, use->block);
+    gc_diagnostic *const diagnostic = sfd_report_in(
+        t->l, SFD_NONE, is_alike ? RULE_SFD_SUBTABLE_REPEATED : RULE_SFD_SUBTABLE_REUSED, use->span,
+        "subtable \"%.*s\" is already filled%s", GC_QUOTE(name),
+        is_alike ? " with just the same" : "");
+
+    gc_add_subject_name(list, diagnostic, name);
+    sfd_relate(list, diagnostic, first->span, "by this block");
+    if (is_alike)
+        sfd_delete_lines(list, diagnostic, GC_FIX_SAFE, use->block);
+    else
+        t->subtables[use->subtable].is_repeated = gc_fault_stands(list, RULE_SFD_SUBTABLE_REUSED);
+}
+
 static void check_subtable_use(const layout *t, const sfd_subtable_use *use)
 {
-    const sfd_subtable *const subtable = &t->face->subtables.items[use->subtable];
-    const gc_bytes name = sfd_name_of(&t->face->names, subtable->name);
+    const gc_bytes name =
+        sfd_name_of(&t->face->names, t->face->subtables.items[use->subtable].name);
     declaration *const declared = &t->subtables[use->subtable];
 
-    if (!(declared->types & use->types)) {
-        gc_diagnostic *const diagnostic =
-            sfd_report_in(t->l, use->glyph, RULE_SFD_SUBTABLE_TYPE, use->span,
-                          "subtable \"%.*s\" is for %s, but this needs one for %s", GC_QUOTE(name),
-                          sfd_name_of_types(declared->types), sfd_name_of_types(use->types));
-        sfd_relate(t->l->list, diagnostic, subtable->named, "it is declared here");
-        /* If the Lookup line is what is wrong, every further use would repeat the fault. */
-        declared->types |= use->types;
-    } else if (use->block.length > 0 && !declared->filler) {
+    if (!(declared->types & use->types))
+        report_type(t, use, name);
+    else if (use->block.length > 0 && !declared->filler)
         declared->filler = use;
-    } else if (use->block.length > 0 && !declared->is_repeated) {
-        gc_diagnostic *const diagnostic =
-            sfd_report_in(t->l, SFD_NONE, RULE_SFD_SUBTABLE_REUSED, use->span,
-                          "subtable \"%.*s\" is already filled", GC_QUOTE(name));
-        sfd_relate(t->l->list, diagnostic, declared->filler->span, "by this block");
-    }
+    else if (use->block.length > 0 && !declared->is_repeated)
+        report_refill(t, use, name);
 }
 
 /* A lookup can call only those of its own table. */
@@ -105,14 +143,18 @@ static void check_call(const layout *t, const sfd_call *call)
         "lookup \"%.*s\" is for %s; expected one that %s",
         GC_QUOTE(sfd_name_of(&t->face->names, call->lookup)),
         sfd_name_of_types(t->lookups[index].types), positions ? "positions" : "substitutes");
+    gc_add_subject_name(t->l->list, diagnostic, sfd_name_of(&t->face->names, call->lookup));
     sfd_relate(t->l->list, diagnostic, t->face->lookups.items[index].named, "it is declared here");
-    t->lookups[index].types |= table;
+    if (gc_fault_stands(t->l->list, RULE_SFD_LOOKUP_TYPE))
+        t->lookups[index].types |= table;
 }
 
 /* With no groups of the kind at all, one report says all there is to say. */
 static void check_mark_uses(const layout *t, sfd_mark_kind kind)
 {
     const sfd_count declared = t->face->marks[kind].count;
+    const gc_rule_id rule =
+        kind == SFD_MARK_CLASSES ? RULE_SFD_MARK_CLASS_FLAG : RULE_SFD_MARK_CLASS_UNDECLARED;
 
     for (uint32_t i = 0; i < t->face->lookups.count; i++) {
         const sfd_lookup *const lookup = &t->face->lookups.items[i];
@@ -123,12 +165,13 @@ static void check_mark_uses(const layout *t, sfd_mark_kind kind)
         if (!is_used || index < declared.value)
             continue;
         gc_diagnostic *const diagnostic =
-            sfd_report_in(t->l, SFD_NONE, RULE_SFD_MARK_CLASS_UNDECLARED, lookup->flags_span,
+            sfd_report_in(t->l, SFD_NONE, rule, lookup->flags_span,
                           "these flags choose mark %s %" PRIu32
                           ", but they are numbered from 0, and their count is %" PRId64,
                           kind == SFD_MARK_CLASSES ? "class" : "set", index, declared.value);
+        gc_add_subject_number(t->l->list, diagnostic, index);
         sfd_relate(t->l->list, diagnostic, declared.span, "their number is given here");
-        if (declared.span.length == 0)
+        if (declared.span.length == 0 && gc_fault_stands(t->l->list, rule))
             return;
     }
 }

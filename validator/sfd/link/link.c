@@ -8,13 +8,19 @@ static void link_face(const sfd_font *font, sfd_face *face, gc_diagnostics *list
         .list = list, .arena = list->arena, .font = font, .face = face, .excuses = face->lost};
 
     sfd_init_symbols(&l.numbers, l.arena, 0);
+    sfd_check_glyph_names(&l);
+    sfd_check_slots(&l);
     sfd_check_duplicates(&l);
     sfd_check_references(&l);
     sfd_check_strikes(&l);
+    sfd_check_anchor_classes(&l);
     sfd_check_layout(&l);
-    sfd_check_dangling(&l);
+    sfd_check_unknown_glyphs(&l);
+    sfd_check_undeclared(&l);
+    sfd_check_missing_glyphs(&l);
     gc_release(l.arena, l.gids.items);
     gc_release(l.arena, l.slots.items);
+    gc_release(l.arena, l.codes.items);
 }
 
 void sfd_link(sfd_font *font, gc_diagnostics *list)

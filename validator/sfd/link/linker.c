@@ -9,7 +9,7 @@ gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_
     va_start(arguments, format);
     gc_diagnostic *const diagnostic = sfd_vreport(&log, rule, span, format, arguments);
     va_end(arguments);
-    if (glyph != SFD_NONE && log.errors > 0)
+    if (glyph != SFD_NONE && log.standing > 0)
         l->face->glyphs.items[glyph].is_damaged = true;
     return diagnostic;
 }
@@ -40,4 +40,10 @@ void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_i
         sfd_index_find(naming == SFD_BY_GID ? &l->gids : &l->slots, (uint32_t)target->number);
     if (target->glyph == SFD_NONE)
         note_missing(l, target, naming, rule, user);
+}
+
+bool sfd_is_shared_id(const sfd_linker *l, int32_t gid)
+{
+    return sfd_find_numbers(&l->numbers, SFD_SHARED_GID, (uint32_t)gid, 0) != 0 &&
+           gc_fault_stands(l->list, RULE_SFD_GID_DUPLICATE);
 }

@@ -12,7 +12,8 @@ typedef enum sfd_number_space {
     SFD_MISSING_SLOT,
     SFD_MISSING_BITMAP,
     SFD_GLYPH_IN_LAYER,
-    SFD_CLASH /* of two glyphs, which was reported */
+    SFD_CLASH,     /* of two glyphs, which was reported */
+    SFD_SHARED_GID /* whose value is the number of the diagnostic that lists its uses */
 } sfd_number_space;
 
 typedef struct sfd_linker {
@@ -20,7 +21,7 @@ typedef struct sfd_linker {
     gc_arena *arena;
     const sfd_font *font;
     sfd_face *face;
-    sfd_index gids, slots; /* to glyphs */
+    sfd_index gids, slots, codes; /* to glyphs */
     sfd_symbols numbers;
     sfd_losses excuses; /* those that are not yet spent */
 } sfd_linker;
@@ -32,6 +33,16 @@ gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_
 /* Sets the target's glyph, or notes the use of a missing one under the rule. */
 void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_id rule,
                  uint32_t user);
+
+/* FontForge writes -1 for a blank glyph that it does not save. */
+static inline gc_rule_id sfd_rule_for_missing(const sfd_reference *reference)
+{
+    return reference->to.number == -1 && reference->naming == SFD_BY_GID ? RULE_SFD_REFER_OMITTED
+                                                                         : RULE_SFD_REFER_TARGET;
+}
+
+/* Whether the id is reported as that of two glyphs, so that its uses may be meant for either. */
+bool sfd_is_shared_id(const sfd_linker *l, int32_t gid);
 
 /* Whether the face is all there, so that a use of something absent is a fault. */
 static inline bool sfd_is_whole(const sfd_linker *l)

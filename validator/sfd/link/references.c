@@ -4,6 +4,7 @@
 
 #include "sfd/link/checks.h"
 #include "sfd/link/cycles.h"
+#include "sfd/text/edits.h"
 
 static void check_reference(sfd_linker *l, const sfd_reference *reference)
 {
@@ -14,11 +15,14 @@ static void check_reference(sfd_linker *l, const sfd_reference *reference)
     if (target->is_damaged || user->is_damaged)
         return;
     if (reference->has_code && reference->code != target->code) {
+        if (sfd_is_shared_id(l, target->gid))
+            return;
         gc_diagnostic *const diagnostic =
             sfd_report_in(l, reference->glyph, RULE_SFD_REFER_CODE, reference->to.span,
                           "the reference gives the code point %" PRId32
                           ", but its target, \"%.*s\", has %" PRId32,
                           reference->code, GC_QUOTE(sfd_glyph_name(l->face, to)), target->code);
+        gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, to));
         sfd_relate(l->list, diagnostic, target->encoded, "the target is here");
     } else if (reference->layer == SFD_FORE && (reference->flags & SFD_TAKES_METRICS) &&
                user->width != target->width) {
@@ -28,7 +32,11 @@ static void check_reference(sfd_linker *l, const sfd_reference *reference)
                           ", but uses the metrics of \"%.*s\", which has %" PRId32,
                           GC_QUOTE(sfd_glyph_name(l->face, reference->glyph)), user->width,
                           GC_QUOTE(sfd_glyph_name(l->face, to)), target->width);
+        gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, reference->glyph));
+        gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, to));
         sfd_relate(l->list, diagnostic, target->named, "that glyph is here");
+        if (user->width_span.length > 0)
+            sfd_replace_number(l->list, diagnostic, GC_FIX_UNSAFE, user->width_span, target->width);
     }
 }
 
@@ -52,7 +60,8 @@ static void link_references(sfd_linker *l)
     for (uint32_t i = 0; i < face->references.count; i++) {
         sfd_reference *const reference = &face->references.items[i];
         const uint32_t from = reference->glyph;
-        sfd_resolve(l, &reference->to, (sfd_naming)reference->naming, RULE_SFD_REFER_TARGET, from);
+        sfd_resolve(l, &reference->to, (sfd_naming)reference->naming,
+                    sfd_rule_for_missing(reference), from);
         const uint32_t to = reference->to.glyph;
         if (to == SFD_NONE)
             continue;

@@ -1,5 +1,6 @@
 #include "sfd/recover/conflicts.h"
 
+#include "sfd/text/edits.h"
 #include "sfd/text/markers.h"
 
 /* A conflict can open inside a string or other data, where no marker is looked for. */
@@ -29,6 +30,47 @@ static bool hide_other_side(sfd_recovery *rec, sfd_marker middle)
     return true;
 }
 
+static gc_span span_of(const sfd_scanner *in, const uint8_t *start, const uint8_t *end)
+{
+    return (gc_span){in->file.source, (uint32_t)(start - in->file.start), (uint32_t)(end - start)};
+}
+
+/* Whether the lines say only when the font was saved, and how its window looked. */
+static bool is_editor_state(const uint8_t *line, const uint8_t *end)
+{
+    static const char *const keywords[] = {
+        "ModificationTime:", "WinInfo:", "DisplaySize:", "DisplayLayer:",
+        "AntiAlias:",        "FitToEm:", "Validated:"};
+
+    for (; line < end; line = sfd_after_line_end(sfd_find_line_end(line, end), end)) {
+        bool is_known = false;
+        for (size_t i = 0; i < GC_COUNT(keywords); i++)
+            is_known |= gc_starts_with((gc_bytes){line, (size_t)(end - line)}, keywords[i]);
+        if (!is_known)
+            return false;
+    }
+    return true;
+}
+
+/* Keeps the first side, if the second has nothing else that matters. */
+static void mend(const sfd_recovery *rec, gc_diagnostic *diagnostic, sfd_marker opening)
+{
+    const sfd_scanner *const in = rec->in;
+    const sfd_marker first = sfd_next_marker(opening.next, in->file.end);
+    const sfd_marker middle = first.sign == '|' ? sfd_next_marker(first.next, in->file.end) : first;
+    const sfd_marker last = sfd_next_marker(middle.next, in->file.end);
+    const gc_bytes ours = {opening.next, (size_t)(first.start - opening.next)};
+    const gc_bytes theirs = {middle.next, (size_t)(last.start - middle.next)};
+
+    if (opening.sign != '<' || middle.sign != '=' || last.sign != '>' ||
+        !(gc_equal(ours, theirs) ||
+          (is_editor_state(opening.next, first.start) && is_editor_state(middle.next, last.start))))
+        return;
+    sfd_delete_span(rec->log->list, diagnostic, GC_FIX_SAFE,
+                    span_of(in, opening.start, opening.next));
+    sfd_delete_span(rec->log->list, diagnostic, GC_FIX_SAFE, span_of(in, first.start, last.next));
+}
+
 bool sfd_recover_conflict(sfd_recovery *rec)
 {
     sfd_scanner *const in = rec->in;
@@ -42,15 +84,17 @@ bool sfd_recover_conflict(sfd_recovery *rec)
     sfd_drop_line(in);
     const bool is_new = met.sign == '<' || !rec->file.in_conflict;
     if (is_new && line >= rec->file.markers_seen) {
-        const sfd_marker opening = opening_of(rec, met);
-        sfd_report(rec->log, RULE_SFD_MERGE_MARKER,
-                   (gc_span){in->file.source, (uint32_t)(opening.start - in->file.start),
-                             (uint32_t)(opening.end - opening.start)},
-                   "this marks a merge conflict that was never resolved");
+        sfd_marker opening = opening_of(rec, met);
+        opening.next = sfd_after_line_end(opening.end, in->file.end);
+        gc_diagnostic *const diagnostic =
+            sfd_report(rec->log, RULE_SFD_MERGE_MARKER, span_of(in, opening.start, opening.end),
+                       "this marks a merge conflict that was never resolved");
+        if (diagnostic)
+            mend(rec, diagnostic, opening);
         rec->file.markers_seen = in->cursor.next;
     }
     rec->file.in_conflict = met.sign != '>';
-    if (!is_new || met.sign == '>')
+    if (!is_new || met.sign == '>' || !gc_fault_stands(rec->log->list, RULE_SFD_MERGE_MARKER))
         return true;
     const sfd_marker middle =
         sfd_next_marker(met.sign == '<' ? in->cursor.next : line, in->file.end);

@@ -1,5 +1,7 @@
 #include "sfd/recover/cuts.h"
 
+#include "sfd/text/edits.h"
+
 static bool is_last_marker(gc_bytes line, sfd_file_kind kind)
 {
     static const char *const markers[][4] = {
@@ -55,12 +57,17 @@ static gc_span end_span(const sfd_recovery *rec)
                      (uint32_t)(rec->file.true_end - rec->file.text_end)};
 }
 
+static bool is_after_glyphs(const sfd_recovery *rec)
+{
+    const sfd_block *const block = rec->syntax->block;
+    return block && !block->outer && block->scope == IN_TAIL;
+}
+
 void sfd_report_cut(sfd_recovery *rec, const char *wanted)
 {
     if (rec->file.is_cut)
         return;
     rec->file.is_cut = true;
-    rec->lost_rest |= !rec->file.ends_with_marker && rec->file.kind == SFD_WHOLE_FONT;
 
     const gc_span end = end_span(rec);
     gc_diagnostic *const diagnostic =
@@ -72,6 +79,9 @@ void sfd_report_cut(sfd_recovery *rec, const char *wanted)
     if (rec->syntax->block)
         sfd_relate(rec->log->list, diagnostic, rec->syntax->block->opened,
                    "the unfinished part starts here");
+    rec->marker_fault = sfd_number_of(diagnostic);
+    rec->lost_rest |= !rec->file.ends_with_marker && rec->file.kind == SFD_WHOLE_FONT &&
+                      rec->log->last_stands && !is_after_glyphs(rec);
 }
 
 void sfd_recover_end_of_file(sfd_recovery *rec)
@@ -80,27 +90,51 @@ void sfd_recover_end_of_file(sfd_recovery *rec)
 
     if (!block->end || rec->file.is_cut)
         return;
-    if (rec->file.may_lack_marker && !block->outer)
-        sfd_report(rec->log, RULE_SFD_SFDIR_PROPS_UNENDED, sfd_line_span(rec->in),
-                   "the file ends without %s, so it may have been cut short", block->end);
-    else
-        sfd_report_cut(rec, block->end);
+    gc_diagnostics *const list = rec->log->list;
+    if (rec->file.may_lack_marker && !block->outer) {
+        gc_diagnostic *const diagnostic =
+            sfd_report(rec->log, RULE_SFD_SFDIR_PROPS_UNENDED, sfd_line_span(rec->in),
+                       "the file ends without %s, so it may have been cut short", block->end);
+        sfd_add_line_before(list, diagnostic, GC_FIX_UNSAFE, end_span(rec), block->end);
+        return;
+    }
+    sfd_report_cut(rec, block->end);
+    if (is_after_glyphs(rec) && rec->in->file.end == rec->file.true_end && !rec->is_adrift)
+        sfd_add_line_before(list, sfd_diagnostic_numbered(list, rec->marker_fault), GC_FIX_SAFE,
+                            end_span(rec), block->end);
+}
+
+void sfd_withdraw_last_marker(sfd_recovery *rec)
+{
+    if (rec->marker_fault > 0)
+        sfd_withdraw_fixes_since(rec->log->list, rec->marker_fault - 1);
 }
 
 void sfd_report_after_end(sfd_recovery *rec)
 {
-    sfd_report(rec->log, RULE_SFD_AFTER_END, sfd_line_span(rec->in),
-               "\"%.*s\" comes after the last end marker, where nothing is read",
-               GC_QUOTE(sfd_rest(rec->in)));
+    gc_diagnostics *const list = rec->log->list;
+    const gc_span line = sfd_line_span(rec->in);
+    gc_diagnostic *const diagnostic =
+        sfd_report(rec->log, RULE_SFD_AFTER_END, line,
+                   "\"%.*s\" comes after the last end marker, where nothing is read",
+                   GC_QUOTE(sfd_rest(rec->in)));
+
+    gc_add_subject_name(list, diagnostic, sfd_rest(rec->in));
+    /* The last keyword that was taken is the marker. */
+    sfd_delete_if_repeated(list, diagnostic, rec->syntax->keyword_span, line);
     /* If it is more of the font, then the marker came too early. */
-    rec->lost_rest |= rec->file.kind == SFD_WHOLE_FONT && rec->file.ends_with_marker;
+    rec->lost_rest |=
+        rec->file.kind == SFD_WHOLE_FONT && rec->file.ends_with_marker && rec->log->last_stands;
 }
 
 void sfd_report_padding(sfd_recovery *rec)
 {
     const gc_span end = end_span(rec);
 
-    if (end.length > 0)
-        sfd_report(rec->log, RULE_SFD_NUL_BYTES, end, "the file ends in %u NUL bytes",
-                   (unsigned)end.length);
+    if (end.length == 0)
+        return;
+    gc_diagnostic *const diagnostic = sfd_report(
+        rec->log, RULE_SFD_NUL_BYTES, end, "the file ends in %u NUL bytes", (unsigned)end.length);
+    if (rec->file.ends_with_marker)
+        sfd_delete_span(rec->log->list, diagnostic, GC_FIX_SAFE, end);
 }

@@ -14,6 +14,9 @@ void sfd_report_cut(sfd_recovery *rec, const char *wanted) SFD_RARE;
 /* The file has ended with a block still open. */
 void sfd_recover_end_of_file(sfd_recovery *rec);
 
+/* More than the last marker seems to be lost after all, and a cut file is never mended. */
+void sfd_withdraw_last_marker(sfd_recovery *rec);
+
 /* The current line comes after the last end marker. */
 void sfd_report_after_end(sfd_recovery *rec) SFD_RARE;
 

@@ -11,6 +11,7 @@ static void report_length(sfd_recovery *rec, const sfd_ascii85 *data, gc_span sp
         rec->in, RULE_SFD_DATA_LENGTH, span,
         "the data is too %s: expected a size of %" PRId64 ", found %s%" PRId64,
         is_short ? "short" : "long", data->size.value, is_short ? "" : "more than ", data->found);
+    gc_add_subject_number(rec->log->list, diagnostic, data->size.value);
     if (span.offset != data->size.span.offset)
         sfd_relate(rec->log->list, diagnostic, data->size.span, "the size comes from here");
 }
@@ -44,24 +45,36 @@ static bool next_data_line(sfd_recovery *rec)
     return false;
 }
 
+/* A keyword with a value has a space before it, which data never has. */
+static bool looks_like_statement(const sfd_recovery *rec)
+{
+    const gc_bytes line = sfd_rest(rec->in);
+
+    return sfd_exact_keyword(rec->syntax, sfd_open_scopes(rec->syntax)) &&
+           (!memchr(line.data, ':', line.size) || memchr(line.data, ' ', line.size));
+}
+
 static bool read_warily(sfd_recovery *rec, sfd_ascii85 data)
 {
     sfd_scanner *const in = rec->in;
     sfd_cursor before_keyword = {0};
     sfd_ascii85 at_keyword = {0};
     gc_span last_line = data.size.span;
-    uint32_t lookalikes = 0;
+    uint32_t reread = 0;
 
-    while (data.found < data.size.value && lookalikes < SFD_LOOKALIKES_MAX) {
+    while (data.found < data.size.value && reread < SFD_REREAD_MAX) {
         const sfd_cursor before = in->cursor;
         if (!next_data_line(rec))
             break;
-        if (sfd_exact_keyword(rec->syntax, sfd_open_scopes(rec->syntax)) && lookalikes++ == 0) {
+        if (reread > 0) {
+            reread++;
+        } else if (looks_like_statement(rec)) {
+            reread++;
             before_keyword = before;
             at_keyword = data;
-        }
-        if (lookalikes == 0)
+        } else {
             last_line = sfd_line_span(in);
+        }
         sfd_decode_line(in, &data);
         if (in->cursor.at < in->cursor.end)
             break;
@@ -70,7 +83,7 @@ static bool read_warily(sfd_recovery *rec, sfd_ascii85 data)
     const bool stopped = in->cursor.at < in->cursor.end;
     if (data.found >= data.size.value && !stopped)
         return true;
-    if (lookalikes > 0) {
+    if (reread > 0) {
         in->cursor = before_keyword;
         report_length(rec, &at_keyword, last_line, true);
     } else if (stopped) {

@@ -13,9 +13,9 @@
 enum {
     SFD_BAD_LINES_MAX = 2, /* in a block of like lines, before it has run into something else */
     SFD_HEADER_LINES_TRIED = 4, /* after a bad first line, before the file is no font at all */
-    SFD_LOOKALIKES_MAX = 8,  /* lines of bad ASCII85 that look like keywords, and are read twice */
-    SFD_MISFITS_MAX = 3,     /* bitmaps in a row with bad data, before the depth is blamed */
-    SFD_BAD_INDEXES_MAX = 2, /* past one count, before the count is blamed */
+    SFD_REREAD_MAX = 8,         /* lines of bad ASCII85, from the first that looks like a keyword */
+    SFD_MISFITS_MAX = 3,        /* bitmaps in a row with bad data, before the depth is blamed */
+    SFD_BAD_INDEXES_MAX = 2,    /* past one count, before the count is blamed */
     SFD_FAILED_LOOKAHEADS_MAX = 16 /* in Private, where each can read to the end of the file */
 };
 
@@ -46,7 +46,8 @@ typedef struct sfd_recovery {
     bool lost_rest; /* part of the font is missing */
     sfd_file_damage file;
     gc_span last_unclosed;
-    sfd_count exceeded; /* the count that an index last went beyond, and how often */
+    uint32_t marker_fault; /* the number of the diagnostic for the last lost marker */
+    sfd_count exceeded;    /* the count that an index last went beyond, and how often */
     uint32_t unknown_keywords, failed_lookaheads;
     sfd_count data_size; /* of the last ASCII85, in case more of it follows */
     const uint8_t *after_data;

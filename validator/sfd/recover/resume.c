@@ -1,6 +1,7 @@
 #include "sfd/recover/resume.h"
 
 #include "sfd/recover/cuts.h"
+#include "sfd/text/edits.h"
 
 /* When what follows a string of several lines makes no sense, its quote opened another string. */
 void sfd_recover_string(sfd_recovery *rec)
@@ -44,7 +45,7 @@ void sfd_try_to_regain_step(sfd_recovery *rec)
         s->keyword = NULL;
 }
 
-void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found)
+void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all)
 {
     const gc_span span = sfd_span(rec->in, found.data, found.data + found.size);
 
@@ -60,6 +61,27 @@ void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found)
             : sfd_report(rec->log, RULE_SFD_KEYWORD_MISPLACED, span,
                          "%.*s does not belong in this file", GC_QUOTE(found));
     sfd_relate(rec->log->list, diagnostic, rec->syntax->block->opened, "the block starts here");
+    rec->marker_fault = sfd_number_of(diagnostic);
+    if (is_all && rec->syntax->block->end)
+        sfd_add_line_before(rec->log->list, diagnostic, GC_FIX_SAFE, span,
+                            rec->syntax->block->scope == IN_SPIRO ? "  EndSpiro"
+                                                                  : rec->syntax->block->end);
+}
+
+bool sfd_was_just_unclosed(const sfd_recovery *rec)
+{
+    const gc_span line = sfd_line_span(rec->in);
+
+    return rec->in->cursor.held && rec->last_unclosed.length > 0 &&
+           rec->last_unclosed.source == line.source && rec->last_unclosed.offset >= line.offset;
+}
+
+void sfd_doubt_lost_marker(sfd_recovery *rec)
+{
+    gc_diagnostic *const diagnostic = sfd_diagnostic_numbered(rec->log->list, rec->marker_fault);
+
+    if (diagnostic && diagnostic->fix == GC_FIX_SAFE && sfd_was_just_unclosed(rec))
+        diagnostic->fix = GC_FIX_UNSAFE;
 }
 
 static bool belongs_outside(const sfd_recovery *rec)
@@ -85,8 +107,14 @@ static bool ends_before_lost_break(sfd_recovery *rec, gc_bytes word)
     if (!sfd_find_exact_keyword(&rec->syntax->keywords, next, IN_ANYTHING))
         return false;
 
-    sfd_report(rec->log, RULE_SFD_SYNTAX, sfd_span(rec->in, next.data, next.data + next.size),
-               "expected a line break after %s", end);
+    gc_diagnostic *const diagnostic =
+        sfd_report(rec->log, RULE_SFD_SYNTAX, sfd_span(rec->in, next.data, next.data + next.size),
+                   "expected a line break after %s", end);
+    const gc_bytes line_end = {rec->in->cursor.raw_end,
+                               (size_t)(rec->in->cursor.next - rec->in->cursor.raw_end)};
+    if (line_end.size > 0)
+        gc_add_edit(rec->log->list, diagnostic, GC_FIX_SAFE,
+                    sfd_span(rec->in, next.data, next.data), line_end);
     rec->in->cursor.line = next.data;
     sfd_hold_line(rec->in);
     return true;
@@ -110,7 +138,8 @@ bool sfd_ends_block_early(sfd_recovery *rec, gc_bytes word)
 {
     if (!belongs_outside(rec))
         return ends_before_lost_break(rec, word);
-    sfd_report_unclosed(rec, word);
+    const sfd_syntax *const s = rec->syntax;
+    sfd_report_unclosed(rec, word, !rec->is_adrift && sfd_exact_keyword(s, s->block->outer->scope));
     sfd_hold_line(rec->in);
     return true;
 }
@@ -120,5 +149,6 @@ bool sfd_blames_count(sfd_recovery *rec, sfd_count count)
     if (count.span.offset != rec->exceeded.span.offset ||
         count.span.source != rec->exceeded.span.source)
         rec->exceeded = (sfd_count){0, count.span};
-    return ++rec->exceeded.value > SFD_BAD_INDEXES_MAX;
+    return ++rec->exceeded.value > SFD_BAD_INDEXES_MAX &&
+           gc_fault_stands(rec->log->list, RULE_SFD_INDEX_RANGE);
 }

@@ -32,8 +32,14 @@ bool sfd_looks_like_keyword(const sfd_recovery *rec);
 /* While adrift, a line's keyword is believed only if it is punctuated as one. */
 void sfd_try_to_regain_step(sfd_recovery *rec);
 
-/* The open block's marker was due before this word. */
-void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found) SFD_RARE;
+/* The open block's marker was due before this word. If nothing else was, it can be put back. */
+void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all) SFD_RARE;
+
+/* Whether the block that has just ended did so without its marker. */
+bool sfd_was_just_unclosed(const sfd_recovery *rec);
+
+/* If it did, more than the marker seems to be lost, so to put that back is unsafe. */
+void sfd_doubt_lost_marker(sfd_recovery *rec);
 
 /* Whether a word that the open block does not know ends it. If so, that is reported. */
 bool sfd_ends_block_early(sfd_recovery *rec, gc_bytes word);

@@ -2,6 +2,7 @@
 
 #include "sfd/recover/data.h"
 #include "sfd/recover/resume.h"
+#include "sfd/text/edits.h"
 
 enum {
     HISTORY_SCOPES = IN_HISTORY | IN_UNDO_LIST | IN_UNDO
@@ -48,8 +49,12 @@ static void report_misplaced(sfd_recovery *rec, const sfd_keyword *keyword, gc_s
                           (keyword->is_plain || (keyword->flags & NOTED));
     const bool is_ignored = is_value && (rec->syntax->block->scope & lenient);
 
-    sfd_report(rec->log, is_ignored ? RULE_SFD_KEYWORD_IGNORED : RULE_SFD_KEYWORD_MISPLACED, span,
-               "%.*s belongs %s", GC_QUOTE(sfd_keyword_word(keyword)), home_of(keyword->scopes));
+    gc_diagnostic *const diagnostic = sfd_report(
+        rec->log, is_ignored ? RULE_SFD_KEYWORD_IGNORED : RULE_SFD_KEYWORD_MISPLACED, span,
+        "%.*s belongs %s", GC_QUOTE(sfd_keyword_word(keyword)), home_of(keyword->scopes));
+    /* An end marker that repeats the keyword just taken. */
+    if (keyword->flags & ENDS && rec->syntax->keyword_span.length > 0 && !rec->is_adrift)
+        sfd_delete_if_repeated(rec->log->list, diagnostic, rec->syntax->keyword_span, span);
     rec->is_adrift = !is_ignored;
 }
 
@@ -58,14 +63,15 @@ static void report_unknown(sfd_recovery *rec, gc_bytes word, gc_span span)
     const sfd_keyword *const nearest = gc_would_keep(rec->log->list, RULE_SFD_KEYWORD_UNKNOWN)
                                            ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax))
                                            : NULL;
-    rec->unknown_keywords++;
-    if (nearest)
-        sfd_report(rec->log, RULE_SFD_KEYWORD_UNKNOWN, span,
-                   "unknown keyword \"%.*s\"; did you mean \"%.*s\"?", GC_QUOTE(word),
-                   GC_QUOTE(sfd_keyword_word(nearest)));
-    else
-        sfd_report(rec->log, RULE_SFD_KEYWORD_UNKNOWN, span, "unknown keyword \"%.*s\"",
-                   GC_QUOTE(word));
+    gc_diagnostic *const diagnostic = sfd_report(rec->log, RULE_SFD_KEYWORD_UNKNOWN, span,
+                                                 "unknown keyword \"%.*s\"", GC_QUOTE(word));
+
+    rec->unknown_keywords += gc_fault_stands(rec->log->list, RULE_SFD_KEYWORD_UNKNOWN);
+    gc_add_subject_name(rec->log->list, diagnostic, word);
+    if (!nearest)
+        return;
+    gc_set_suggestion(rec->log->list, diagnostic, sfd_keyword_word(nearest));
+    gc_add_edit(rec->log->list, diagnostic, GC_FIX_UNSAFE, span, sfd_keyword_word(nearest));
 }
 
 static void report_junk(sfd_recovery *rec, gc_bytes line)
@@ -76,16 +82,17 @@ static void report_junk(sfd_recovery *rec, gc_bytes line)
     const sfd_keyword *const nearest =
         is_kept && word.size > 0 ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax)) : NULL;
 
-    if (memchr(line.data, '\0', line.size))
+    rec->is_adrift = true;
+    if (memchr(line.data, '\0', line.size)) {
         sfd_report(rec->log, RULE_SFD_NUL_BYTES, span, "expected a keyword, but found NUL bytes");
-    else if (nearest)
-        sfd_report(rec->log, RULE_SFD_STRAY_LINE, span,
-                   "expected a keyword, but found \"%.*s\"; did you mean \"%s\"?", GC_QUOTE(line),
-                   nearest->name);
-    else
+        return;
+    }
+    gc_diagnostic *const diagnostic =
         sfd_report(rec->log, RULE_SFD_STRAY_LINE, span, "expected a keyword, but found \"%.*s\"",
                    GC_QUOTE(line));
-    rec->is_adrift = true;
+    gc_add_subject_name(rec->log->list, diagnostic, line);
+    if (nearest)
+        gc_set_suggestion(rec->log->list, diagnostic, gc_bytes_of(nearest->name));
 }
 
 /* A keyword without a value, such as Fore, has no colon to show that it is one. */
@@ -134,7 +141,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         word.size > 0 && gc_u8(line, word.size) == ':' &&
         (rec->syntax->block->scope != IN_STRIKE || gc_u8(line, word.size + 1) == ' ');
 
-    if (rec->is_adrift) {
+    if (rec->is_adrift && rec->log->last_stands) {
         if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
             report_unknown(rec, word, span);
     } else if (elsewhere) {
@@ -145,7 +152,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         report_junk(rec, line);
     }
     sfd_drop_line(rec->in);
-    if (rec->is_adrift && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
+    if (rec->is_adrift && rec->log->last_stands && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
         ((sfd_open_scopes(rec->syntax) & HISTORY_SCOPES) ||
          (elsewhere && !(elsewhere->scopes & ~(uint32_t)HISTORY_SCOPES))))
         skip_history(rec);

@@ -7,6 +7,7 @@
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 
 enum {
     FIXED_CLASSES = 4
@@ -42,8 +43,8 @@ static void read_entry(const sfd_reader *r, const machine *m)
         read_called_lookup(r, m);
         read_called_lookup(r, m);
     } else if (m->type == SFD_MAC_INSERT) {
-        sfd_mention_glyphs(r, sfd_counted(r->in, false));
-        sfd_mention_glyphs(r, sfd_counted(r->in, true));
+        sfd_mention_glyphs(r, sfd_counted(r->in));
+        sfd_mention_glyphs(r, sfd_counted_line(r->in, &(sfd_count){0}));
     } else if (m->type == SFD_MAC_KERN) {
         sfd_read_counted_items(r, UINT16_MAX, read_kern, "kerns");
     }
@@ -116,8 +117,12 @@ void sfd_read_mac_name(const sfd_reader *r)
         return;
     }
     r->in->cursor.at += at + 1;
-    if (found != length.value)
+    if (found == length.value)
+        return;
+    gc_diagnostic *const diagnostic =
         sfd_fail(r->in, RULE_SFD_STRING_LENGTH, length.span,
                  "the length is given as %" PRId64 ", but the name has %" PRId64 " bytes",
                  length.value, found);
+    gc_add_subject_number(r->list, diagnostic, length.value);
+    sfd_replace_number(r->list, diagnostic, GC_FIX_SAFE, length.span, found);
 }

@@ -7,6 +7,7 @@
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 
 static const struct {
     const char *class_line, *string, *class_list, *coverage, *class_names;
@@ -76,21 +77,25 @@ static void read_counts(const sfd_reader *r, context *c, sfd_count *counts, size
 }
 
 static void check_count(const sfd_reader *r, context *c, sfd_count declared, int64_t found,
-                        const char *items)
+                        const char *items, gc_fix_kind if_short)
 {
     /* A damaged line in the list is the better thing to report, and the caller will come to it. */
     const bool is_damaged = c->has_line && !r->syntax->keyword && !sfd_next_is_number(r->in);
     if (is_damaged)
         lose_step(r, c, "a keyword of a contextual rule");
     if (!c->is_lost && !c->is_miscounted)
-        sfd_check_count(r, declared, found, items);
-    c->is_miscounted |= declared.value != found;
+        sfd_check_stale_count(r, declared, found, items, if_short);
+    c->is_miscounted |= declared.value != found && gc_fault_stands(r->list, RULE_SFD_COUNT);
 }
 
 static uint32_t read_glyphs(const sfd_reader *r, context *c)
 {
+    const uint32_t standing = r->log->standing;
     const uint32_t count = sfd_read_class(r).count;
     const bool is_sound = !r->in->failed;
+
+    /* A wrong length may be that of a list that ran on into the next lines. */
+    c->is_miscounted |= r->log->standing != standing;
     advance(r, c);
     return is_sound ? count : SFD_NONE;
 }
@@ -108,7 +113,7 @@ static void read_classes(const sfd_reader *r, context *c)
         for (; take(r, c, keywords[side].class_line); found++)
             read_glyphs(r, c);
         c->facts.classes[side] = sfd_range_since(first, r->at->face->classes.count);
-        check_count(r, c, *classes, found, "classes (with class 0)");
+        check_count(r, c, *classes, found, "classes (with class 0)", GC_FIX_UNSAFE);
         if (found > classes->value)
             classes->value = found;
     }
@@ -153,7 +158,7 @@ static sfd_count read_match(const sfd_reader *r, context *c, sfd_context_rule *r
                 const uint32_t glyphs = read_glyphs(r, c);
                 *covered = side == 0 && found == 0 ? glyphs : *covered;
             }
-            check_count(r, c, lengths[side], found, "coverages");
+            check_count(r, c, lengths[side], found, "coverages", GC_FIX_UNSAFE);
             if (found > lengths[side].value)
                 lengths[side].value = found;
         }
@@ -193,7 +198,7 @@ static void read_calls(const sfd_reader *r, context *c, sfd_count input)
             sfd_read_call(r, c->facts.type, (uint32_t)position);
         advance(r, c);
     }
-    check_count(r, c, calls, found, "SeqLookup lines");
+    check_count(r, c, calls, found, "SeqLookup lines", GC_FIX_UNSAFE);
 }
 
 static bool is_at_class_names(const sfd_reader *r, const context *c)
@@ -229,7 +234,7 @@ static void read_rules(const sfd_reader *r, context *c, sfd_count rules)
     found->first = r->at->face->rules.count;
     for (; c->has_line && !c->is_lost && !is_at_class_names(r, c); found->count++)
         read_rule(r, c);
-    check_count(r, c, rules, found->count, "rules");
+    check_count(r, c, rules, found->count, "rules", GC_FIX_SAFE);
 }
 
 static void read_class_names(const sfd_reader *r, context *c)
@@ -248,6 +253,25 @@ static void read_class_names(const sfd_reader *r, context *c)
         lose_step(r, c, "EndFPST");
 }
 
+/* Once the rules are out of step, the names on each line can still be checked. */
+static void read_names_alone(const sfd_reader *r, context *c)
+{
+    for (c->is_lost = false; c->has_line;) {
+        bool has_glyphs = take(r, c, "Replace:");
+        for (size_t side = 0; side < SFD_SIDES && !has_glyphs; side++)
+            has_glyphs = take(r, c, keywords[side].class_line) ||
+                         take(r, c, keywords[side].string) || take(r, c, keywords[side].coverage);
+        if (has_glyphs)
+            sfd_read_class(r);
+        else if (!c->is_old && take(r, c, "SeqLookup:"))
+            sfd_read_call(r, c->facts.type, (uint32_t)sfd_integer(r->in, 0, UINT16_MAX));
+        else
+            sfd_drop_line(r->in);
+        advance(r, c);
+    }
+    c->is_lost = true;
+}
+
 void sfd_read_context(const sfd_reader *r)
 {
     context c = {.facts = {.line = sfd_line_span(r->in), .type = (sfd_lookup_type)sfd_argument(r)},
@@ -255,6 +279,7 @@ void sfd_read_context(const sfd_reader *r)
     sfd_block block = {.scope = IN_CONTEXT, .end = "EndFPST"};
     sfd_filling filling = {.use = SFD_NONE};
     const uint32_t errors = r->log->errors;
+    const uint32_t first_diagnostic = r->list->kept.count;
 
     c.facts.format = (sfd_rule_format)sfd_choice(r->in, "glyph class coverage revcov");
     if (c.is_old)
@@ -272,8 +297,13 @@ void sfd_read_context(const sfd_reader *r)
     read_classes(r, &c);
     read_rules(r, &c, rules);
     read_class_names(r, &c);
-    if (c.has_line)
+    if (c.has_line && r->log->last_stands)
         sfd_abandon_block(r);
+    else if (c.has_line)
+        read_names_alone(r, &c);
+    /* Beside other damage, a count or a length may be the last trace of what is lost. */
+    if (c.is_lost || (c.is_miscounted && r->log->errors - errors > 1))
+        sfd_doubt_fixes_since(r->list, first_diagnostic);
     sfd_end_filling(r, filling);
     c.facts.subtable = filling.subtable;
     c.facts.is_damaged = c.is_lost || r->log->errors != errors;

@@ -3,15 +3,18 @@
 #include <inttypes.h>
 
 #include "sfd/recover/resume.h"
+#include "sfd/text/edits.h"
 
 static gc_diagnostic *report_count(const sfd_reader *r, gc_span span, sfd_count declared,
                                    int64_t found, const char *items)
 {
     if (declared.span.length == 0 || declared.value == found || sfd_is_cut(r))
         return NULL;
-    return sfd_report(r->log, RULE_SFD_COUNT, span,
-                      "wrong number of %s: expected %" PRId64 ", found %" PRId64, items,
-                      declared.value, found);
+    gc_diagnostic *const diagnostic = sfd_report(
+        r->log, RULE_SFD_COUNT, span, "wrong number of %s: expected %" PRId64 ", found %" PRId64,
+        items, declared.value, found);
+    gc_add_subject_number(r->list, diagnostic, declared.value);
+    return diagnostic;
 }
 
 void sfd_check_line_count(const sfd_reader *r, sfd_count declared, int64_t found, const char *items)
@@ -20,12 +23,26 @@ void sfd_check_line_count(const sfd_reader *r, sfd_count declared, int64_t found
                declared.span, "that number comes from here");
 }
 
-void sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t found, const char *items)
+gc_diagnostic *sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t found,
+                               const char *items)
 {
     gc_diagnostic *const diagnostic = report_count(r, declared.span, declared, found, items);
     const gc_span here = sfd_line_span(r->in);
     if (here.source != declared.span.source || here.offset > declared.span.offset)
         sfd_relate(r->list, diagnostic, here, "counted up to here");
+    return diagnostic;
+}
+
+void sfd_check_stale_count(const sfd_reader *r, sfd_count declared, int64_t found,
+                           const char *items, gc_fix_kind if_short)
+{
+    gc_diagnostic *const diagnostic = sfd_check_count(r, declared, found, items);
+
+    /* A list that has lost its end marker may have lost its last items with it. */
+    const bool is_short = found < declared.value;
+    if (diagnostic && !(is_short && sfd_was_just_unclosed(r->recovery)))
+        sfd_replace_number(r->list, diagnostic, is_short ? if_short : GC_FIX_SAFE, declared.span,
+                           found);
 }
 
 void sfd_check_index(const sfd_reader *r, int64_t index, sfd_count count, const char *item)
@@ -37,6 +54,7 @@ void sfd_check_index(const sfd_reader *r, int64_t index, sfd_count count, const 
         r->log, RULE_SFD_INDEX_RANGE, r->in->token,
         "there is no %s %" PRId64 ": they are numbered from 0, and their count is %" PRId64, item,
         index, count.value);
+    gc_add_subject_number(r->list, diagnostic, index);
     sfd_relate(r->list, diagnostic, count.span, "their number is given here");
 }
 
@@ -49,7 +67,7 @@ sfd_count sfd_read_counted_items(const sfd_reader *r, int64_t most, sfd_section 
     for (; sfd_more(r->in); found++)
         read_item(r);
     if (!r->in->failed)
-        sfd_check_count(r, count, found, items);
+        sfd_check_stale_count(r, count, found, items, GC_FIX_SAFE);
     if (r->in->failed || found != count.value)
         count.span.length = 0;
     return count;
@@ -75,7 +93,12 @@ static void require_once(const sfd_reader *r, uint32_t space, uint32_t value, gc
         return;
     gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, r->in->token,
                                                  "this %.*s is given twice", GC_QUOTE(name));
-    sfd_relate(r->list, diagnostic, r->given->list.items[symbol].declared, "it is also given here");
+    const gc_span earlier = r->given->list.items[symbol].declared;
+    if (space < space_of_keys())
+        gc_add_subject_number(r->list, diagnostic, value);
+    sfd_relate(r->list, diagnostic, earlier, "it is also given here");
+    if (diagnostic && sfd_is_single_line(r->syntax))
+        sfd_delete_if_repeated(r->list, diagnostic, earlier, r->in->token);
 }
 
 void sfd_require_once(const sfd_reader *r, uint32_t value)

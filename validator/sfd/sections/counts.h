@@ -5,7 +5,15 @@
 #include "sfd/sections/reader.h"
 
 /* Reports a list whose length is not the declared one. `items` is a plural noun. */
-void sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t found, const char *items);
+gc_diagnostic *sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t found,
+                               const char *items);
+
+/*
+ * The same for a count that says nothing else, and so can be mended. `if_short` is the kind of that
+ * fix when there are fewer items: unsafe where they are known by their places, which a loss shifts.
+ */
+void sfd_check_stale_count(const sfd_reader *r, sfd_count declared, int64_t found,
+                           const char *items, gc_fix_kind if_short);
 
 /* The same for a list that is all of this line, and whose length was declared on another. */
 void sfd_check_line_count(const sfd_reader *r, sfd_count declared, int64_t found,

@@ -112,9 +112,12 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
             return sfd_take_keyword(r->syntax);
         }
         if (!r->recovery->is_adrift)
-            sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
-                       "expected %s at the start of the file, but found \"%.*s\"", opening,
-                       GC_QUOTE(sfd_rest(r->in)));
+            gc_add_subject_name(
+                r->list,
+                sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
+                           "expected %s at the start of the file, but found \"%.*s\"", opening,
+                           GC_QUOTE(sfd_rest(r->in))),
+                sfd_rest(r->in));
         sfd_go_adrift(r->recovery);
         sfd_drop_line(r->in);
     }
@@ -128,8 +131,8 @@ static void read_glyph_file(const sfd_reader *r, folder file)
 {
     sfd_open_file(r, file.first, SFD_GLYPH_FILE);
     if (!find_opening(r, IN_CHARS, "StartChar:")) {
-        r->at->face->lost.glyphs++;
-        r->at->face->lost.names++;
+        r->at->face->lost.glyphs += r->log->last_stands;
+        r->at->face->lost.names += r->log->last_stands;
         return;
     }
     sfd_read_glyph(r);
@@ -142,7 +145,7 @@ static void read_bitmap_file(const sfd_reader *r, folder file, sfd_strike_state 
 
     sfd_open_file(r, file.first, SFD_BITMAP_FILE);
     if (!find_opening(r, IN_STRIKE, "BDFChar:")) {
-        r->at->face->lost.bitmaps++;
+        r->at->face->lost.bitmaps += r->log->last_stands;
         return;
     }
     sfd_open_block(r->syntax, &block);
@@ -197,16 +200,16 @@ static void read_font_folder(const sfd_reader *r, folder in, font_kind kind)
     sfd_losses *const lost = &r->at->face->lost;
 
     if (!open_props(r, in, "font.props")) {
-        lost->rest = true;
+        lost->rest |= r->log->last_stands;
         r->at->header = outer;
         return;
     }
     if (kind != TOP_FONT || sfd_read_signature(r)) {
         sfd_read_font_block(r, &block);
         sfd_close_file(r);
-        lost->header |= sfd_is_cut(r);
+        lost->header |= sfd_is_cut(r) && r->log->last_stands;
     } else {
-        lost->header = true;
+        lost->header |= r->log->last_stands;
     }
     sfd_end_header(r);
 
@@ -241,10 +244,14 @@ static void check_file_name(const sfd_reader *r, sfd_symbols *names, uint32_t so
             sfd_report(r->log, RULE_SFD_SFDIR_NAME_COLLISION, span,
                        "\"%.*s\" and \"%.*s\" are one file on a disk that ignores letter case",
                        GC_QUOTE(path_of(r, names->list.items[symbol].value)), GC_QUOTE(path));
+        gc_add_subject_name(r->list, diagnostic, path_of(r, names->list.items[symbol].value));
+        gc_add_subject_name(r->list, diagnostic, path);
         gc_add_related(r->list, diagnostic, names->list.items[symbol].declared, "the other file");
     } else if (is_font_file && !is_opened(r, source)) {
-        sfd_report(r->log, RULE_SFD_SFDIR_FILE_IGNORED, span,
-                   "\"%.*s\" is in a folder where FontForge does not look for it", GC_QUOTE(path));
+        gc_diagnostic *const diagnostic = sfd_report(
+            r->log, RULE_SFD_SFDIR_FILE_IGNORED, span,
+            "\"%.*s\" is in a folder where FontForge does not look for it", GC_QUOTE(path));
+        gc_add_subject_name(r->list, diagnostic, path);
     }
     r->list->sources.items[source].is_text = true;
 }

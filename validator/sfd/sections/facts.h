@@ -65,7 +65,6 @@ typedef struct sfd_header {
     uint8_t quadratic[SFD_LAYERS_MAX / 8]; /* a bit for each layer */
     sfd_count layer_count;
     sfd_count least_slots, slots; /* that the encoding needs, and that BeginChars declares */
-    bool has_passed_slots;        /* too few of them were reported */
     sfd_tally remaps;
     sfd_count baselines;
     bool has_baselines;
@@ -111,6 +110,7 @@ typedef struct sfd_face {
     GC_LIST(sfd_kern) kerns;
     GC_LIST(sfd_entry) entries;
     GC_LIST(sfd_mention) mentions;
+    GC_LIST(sfd_mention) early_uses; /* of layout names that were not declared by then */
     GC_LIST(sfd_class) classes;
     GC_LIST(sfd_kern_classes) kern_classes;
     GC_LIST(int16_t) amounts;

@@ -43,8 +43,37 @@ static void read_version(const sfd_reader *r)
         r->syntax->version.generation = r->font->has_old_gids ? SFD_VERSION_1 : SFD_LATER;
         return;
     }
-    sfd_fail(r->in, RULE_SFD_VERSION, sfd_span(r->in, text.data, text.data + text.size),
-             "the format version is \"%.*s\"; expected 1.0, 2.0, 3.0, 3.1 or 3.2", GC_QUOTE(text));
+    gc_diagnostic *const diagnostic = sfd_fail(
+        r->in, RULE_SFD_VERSION, sfd_span(r->in, text.data, text.data + text.size),
+        "the format version is \"%.*s\"; expected 1.0, 2.0, 3.0, 3.1 or 3.2", GC_QUOTE(text));
+    gc_add_subject_name(r->list, diagnostic, text);
+}
+
+static void report_other_start(const sfd_reader *r, gc_bytes found)
+{
+    const gc_bytes signature = gc_bytes_of("SplineFontDB:");
+    const gc_span line = sfd_line_span(r->in);
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_SIGNATURE, line,
+                   "expected \"SplineFontDB: 3.2\", but found \"%.*s\"", GC_QUOTE(found));
+
+    gc_add_subject_name(r->list, diagnostic, gc_bytes_of("SplineFontDB: 3.2"));
+    gc_add_subject_name(r->list, diagnostic, found);
+    if (line.length > 0 && gc_equal_folded(gc_slice(found, 0, signature.size), signature))
+        gc_add_edit(r->list, diagnostic, GC_FIX_SAFE,
+                    sfd_span(r->in, found.data, found.data + signature.size), signature);
+}
+
+static void report_late_start(const sfd_reader *r)
+{
+    const gc_span before = {r->in->file.source, 0,
+                            (uint32_t)(r->in->cursor.at - r->in->file.start)};
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_SIGNATURE, (gc_span){before.source, 0, 0},
+                   "\"SplineFontDB:\" must be the very start of the file");
+
+    gc_add_subject_name(r->list, diagnostic, gc_bytes_of("SplineFontDB:"));
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, before, gc_bytes_of(""));
 }
 
 bool sfd_read_signature(const sfd_reader *r)
@@ -59,16 +88,14 @@ bool sfd_read_signature(const sfd_reader *r)
             gc_equal(gc_slice(text, 0, signature.size), gc_slice(signature, 0, text.size)))
             sfd_report_cut(r->recovery, "a header");
         else
-            sfd_report(r->log, RULE_SFD_SIGNATURE, sfd_line_span(r->in),
-                       "expected \"SplineFontDB: 3.2\", but found \"%.*s\"", GC_QUOTE(text));
+            report_other_start(r, text);
         return false;
     }
     const gc_bytes line = sfd_rest(r->in);
     if (gc_equal(gc_slice(line, 0, signature.size), signature)) {
         if (line.data != r->in->file.start && r->recovery->file.markers_seen == r->in->file.start &&
             r->in->cursor.join_count == 0)
-            sfd_report(r->log, RULE_SFD_SIGNATURE, (gc_span){r->in->file.source, 0, 0},
-                       "\"SplineFontDB:\" must be the very start of the file");
+            report_late_start(r);
         r->in->cursor.at += signature.size;
         read_version(r);
         return true;
@@ -84,7 +111,6 @@ bool sfd_read_signature(const sfd_reader *r)
             sfd_hold_line(r->in);
         return true;
     }
-    sfd_report(r->log, RULE_SFD_SIGNATURE, sfd_line_span(r->in),
-               "expected \"SplineFontDB: 3.2\", but found \"%.*s\"", GC_QUOTE(line));
+    report_other_start(r, line);
     return sfd_finds_header(r->recovery);
 }

@@ -7,6 +7,7 @@
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 
 void sfd_begin_face(const sfd_reader *r, uint64_t glyphs)
 {
@@ -63,7 +64,18 @@ void sfd_end_header(const sfd_reader *r)
 {
     const sfd_header *const header = r->at->header;
 
-    sfd_check_count(r, header->remaps.declared, header->remaps.found, "Remap lines");
+    sfd_check_stale_count(r, header->remaps.declared, header->remaps.found, "Remap lines",
+                          GC_FIX_SAFE);
+}
+
+/* A positive display size is that of a strike. */
+static bool may_have_lost_strikes(const sfd_reader *r)
+{
+    const sfd_setting *const shown = sfd_find_setting(r->at->header, "DisplaySize:");
+    const sfd_setting *const only = sfd_find_setting(r->at->header, "OnlyBitmaps:");
+
+    return r->at->face->strikes.count == 0 &&
+           ((shown && shown->number > 0) || (only && only->number != 0));
 }
 
 void sfd_read_font(const sfd_reader *r, const char *end)
@@ -75,8 +87,10 @@ void sfd_read_font(const sfd_reader *r, const char *end)
     if (block.scope == IN_HEADER && !sfd_is_cut(r) && !r->in->cursor.held) {
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "the font ends without glyphs; expected BeginChars first");
-        r->at->face->lost.rest = true;
+        r->at->face->lost.rest |= r->log->last_stands;
     }
+    if (sfd_is_cut(r) && may_have_lost_strikes(r))
+        sfd_withdraw_last_marker(r->recovery);
     sfd_end_header(r);
     r->at->header = outer;
 }
@@ -91,6 +105,7 @@ static bool leave_header(const sfd_reader *r)
 static void read_glyphs(const sfd_reader *r, sfd_count count)
 {
     const uint32_t before = r->at->face->glyphs.count;
+    const uint32_t errors = r->log->errors;
     const uint32_t lost_before = r->at->face->lost.glyphs;
     sfd_block block = {.scope = IN_CHARS, .end = "EndChars"};
 
@@ -99,17 +114,24 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
         const bool is_headless = !r->syntax->keyword && !r->recovery->is_adrift &&
                                  sfd_exact_keyword(r->syntax, IN_GLYPH) &&
                                  gc_starts_with(sfd_rest(r->in), "Encoding:");
-        r->at->face->lost.glyphs += is_headless;
-        r->at->face->lost.names += is_headless;
         sfd_read_line(r);
+        r->at->face->lost.glyphs += is_headless && r->log->last_stands;
+        r->at->face->lost.names += is_headless && r->log->last_stands;
     }
 
     const uint32_t found = r->at->face->glyphs.count - before;
-    if (count.value > 0 && count.value != found && !sfd_is_cut(r) &&
-        r->at->face->lost.glyphs == lost_before)
-        sfd_report(r->log, RULE_SFD_GLYPH_COUNT, count.span,
-                   "BeginChars declares %" PRId64 " glyphs, but there are %" PRIu32, count.value,
-                   found);
+    if (count.value <= 0 || count.value == found || sfd_is_cut(r) ||
+        r->at->face->lost.glyphs != lost_before)
+        return;
+    const bool may_be_cut = found < count.value && r->in->cursor.held;
+    if (may_be_cut)
+        sfd_doubt_lost_marker(r->recovery);
+    gc_diagnostic *const diagnostic = sfd_report(
+        r->log, RULE_SFD_GLYPH_COUNT, count.span,
+        "BeginChars declares %" PRId64 " glyphs, but there are %" PRIu32, count.value, found);
+    gc_add_subject_number(r->list, diagnostic, count.value);
+    if (!may_be_cut && r->log->errors == errors)
+        sfd_replace_number(r->list, diagnostic, GC_FIX_SAFE, count.span, found);
 }
 
 void sfd_read_begin_chars(const sfd_reader *r)
@@ -120,15 +142,6 @@ void sfd_read_begin_chars(const sfd_reader *r)
     header->slots = sfd_read_count(r->in, 0, INT32_MAX);
     if (sfd_more(r->in))
         count = sfd_read_count(r->in, -1, INT32_MAX);
-    if (!r->in->failed && header->slots.value < header->least_slots.value &&
-        !r->font->is_autosave) {
-        gc_diagnostic *const diagnostic =
-            sfd_report(r->log, RULE_SFD_SLOT_COUNT, header->slots.span,
-                       "there are %" PRId64 " slots, but the encoding needs at least %" PRId64,
-                       header->slots.value, header->least_slots.value);
-        sfd_relate(r->list, diagnostic, header->least_slots.span, "the encoding is named here");
-        header->has_passed_slots = true;
-    }
     if (!leave_header(r))
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "font.props holds only the header; each glyph has a file of its own");
@@ -183,7 +196,7 @@ void sfd_read_subfonts(const sfd_reader *r)
     }
     leave_header(r);
     sfd_open_block(r->syntax, &block);
-    sfd_check_count(r, count, sfd_read_fonts(r, read_subfont), "subfonts");
+    sfd_check_stale_count(r, count, sfd_read_fonts(r, read_subfont), "subfonts", GC_FIX_UNSAFE);
 }
 
 void sfd_read_further_slot(const sfd_reader *r)

@@ -15,10 +15,22 @@ typedef struct glyph_state {
     bool has_encoding, has_width;
 } glyph_state;
 
+/* FontForge writes a name with spaces as it is. With a colon, the rest is another line's. */
+static gc_bytes read_bare_name(const sfd_reader *r)
+{
+    const gc_bytes word = sfd_next_word(r->in);
+    const gc_bytes rest = sfd_rest(r->in);
+    const bool is_one_name =
+        word.size == rest.size || !memchr(rest.data + word.size, ':', rest.size - word.size);
+
+    return sfd_take(r->in, is_one_name ? rest.size : word.size);
+}
+
 static void add_glyph(const sfd_reader *r)
 {
     sfd_face *const face = r->at->face;
-    const gc_bytes name = sfd_peek(r->in) == '"' ? sfd_name(r->in) : sfd_word(r->in);
+    const bool is_quoted = sfd_peek(r->in) == '"';
+    const gc_bytes name = is_quoted ? sfd_name(r->in) : read_bare_name(r);
     const uint32_t index = face->glyphs.count;
     const sfd_glyph glyph = {
         .name = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name),
@@ -28,6 +40,7 @@ static void add_glyph(const sfd_reader *r)
         .slot = -1,
         .code = GC_NO_CODE,
         .gid = -1,
+        .has_bare_space = !is_quoted && sfd_first_word(name).size < name.size,
         .contours.first = face->contours.count,
         .references.first = face->references.count,
         .anchors.first = face->anchors.count,
@@ -42,7 +55,7 @@ static void add_glyph(const sfd_reader *r)
     if (name.size == 0) {
         sfd_fail(r->in, RULE_SFD_GLYPH_NAME_EMPTY, glyph.named,
                  "expected the glyph's name after StartChar");
-        r->at->face->lost.names++;
+        r->at->face->lost.names += r->log->last_stands;
     } else if (memchr(name.data, '\0', name.size)) {
         sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph.named, "the name holds a NUL byte");
     } else {
@@ -54,13 +67,13 @@ static void end_glyph(const sfd_reader *r, const glyph_state *state)
 {
     sfd_face *const face = r->at->face;
     sfd_glyph *const glyph = sfd_current_glyph(r);
-    const bool is_explained = r->log->errors != state->errors || sfd_is_cut(r);
+    const bool is_explained = r->log->standing != state->errors;
 
     if (!state->has_encoding) {
-        face->lost.glyphs++;
         if (!is_explained)
             sfd_report(r->log, RULE_SFD_GLYPH_ENCODING_MISSING, glyph->named,
                        "the glyph has no Encoding line");
+        face->lost.glyphs += r->log->standing != state->errors;
     } else if (!state->has_width && !is_explained &&
                r->recovery->unknown_keywords == state->unknown_keywords) {
         sfd_report(r->log, RULE_SFD_GLYPH_WIDTH_MISSING, glyph->named,
@@ -73,14 +86,14 @@ static void end_glyph(const sfd_reader *r, const glyph_state *state)
     glyph->anchors.count = face->anchors.count - glyph->anchors.first;
     glyph->kerns.count = face->kerns.count - glyph->kerns.first;
     glyph->entries.count = face->entries.count - glyph->entries.first;
-    glyph->is_damaged = r->log->errors != state->errors;
+    glyph->is_damaged = r->log->standing != state->errors;
     r->at->glyph = SFD_NONE;
     r->log->glyph = (gc_bytes){0};
 }
 
 void sfd_read_glyph(const sfd_reader *r)
 {
-    glyph_state state = {.errors = r->log->errors,
+    glyph_state state = {.errors = r->log->standing,
                          .unknown_keywords = r->recovery->unknown_keywords};
     sfd_block block = {.scope = IN_GLYPH, .end = "EndChar", .state = &state};
 
@@ -102,38 +115,24 @@ static int32_t read_identity(const sfd_reader *r, int32_t most, const char *what
         return -1;
     if (value >= -1 && value <= most)
         return (int32_t)value;
-    sfd_report(r->log, RULE_SFD_VALUE_RANGE, r->in->token,
-               "the %s %" PRId64 " is out of range; expected -1 (none) to %" PRId32, what, value,
-               most);
+    gc_diagnostic *const diagnostic = sfd_report(
+        r->log, RULE_SFD_VALUE_RANGE, r->in->token,
+        "the %s %" PRId64 " is out of range; expected -1 (none) to %" PRId32, what, value, most);
+    gc_add_subject_number(r->list, diagnostic, value);
     return -1;
-}
-
-static void check_slot(const sfd_reader *r, int32_t slot)
-{
-    sfd_header *const header = r->at->header;
-
-    if (header->slots.span.length == 0 || slot < header->slots.value || header->has_passed_slots)
-        return;
-    header->has_passed_slots = true;
-    gc_diagnostic *const diagnostic =
-        sfd_report(r->log, RULE_SFD_SLOT_BEYOND_COUNT, r->in->token,
-                   "the glyph is in slot %" PRId32 ", but BeginChars declares only %" PRId64
-                   " slots, numbered from 0",
-                   slot, header->slots.value);
-    sfd_relate(r->list, diagnostic, header->slots.span, "the number of slots is given here");
 }
 
 void sfd_read_glyph_encoding(const sfd_reader *r)
 {
     sfd_glyph *const glyph = sfd_current_glyph(r);
     glyph_state *const state = r->syntax->block->state;
-    const uint32_t errors = r->log->errors;
+    const uint32_t errors = r->log->standing;
 
     sfd_peek(r->in);
     glyph->encoded = sfd_span(r->in, r->in->cursor.at, r->in->cursor.end);
-    glyph->slot = read_identity(r, INT32_MAX, "slot");
-    if (!r->at->header->is_subfont)
-        check_slot(r, glyph->slot);
+    /* In a CID font the id is the slot, and FontForge leaves any number where that would be. */
+    glyph->slot =
+        r->at->header->is_subfont ? sfd_int32(r->in) : read_identity(r, INT32_MAX, "slot");
     glyph->code = read_identity(r, SFD_CODE_MAX, "code point");
     if (sfd_more(r->in) || r->in->failed)
         glyph->gid = read_identity(r, INT32_MAX, "glyph id");
@@ -145,12 +144,10 @@ void sfd_read_glyph_encoding(const sfd_reader *r)
         glyph->gid = r->at->face->next_gid <= INT32_MAX ? (int32_t)r->at->face->next_gid : -1;
     if (glyph->gid >= r->at->face->next_gid)
         r->at->face->next_gid = (int64_t)glyph->gid + 1;
-    /* In a CID font the id is the slot, and FontForge leaves stale numbers where the slot would be.
-     */
     if (r->at->header->is_subfont)
         glyph->slot = glyph->gid;
     r->at->face->lost.glyphs +=
-        r->log->errors != errors && (glyph->gid < 0 || r->font->has_old_gids);
+        r->log->standing != errors && (glyph->gid < 0 || r->font->has_old_gids);
     state->has_encoding = true;
 }
 

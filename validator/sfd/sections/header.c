@@ -103,6 +103,7 @@ void sfd_read_font_layer(const sfd_reader *r)
             sfd_report(r->log, RULE_SFD_LAYER_RANGE, r->in->token,
                        "there is no layer %" PRId64 ": LayerCount allows 0 to %" PRId64, layer,
                        count->value - 1);
+        gc_add_subject_number(r->list, diagnostic, layer);
         sfd_relate(r->list, diagnostic, count->span, "the number of layers is given here");
         count->span.length = 0;
     }
@@ -144,7 +145,10 @@ static void read_variant_names(const sfd_reader *r)
         int64_t strings = 0;
         for (; sfd_peek(r->in) == '"'; strings++)
             sfd_string(r->in);
-        if (strings > TEXTS_MAX && !r->in->failed)
+        /* FontForge ends the line with one string more, for a character that it does not keep yet.
+         */
+        const bool has_character = strings == number.value + 1 && !sfd_more(r->in);
+        if (strings > TEXTS_MAX && !has_character && !r->in->failed)
             sfd_check_count(r, number, strings, "labels");
     }
 }
@@ -184,7 +188,7 @@ void sfd_read_gasp(const sfd_reader *r)
             *GC_APPEND(r->arena, header->gasp) = range;
     }
     if (!r->in->failed)
-        sfd_check_count(r, pairs, header->gasp.count, "pairs of size and flags");
+        sfd_check_stale_count(r, pairs, header->gasp.count, "pairs of size and flags", GC_FIX_SAFE);
 }
 
 void sfd_read_pickle(const sfd_reader *r)

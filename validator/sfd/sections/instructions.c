@@ -64,10 +64,12 @@ static void read_modifiers(const sfd_reader *r, const sfd_keyword *instruction)
     if (instruction->form[0] != '\0' && has_brackets &&
         (fits_modifiers(inside, instruction->form) || is_binary(inside)))
         return;
-    sfd_fail(r->in, RULE_SFD_INSTRUCTION_UNKNOWN, sfd_line_span(r->in),
-             "%s takes %s%s%s, but found \"%.*s\"", instruction->name,
-             instruction->form[0] ? "[" : "no modifiers", instruction->form,
-             instruction->form[0] ? "]" : "", GC_QUOTE(text));
+    gc_diagnostic *const diagnostic =
+        sfd_fail(r->in, RULE_SFD_INSTRUCTION_UNKNOWN, sfd_line_span(r->in),
+                 "%s takes %s%s%s, but found \"%.*s\"", instruction->name,
+                 instruction->form[0] ? "[" : "no modifiers", instruction->form,
+                 instruction->form[0] ? "]" : "", GC_QUOTE(text));
+    gc_add_subject_name(r->list, diagnostic, text);
 }
 
 /* FontForge writes an opcode that has no name as its family and two hexadecimal digits. */
@@ -94,10 +96,14 @@ static void report_unknown(const sfd_reader *r)
                                            ? sfd_nearest_keyword(word, IN_INSTRUCTIONS)
                                            : NULL;
 
-    sfd_fail(r->in, RULE_SFD_INSTRUCTION_UNKNOWN, r->in->token,
-             "unknown instruction \"%.*s\"%s%s%s", GC_QUOTE(line),
-             nearest ? "; did you mean \"" : "", nearest ? nearest->name : "",
-             nearest ? "\"?" : "");
+    gc_diagnostic *const diagnostic = sfd_fail(r->in, RULE_SFD_INSTRUCTION_UNKNOWN, r->in->token,
+                                               "unknown instruction \"%.*s\"", GC_QUOTE(line));
+    gc_add_subject_name(r->list, diagnostic, line);
+    if (!nearest)
+        return;
+    gc_set_suggestion(r->list, diagnostic, sfd_keyword_word(nearest));
+    gc_add_edit(r->list, diagnostic, GC_FIX_UNSAFE,
+                sfd_span(r->in, word.data, word.data + word.size), sfd_keyword_word(nearest));
 }
 
 static void end_push(const sfd_reader *r, const push *latest)
@@ -205,7 +211,7 @@ void sfd_read_instructions(const sfd_reader *r)
         const bool is_junk = !r->syntax->keyword && !is_unnamed_opcode(sfd_rest(r->in));
         if (!is_junk)
             end_push(r, &latest);
-        if (is_junk && after_junk && latest.found == 0)
+        if (is_junk && after_junk && latest.found == 0 && r->log->last_stands)
             sfd_drop_line(r->in);
         else
             latest = read_instruction(r);

@@ -7,6 +7,7 @@
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 
 /* Whether the line is a length and just that many bytes, of which the last may be blank. */
 static bool is_counted(const sfd_scanner *in)
@@ -78,10 +79,25 @@ static int64_t read_kerns(const sfd_reader *r, sfd_kern_classes *table, int64_t 
     return found;
 }
 
-/* Whether there are as many classes and kerns as the span declares. */
-static bool read_table(const sfd_reader *r, sfd_kern_classes *table, gc_span span,
+/* If one side's count is all that is stale, the size of the matrix shows which. */
+static void mend_side(const sfd_reader *r, gc_diagnostic *diagnostic, const sfd_count sides[2],
+                      int64_t surplus, int64_t kerns)
+{
+    bool fits[2];
+
+    for (size_t side = 0; side < 2; side++)
+        fits[side] = sides[side].value + surplus > 0 &&
+                     (sides[side].value + surplus) * sides[!side].value == kerns;
+    if (fits[0] != fits[1] && !r->in->failed)
+        sfd_replace_number(r->list, diagnostic, GC_FIX_SAFE, sides[fits[1]].span,
+                           sides[fits[1]].value + surplus);
+}
+
+/* Whether there are as many classes and kerns as the two sides declare. */
+static bool read_table(const sfd_reader *r, sfd_kern_classes *table, const sfd_count sides[2],
                        bool lists_class_zero, bool has_flags)
 {
+    const gc_span span = sfd_span_through(sides[0].span, sides[1].span);
     const int64_t firsts = table->firsts.count;
     const int64_t seconds = table->seconds.count;
     const bool omits_first = firsts > 0 && !lists_class_zero;
@@ -96,11 +112,14 @@ static bool read_table(const sfd_reader *r, sfd_kern_classes *table, gc_span spa
         return true;
     }
     const int64_t lines_found = read_classes(r, table, lines.value, has_flags);
-    sfd_check_count(r, lines, lines_found, "lines of classes");
+    const uint32_t miscount =
+        sfd_number_of(sfd_check_count(r, lines, lines_found, "lines of classes"));
 
     const int64_t kerns_found =
         r->in->cursor.held ? 0 : read_kerns(r, table, kerns.value, has_flags);
     if (r->in->failed || lines_found != lines.value) {
+        mend_side(r, sfd_diagnostic_numbered(r->list, miscount), sides, lines_found - lines.value,
+                  kerns_found);
         sfd_go_adrift(r->recovery);
         return false;
     }
@@ -134,8 +153,7 @@ void sfd_read_kern_classes(const sfd_reader *r)
     table.subtable = filling.subtable;
     table.firsts = (gc_range){face->classes.count, (uint32_t)firsts.value};
     table.seconds = (gc_range){table.firsts.first + table.firsts.count, (uint32_t)seconds.value};
-    if (!read_table(r, &table, sfd_span_through(firsts.span, seconds.span), lists_class_zero,
-                    has_flags) ||
+    if (!read_table(r, &table, (const sfd_count[]){firsts, seconds}, lists_class_zero, has_flags) ||
         face->classes.count != table.seconds.first + table.seconds.count) {
         table.firsts = table.seconds = (gc_range){0};
         table.is_damaged = true;

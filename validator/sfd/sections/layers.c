@@ -9,6 +9,7 @@
 #include "sfd/sections/names.h"
 #include "sfd/sections/outlines.h"
 #include "sfd/sections/readers.h"
+#include "sfd/text/edits.h"
 
 enum {
     COLOURS_MAX = 256
@@ -39,8 +40,10 @@ static void read_line_style(const sfd_reader *r, const char *styles, bool *is_nu
     }
     sfd_word(r->in);
     if (!*is_null)
-        sfd_report(r->log, RULE_SFD_PAINT_NULL, r->in->token,
-                   "found \"(null)\" where a line join or cap was expected");
+        gc_add_subject_name(r->list,
+                            sfd_report(r->log, RULE_SFD_PAINT_NULL, r->in->token,
+                                       "found \"(null)\" where a line join or cap was expected"),
+                            gc_bytes_of("(null)"));
     *is_null = true;
 }
 
@@ -71,6 +74,7 @@ void sfd_read_glyph_layer(const sfd_reader *r)
             sfd_report(r->log, RULE_SFD_LAYER_RANGE, r->in->token,
                        "there is no layer %" PRId64 ": the font has 0 to %" PRId64, layer,
                        header->layer_count.value - 1);
+        gc_add_subject_number(r->list, diagnostic, layer);
         sfd_relate(r->list, diagnostic, header->layer_count.span,
                    "the number of layers is given here");
     }
@@ -115,8 +119,10 @@ bool sfd_read_bare_outline(const sfd_reader *r)
         return false;
 
     if (!r->syntax->version.has_bare_outlines)
-        sfd_report(r->log, RULE_SFD_SPLINESET_MISSING, sfd_line_span(r->in),
-                   "expected a SplineSet line before these points");
+        sfd_add_line_before(r->list,
+                            sfd_report(r->log, RULE_SFD_SPLINESET_MISSING, sfd_line_span(r->in),
+                                       "expected a SplineSet line before these points"),
+                            GC_FIX_SAFE, sfd_line_span(r->in), "SplineSet");
     sfd_hold_as_opening(r->syntax);
     sfd_read_layer_outline(r);
     return true;

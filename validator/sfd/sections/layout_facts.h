@@ -63,6 +63,7 @@ typedef struct sfd_call {
 typedef struct sfd_anchor_class {
     uint32_t name, subtable; /* symbols; the subtable may be 0 */
     gc_span named;
+    gc_span subtable_span;   /* empty if it has none */
     bool has_empty_subtable; /* written as "" */
 } sfd_anchor_class;
 
@@ -109,6 +110,7 @@ typedef struct sfd_entry {
 typedef struct sfd_class {
     gc_span line;
     gc_range mentions;
+    sfd_count length; /* of its text, if that is counted and the count is right */
 } sfd_class;
 
 /* A KernClass2 block, or one of its like. */

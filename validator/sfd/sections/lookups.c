@@ -25,7 +25,7 @@ static uint32_t declare_name(const sfd_reader *r, sfd_space space, uint32_t inde
 /* A name that stands on such a line was meant to be declared, so its uses are not faults. */
 static void end_declarations(const sfd_reader *r, gc_bytes line)
 {
-    if (!sfd_end_line(r->in))
+    if (!sfd_end_line(r->in) && r->log->last_stands)
         *SFD_NOTE(r, lost.declarations) = line;
 }
 
@@ -138,8 +138,9 @@ void sfd_read_mark_groups(const sfd_reader *r)
         sfd_read_class(r);
     }
     if (r->in->cursor.held)
-        sfd_check_count(r, count, found,
-                        kind == SFD_MARK_CLASSES ? "mark classes (with class 0)" : "mark sets");
+        sfd_check_stale_count(
+            r, count, found, kind == SFD_MARK_CLASSES ? "mark classes (with class 0)" : "mark sets",
+            GC_FIX_UNSAFE);
     if (found > count.value)
         count.value = found;
     r->at->face->marks[kind] =
@@ -166,6 +167,7 @@ void sfd_read_anchor_classes(const sfd_reader *r)
         sfd_anchor_class *const added = read_anchor_class(r);
         if (added && sfd_peek(r->in) == '"') {
             const gc_bytes subtable = sfd_name(r->in);
+            added->subtable_span = r->in->token;
             added->has_empty_subtable = subtable.size == 0;
             if (subtable.size > 0)
                 added->subtable = sfd_use_subtable(

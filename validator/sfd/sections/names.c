@@ -5,8 +5,14 @@ static inline uint32_t use_name(const sfd_reader *r, sfd_space space, gc_bytes n
     sfd_symbols *const names = &r->at->face->names;
     const uint32_t symbol = sfd_symbol_for(names, space, name);
 
-    if (!names->list.items[symbol].is_declared)
-        sfd_note_dangling(names, symbol, (sfd_use){span, r->at->glyph, 0});
+    if (names->list.items[symbol].is_declared)
+        return symbol;
+    const sfd_block *const block = r->syntax->block;
+    const gc_span list =
+        block->scope & (IN_CONTEXT | IN_MACHINE) ? block->opened : r->syntax->keyword_span;
+    sfd_note_dangling(names, symbol, (sfd_use){span, r->at->glyph, list.offset});
+    if (space != SFD_GLYPH_NAME)
+        *SFD_NOTE(r, early_uses) = (sfd_mention){symbol, span};
     return symbol;
 }
 
@@ -56,13 +62,21 @@ gc_range sfd_read_quoted_glyph_names(const sfd_reader *r)
 
 void sfd_note_class(const sfd_reader *r, gc_range mentions)
 {
-    *SFD_NOTE(r, classes) = (sfd_class){sfd_line_span(r->in), mentions};
+    *SFD_NOTE(r, classes) = (sfd_class){.line = sfd_line_span(r->in), .mentions = mentions};
+}
+
+/* FontForge saves its dialog's label for class 0, "{Everything Else}", in the user's language. */
+static bool is_label(gc_bytes text)
+{
+    return gc_u8(text, 0) == '{' && text.data[text.size - 1] == '}';
 }
 
 gc_range sfd_read_class(const sfd_reader *r)
 {
-    const gc_range mentions = mention(r, sfd_counted(r->in, true), true);
+    sfd_class added = {.line = sfd_line_span(r->in)};
+    const gc_bytes text = sfd_counted_line(r->in, &added.length);
 
-    sfd_note_class(r, mentions);
-    return mentions;
+    added.mentions = mention(r, is_label(text) ? gc_slice(text, 0, 0) : text, true);
+    *SFD_NOTE(r, classes) = added;
+    return added.mentions;
 }

@@ -3,6 +3,7 @@
 #include "sfd/sections/forms.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 #include "sfd/text/plain_points.h"
 
 enum {
@@ -67,8 +68,10 @@ static void require_contour(const sfd_reader *r, outline *o)
 {
     if (o->has_contour)
         return;
-    sfd_fail(r->in, RULE_SFD_CONTOUR_START, sfd_line_span(r->in),
-             "no contour has been started; expected \"x y m flags\" first");
+    gc_diagnostic *const diagnostic =
+        sfd_fail(r->in, RULE_SFD_CONTOUR_START, sfd_line_span(r->in),
+                 "no contour has been started; expected \"x y m flags\" first");
+    gc_add_subject_name(r->list, diagnostic, gc_bytes_of("x y m flags"));
     begin_contour(r, o, sfd_line_span(r->in));
 }
 
@@ -298,6 +301,8 @@ static void read_outline(const sfd_reader *r, outline o)
             sfd_read_line(r);
     }
     end_contour(r, &o);
+    if (r->in->cursor.held && !o.contour.is_closed)
+        sfd_doubt_lost_marker(r->recovery);
 }
 
 void sfd_read_grid(const sfd_reader *r)
@@ -349,7 +354,7 @@ void sfd_read_spiro(const sfd_reader *r)
         sfd_read_form(r, "rr");
         const bool is_end = sfd_choice(r->in, types) == 0;
         is_sound = sfd_end_line(r->in);
-        if (!is_sound) {
+        if (!is_sound && r->log->last_stands) {
             sfd_abandon_block(r);
             break;
         }
@@ -359,7 +364,10 @@ void sfd_read_spiro(const sfd_reader *r)
         has_ended = is_end;
         o->contour.spiro_lines++;
     }
-    if (!has_ended && is_sound && !sfd_is_cut(r) && !r->in->cursor.held)
-        sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
-                   "expected \"0 0 z\" before EndSpiro");
+    if (has_ended || !is_sound || sfd_is_cut(r) || r->in->cursor.held)
+        return;
+    gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
+                                                 "expected \"0 0 z\" before EndSpiro");
+    gc_add_subject_name(r->list, diagnostic, gc_bytes_of("0 0 z"));
+    sfd_add_line_before(r->list, diagnostic, GC_FIX_UNSAFE, sfd_line_span(r->in), "    0 0 z");
 }

@@ -12,7 +12,7 @@ static bool dictionary_goes_on(const sfd_reader *r)
     const sfd_cursor here = r->in->cursor;
     const bool goes_on = !sfd_continue_line(r->in, SFD_STATEMENT) ||
                          sfd_exact_keyword(r->syntax, IN_PRIVATE) ||
-                         !sfd_looks_like_keyword(r->recovery);
+                         !sfd_exact_keyword(r->syntax, IN_ANYTHING);
 
     r->in->cursor = here;
     return goes_on;
@@ -46,6 +46,25 @@ static bool finds_end_of_value(const sfd_reader *r, int64_t length)
     return false;
 }
 
+/* Whether the rest of the line closes all that it opens, and an entry or the end comes next. */
+static bool seems_whole(const sfd_reader *r)
+{
+    const gc_bytes value = sfd_rest(r->in);
+    const sfd_cursor here = r->in->cursor;
+    int64_t depth = 0;
+
+    for (size_t i = 0; i < value.size; i++)
+        depth += (value.data[i] == '[' || value.data[i] == '{') -
+                 (value.data[i] == ']' || value.data[i] == '}');
+    bool goes_on = sfd_continue_line(r->in, SFD_STATEMENT);
+    if (goes_on && !sfd_exact_keyword(r->syntax, IN_PRIVATE)) {
+        r->in->cursor.at += sfd_next_word(r->in).size;
+        goes_on = sfd_is_digit(sfd_peek(r->in));
+    }
+    r->in->cursor = here;
+    return depth == 0 && goes_on;
+}
+
 /* False if the length is wrong, so that the lines after it may be part of the value. */
 static bool read_private_entry(const sfd_reader *r)
 {
@@ -63,7 +82,8 @@ static bool read_private_entry(const sfd_reader *r)
         entry.span = sfd_span_through(entry.span, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
     } else {
-        sfd_check_length(in, length, sfd_rest(in).size);
+        const size_t size = sfd_rest(in).size;
+        sfd_check_length(in, length, size, length.value != (int64_t)size && seems_whole(r));
         entry.value = sfd_text(in);
         if (in->failed || length.value > on_line + 1)
             return false;
@@ -81,12 +101,12 @@ void sfd_read_private(const sfd_reader *r)
 
     sfd_open_block(r->syntax, &block);
     for (; sfd_block_line(r); found++) {
-        if (!read_private_entry(r)) {
+        if (!read_private_entry(r) && r->log->last_stands) {
             sfd_abandon_block(r);
             return;
         }
     }
-    sfd_check_count(r, count, found, "entries in Private");
+    sfd_check_stale_count(r, count, found, "entries in Private", GC_FIX_SAFE);
 }
 
 void sfd_read_subrs(const sfd_reader *r)
@@ -117,8 +137,10 @@ static int64_t follow_braces(const sfd_reader *r, int64_t depth)
 
     for (const uint8_t *at = code.data; at < code.data + code.size && *at != '%'; at++) {
         if (*at == '}' && depth == 0)
-            sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_span(r->in, at, at + 1),
-                     "this \"}\" closes nothing");
+            gc_add_subject_name(r->list,
+                                sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_span(r->in, at, at + 1),
+                                         "this \"}\" closes nothing"),
+                                gc_bytes_of("}"));
         else
             depth += (*at == '{') - (*at == '}');
     }
@@ -136,6 +158,7 @@ void sfd_read_subroutine(const sfd_reader *r)
     if (depth > 0 && !sfd_is_cut(r)) {
         gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_SYNTAX, sfd_line_span(r->in),
                                                      "expected \"}\" before the subroutine ends");
+        gc_add_subject_name(r->list, diagnostic, gc_bytes_of("}"));
         sfd_relate(r->list, diagnostic, block.opened, "the subroutine starts here");
     }
 }

@@ -4,6 +4,7 @@
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 
 static void read_baseline_tag(const sfd_reader *r)
 {
@@ -12,8 +13,12 @@ static void read_baseline_tag(const sfd_reader *r)
 
 void sfd_read_baselines(const sfd_reader *r)
 {
+    const uint32_t first_diagnostic = r->list->kept.count;
+
     r->at->header->baselines =
         sfd_read_counted_items(r, UINT16_MAX, read_baseline_tag, "baselines");
+    /* The lines after this one go by the count as well, so it may be the tags that are wrong. */
+    sfd_withdraw_fixes_since(r->list, first_diagnostic);
     r->at->header->has_baselines = true;
 }
 

@@ -92,7 +92,7 @@ void sfd_read_strike_properties(const sfd_reader *r)
             return;
     }
     if (all_counted)
-        sfd_check_count(r, count, found, "properties");
+        sfd_check_stale_count(r, count, found, "properties", GC_FIX_SAFE);
 }
 
 typedef struct pixel_reader {
@@ -119,6 +119,19 @@ static void take_pixels(void *context, uint8_t byte)
          bit >>= 1, reader->column++)
         *SFD_NOTE(r, pixels) = byte & bit ? 255 : 0;
     reader->column %= reader->width;
+}
+
+/* FontForge may give a row of no pixels a byte all the same. */
+static bool read_empty_rows(const sfd_reader *r, gc_bitmap *bitmap)
+{
+    const sfd_cursor here = r->in->cursor;
+    const sfd_count size = {bitmap->height, sfd_line_span(r->in)};
+    const bool has_data =
+        sfd_continue_line(r->in, SFD_ENCODED) && !sfd_exact_keyword(r->syntax, IN_STRIKE);
+
+    r->in->cursor = here;
+    bitmap->width = bitmap->height = 0;
+    return !has_data || sfd_read_binary(r, size, NULL);
 }
 
 static bool read_pixels(const sfd_reader *r, const gc_bitmap *bitmap, int32_t depth)
@@ -149,12 +162,13 @@ static size_t count_words(const sfd_reader *r)
     return count;
 }
 
+/* A blank glyph from a BDF file has a box that ends just before it starts. */
 static void read_box(const sfd_reader *r, gc_bitmap *bitmap)
 {
     const int64_t left = sfd_integer(r->in, INT16_MIN, INT16_MAX);
-    const int64_t right = sfd_integer(r->in, left, INT16_MAX);
+    const int64_t right = sfd_integer(r->in, left - 1, INT16_MAX);
     const int64_t bottom = sfd_integer(r->in, INT16_MIN, INT16_MAX);
-    const int64_t top = sfd_integer(r->in, bottom, INT16_MAX);
+    const int64_t top = sfd_integer(r->in, bottom - 1, INT16_MAX);
 
     bitmap->left = (int32_t)left;
     bitmap->top = (int32_t)top + 1;
@@ -182,17 +196,19 @@ void sfd_read_bitmap(const sfd_reader *r)
         sfd_short(r->in);
 
     if (!sfd_end_line(r->in) || state->depth == 0) {
-        r->at->face->lost.bitmaps++;
+        r->at->face->lost.bitmaps += r->log->last_stands;
         sfd_go_adrift(r->recovery);
         return;
     }
     bitmap.image.first_pixel = r->at->face->pixels.count;
-    if (read_pixels(r, &bitmap.image, state->depth)) {
+    const bool is_empty = bitmap.image.width == 0 || bitmap.image.height == 0;
+    if (is_empty ? read_empty_rows(r, &bitmap.image)
+                 : read_pixels(r, &bitmap.image, state->depth)) {
         state->misfits = 0;
     } else {
         bitmap.image.width = bitmap.image.height = 0;
         /* When one bitmap after another has the wrong size, it is the depth that is wrong. */
-        if (++state->misfits == SFD_MISFITS_MAX)
+        if (++state->misfits == SFD_MISFITS_MAX && r->log->last_stands)
             state->depth = 0;
     }
     *SFD_NOTE(r, bitmaps) = bitmap;

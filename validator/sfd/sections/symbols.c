@@ -87,6 +87,12 @@ uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
     return symbol;
 }
 
+uint32_t sfd_find_numbers(const sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
+{
+    const uint32_t numbers[] = {first, second};
+    return sfd_find_symbol(table, space, (gc_bytes){(const uint8_t *)numbers, sizeof numbers});
+}
+
 uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
 {
     const uint32_t numbers[] = {first, second};

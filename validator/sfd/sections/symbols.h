@@ -20,13 +20,14 @@ typedef struct sfd_symbol {
     uint32_t value;    /* of a declared name, the index of its first glyph, subtable or so on */
     uint32_t dangling; /* its entry among the uses that came before any declaration */
     bool is_declared;
+    bool is_explained; /* another fault accounts for its not being declared */
 } sfd_symbol;
 
 /* A place where a name is used. */
 typedef struct sfd_use {
     gc_span span;
     uint32_t glyph; /* that has the use, or SFD_NONE */
-    uint32_t list;  /* the same for all names of one line or block of classes; else 0 */
+    uint32_t list;  /* where its line, or its block of classes or rules, starts */
 } sfd_use;
 
 typedef struct sfd_dangling {
@@ -56,6 +57,8 @@ int32_t sfd_first_number(const sfd_symbol *symbol);
 
 /* 0 if there is none. */
 uint32_t sfd_find_symbol(const sfd_symbols *table, uint32_t space, gc_bytes name);
+uint32_t sfd_find_numbers(const sfd_symbols *table, uint32_t space, uint32_t first,
+                          uint32_t second);
 
 /* False if it was declared before, which then stands. */
 bool sfd_declare(sfd_symbols *table, uint32_t symbol, gc_span span, uint32_t value);

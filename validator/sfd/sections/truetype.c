@@ -44,7 +44,7 @@ void sfd_read_short_table(const sfd_reader *r)
             return;
     }
     if (all_counted)
-        sfd_check_count(r, count, found, "values");
+        sfd_check_stale_count(r, count, found, "values", GC_FIX_UNSAFE);
 }
 
 void sfd_read_binary_instructions(const sfd_reader *r)

@@ -7,7 +7,7 @@ static void meet_end_marker(const sfd_reader *r, gc_bytes word)
     const char *const end = r->syntax->block->end;
 
     if (!end || strcmp(r->syntax->keyword->name, end) != 0)
-        sfd_report_unclosed(r->recovery, word);
+        sfd_report_unclosed(r->recovery, word, false);
     sfd_take_keyword(r->syntax);
     sfd_end_line(r->in);
 }
@@ -75,7 +75,7 @@ void sfd_abandon_block(const sfd_reader *r)
 bool sfd_gives_up(const sfd_reader *r)
 {
     if ((sfd_end_line(r->in) && !r->recovery->is_adrift) ||
-        ++r->syntax->block->bad_lines < SFD_BAD_LINES_MAX)
+        ++r->syntax->block->bad_lines < SFD_BAD_LINES_MAX || !r->log->last_stands)
         return false;
     sfd_abandon_block(r);
     return true;

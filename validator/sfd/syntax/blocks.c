@@ -1,5 +1,6 @@
 #include "sfd/syntax/blocks.h"
 
+#include "sfd/text/edits.h"
 #include "sfd/text/words.h"
 
 void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records)
@@ -96,6 +97,18 @@ const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes)
     return keyword && sfd_is_punctuated(s, keyword) ? keyword : NULL;
 }
 
+bool sfd_is_single_line(const sfd_syntax *s)
+{
+    const uint8_t *at = s->in->cursor.next;
+    const uint8_t *const end = s->in->file.end;
+
+    while (at < end && (sfd_is_blank(*at) || gc_is_line_end(*at)))
+        at++;
+    const gc_bytes word = leading_word((gc_bytes){at, (size_t)(end - at)});
+    return s->block && s->block->scope != IN_PRIVATE && s->in->cursor.join_count == 0 &&
+           sfd_find_exact_keyword(&s->keywords, word, s->block->scope);
+}
+
 void sfd_open_block(sfd_syntax *s, sfd_block *block)
 {
     block->outer = s->block;
@@ -119,9 +132,13 @@ static void check_letter_case(sfd_syntax *s, gc_bytes word)
     if (gc_equal(word, right))
         return;
     const bool required = (s->keyword->flags & EXACT) != 0;
-    sfd_report(s->log, required ? RULE_SFD_KEYWORD_CASE_REQUIRED : RULE_SFD_KEYWORD_CASE,
-               s->keyword_span, "\"%.*s\" %s be written \"%.*s\"", GC_QUOTE(word),
-               required ? "must" : "should", GC_QUOTE(right));
+    gc_diagnostic *const diagnostic =
+        sfd_report(s->log, required ? RULE_SFD_KEYWORD_CASE_REQUIRED : RULE_SFD_KEYWORD_CASE,
+                   s->keyword_span, "\"%.*s\" %s be written \"%.*s\"", GC_QUOTE(word),
+                   required ? "must" : "should", GC_QUOTE(right));
+    gc_add_subject_name(s->log->list, diagnostic, word);
+    gc_add_subject_name(s->log->list, diagnostic, right);
+    gc_add_edit(s->log->list, diagnostic, GC_FIX_SAFE, s->keyword_span, right);
 }
 
 static void take_colon(sfd_syntax *s, gc_bytes word)
@@ -130,11 +147,15 @@ static void take_colon(sfd_syntax *s, gc_bytes word)
         s->in->cursor.at++;
         return;
     }
-    sfd_report(s->log, RULE_SFD_SYNTAX, s->keyword_span, "expected a colon right after %.*s",
-               GC_QUOTE(word));
+    gc_diagnostic *const diagnostic =
+        sfd_report(s->log, RULE_SFD_SYNTAX, s->keyword_span, "expected a colon right after %.*s",
+                   GC_QUOTE(word));
     if (!sfd_more(s->in))
         sfd_fail_quietly(s->in);
-    sfd_accept(s->in, ':');
+    const uint8_t *const after = word.data + word.size;
+    if (sfd_accept(s->in, ':'))
+        sfd_delete_span(s->log->list, diagnostic, GC_FIX_SAFE,
+                        sfd_span(s->in, after, s->in->cursor.at - 1));
 }
 
 static void check_repeat(sfd_syntax *s)
@@ -146,6 +167,9 @@ static void check_repeat(sfd_syntax *s)
             sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
                        GC_QUOTE(sfd_keyword_word(s->keyword)));
         sfd_relate(s->log->list, diagnostic, last->span, "it is also given here");
+        /* Fore and Back say whose the lines after them are. */
+        if (diagnostic && takes_colon(s->keyword) && sfd_is_single_line(s))
+            sfd_delete_if_repeated(s->log->list, diagnostic, last->span, s->keyword_span);
     }
     *last = (sfd_sighting){s->block->serial, s->keyword_span};
 }
@@ -166,7 +190,7 @@ static bool check_generation(sfd_syntax *s)
         own == SFD_VERSION_1 ? "belongs to version 1, but this file is of a later version"
                              : "came with version 2, but this file is of version 1");
     sfd_relate(s->log->list, diagnostic, s->version.span, "the version is given here");
-    if (!s->version.is_confirmed && s->block->scope == IN_HEADER) {
+    if (!s->version.is_confirmed && s->log->last_stands && s->block->scope == IN_HEADER) {
         /* Nothing has agreed with the first line, so that is the fault, and a single one. */
         s->version.generation = SFD_EITHER;
         s->version.has_bare_outlines = true;

@@ -89,6 +89,9 @@ bool sfd_is_punctuated(const sfd_syntax *s, const sfd_keyword *keyword);
 /* The keyword at the cursor, if it is spelt and punctuated exactly. */
 const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes);
 
+/* Whether a keyword of the open block comes next, so that this line is a whole statement. */
+bool sfd_is_single_line(const sfd_syntax *s);
+
 /* Starts a record at the line, if they are kept. */
 void sfd_record_line(sfd_syntax *s);
 

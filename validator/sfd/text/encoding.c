@@ -1,5 +1,6 @@
 #include "sfd/text/encoding.h"
 
+#include "core/text.h"
 #include "sfd/text/lines.h"
 
 typedef struct text_encoding {
@@ -42,6 +43,38 @@ void sfd_first_characters(gc_bytes input, uint8_t *start, size_t size)
         start[i] = character_at(input, encoding, i);
 }
 
+static uint32_t unit_at(gc_bytes input, text_encoding encoding, size_t at)
+{
+    return (uint32_t)gc_u8(input, at + !encoding.is_big_endian) << 8 |
+           gc_u8(input, at + encoding.is_big_endian);
+}
+
+/* Replaces the file with the same text in UTF-8, unless part of a character is missing. */
+static void mend_utf16(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t index,
+                       gc_bytes input, text_encoding encoding)
+{
+    if (!diagnostic || input.size % 2 != 0)
+        return;
+    uint8_t *const out = gc_resize(list->arena, NULL, input.size / 2, 3);
+    size_t size = 0;
+    bool is_whole = true;
+
+    for (size_t at = encoding.mark_size; at < input.size && is_whole; at += 2) {
+        uint32_t code = unit_at(input, encoding, at);
+        const uint32_t next = unit_at(input, encoding, at + 2);
+        if ((code & 0xFC00) == 0xD800 && (next & 0xFC00) == 0xDC00) {
+            code = 0x10000 + ((code & 0x3FF) << 10 | (next & 0x3FF));
+            at += 2;
+        }
+        is_whole = code < 0xD800 || code > 0xDFFF;
+        size += gc_put_utf8(out + size, code);
+    }
+    if (is_whole)
+        gc_add_file_edit(list, diagnostic, GC_FIX_SAFE, (gc_span){index, 0, (uint32_t)input.size},
+                         (gc_bytes){out, size});
+    gc_release(list->arena, out);
+}
+
 void sfd_decode_source(sfd_log *log, uint32_t index)
 {
     gc_source *const source = &log->list->sources.items[index];
@@ -59,10 +92,15 @@ void sfd_decode_source(sfd_log *log, uint32_t index)
         for (size_t i = 0; i < size; i++)
             text[i] = character_at(input, encoding, i);
         source->bytes = (gc_bytes){text, size};
-        sfd_report(log, RULE_SFD_UTF16, start,
-                   "the file is in UTF-16, which FontForge cannot open; expected ASCII or UTF-8");
+        gc_diagnostic *const diagnostic = sfd_report(
+            log, RULE_SFD_UTF16, start,
+            "the file is in UTF-16, which FontForge cannot open; expected ASCII or UTF-8");
+        mend_utf16(log->list, diagnostic, index, input, encoding);
     } else if (encoding.mark_size > 0) {
-        sfd_report(log, RULE_SFD_BYTE_ORDER_MARK, start,
-                   "the file starts with a UTF-8 byte-order mark, so FontForge cannot open it");
+        gc_diagnostic *const diagnostic =
+            sfd_report(log, RULE_SFD_BYTE_ORDER_MARK, start,
+                       "the file starts with a UTF-8 byte-order mark, so FontForge cannot open it");
+        gc_add_file_edit(log->list, diagnostic, GC_FIX_SAFE,
+                         (gc_span){index, 0, encoding.mark_size}, gc_bytes_of(""));
     }
 }

@@ -173,17 +173,28 @@ gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const ch
     return diagnostic;
 }
 
-void sfd_expected(sfd_scanner *in, const char *what)
+void sfd_expected_text(sfd_scanner *in, const char *what, const char *text)
 {
     const gc_bytes found = sfd_take(in, sfd_next_word(in).size);
+    const bool has_nul = memchr(found.data, '\0', found.size) != NULL;
+    const bool is_shown = found.size > 0 && !has_nul;
+    const char *const quote = text[0] != '\0' ? "\"" : "";
+    gc_diagnostic *const diagnostic =
+        is_shown ? sfd_fail(in, RULE_SFD_SYNTAX, in->token, "expected %s%s%s%s, but found \"%.*s\"",
+                            what, quote, text, quote, GC_QUOTE(found))
+                 : sfd_fail(in, has_nul ? RULE_SFD_NUL_BYTES : RULE_SFD_SYNTAX, in->token,
+                            "expected %s%s%s%s, but %s", what, quote, text, quote,
+                            has_nul ? "found NUL bytes" : "the line ends");
 
-    if (found.size == 0)
-        sfd_fail(in, RULE_SFD_SYNTAX, in->token, "expected %s, but the line ends", what);
-    else if (memchr(found.data, '\0', found.size))
-        sfd_fail(in, RULE_SFD_NUL_BYTES, in->token, "expected %s, but found NUL bytes", what);
-    else
-        sfd_fail(in, RULE_SFD_SYNTAX, in->token, "expected %s, but found \"%.*s\"", what,
-                 GC_QUOTE(found));
+    if (text[0] != '\0')
+        gc_add_subject_name(in->log->list, diagnostic, gc_bytes_of(text));
+    if (is_shown)
+        gc_add_subject_name(in->log->list, diagnostic, found);
+}
+
+void sfd_expected(sfd_scanner *in, const char *what)
+{
+    sfd_expected_text(in, what, "");
 }
 
 bool sfd_end_line(sfd_scanner *in)

@@ -52,6 +52,8 @@ typedef struct sfd_scanner {
     gc_span token;     /* of the value last read */
     const char *field; /* the line's keyword, for messages; or NULL */
     sfd_long_string long_string;
+    uint32_t comma_fault; /* the number of the diagnostic for the line's decimal commas */
+    uint8_t quick_digits; /* the most that the fast path for integers takes; 0 turns it off */
     bool failed;
     bool had_comma;         /* the line's decimal comma was reported */
     bool takes_raw_strings; /* they need not be UTF-7 */
@@ -82,6 +84,9 @@ gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const ch
 
 /* Fails the line with what was expected and what stands there. */
 void sfd_expected(sfd_scanner *in, const char *what);
+
+/* The same, with some text to quote after `what`. */
+void sfd_expected_text(sfd_scanner *in, const char *what, const char *text);
 
 /* Moves on without ending the current line, for a value that continues. */
 bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode);

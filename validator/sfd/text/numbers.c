@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "sfd/text/edits.h"
 #include "sfd/text/words.h"
 
 enum {
@@ -67,8 +68,10 @@ static void reject(sfd_scanner *in, const char *what)
         return;
     }
     const gc_bytes word = sfd_word(in);
-    sfd_fail(in, RULE_SFD_NUMBER_NOT_FINITE, in->token, "expected %s, but found \"%.*s\"", what,
-             GC_QUOTE(word));
+    gc_diagnostic *const diagnostic =
+        sfd_fail(in, RULE_SFD_NUMBER_NOT_FINITE, in->token, "expected %s, but found \"%.*s\"", what,
+                 GC_QUOTE(word));
+    gc_add_subject_name(in->log->list, diagnostic, word);
 }
 
 /* The common case: up to nine digits, then a space or the end of the line. Leaves all else unread.
@@ -84,8 +87,8 @@ SFD_HOT_INLINE bool take_small_integer(sfd_scanner *in, int64_t least, int64_t m
     for (; at < end && sfd_is_digit(*at); at++)
         size = size * 10 + (uint32_t)(*at - '0');
     *value = is_negative ? -(int64_t)size : size;
-    if (at == first || at - first > 9 || (at < end && *at != ' ') || *value < least ||
-        *value > most)
+    if (at == first || at - first > in->quick_digits || (at < end && *at != ' ') ||
+        *value < least || *value > most)
         return false;
     in->token = sfd_span(in, in->cursor.at, at);
     in->cursor.at = at;
@@ -117,9 +120,12 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64
         return value;
     const char *const name = in->field ? in->field : "this line";
     const gc_bytes field = {(const uint8_t *)name, strlen(name) - (name[strlen(name) - 1] == ':')};
-    sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
-             "%.*s is out of range in %.*s; expected %" PRId64 " to %" PRId64, GC_QUOTE(written),
-             GC_QUOTE(field), least, most);
+    gc_diagnostic *const diagnostic =
+        sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
+                 "%.*s is out of range in %.*s; expected %" PRId64 " to %" PRId64,
+                 GC_QUOTE(written), GC_QUOTE(field), least, most);
+    if (magnitude <= INT64_MAX)
+        gc_add_subject_number(in->log->list, diagnostic, value);
     return harmless;
 }
 
@@ -301,6 +307,20 @@ gc_fixed sfd_take_real(gc_bytes *text)
     return is_negative ? -to_fixed(number) : to_fixed(number);
 }
 
+/* One diagnostic stands for all of a line's, and mends them all. */
+static SFD_RARE void report_comma(sfd_scanner *in, gc_bytes written)
+{
+    const uint8_t *const comma = memchr(written.data, ',', written.size);
+
+    if (!in->had_comma)
+        in->comma_fault = sfd_number_of(
+            sfd_report(in->log, RULE_SFD_DECIMAL_COMMA, in->token,
+                       "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written)));
+    in->had_comma = true;
+    gc_add_edit(in->log->list, sfd_diagnostic_numbered(in->log->list, in->comma_fault), GC_FIX_SAFE,
+                sfd_span(in, comma, comma + 1), gc_bytes_of("."));
+}
+
 static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
 {
     sfd_peek(in);
@@ -319,11 +339,8 @@ static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
                  "%.*s is so large that it reads as infinite", GC_QUOTE(written));
         return 0;
     }
-    if (number.has_comma && !in->had_comma) {
-        in->had_comma = true;
-        sfd_report(in->log, RULE_SFD_DECIMAL_COMMA, in->token,
-                   "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written));
-    }
+    if (number.has_comma)
+        report_comma(in, written);
     return text.data[0] == '-' ? -to_fixed(number) : to_fixed(number);
 }
 

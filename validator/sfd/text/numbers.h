@@ -5,6 +5,11 @@
 #include "core/font.h"
 #include "sfd/text/lines.h"
 
+/* As many digits as always fit 32 bits. */
+enum {
+    SFD_QUICK_DIGITS = 9
+};
+
 bool sfd_next_is_number(sfd_scanner *in);
 
 /* A failed line gives the value nearest to 0. */

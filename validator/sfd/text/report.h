@@ -16,8 +16,10 @@ typedef struct sfd_count {
 
 typedef struct sfd_log {
     gc_diagnostics *list;
-    gc_bytes glyph;  /* empty outside a glyph */
-    uint32_t errors; /* so far; a part is damaged if this rose while it was read */
+    gc_bytes glyph;    /* empty outside a glyph */
+    uint32_t errors;   /* so far; a part is damaged if this rose while it was read */
+    uint32_t standing; /* those of them that reach the user, and so may excuse other faults */
+    bool last_stands;  /* the latest is one of those */
 } sfd_log;
 
 /* Faults are rare, and the compiler is told so. */
@@ -28,9 +30,6 @@ gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const ch
 
 /* Does nothing with an empty span. */
 void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, const char *label);
-
-/* The lines that the span is on, with the end of the last. */
-gc_span sfd_whole_lines(const gc_diagnostics *list, gc_span span);
 
 /* From the start of one span to the end of a later one in the same file. */
 static inline gc_span sfd_span_through(gc_span first, gc_span last)

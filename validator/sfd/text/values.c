@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "sfd/text/edits.h"
+
 static void read_device_table(sfd_scanner *in)
 {
     const int64_t first = sfd_integer(in, 0, UINT16_MAX);
@@ -51,7 +53,7 @@ static bool white_space_follows(const sfd_scanner *in, int64_t wanted)
     return found >= wanted;
 }
 
-void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size)
+void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size, bool is_whole)
 {
     const int64_t surplus = declared.value - (int64_t)size;
     /* After an empty text, the first blank is the one that follows the length. */
@@ -60,34 +62,111 @@ void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size)
 
     if (in->failed || (surplus >= 0 && surplus <= trailing))
         return;
-    if (surplus > 0 && white_space_follows(in, surplus - trailing))
-        sfd_report(in->log, RULE_SFD_STRING_LENGTH_PADDED, declared.span,
-                   "the length is given as %" PRId64 ", but the text has %zu bytes; only white "
-                   "space makes up the rest",
-                   declared.value, size);
-    else
-        sfd_report(in->log, RULE_SFD_STRING_LENGTH, declared.span,
-                   "the length is given as %" PRId64 ", but the text has %zu bytes; was it edited "
-                   "without its length?",
-                   declared.value, size);
+    const bool is_padded = surplus > 0 && white_space_follows(in, surplus - trailing);
+    gc_diagnostic *const diagnostic = sfd_report(
+        in->log, is_padded ? RULE_SFD_STRING_LENGTH_PADDED : RULE_SFD_STRING_LENGTH, declared.span,
+        "the length is given as %" PRId64 ", but the text has %zu bytes; %s", declared.value, size,
+        is_padded ? "only white space makes up the rest" : "was it edited without its length?");
+    gc_add_subject_number(in->log->list, diagnostic, declared.value);
+    if (is_padded || is_whole)
+        sfd_replace_number(in->log->list, diagnostic, GC_FIX_SAFE, declared.span, (int64_t)size);
 }
 
-gc_bytes sfd_counted(sfd_scanner *in, bool ends_line)
+static void take_space_after_length(sfd_scanner *in)
+{
+    if (in->cursor.at < in->cursor.end && !sfd_is_blank(*in->cursor.at))
+        sfd_expected(in, "a space after the length");
+    in->cursor.at += in->cursor.at < in->cursor.end;
+}
+
+gc_bytes sfd_counted(sfd_scanner *in)
 {
     const sfd_count length = sfd_read_count(in, 0, INT32_MAX);
     const size_t size = (size_t)length.value;
 
-    if (!ends_line && size == 0)
+    if (size == 0)
         return sfd_take(in, 0);
-    if (in->cursor.at < in->cursor.end && !sfd_is_blank(*in->cursor.at))
-        sfd_expected(in, "a space after the length");
-    in->cursor.at += in->cursor.at < in->cursor.end;
-
+    take_space_after_length(in);
     const gc_bytes rest = sfd_rest(in);
-    if (ends_line)
-        sfd_check_length(in, length, rest.size);
-    else if (size >= rest.size || !sfd_is_blank(rest.data[size]))
-        sfd_fail(in, RULE_SFD_STRING_LENGTH, length.span,
-                 "the length is given as %zu, but no name ends there", size);
-    return sfd_take(in, ends_line || in->failed ? sfd_rest(in).size : size);
+    if (size >= rest.size || !sfd_is_blank(rest.data[size]))
+        gc_add_subject_number(in->log->list,
+                              sfd_fail(in, RULE_SFD_STRING_LENGTH, length.span,
+                                       "the length is given as %zu, but no name ends there", size),
+                              length.value);
+    return sfd_take(in, in->failed ? 0 : size);
+}
+
+/* The line that starts there, without its indentation. */
+static gc_bytes line_from(const sfd_scanner *in, const uint8_t *at)
+{
+    while (at < in->file.end && sfd_is_blank(*at))
+        at++;
+    return (gc_bytes){at, (size_t)(sfd_find_line_end(at, in->file.end) - at)};
+}
+
+/* Whether what follows could not be read without this line, which is then no part of a string. */
+static bool is_needed(gc_bytes line, gc_bytes next)
+{
+    size_t digits = 0;
+    uint64_t number = 0;
+
+    if (memchr(line.data, ':', line.size) || gc_starts_with(line, "End"))
+        return true;
+    for (; digits < 9 && sfd_is_digit(gc_u8(line, digits)); digits++)
+        number = number * 10 + (line.data[digits] - '0');
+    return digits > 0 && (!sfd_is_digit(gc_u8(next, 0)) || digits + 1 + number == line.size);
+}
+
+/* Moves on to where a string ends, if that many further bytes are whole lines of it. */
+static SFD_RARE bool takes_further_lines(sfd_scanner *in, int64_t missing)
+{
+    enum {
+        LINES_MAX = 8
+    };
+    const uint8_t *at = in->cursor.next;
+
+    for (size_t i = 0; i < LINES_MAX && missing > 0 && at < in->file.end; i++) {
+        const gc_bytes line = line_from(in, at);
+        const uint8_t *const next = sfd_after_line_end(line.data + line.size, in->file.end);
+        if (is_needed(line, line_from(in, next)))
+            return false;
+        missing -= 1 + (line.data + line.size - at);
+        at = next;
+        if (missing == 0 && line.size > 0) {
+            in->cursor.next = at;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A line of names that something broke in two goes on with a word, and without a colon. */
+static bool seems_broken_off(const sfd_scanner *in)
+{
+    const gc_bytes next = line_from(in, in->cursor.next);
+
+    return sfd_is_letter(gc_u8(next, 0)) && !memchr(next.data, ':', next.size) &&
+           memchr(next.data, ' ', next.size);
+}
+
+gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length)
+{
+    *length = sfd_read_count(in, 0, INT32_MAX);
+    take_space_after_length(in);
+
+    const size_t size = sfd_rest(in).size;
+    if (length->value == (int64_t)size || in->failed)
+        return sfd_take(in, size);
+    if (takes_further_lines(in, length->value - (in->cursor.raw_end - in->cursor.at)))
+        gc_add_subject_number(in->log->list,
+                              sfd_report(in->log, RULE_SFD_STRING_LINE_BREAK, length->span,
+                                         "the length, %" PRId64
+                                         ", takes in a line break and the text after it",
+                                         length->value),
+                              length->value);
+    else
+        sfd_check_length(in, *length, size,
+                         !seems_broken_off(in) && !memchr(in->cursor.at, ':', size));
+    length->span.length = 0;
+    return sfd_take(in, size);
 }

@@ -9,10 +9,19 @@
 /* A device table, if one comes next. Says whether one with values did. */
 bool sfd_device_table(sfd_scanner *in);
 
-/* A length, a space and that many bytes. With `ends_line`, nothing else may follow. */
-gc_bytes sfd_counted(sfd_scanner *in, bool ends_line);
+/* A length, a space and that many bytes, with more values after them. */
+gc_bytes sfd_counted(sfd_scanner *in);
 
-/* Reports a counted string of another length; `size` bytes of the line are what it really has. */
-void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size);
+/*
+ * The same, but they end the line; of several lines, this gives the first. The length has an empty
+ * span unless it is just that of the text.
+ */
+gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length);
+
+/*
+ * Reports a counted string of another length; `size` bytes of the line are what it really has. If
+ * they seem to be all of it, the length is what is mended.
+ */
+void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size, bool is_whole);
 
 #endif

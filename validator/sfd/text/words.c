@@ -1,7 +1,5 @@
 #include "sfd/text/words.h"
 
-#include <stdio.h>
-
 enum {
     TAG_SIZE = 4
 };
@@ -9,7 +7,7 @@ enum {
 void sfd_expect(sfd_scanner *in, char sign)
 {
     if (!sfd_accept(in, sign))
-        sfd_expected(in, (const char[]){'"', sign, '"', '\0'});
+        sfd_expected_text(in, "", (const char[]){sign, '\0'});
 }
 
 gc_bytes sfd_word(sfd_scanner *in)
@@ -32,9 +30,7 @@ size_t sfd_choice(sfd_scanner *in, const char *choices)
         }
         choice += size + (choice[size] == ' ');
     }
-    char what[128];
-    (void)snprintf(what, sizeof what, "one of \"%s\"", choices);
-    sfd_expected(in, what);
+    sfd_expected_text(in, "one of ", choices);
     return 0;
 }
 
@@ -48,13 +44,42 @@ gc_bytes sfd_text(sfd_scanner *in)
     return text;
 }
 
+/* A tag is any four bytes, so it may end on a later line. Empty if no quote ends it. */
+static SFD_RARE gc_bytes read_broken_tag(sfd_scanner *in)
+{
+    const gc_span opening = sfd_span(in, in->cursor.at, in->cursor.at + 1);
+    const uint8_t *at = in->file.start + opening.offset + 1;
+    uint8_t tag[TAG_SIZE];
+    size_t breaks = 0;
+
+    for (size_t i = 0; i < TAG_SIZE && at < in->file.end; i++) {
+        const bool is_break = gc_is_line_end(*at);
+        tag[i] = is_break ? '\n' : *at;
+        breaks += is_break;
+        at = is_break ? sfd_after_line_end(at, in->file.end) : at + 1;
+    }
+    if (breaks == 0 || at == in->file.end || *at != '\'' || in->cursor.join_count > 0)
+        return gc_bytes_of("");
+    while (in->cursor.next <= at && sfd_continue_line(in, SFD_ENCODED))
+        continue;
+    if (at >= in->cursor.line && at < in->cursor.end)
+        in->cursor.at = at + 1;
+    in->token = opening;
+    sfd_report(in->log, RULE_SFD_TAG_LINE_BREAK, opening, "this tag has a line break in it");
+    return (gc_bytes){(const uint8_t *)gc_copy_text(in->arena, (gc_bytes){tag, TAG_SIZE}),
+                      TAG_SIZE};
+}
+
 gc_bytes sfd_tag(sfd_scanner *in)
 {
-    if (sfd_peek(in) != '\'' || gc_u8(sfd_rest(in), TAG_SIZE + 1) != '\'') {
+    const bool opens = sfd_peek(in) == '\'';
+
+    if (opens && gc_u8(sfd_rest(in), TAG_SIZE + 1) == '\'')
+        return gc_slice(sfd_take(in, TAG_SIZE + 2), 1, TAG_SIZE);
+    const gc_bytes tag = opens ? read_broken_tag(in) : gc_bytes_of("");
+    if (tag.size == 0)
         sfd_expected(in, "a tag of four characters in single quotes");
-        return gc_bytes_of("");
-    }
-    return gc_slice(sfd_take(in, TAG_SIZE + 2), 1, TAG_SIZE);
+    return tag;
 }
 
 /* The spaces that pad a tag may have been trimmed from the line, so it can be short. */

@@ -17,6 +17,16 @@ void sfd_expect(sfd_scanner *in, char sign);
 /* Bytes up to a blank; empty at the end of the line. */
 gc_bytes sfd_word(sfd_scanner *in);
 
+/* The text up to its first blank. */
+static inline gc_bytes sfd_first_word(gc_bytes text)
+{
+    size_t size = 0;
+
+    while (size < text.size && !sfd_is_blank(text.data[size]))
+        size++;
+    return (gc_bytes){text.data, size};
+}
+
 /* The index of the next word among the choices, which have a space between them. */
 size_t sfd_choice(sfd_scanner *in, const char *choices);
 

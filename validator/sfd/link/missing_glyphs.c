@@ -1,0 +1,114 @@
+/* Ids and slots that no glyph has. All uses of one are a single fault. */
+#include <inttypes.h>
+
+#include "sfd/link/checks.h"
+#include "sfd/text/edits.h"
+#include "sfd/text/lines.h"
+
+static gc_diagnostic *report_number(sfd_linker *l, sfd_use use, const sfd_symbol *symbol)
+{
+    const gc_rule_id rule = (gc_rule_id)symbol->value;
+    const int32_t number = sfd_first_number(symbol);
+    const char *const named = symbol->space == SFD_MISSING_SLOT ? "the glyph in slot" : "glyph";
+
+    if (symbol->space == SFD_MISSING_BITMAP)
+        return sfd_report_in(l, use.glyph, rule, use.span,
+                             "this names glyph %" PRId32 ", which has no bitmap in the strike",
+                             number);
+    if (rule == RULE_SFD_REFER_OMITTED)
+        return sfd_report_in(
+            l, use.glyph, rule, use.span,
+            "glyph \"%.*s\" refers to glyph -1, a blank one that FontForge left out",
+            GC_QUOTE(sfd_glyph_name(l->face, use.glyph)));
+    if (use.glyph == SFD_NONE)
+        return sfd_report_in(l, SFD_NONE, rule, use.span,
+                             "this names %s %" PRId32 ", which does not exist", named, number);
+    return sfd_report_in(l, use.glyph, rule, use.span,
+                         "glyph \"%.*s\" %s %s %" PRId32 ", which does not exist",
+                         GC_QUOTE(sfd_glyph_name(l->face, use.glyph)),
+                         rule == RULE_SFD_KERN_TARGET ? "kerns with" : "refers to", named, number);
+}
+
+static void check_numbers(sfd_linker *l)
+{
+    for (uint32_t i = 0; i < l->numbers.dangling.count; i++) {
+        const sfd_dangling *const use = &l->numbers.dangling.items[i];
+        const sfd_symbol *const symbol = &l->numbers.list.items[use->symbol];
+        if (symbol->space == SFD_MISSING_BITMAP && sfd_excuse(&l->excuses.bitmaps))
+            continue;
+        gc_diagnostic *const diagnostic = report_number(l, use->first, symbol);
+        if (use->first.glyph != SFD_NONE && symbol->space != SFD_MISSING_BITMAP)
+            gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, use->first.glyph));
+        gc_add_subject_number(l->list, diagnostic, sfd_first_number(symbol));
+        sfd_declare(&l->numbers, use->symbol, use->first.span, sfd_number_of(diagnostic));
+        gc_set_uses(l->list, diagnostic, use->uses);
+        sfd_relate(l->list, diagnostic, use->second, "it is next used here");
+    }
+}
+
+/* The diagnostic that reported a target as missing, or NULL. */
+static gc_diagnostic *fault_of(sfd_linker *l, sfd_target to, sfd_naming naming, gc_rule_id rule)
+{
+    if (to.glyph != SFD_NONE)
+        return NULL;
+    const uint32_t space = naming == SFD_BY_GID ? SFD_MISSING_GID : SFD_MISSING_SLOT;
+    const uint32_t number = sfd_meaning_of(
+        &l->numbers, sfd_find_numbers(&l->numbers, space, (uint32_t)to.number, rule));
+    return number != SFD_NONE ? sfd_diagnostic_numbered(l->list, number) : NULL;
+}
+
+/* The code point that a reference states may still lead to its glyph. */
+static void mend_reference(sfd_linker *l, const sfd_reference *reference)
+{
+    gc_diagnostic *const diagnostic =
+        fault_of(l, reference->to, (sfd_naming)reference->naming, sfd_rule_for_missing(reference));
+    const uint32_t meant = diagnostic && reference->has_code && reference->code >= 0
+                               ? sfd_index_find(&l->codes, (uint32_t)reference->code)
+                               : SFD_NONE;
+
+    if (meant != SFD_NONE && meant != reference->glyph && reference->naming == SFD_BY_GID &&
+        l->face->glyphs.items[meant].gid >= 0)
+        sfd_replace_number(l->list, diagnostic, GC_FIX_UNSAFE, reference->to.span,
+                           l->face->glyphs.items[meant].gid);
+    else
+        sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, reference->line);
+}
+
+/* A pair goes with the space before it, or with its line if it has that to itself. */
+static void drop_kern(sfd_linker *l, const sfd_kern *kern)
+{
+    gc_diagnostic *const diagnostic =
+        fault_of(l, kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET);
+    if (!diagnostic)
+        return;
+    const gc_span pair = {kern->to.span.source, kern->to.span.offset, kern->length};
+    const gc_bytes text = l->list->sources.items[pair.source].bytes;
+    const bool has_space = sfd_is_blank(text.data[pair.offset - 1]);
+    size_t end = (size_t)pair.offset + pair.length;
+
+    while (sfd_is_blank(gc_u8(text, end)))
+        end++;
+    if (text.data[pair.offset - 1 - has_space] == ':' && gc_is_line_end(gc_u8(text, end)))
+        sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, pair);
+    else
+        sfd_delete_span(l->list, diagnostic, GC_FIX_UNSAFE,
+                        (gc_span){pair.source, pair.offset - has_space, pair.length + has_space});
+}
+
+void sfd_check_missing_glyphs(sfd_linker *l)
+{
+    const sfd_face *const face = l->face;
+
+    if (!sfd_is_whole(l) || l->numbers.dangling.count == 0)
+        return;
+    check_numbers(l);
+    for (uint32_t i = 0; i < face->references.count; i++)
+        mend_reference(l, &face->references.items[i]);
+    for (uint32_t i = 0; i < face->kerns.count; i++)
+        drop_kern(l, &face->kerns.items[i]);
+    for (uint32_t i = 0; i < face->further_slots.count; i++) {
+        const sfd_target to = face->further_slots.items[i].to;
+        sfd_delete_lines(l->list, fault_of(l, to, SFD_BY_GID, RULE_SFD_DUPENC_TARGET),
+                         GC_FIX_UNSAFE, to.span);
+    }
+}

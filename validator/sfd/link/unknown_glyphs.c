@@ -1,0 +1,201 @@
+/*
+ * Names in lists that are no glyph. All uses of one are a single fault, and those that one line or
+ * one block is the first to use are a single diagnostic.
+ */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "sfd/link/checks.h"
+#include "sfd/link/suggestions.h"
+#include "sfd/text/edits.h"
+
+enum {
+    NAMES_SHOWN = 4
+};
+
+/* What became of a name. */
+typedef struct verdict {
+    uint32_t diagnostic; /* its number, or 0 */
+    uint32_t meant;      /* a symbol, or 0 */
+} verdict;
+
+typedef struct search {
+    sfd_linker *l;
+    const sfd_symbols *names;
+    GC_LIST(sfd_dangling) unknown;
+    verdict *verdicts; /* by symbol */
+    uint64_t work;
+} search;
+
+static gc_diagnostic *report_one(const search *s, const sfd_dangling *use)
+{
+    gc_diagnostics *const list = s->l->list;
+    gc_diagnostic *const diagnostic = sfd_report_in(
+        s->l, use->first.glyph, RULE_SFD_GLYPH_UNKNOWN, use->first.span,
+        "glyph \"%.*s\" does not exist", GC_QUOTE(sfd_name_of(s->names, use->symbol)));
+
+    gc_set_uses(list, diagnostic, use->uses);
+    gc_set_suggestion(list, diagnostic, sfd_name_of(s->names, s->verdicts[use->symbol].meant));
+    sfd_relate(list, diagnostic, use->second, "it is next used here");
+    return diagnostic;
+}
+
+static gc_diagnostic *report_several(const search *s, const sfd_dangling *uses, uint32_t count)
+{
+    char shown[NAMES_SHOWN * (GC_QUOTE_MAX + sizeof ", \"\"") + sizeof " and 4294967295 more"];
+    int size = 0;
+
+    for (uint32_t i = 0; i < count && i < NAMES_SHOWN; i++)
+        size += snprintf(shown + size, sizeof shown - (size_t)size, "%s\"%.*s\"", i > 0 ? ", " : "",
+                         GC_QUOTE(sfd_name_of(s->names, uses[i].symbol)));
+    if (count > NAMES_SHOWN)
+        (void)snprintf(shown + size, sizeof shown - (size_t)size, " and %" PRIu32 " more",
+                       count - NAMES_SHOWN);
+    return sfd_report_in(s->l, uses->first.glyph, RULE_SFD_GLYPH_UNKNOWN, uses->first.span,
+                         "%" PRIu32 " glyphs do not exist: %s", count, shown);
+}
+
+static void report(search *s, const sfd_dangling *uses, uint32_t count)
+{
+    gc_diagnostics *const list = s->l->list;
+
+    for (uint32_t i = 0; i < count && gc_would_keep(list, RULE_SFD_GLYPH_UNKNOWN); i++)
+        s->verdicts[uses[i].symbol].meant =
+            sfd_suggest(s->names, &s->names->list.items[uses[i].symbol], &s->work);
+    gc_diagnostic *const diagnostic =
+        count == 1 ? report_one(s, uses) : report_several(s, uses, count);
+    for (uint32_t i = 0; i < count; i++) {
+        gc_add_subject_name(list, diagnostic, sfd_name_of(s->names, uses[i].symbol));
+        s->verdicts[uses[i].symbol].diagnostic = sfd_number_of(diagnostic);
+    }
+}
+
+static bool is_same_list(sfd_use one, sfd_use other)
+{
+    return one.list == other.list && one.span.source == other.span.source;
+}
+
+/* Gives the name that was meant, and says by how much the text grows. */
+static int64_t rename_mention(const search *s, const sfd_mention *mention)
+{
+    const verdict found = s->verdicts[mention->name];
+    const gc_bytes meant = sfd_name_of(s->names, found.meant);
+
+    gc_add_edit(s->l->list, sfd_diagnostic_numbered(s->l->list, found.diagnostic), GC_FIX_UNSAFE,
+                mention->span, meant);
+    return (int64_t)meant.size - mention->span.length;
+}
+
+/* Only one fix at a time can change a class's length, so the others wait for the next round. */
+static void mend_class(const search *s, const sfd_class *names, bool may_drop)
+{
+    const sfd_mention *const mentions = s->l->face->mentions.items + names->mentions.first;
+    gc_diagnostics *const list = s->l->list;
+    uint32_t owner = 0;
+    int64_t length = names->length.value;
+    bool keeps_one = false;
+
+    for (uint32_t i = 0; i < names->mentions.count; i++) {
+        const verdict found = s->verdicts[mentions[i].name];
+        const bool is_mended = found.diagnostic != 0 && (found.meant != 0 || may_drop) &&
+                               (owner == 0 || owner == found.diagnostic);
+        if (is_mended)
+            owner = found.diagnostic;
+        if (is_mended && found.meant == 0) {
+            /* A name goes with the space before it, or at the start with the one after. */
+            gc_span span = mentions[i].span;
+            const bool has_space = keeps_one || i + 1 < names->mentions.count;
+            span.offset -= keeps_one;
+            span.length += has_space;
+            sfd_delete_span(list, sfd_diagnostic_numbered(list, owner), GC_FIX_UNSAFE, span);
+            length -= span.length;
+            continue;
+        }
+        length += is_mended ? rename_mention(s, &mentions[i]) : 0;
+        keeps_one = true;
+    }
+    sfd_replace_number(list, sfd_diagnostic_numbered(list, owner), GC_FIX_UNSAFE,
+                       names->length.span, length);
+}
+
+static void mend_classes(const search *s, gc_range range, bool may_drop)
+{
+    for (uint32_t i = range.first; i < range.first + range.count; i++) {
+        const sfd_class *const names = &s->l->face->classes.items[i];
+        if (names->mentions.count > 0 && names->length.span.length > 0 &&
+            names->length.span.offset + names->length.span.length + 1 + names->length.value ==
+                names->line.offset + names->line.length)
+            mend_class(s, names, may_drop);
+    }
+}
+
+/* Alternates lose only the name, but any other entry is nothing without all its glyphs. */
+static void mend_entry(const search *s, const sfd_entry *entry)
+{
+    const sfd_mention *const mentions = s->l->face->mentions.items + entry->mentions.first;
+    gc_diagnostics *const list = s->l->list;
+
+    for (uint32_t i = 0; i < entry->mentions.count; i++) {
+        const verdict found = s->verdicts[mentions[i].name];
+        gc_diagnostic *const diagnostic = sfd_diagnostic_numbered(list, found.diagnostic);
+        const gc_span span = mentions[i].span;
+        if (!diagnostic)
+            continue;
+        if (found.meant != 0)
+            rename_mention(s, &mentions[i]);
+        else if (entry->type == SFD_ALTERNATE_SUB && entry->mentions.count > 1)
+            sfd_delete_span(list, diagnostic, GC_FIX_UNSAFE,
+                            (gc_span){span.source, span.offset - 1, span.length + 1});
+        else
+            sfd_delete_lines(list, diagnostic, GC_FIX_UNSAFE, entry->line);
+        return;
+    }
+}
+
+/* To drop a name from a contextual rule would change where the rule applies. */
+static void mend(const search *s)
+{
+    const sfd_face *const face = s->l->face;
+
+    for (uint32_t i = 0; i < face->entries.count; i++)
+        if (face->entries.items[i].mentions.count > 0)
+            mend_entry(s, &face->entries.items[i]);
+    for (uint32_t i = 0; i < face->kern_classes.count; i++) {
+        mend_classes(s, face->kern_classes.items[i].firsts, true);
+        mend_classes(s, face->kern_classes.items[i].seconds, true);
+    }
+    for (size_t kind = 0; kind < GC_COUNT(face->marks); kind++)
+        mend_classes(s, face->marks[kind].classes, true);
+    for (uint32_t i = 0; i < face->contexts.count; i++) {
+        const sfd_context *const context = &face->contexts.items[i];
+        for (size_t side = 0; side < SFD_SIDES; side++) {
+            mend_classes(s, context->classes[side], false);
+            for (uint32_t j = 0; j < context->rules.count && context->format != SFD_BY_CLASS; j++)
+                mend_classes(s, face->rules.items[context->rules.first + j].sides[side], false);
+        }
+    }
+}
+
+void sfd_check_unknown_glyphs(sfd_linker *l)
+{
+    search s = {.l = l, .names = &l->face->names};
+
+    for (uint32_t i = 0; i < s.names->dangling.count && sfd_is_whole(l); i++) {
+        const sfd_dangling *const use = &s.names->dangling.items[i];
+        const sfd_symbol *const symbol = &s.names->list.items[use->symbol];
+        if (symbol->space == SFD_GLYPH_NAME && !symbol->is_declared && !symbol->is_explained &&
+            !sfd_excuse(&l->excuses.names))
+            *GC_APPEND(l->arena, s.unknown) = *use;
+    }
+    if (s.unknown.count == 0)
+        return;
+    s.verdicts = gc_allocate(l->arena, s.names->list.count, sizeof *s.verdicts);
+    for (uint32_t first = 0, end = 0; first < s.unknown.count; first = end) {
+        while (end < s.unknown.count &&
+               is_same_list(s.unknown.items[first].first, s.unknown.items[end].first))
+            end++;
+        report(&s, &s.unknown.items[first], end - first);
+    }
+    mend(&s);
+    gc_release(l->arena, s.unknown.items);
+}
