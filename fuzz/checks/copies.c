@@ -114,7 +114,7 @@ static uint32_t count_words(gc_bytes text)
     uint32_t count = 0;
 
     for (size_t at = 0; at < text.size; at++)
-        count += text.data[at] > ' ' && gc_u8(text, at - 1) <= ' ';
+        count += text.data[at] > ' ' && text.data[at] != '\\' && gc_u8(text, at - 1) <= ' ';
     return count;
 }
 
@@ -146,6 +146,14 @@ static bool is_in_number(gc_bytes input, size_t at)
            memchr(" \n<[{,=", gc_u8(input, first - 1), sizeof " \n<[{,=" - 1);
 }
 
+/* A length may count such a blank or not, so an edit to it need not change a value. */
+static bool ends_in_blank(gc_bytes input, size_t at)
+{
+    while (at < input.size && !gc_is_line_end(input.data[at]))
+        at++;
+    return gc_u8(input, at - 1) == ' ' || gc_u8(input, at - 1) == '\t';
+}
+
 fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
 {
     const sfd_record *const records = job->sfd->records.list.items;
@@ -157,7 +165,8 @@ fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
     while (index + 1 < job->sfd->records.list.count && records[index + 1].span.offset <= at)
         index++;
     const size_t start = records[index].span.offset;
-    if (at == input.size || is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
+    if (at == input.size || ends_in_blank(input, at) ||
+        is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
         return (fuzz_copy){0};
     const fuzz_copy copy = {memcpy(allocate(input.size), input.data, input.size), input.size};
     copy.data[at] ^= 1;

@@ -115,6 +115,23 @@ static bool surely_differ(const gc_job *old, const gc_job *new)
     return differ;
 }
 
+/* An edit that adds a fault was to a count or a length, which follow from the values. */
+static bool has_same_faults(const gc_job *old, const gc_job *new)
+{
+    return memcmp(old->diagnostics.totals, new->diagnostics.totals,
+                  sizeof old->diagnostics.totals) == 0;
+}
+
+static size_t first_difference(const version *old, const version *new)
+{
+    const gc_bytes a = gc_file_bytes(&old->file), b = gc_file_bytes(&new->file);
+    size_t at = 0;
+
+    while (at < a.size && a.data[at] == gc_u8(b, at))
+        at++;
+    return at;
+}
+
 typedef enum copy_kind {
     RENUMBERED,
     EDITED,
@@ -129,12 +146,12 @@ static void check_copy(const version *old, fuzz_copy copy, copy_kind kind, uint3
         if (kind == RENUMBERED && fuzz_is_valid(&new.job))
             require_no_change(old, &new, choice, "a renumbered font differs");
         const bool must_differ = kind == EDITED
-                                     ? fuzz_is_valid(&new.job)
+                                     ? has_same_faults(&old->job, &new.job)
                                      : kind == DAMAGED && surely_differ(&old->job, &new.job);
         if (kind != RENUMBERED)
             FUZZ_REQUIRE(check_pair(old, &new, choice >> 4) != 0 || !must_differ,
-                         "an edit does not show in the diff", "%.*s", (int)copy.size,
-                         old->job.sfd ? (const char *)copy.data : "");
+                         "an edit does not show in the diff", "at offset %zu",
+                         first_difference(old, &new));
         if (kind == DAMAGED && choice % 8 == 0)
             run_out_of_memory(old, &new, choice >> 3);
     }

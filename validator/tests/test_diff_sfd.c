@@ -222,6 +222,10 @@ Test(diff_sfd, the_header_and_what_has_no_model)
         {{"4 [50]", "5 [500]"}, "~ font: header Private StdHW changed: [50] -> [500]\n"},
         {{"Ascent", "Wibble: 1\nAscent"}, "+ font: text added: Wibble: 1\n"},
         {{"Width: 900", "Width: 900\nComment: \"a+AAoA-b\""}, "+ W: Comment added\n    +  1: a\n    +  2: b\n"},
+        {{"WinInfo: 0 16 4", "<<<<<<< a\nWinInfo: 0 16 4\n=======\nWeight: Thin\n>>>>>>> b"},
+         "+ font: text added: <<<<<<< a\n+ font: text added: =======\n+ font: text added: Weight: Thin\n"
+         "+ font: text added: >>>>>>> b\n"},
+        {{"-80 \"pairs\"", "-80 \"none\""}, "+ A: kern V (none) added: -80\n- A: kern V (pairs) removed: -80 [loss]\n"},
         {{"Width: 900", "Width: wide"}, "~ W: advance changed: 900 -> wide\n"},
         {{"Refer: 1 86", "Refer: 17 86"},
          "- W: reference V removed: 1 0 0 1 0 0\n+ W: reference id 17 added: 1 0 0 1 0 0\n"},

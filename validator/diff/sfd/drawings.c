@@ -75,18 +75,24 @@ void diff_spell_hint_masks(diff_text *text, gc_bytes source)
     spell_marks(text, source, true);
 }
 
-gc_bytes diff_bitmap_without_ids(gc_bytes value)
+/* Takes the first line of a BDFChar, and gives it without the id and the slot. */
+static gc_bytes take_measures(gc_arena *arena, gc_bytes *value)
 {
-    gc_bytes rest = value, line;
+    gc_bytes line = diff_next_joined_line(arena, value), rest = line;
     size_t words = 0;
 
-    diff_next_line(&rest, &line);
-    while (words <= BITMAP_WORDS_WITHOUT_ID && diff_next_word(&line).size > 0)
+    while (words <= BITMAP_WORDS_WITHOUT_ID && diff_next_word(&rest).size > 0)
         words++;
-    diff_next_word(&value);
+    diff_next_word(&line);
     if (words > BITMAP_WORDS_WITHOUT_ID)
-        diff_next_word(&value);
-    return value;
+        diff_next_word(&line);
+    return line;
+}
+
+bool diff_are_bitmaps_written_alike(gc_arena *arena, gc_bytes a, gc_bytes b)
+{
+    return gc_equal(a, b) ||
+           (gc_equal(take_measures(arena, &a), take_measures(arena, &b)) && gc_equal(a, b));
 }
 
 typedef struct canvas {
@@ -144,9 +150,8 @@ static void spell_bitmap(diff_text *text, gc_bytes source, bool is_grey)
 {
     static const char *const labels[] = {"advance", ", x", " to", ", y", " to"};
     int64_t values[GC_COUNT(labels)];
-    gc_bytes line;
+    gc_bytes line = take_measures(text->arena, &source);
 
-    diff_next_line(&source, &line);
     for (size_t i = 0; i < GC_COUNT(labels); i++) {
         const gc_bytes word = diff_next_word(&line);
         diff_put(text, gc_bytes_of(labels[i]));

@@ -9,10 +9,10 @@ diff_speller diff_spell_shape;
 diff_speller diff_spell_point_flags;
 diff_speller diff_spell_hint_masks;
 
-/* The value of a BDFChar without the id and the slot. */
-gc_bytes diff_bitmap_without_ids(gc_bytes value);
+/* Whether the values of two BDFChars are the same text, but for the id and the slot. */
+bool diff_are_bitmaps_written_alike(gc_arena *arena, gc_bytes a, gc_bytes b);
 
-/* That, as its measures and a line for each row: at depth 1, and at any other. */
+/* Such a value, as its measures and a line for each row: at depth 1, and at any other. */
 diff_speller diff_spell_bitmap;
 diff_speller diff_spell_grey_bitmap;
 

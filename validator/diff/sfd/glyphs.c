@@ -49,7 +49,7 @@ static void read_unless_implied(diff_reading *at, int64_t (*implied)(const sfd_h
     const sfd_glyph *const own = facts_of(at->face, at->glyph), *const partner = partner_of(at);
     uint32_t value;
 
-    if (!diff_read_count(diff_trim(at->statement.value), &value) ||
+    if (!diff_read_count(diff_trim(diff_words_of(at)), &value) ||
         (value != implied(at->face->facts->headers.items[own->header]) &&
          (!partner || value != implied(at->face->other->facts->headers.items[partner->header]))))
         read_of_glyph(at);
@@ -78,6 +78,7 @@ static void read_layer_count(diff_reading *at)
 /* O is an open window; H and I say that the hints or instructions are older than the outline. */
 static void spell_flags(diff_text *text, gc_bytes source)
 {
+    source = diff_unjoin(text->arena, source);
     for (uint8_t letter = '!'; letter <= '~'; letter++)
         if (source.size > 0 && memchr(source.data, letter, source.size) && !strchr("OHI", letter))
             diff_put_byte(text, letter);
@@ -157,6 +158,17 @@ static void read_reference(diff_reading *at)
     diff_add(at->face, item);
 }
 
+/* What moves to a subtable that does not exist is lost. Version 1 names none. */
+static uint32_t traits_in(const diff_face *face, gc_bytes subtable)
+{
+    const sfd_symbols *const names = &face->facts->names;
+    const bool exists =
+        subtable.size == 0 ||
+        sfd_meaning_of(names, sfd_find_symbol(names, SFD_SUBTABLE, subtable)) != SFD_NONE;
+
+    return exists ? DIFF_VITAL | DIFF_MOVABLE : DIFF_VITAL;
+}
+
 static gc_span pair_span(const sfd_kern *kern)
 {
     return (gc_span){kern->to.span.source, kern->to.span.offset, kern->length};
@@ -191,7 +203,9 @@ static void read_kerns(diff_reading *at)
                  (diff_item){kern->is_vertical ? GC_PART_VERTICAL_KERN : GC_PART_KERN,
                              diff_symbol_label(at->face, SFD_SUBTABLE, kern->subtable),
                              diff_target_label(at->face, kern->to), kern_without_id(at->face, kern),
-                             spell_kern, .traits = DIFF_VITAL | DIFF_MOVABLE});
+                             spell_kern,
+                             .traits = traits_in(
+                                 at->face, sfd_name_of(&at->face->facts->names, kern->subtable))});
         unread = diff_text_after(&at->statement, pair_span(kern));
     }
     diff_add_unread(at, unread);
@@ -225,9 +239,10 @@ static diff_item entry_of(const diff_reading *at, gc_bytes *words)
     diff_item item = diff_plain_item(at);
 
     *words = diff_words_of(at);
-    item.place = diff_next_subtable(at, words);
+    const gc_bytes subtable = diff_next_string(at->face->d->arena, words);
+    item.place = diff_new_name(at->face, SFD_SUBTABLE, subtable);
     item.spell = NULL;
-    item.traits = DIFF_VITAL | DIFF_MOVABLE | DIFF_TEXT;
+    item.traits = traits_in(at->face, subtable) | DIFF_TEXT;
     return item;
 }
 
@@ -263,8 +278,9 @@ static void read_names(diff_reading *at)
 }
 
 static const diff_role roles[] = {
-    {"Encoding OldEncoding", .mentions = DIFF_BY_ID},
-    {.keywords = "Validated InSpiro UndoRedoHistory"},
+    {"Encoding", diff_read_past, .mentions = DIFF_BY_ID},
+    {"OldEncoding Validated InSpiro", .read = diff_read_past},
+    {.keywords = "UndoRedoHistory"},
     {"AltUni AltUni2", .read = read_if_damaged},
     {"Width", read_of_glyph, GC_PART_ADVANCE, .subject = ""},
     {"VWidth", read_vertical_advance, GC_PART_ADVANCE, .subject = "vertical"},
@@ -328,7 +344,7 @@ static void describe_bitmap(const diff_face *face, const diff_bitmap *bitmap)
         diff_print(&face->d->text, "%" PRId32 " %" PRId32, reference->x, reference->y);
         item.value = diff_take(&face->d->text);
     } else {
-        item.value = diff_bitmap_without_ids(diff_read_line(face, bitmap->record).value);
+        item.value = diff_read_line(face, bitmap->record).value;
         item.traits = diff_bitmap_traits(face);
         item.spell = strike->depth == 1 ? diff_spell_bitmap : diff_spell_grey_bitmap;
     }
@@ -401,8 +417,8 @@ static bool have_same_bitmaps(const diff_face *old, uint32_t a, uint32_t b)
         const diff_strike *const to = &new->strikes.items[y->strike];
         if (x->reference || y->reference || from->is_shared != to->is_shared ||
             !gc_equal(from->label, to->label) ||
-            !gc_equal(diff_bitmap_without_ids(diff_read_line(old, x->record).value),
-                      diff_bitmap_without_ids(diff_read_line(new, y->record).value)))
+            !diff_are_bitmaps_written_alike(old->d->arena, diff_read_line(old, x->record).value,
+                                            diff_read_line(new, y->record).value))
             return false;
     }
     return a == b;

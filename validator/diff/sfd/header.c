@@ -21,6 +21,9 @@ static void read_keyed(diff_reading *at)
 {
     diff_item item = diff_plain_item(at);
 
+    /* In ASCII85 a backslash joins nothing. */
+    if (item.spell != diff_spell_data)
+        item.value = diff_words_of(at);
     item.subject = subject_with(at, diff_next_word(&item.value));
     diff_add(at->face, item);
 }
@@ -67,7 +70,7 @@ static gc_bytes next_counted(gc_bytes *text)
 static void read_dictionary(diff_reading *at, bool is_counted)
 {
     diff_item item = diff_plain_item(at);
-    gc_bytes entries = at->statement.value;
+    gc_bytes entries = diff_words_of(at);
 
     diff_next_word(&entries);
     for (gc_bytes key; (key = diff_next_word(&entries)).size > 0; diff_add(at->face, item)) {
@@ -96,11 +99,12 @@ static void read_guides(diff_reading *at)
 }
 
 static const diff_role roles[] = {
-    {.keywords = "CreationTime ModificationTime WinInfo DisplaySize DisplayLayer AntiAlias FitToEm "
-                 "Compacted OldEncoding TopEncoding NeedsXUIDChange DEI"},
+    {"CreationTime ModificationTime WinInfo DisplaySize DisplayLayer AntiAlias FitToEm Compacted "
+     "OldEncoding TopEncoding NeedsXUIDChange DEI OnlyBitmaps",
+     .read = diff_read_past},
     /* These follow from the glyphs, or are compared by their facts. */
-    {.keywords = "BeginChars BeginSubFonts BeginMMFonts OnlyBitmaps DupEnc KernClass2 VKernClass2 "
-                 "KernClass3 VKernClass3 KernClass VKernClass"},
+    {"BeginChars BeginSubFonts BeginMMFonts DupEnc", .read = diff_read_past},
+    {.keywords = "KernClass2 VKernClass2 KernClass3 VKernClass3 KernClass VKernClass"},
     {"FontName FullName FamilyName DefaultBaseFilename Weight Copyright Comments Version FONDName "
      "XUID Encoding UnicodeInterp NameList Registry Ordering GenTags sfntRevision StyleMap "
      "OS2CodePages OS2UnicodeRanges Remap PickledData PickledDataWithLists",
@@ -140,7 +144,7 @@ static void describe_strike(const diff_face *face, const diff_strike *strike)
 {
     static const char *const labels[] = {NULL, NULL, "ascent", ", descent", NULL};
     diff_text *const text = &face->d->text;
-    gc_bytes words = diff_read_line(face, strike->record).value;
+    gc_bytes words = diff_unjoin(text->arena, diff_read_line(face, strike->record).value);
 
     for (size_t i = 0; i < GC_COUNT(labels); i++) {
         const gc_bytes word = diff_next_word(&words);

@@ -69,6 +69,17 @@ void diff_add_unread(const diff_reading *at, gc_bytes text)
     }
 }
 
+void diff_read_past(diff_reading *at)
+{
+    gc_bytes rest = diff_words_of(at);
+    diff_reading after = *at;
+
+    while (rest.size > 0 && !gc_is_line_end(*rest.data))
+        rest = gc_slice(rest, 1, SIZE_MAX);
+    after.statement.keyword = NULL;
+    diff_add_unread(&after, rest);
+}
+
 gc_bytes diff_words_of(const diff_reading *at)
 {
     return diff_unjoin(at->face->d->arena, at->statement.value);

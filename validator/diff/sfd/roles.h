@@ -24,7 +24,7 @@ typedef enum diff_mention {
 
 struct diff_role {
     const char *keywords;           /* without colons, and with spaces between */
-    void (*read)(diff_reading *at); /* NULL for what is no part of the font */
+    void (*read)(diff_reading *at); /* NULL for a block that is not compared here */
     gc_part part;
     diff_speller *spell;
     const char *subject; /* or NULL for the keyword */
@@ -48,6 +48,9 @@ diff_item diff_plain_item(const diff_reading *at);
 void diff_read_plainly(diff_reading *at);
 void diff_read_names(diff_reading *at);
 void diff_add_unread(const diff_reading *at, gc_bytes text);
+
+/* For a line that is no part of the font. Lines that the decoder passed over after it may be. */
+void diff_read_past(diff_reading *at);
 
 /* The value of the statement, ready to be taken apart. */
 gc_bytes diff_words_of(const diff_reading *at);

@@ -82,6 +82,15 @@ bool diff_next_line(gc_bytes *text, gc_bytes *line)
     return size > 0;
 }
 
+gc_bytes diff_next_joined_line(gc_arena *arena, gc_bytes *text)
+{
+    size_t size = 0;
+
+    while (size < text->size && !gc_is_line_end(text->data[size]))
+        size += 1 + (text->data[size] == '\\' ? line_end_at(*text, size + 1) : 0);
+    return diff_unjoin(arena, take(text, size));
+}
+
 gc_bytes diff_next_word(gc_bytes *text)
 {
     size_t size = 1;
@@ -272,8 +281,7 @@ void diff_spell_data(diff_text *text, gc_bytes source)
 {
     gc_bytes line;
 
-    diff_next_line(&source, &line);
-    diff_spell_words(text, line);
+    diff_spell_words(text, diff_next_joined_line(text->arena, &source));
     diff_separate(text, "\n");
     while (diff_next_line(&source, &line))
         diff_put(text, diff_trim(line));

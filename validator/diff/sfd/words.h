@@ -15,6 +15,9 @@ gc_bytes diff_trim(gc_bytes text);
 /* Takes the next line that is not blank, from its first word on. False when none is left. */
 bool diff_next_line(gc_bytes *text, gc_bytes *line);
 
+/* Takes the rest of the line and those joined to it, and leaves the next as they are. */
+gc_bytes diff_next_joined_line(gc_arena *arena, gc_bytes *text);
+
 /* Takes a quoted string, a tag, a bracket or a bare word. Empty when none is left. */
 gc_bytes diff_next_word(gc_bytes *text);
 
