@@ -8,10 +8,17 @@ PKG_CONFIG ?= pkg-config
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef
 INCLUDES := -Ivalidator -Ivalidator/include -I.
-FEATURES := -D_DEFAULT_SOURCE -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
-COMPILE_FLAGS = -std=c11 $(FEATURES) $(INCLUDES) $(WARNINGS) $(CPPFLAGS)
+COMPILE_FLAGS = -std=c11 $(FEATURES) $(INCLUDES) $(PACKAGE_INCLUDES) $(WARNINGS) $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -DGC_SANITIZE
 VERSION := $(shell sed -n 's/^.define GTFCHECK_VERSION "\(.*\)"/\1/p' validator/include/gtfcheck.h)
+
+# The shared library's number changes only if a program built against an earlier one would break.
+ABI := 0
+
+# What differs from system to system is in one file for each.
+MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null)
+SYSTEM := $(if $(findstring -apple-,$(MACHINE)),macos,$(if $(findstring mingw,$(MACHINE)),windows,linux))
+include ci/systems/$(SYSTEM).mk
 
 # The objects of the C files in some folders.
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(addsuffix /*.c,$(1))))
@@ -32,7 +39,7 @@ $(BUILD)/obj/%.o: %.c
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
 
 # Recipes that may install packages start make again, so that it sees what they installed.
-JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell nproc))
+JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN))
 AGAIN = $(MAKE) --no-print-directory -s $(JOBS)
 
 FILE ?= corpus/demo/demo.sfd
@@ -45,11 +52,11 @@ test: ## Install what is missing, and run every test, also under ASan and UBSan
 	@ci/setup.sh build test
 	@+$(AGAIN) all test-programs
 	@+$(AGAIN) BUILD=$(BUILD)/asan CFLAGS="-O1 -g $(SANITIZE)" test-programs
-	@ci/test.sh $(BUILD)
+	@ci/with_gnu_tools.sh ci/test.sh $(BUILD)
 
 lint: ## Run clang-format, clang-tidy, cppcheck, shellcheck and -Werror builds
 	@ci/setup.sh build test lint
-	@ci/lint.sh $(COMPILE_FLAGS)
+	@ci/with_gnu_tools.sh ci/lint.sh $(COMPILE_FLAGS)
 
 format: ## Lay out all C with clang-format
 	git ls-files -co --exclude-standard '*.c' '*.h' | xargs clang-format -i
@@ -58,4 +65,4 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 help: ## List these targets
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile */part.mk */*/part.mk | expand -t 16
+	@awk -F ':.*## ' '/^[a-z-]*:.*## / { printf "%-16s%s\n", $$1, $$2 }' $(filter-out %.d,$(MAKEFILE_LIST))

@@ -14,8 +14,9 @@ layout() {
     files '*.c' '*.h' | xargs clang-format --dry-run -Werror
 }
 
+# "make portability" does this for the sources that need Windows' headers.
 tidy() {
-    files '*.c' | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |
+    files '*.c' | grep -v /host/windows/ | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |
         sed '/ warnings\? generated/d'
 }
 

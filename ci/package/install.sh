@@ -3,7 +3,8 @@
 set -euo pipefail
 umask 022
 
-: "${BUILD:?}" "${VERSION:?}" "${SONAME:?}" "${PREFIX?}" "${LIBDIR:?}" "${DESTDIR?}" "${KIT_BUILT?}"
+: "${BUILD:?}" "${VERSION:?}" "${SONAME:?}" "${SHARED_LIBRARY:?}"
+: "${PREFIX?}" "${LIBDIR:?}" "${DESTDIR?}" "${KIT_BUILT?}"
 for folder in "${PREFIX:-/}" "$LIBDIR"; do
     if [[ $folder != /* ]]; then
         echo "install: PREFIX and LIBDIR must start with \"/\", and \"$folder\" does not" >&2
@@ -25,39 +26,47 @@ write() {
     "$@" >"$file"
 }
 
+# put MODE FILE DESTINATION
+put() {
+    mkdir -p "$(dirname "$3")"
+    install -m "$1" "$2" "$3"
+}
+
 # copy_tree FROM TO: without its tests and build rules, and readable by all.
 copy_tree() {
     mkdir -p "$2"
-    tar -C "$1" --exclude=./tests --exclude=./part.mk --exclude=__pycache__ --mode=a+rX,go-w -cf - . |
-        tar -C "$2" --no-same-owner -xf -
+    (cd "$1" && find . \( -path ./tests -o -path ./part.mk -o -name __pycache__ \) -prune -o -print0 |
+        tar -cf - --no-recursion --null -T -) | tar -C "$2" --no-same-owner -xf -
+    chmod -R a+rX,go-w "$2"
 }
 
 pkg_config_file() {
     local text
     text=$(<validator/lib/gtfcheck.pc.in)
-    text=${text//@PREFIX@/"${PREFIX// /\\ }"}
-    text=${text//@LIBDIR@/"${LIBDIR// /\\ }"}
+    text=${text%%@PREFIX@*}${PREFIX// /\\ }${text#*@PREFIX@}
+    text=${text%%@LIBDIR@*}${LIBDIR// /\\ }${text#*@LIBDIR@}
     echo "${text//@VERSION@/$VERSION}"
 }
 
 install_commands() {
     local name
     for name in "${commands[@]}"; do
-        install -D "$BUILD/$name" "$top/bin/$name"
+        put 755 "$BUILD/$name" "$top/bin/$name"
         write "$share/man/man1/$name.1" ci/package/manpage.sh "$BUILD/$name"
-        install -Dm644 ci/package/completion.bash "$share/bash-completion/completions/$name"
+        put 644 ci/package/completion.bash "$share/bash-completion/completions/$name"
     done
-    install -t "$top/bin" "$BUILD/gtfcheck-adapter"
+    put 755 "$BUILD/gtfcheck-adapter" "$top/bin/gtfcheck-adapter"
     ln -s gtfconform.1 "$share/man/man1/gtfcheck-adapter.1"
-    install -Dm644 ci/package/completion.zsh "$share/zsh/site-functions/_gtfcheck"
+    put 644 ci/package/completion.zsh "$share/zsh/site-functions/_gtfcheck"
 }
 
 install_library() {
-    install -Dm644 -t "$top/include" validator/include/gtfcheck.h
-    install -Dm644 -t "$lib" "$BUILD/libgtfcheck.a"
-    install -m644 "$BUILD/libgtfcheck.so" "$lib/libgtfcheck.so.$VERSION"
-    ln -sf "libgtfcheck.so.$VERSION" "$lib/$SONAME"
-    ln -sf "$SONAME" "$lib/libgtfcheck.so"
+    put 644 validator/include/gtfcheck.h "$top/include/gtfcheck.h"
+    put 644 "$BUILD/libgtfcheck.a" "$lib/libgtfcheck.a"
+    local versioned=${SONAME/.0/.$VERSION}
+    put 644 "$BUILD/$SHARED_LIBRARY" "$lib/$versioned"
+    ln -sf "$versioned" "$lib/$SONAME"
+    ln -sf "$SONAME" "$lib/$SHARED_LIBRARY"
     write "$lib/pkgconfig/gtfcheck.pc" pkg_config_file
 }
 
@@ -69,8 +78,7 @@ add_to_manual() {
         copy_tree "$1" "$manual/$1"
         return
     fi
-    mkdir -p "$(dirname "$manual/$1")"
-    install -m644 "$1" "$manual/$1"
+    put 644 "$1" "$manual/$1"
     [[ $1 == *.md ]] || return 0
     while read -r link; do
         link=$(dirname "$1")/$link
@@ -86,9 +94,11 @@ install_data() {
     copy_tree fuzz "$share/gtfcheck/fuzz"
     copy_tree ci/gates "$share/gtfcheck/gates"
     copy_tree validator/examples "$share/gtfcheck/examples"
-    install -Dm644 -t "$share/gtfcheck/schemas" reports/*.schema.json
+    for file in reports/*.schema.json; do
+        put 644 "$file" "$share/gtfcheck/schemas/${file##*/}"
+    done
     for file in $KIT_BUILT; do
-        install -Dm644 -t "$top/lib/gtfcheck" "$file"
+        put 644 "$file" "$top/lib/gtfcheck/${file##*/}"
     done
     for file in ./*.md LICENSE docs/*.md reports/*; do
         add_to_manual "$file"
@@ -103,7 +113,7 @@ remove_all() {
     rm -f "$top/bin/gtfcheck-adapter" "$share/man/man1/gtfcheck-adapter.1" \
         "$share/zsh/site-functions/_gtfcheck" \
         "$top/include/gtfcheck.h" "$lib/pkgconfig/gtfcheck.pc" \
-        "$lib"/libgtfcheck.{a,so} "$lib/$SONAME"{,.*}
+        "$lib"/libgtfcheck.{a,so,so.0,so.0.*,dylib,0.*dylib}
     rm -rf "$share/gtfcheck" "$manual" "$top/lib/gtfcheck"
 }
 

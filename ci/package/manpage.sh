@@ -34,9 +34,12 @@ summary=$(awk -v RS= 'NR == 2' <<<"$help")
 summary=${summary%.}
 version=$("$program" --version)
 
-echo ".TH ${name^^} 1 $(date -u -d "@${SOURCE_DATE_EPOCH:-$(date -r "$0" +%s)}" +%F) \"$version\""
+stamp=${SOURCE_DATE_EPOCH:-$(date -r "$0" +%s)}
+day=$(date -u -d "@$stamp" +%F 2>/dev/null || date -u -r "$stamp" +%F) # GNU's date, or BSD's
+
+echo ".TH $(tr '[:lower:]' '[:upper:]' <<<"$name") 1 $day \"$version\""
 echo ".SH NAME"
-escape <<<"$name - ${summary,}"
+escape <<<"$name - $(tr '[:upper:]' '[:lower:]' <<<"${summary:0:1}")${summary:1}"
 echo ".SH SYNOPSIS"
 echo ".nf"
 sed -e '/^$/,$d' -e 's/^Usage://' -e 's/^ *//' <<<"$help" | escape

@@ -2,6 +2,9 @@
 
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 #include "conformance/cli/commands.h"
 #include "conformance/suite/files.h"
@@ -18,11 +21,20 @@ typedef struct task {
 static const char *const corpus_places[] = {"../share/gtfcheck/corpus", "../corpus", "../../corpus",
                                             "../../../corpus"};
 
+static bool find_program(char real[PATH_MAX])
+{
+    char path[PATH_MAX] = "/proc/self/exe";
+#ifdef __APPLE__
+    (void)_NSGetExecutablePath(path, &(uint32_t){sizeof path});
+#endif
+    return realpath(path, real) || realpath(cf_invocation(), real);
+}
+
 static const char *find_corpus(cf_session *session)
 {
     char folder[PATH_MAX], corpus[PATH_MAX];
 
-    if (!realpath("/proc/self/exe", folder) && !realpath(cf_invocation(), folder))
+    if (!find_program(folder))
         return NULL;
     *strrchr(folder, '/') = '\0';
     for (size_t i = 0; i < GC_COUNT(corpus_places); i++)

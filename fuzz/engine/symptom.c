@@ -46,9 +46,12 @@ void fuzz_run(fuzz_view input)
     LLVMFuzzerTestOneInput(copy + (input.size == 0), input.size);
     limit_time(0);
     free(copy);
-    if (getrusage(RUSAGE_SELF, &usage) == 0)
-        FUZZ_REQUIRE(usage.ru_maxrss <= MEMORY_KIB, "uses too much memory", "%ld KiB",
-                     usage.ru_maxrss);
+    if (getrusage(RUSAGE_SELF, &usage) != 0)
+        return;
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024; /* it counts bytes */
+#endif
+    FUZZ_REQUIRE(usage.ru_maxrss <= MEMORY_KIB, "uses too much memory", "%ld KiB", usage.ru_maxrss);
 }
 
 static uint32_t add_text(uint32_t hash, const char *text, size_t length)

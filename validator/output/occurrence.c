@@ -12,13 +12,12 @@ static json_t *next_occurrence(json_t *seen, uint64_t value)
     const json_int_t number = json_integer_value(json_object_get(seen, hash)) + 1;
     if (json_object_set_new(seen, hash, json_integer(number)) != 0)
         return NULL;
-    return json_sprintf("%s:%" JSON_INTEGER_FORMAT, hash, number);
+    return json_sprintf("%s:%ld", hash, (long)number);
 }
 
 json_t *gc_fault_occurrence(json_t *seen, const char *font, const gc_diagnostic *diagnostic)
 {
-    return next_occurrence(
-        seen, gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic));
+    return next_occurrence(seen, gc_fingerprint_of(gc_hash_text(gc_plain_path(font)), diagnostic));
 }
 
 json_t *gc_font_occurrence(json_t *seen, const char *font, const char *topic)

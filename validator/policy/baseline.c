@@ -67,7 +67,7 @@ static bool read_one_subject(gc_node node, void *target)
         return keep_text(node, &subject->text);
     if (!json_is_integer(node.value))
         return gc_expected(node, "a string or a whole number");
-    (void)snprintf(digits, sizeof digits, "%" JSON_INTEGER_FORMAT, json_integer_value(node.value));
+    (void)snprintf(digits, sizeof digits, "%lld", (long long)json_integer_value(node.value));
     subject->text = gc_copy_text(node.document->arena, gc_bytes_of(digits));
     return true;
 }

@@ -195,8 +195,8 @@ static bool check_version(gc_node node, void *layout)
     if (version >= 1 && version <= newest)
         return true;
     gc_fail(node.document->problem,
-            "the file is of format version %" JSON_INTEGER_FORMAT ", and gtfcheck %s reads %s %d",
-            version, GTFCHECK_VERSION, newest > 1 ? "versions 1 to" : "version", newest);
+            "the file is of format version %lld, and gtfcheck %s reads %s %d", (long long)version,
+            GTFCHECK_VERSION, newest > 1 ? "versions 1 to" : "version", newest);
     return gc_blame_value(node);
 }
 

@@ -1,0 +1,24 @@
+/* Windows does without the mappings and the heap that save time elsewhere. */
+#include "host/heap.h"
+#include "host/mapping.h"
+
+const gtfcheck_allocator *gc_huge_page_heap(void)
+{
+    return NULL;
+}
+
+bool gc_keep_freed_blocks(int size)
+{
+    (void)size;
+    return false;
+}
+
+gc_mapping_end gc_use_mapping(int descriptor, size_t size,
+                              void (*use)(void *context, gc_bytes contents), void *context)
+{
+    (void)descriptor;
+    (void)size;
+    (void)use;
+    (void)context;
+    return GC_MAPPING_REFUSED;
+}

@@ -1,0 +1,21 @@
+/* Between our UTF-8 and errno, and the UTF-16 and error codes of Windows. */
+#ifndef GC_HOST_WINDOWS_WIDE_H
+#define GC_HOST_WINDOWS_WIDE_H
+
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+#include "host/files.h"
+
+/* Sets errno from GetLastError, and gives false. */
+bool gc_fail_windows(void);
+
+/* Absolute, and in the form that MAX_PATH does not limit. */
+bool gc_widen_path(const char *path, wchar_t wide[GC_PATH_MAX]);
+
+bool gc_narrow(const wchar_t *wide, char *text, size_t room);
+
+/* In place: "/" between folders, and no "\\?\" before a drive or a server. */
+void gc_tidy_path(char *path);
+
+#endif
