@@ -12,7 +12,8 @@ from collections.abc import Callable, Iterable, Iterator
 Shape = Callable[[int, str], None]
 
 SQUARE = "Fore\nSplineSet\n0 0 m 1\n 0 700 l 1\n 500 700 l 1\n 500 0 l 1\n 0 0 l 1\nEndSplineSet\n"
-HEADER = 'SplineFontDB: 3.2\nFontName: Growth\nLookup: 4 0 0 "liga" { "liga-1" } []\n'
+FEATURE = "['test' ('DFLT' <'dflt'>)]"
+HEADER = f'SplineFontDB: 3.2\nFontName: Growth\nLookup: 4 0 0 "liga" {{ "liga-1" }} {FEATURE}\n'
 MASK = 2**64 - 1
 
 
@@ -21,7 +22,7 @@ def glyph(number: int, body: str, name: str = "", gid: int = -1) -> str:
     code = 65 if number == 0 else -1
     return (
         f"StartChar: {name or f'g{number}'}\nEncoding: {gid} {code} {gid}\nWidth: 600\n"
-        f"{body}EndChar\n"
+        f"Flags: W\n{body}EndChar\n"
     )
 
 
@@ -32,8 +33,12 @@ def write_sfd(path: str, glyphs: Iterable[str], header: str = "") -> None:
         font.write("EndChars\nEndSplineFont\n")
 
 
-def refer(gid: int) -> str:
-    return f"Refer: {gid} -1 N 1 0 0 1 1 0 2\n"
+def refer(gid: int, x: int = 1) -> str:
+    return f"Refer: {gid} -1 N 1 0 0 1 {x} 0 2\n"
+
+
+def refer_twice(gid: int) -> str:
+    return refer(gid) + refer(gid, 2)
 
 
 def large_sfd(tenths: int, path: str) -> None:
@@ -75,14 +80,16 @@ def reference_chain(tenths: int, path: str) -> None:
 def doubling_references(tenths: int, path: str) -> None:
     """100,000 levels of references that double at each"""
     count = 10_000 * tenths
-    write_sfd(path, (glyph(i, refer(i + 1) * 2 if i < count else SQUARE) for i in range(count + 1)))
+    write_sfd(
+        path, (glyph(i, refer_twice(i + 1) if i < count else SQUARE) for i in range(count + 1))
+    )
 
 
 def shallow_doubling(tenths: int, path: str) -> None:
     """60 levels of references that double at each"""
     doubling = 50 + tenths
     write_sfd(
-        path, (glyph(i, refer(i + 1) * 2 if i < doubling else SQUARE) for i in range(doubling + 1))
+        path, (glyph(i, refer_twice(i + 1) if i < doubling else SQUARE) for i in range(doubling + 1))
     )
 
 
@@ -163,11 +170,25 @@ def much_kerning(tenths: int, path: str) -> None:
     count, rows = 40_000 * tenths, 100 * tenths
     classes = "".join(f" {len(f'g{i}')} g{i}\n" for i in [*range(1, rows), *range(1, 1000)])
     header = (
-        'Lookup: 258 0 0 "kern" { "pairs" "classes" } []\n'
+        f'Lookup: 258 0 0 "kern" {{ "pairs" "classes" }} {FEATURE}\n'
         f'KernClass2: {rows} 1000 "classes"\n{classes}{" -10 {}" * rows * 1000}\n'
     )
     kerns = "Kerns2:" + "".join(f' {i} -10 "pairs"' for i in range(count)) + "\n"
     write_sfd(path, (glyph(i, "" if i else kerns) for i in range(count)), header)
+
+
+def lost_on_building(tenths: int, path: str) -> None:
+    """a glyph with 50,000 each of repeated references, kerns and ligatures, and stray points"""
+    count = 5000 * tenths
+    subtables = "".join(f'"s{i}" ' for i in range(count))
+    header = f'Lookup: 258 0 0 "kern" {{ {subtables}}} {FEATURE}\n' + "".join(
+        f'KernClass2: 2 2 "s{i}"\n 2 g0\n 2 g1\n 0 0 0 -10\n' for i in range(0, count, 2)
+    )
+    outline = "Fore\nSplineSet\n" + "0 0 m 1\n 9 9 l 1025\n900 900 m 1025\n" * count
+    kerns = "".join(f' 1 -20 "s{i | 1}"' for i in range(count))
+    ligatures = 'Ligature2: "liga-1" g0 g1\n' * count
+    body = f"{outline}EndSplineSet\n{refer(1) * count}Kerns2:{kerns}\n{ligatures}"
+    write_sfd(path, [glyph(0, body), glyph(1, SQUARE)], header)
 
 
 SHAPES: list[tuple[Shape, str]] = [
@@ -186,6 +207,7 @@ SHAPES: list[tuple[Shape, str]] = [
     (crossing_edges, "sfd"),
     (huge_counts, "sfd"),
     (much_kerning, "sfd"),
+    (lost_on_building, "sfd"),
 ]
 
 

@@ -63,9 +63,12 @@ check "references that double 100,000 times" is_not_drawn doubling_references re
 check "references that double 60 times" is_not_drawn shallow_doubling render-points
 check "a glyph of 10,000 crossing edges" is_not_drawn crossing_edges render-crossings
 check "ids in the billions" checks_as huge_ids sfd 0 '.glyphs == 100000 and .diagnostics == []'
-check "names with one hash" checks_as colliding_names sfd 0 '.glyphs == 100000 and .diagnostics == []'
+check "names with one hash" checks_as colliding_names sfd 0 \
+    '.glyphs == 100000 and [.diagnostics[].rule] == ["sfd-glyph-name"]'
 check "one line of 50 MB" checks_as long_line sfd 0 '.diagnostics == []'
 check "a million faults" checks_as many_faults sfd 1 '.counts.error == 1000000'
 check "a million unknown names" unknown_names
 check "a million unknown keywords" checks_as unknown_keywords sfd 0 '.counts.warning == 1000000'
 check "counts in the billions" checks_as huge_counts sfd 1 '.counts.error >= 80000'
+check "a quarter of a million findings on building" checks_as lost_on_building sfd 0 \
+    '.counts.error == 0 and ([.diagnostics[].rule] | unique | length) == 6'

@@ -28,7 +28,7 @@ static void find_overlap(const class_check *c, uint32_t mention, uint32_t glyph,
                  GC_QUOTE(name), what);
 
     finding->subject = name;
-    finding->cause = side.first + 1;
+    finding->cause = side.first;
     sfd_point_to(finding, mentions[c->mention_of[glyph]].span, "it is lost from this class");
 }
 

@@ -7,7 +7,7 @@
 typedef struct sfd_finding {
     gc_rule_id rule;
     uint32_t glyph; /* or SFD_NONE */
-    uint32_t cause; /* such as a subtable; 0 makes the whole font the rule's one cause */
+    uint32_t cause; /* such as a subtable; left at 0, all the rule's findings have one */
     gc_span span;
     const char *message;
     gc_bytes subject; /* if empty, the glyph's name */

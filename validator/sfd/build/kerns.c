@@ -145,7 +145,7 @@ static int16_t amount_by_classes(kern_check *c, listing first, uint32_t second)
 static sfd_finding *about(const sfd_builder *b, sfd_finding *finding, const pair *kern)
 {
     finding->subject = sfd_glyph_name(b->face, kern->second);
-    finding->cause = kern->subtable + 1;
+    finding->cause = sfd_lookup_of(b, kern->subtable);
     return finding;
 }
 
@@ -164,10 +164,16 @@ static void find_among_classes(const kern_check *c, const pair *kern)
 static void find_repeat(const sfd_builder *b, const pair *kern, const pair *earlier)
 {
     const gc_diagnostics *const list = b->findings->list;
+    const gc_bytes second = sfd_glyph_name(b->face, kern->second);
     sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
-                 "the lookup kerns the pair with \"%.*s\" by %d and by %d, and only one applies",
-                 GC_QUOTE(sfd_glyph_name(b->face, kern->second)), earlier->amount, kern->amount);
+        kern->amount == earlier->amount
+            ? sfd_find(b->findings, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
+                       "the lookup has the pair with \"%.*s\" twice, and only one applies",
+                       GC_QUOTE(second))
+            : sfd_find(
+                  b->findings, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
+                  "the lookup kerns the pair with \"%.*s\" by %d and by %d, and only one applies",
+                  GC_QUOTE(second), earlier->amount, kern->amount);
 
     sfd_point_to(about(b, finding, kern), earlier->span, "the other is here");
     if (!gc_equal(sfd_text_at(list, kern->span), sfd_text_at(list, earlier->span)))

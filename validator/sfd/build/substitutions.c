@@ -1,11 +1,16 @@
 /* Substitutions, positionings and ligatures that another of the same lookup comes before. */
 #include "sfd/build/checks.h"
 
-/* Ligatures as a tree. Its roots are the lookups, and each step is a component. */
-typedef struct ligature_tree {
-    sfd_met steps;
-    GC_LIST(uint32_t) ending; /* at each node, the ligature that is tried first, or SFD_NONE */
-} ligature_tree;
+enum {
+    COMPONENTS_MAX = 64 /* HarfBuzz forms no longer ligature, so those are not compared */
+};
+
+typedef struct ligatures {
+    sfd_met sequences; /* from a lookup and components to the first such entry in the file */
+    uint32_t *winners; /* of each such entry, the one of its sequence that is tried first */
+} ligatures;
+
+typedef uint32_t sequence[1 + COMPONENTS_MAX];
 
 static uint32_t subtable_of(const sfd_builder *b, const sfd_entry *entry)
 {
@@ -76,70 +81,77 @@ static void check_repeats(const sfd_builder *b)
     }
 }
 
-static uint32_t ligature_subtable(const sfd_builder *b, const sfd_entry *entry)
+/* Gives the ligature's subtable, or SFD_NONE if the entry is not one to compare. */
+static uint32_t spell(const sfd_builder *b, const sfd_entry *entry, sequence key)
 {
-    const bool is_ligature = entry->type == SFD_LIGATURE_SUB && entry->mentions.count > 0;
+    const gc_range components = entry->mentions;
+    if (entry->type != SFD_LIGATURE_SUB || components.count == 0 ||
+        components.count > COMPONENTS_MAX)
+        return SFD_NONE;
+    const uint32_t subtable = subtable_of(b, entry);
+    if (subtable == SFD_NONE)
+        return SFD_NONE;
 
-    return is_ligature ? subtable_of(b, entry) : SFD_NONE;
+    key[0] = sfd_lookup_of(b, subtable);
+    for (uint32_t i = 0; i < components.count; i++)
+        key[1 + i] = b->face->mentions.items[components.first + i].name;
+    return subtable;
 }
 
-static uint32_t step_from(const sfd_builder *b, ligature_tree *tree, uint32_t node,
-                          uint32_t mention)
+static sfd_finding *behind(sfd_finding *finding, const sfd_entry *loser, const sfd_entry *winner)
 {
-    const uint32_t key[] = {node, b->face->mentions.items[mention].name};
-    const uint32_t next = sfd_meet(b, &tree->steps, key, sizeof key, tree->ending.count);
-
-    if (next != SFD_NONE)
-        return next;
-    *GC_APPEND(b->arena, tree->ending) = SFD_NONE;
-    return tree->ending.count - 1;
-}
-
-static sfd_finding *find_hidden_ligature(const sfd_builder *b, gc_rule_id rule,
-                                         const sfd_entry *loser, const sfd_entry *winner,
-                                         const char *which)
-{
-    sfd_finding *const finding =
-        sfd_find(b->findings, rule, loser->glyph, loser->line,
-                 "the lookup already joins %s into \"%.*s\", so this ligature does not form", which,
-                 GC_QUOTE(sfd_glyph_name(b->face, winner->glyph)));
-
     finding->cause = loser->subtable;
     sfd_point_to(finding, winner->line, "that ligature is here");
     return finding;
 }
 
-static void add_ligature(const sfd_builder *b, ligature_tree *tree, uint32_t index, uint32_t node)
+static void find_twin(const sfd_builder *b, const sfd_entry *loser, const sfd_entry *winner)
 {
-    const sfd_entry *const entries = b->face->entries.items;
+    sfd_finding *const finding =
+        loser->glyph == winner->glyph
+            ? sfd_find(b->findings, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
+                       "the glyph is already the ligature of these glyphs in this lookup")
+            : sfd_find(b->findings, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
+                       "the lookup also joins these glyphs into \"%.*s\", and only one can form",
+                       GC_QUOTE(sfd_glyph_name(b->face, winner->glyph)));
 
-    for (uint32_t i = entries[index].mentions.first; i < sfd_end_of(entries[index].mentions); i++)
-        node = step_from(b, tree, node, i);
-    uint32_t *const winner = &tree->ending.items[node];
-    if (*winner == SFD_NONE) {
-        *winner = index;
-        return;
-    }
-    const sfd_entry *const loser = contest(b, winner, index);
-    offer_deletion(b,
-                   find_hidden_ligature(b, RULE_SFD_LIGATURE_DUPLICATE, loser, &entries[*winner],
-                                        "these glyphs"),
-                   loser, &entries[*winner]);
+    offer_deletion(b, behind(finding, loser, winner), loser, winner);
 }
 
-static void check_start(const sfd_builder *b, ligature_tree *tree, const sfd_entry *ligature,
-                        uint32_t subtable)
+static void add_ligature(const sfd_builder *b, ligatures *known, uint32_t index)
 {
-    uint32_t node = sfd_lookup_of(b, subtable);
+    const sfd_entry *const entries = b->face->entries.items;
+    sequence key;
+    if (spell(b, &entries[index], key) == SFD_NONE)
+        return;
 
-    for (uint32_t i = ligature->mentions.first; i + 1 < sfd_end_of(ligature->mentions); i++) {
-        node = step_from(b, tree, node, i);
-        if (tree->ending.items[node] == SFD_NONE)
-            continue;
-        const sfd_entry *const shorter = &b->face->entries.items[tree->ending.items[node]];
-        if (subtable_of(b, shorter) < subtable) {
-            find_hidden_ligature(b, RULE_SFD_LIGATURE_SHADOWED, ligature, shorter,
-                                 "the first of these glyphs, in an earlier subtable,");
+    const size_t size = (1 + entries[index].mentions.count) * sizeof *key;
+    const uint32_t first = sfd_meet(b, &known->sequences, key, size, index);
+    known->winners[index] = index;
+    if (first != SFD_NONE) {
+        const sfd_entry *const loser = contest(b, &known->winners[first], index);
+        find_twin(b, loser, &entries[known->winners[first]]);
+    }
+}
+
+static void check_start(const sfd_builder *b, const ligatures *known, const sfd_entry *ligature)
+{
+    sequence key;
+    const uint32_t subtable = spell(b, ligature, key);
+    if (subtable == SFD_NONE || subtable == b->face->lookups.items[key[0]].subtables.first)
+        return;
+
+    for (uint32_t length = 1; length < ligature->mentions.count; length++) {
+        const uint32_t first = sfd_recall(&known->sequences, key, (1 + length) * sizeof *key);
+        const sfd_entry *const shorter =
+            first == SFD_NONE ? NULL : &b->face->entries.items[known->winners[first]];
+        if (shorter && subtable_of(b, shorter) < subtable) {
+            behind(sfd_find(b->findings, RULE_SFD_LIGATURE_SHADOWED, ligature->glyph,
+                            ligature->line,
+                            "an earlier subtable joins the first of these glyphs into \"%.*s\", so "
+                            "this ligature never forms",
+                            GC_QUOTE(sfd_glyph_name(b->face, shorter->glyph))),
+                   ligature, shorter);
             return;
         }
     }
@@ -147,22 +159,12 @@ static void check_start(const sfd_builder *b, ligature_tree *tree, const sfd_ent
 
 static void check_ligatures(const sfd_builder *b)
 {
-    const sfd_face *const face = b->face;
-    ligature_tree tree = {0};
+    ligatures known = {.winners = gc_allocate(b->arena, b->face->entries.count, sizeof(uint32_t))};
 
-    for (uint32_t i = 0; i < face->lookups.count; i++)
-        *GC_APPEND(b->arena, tree.ending) = SFD_NONE;
-    for (uint32_t i = 0; i < face->entries.count; i++) {
-        const uint32_t subtable = ligature_subtable(b, &face->entries.items[i]);
-        if (subtable != SFD_NONE)
-            add_ligature(b, &tree, i, sfd_lookup_of(b, subtable));
-    }
-    for (uint32_t i = 0; i < face->entries.count; i++) {
-        const uint32_t subtable = ligature_subtable(b, &face->entries.items[i]);
-        if (subtable != SFD_NONE &&
-            subtable > face->lookups.items[sfd_lookup_of(b, subtable)].subtables.first)
-            check_start(b, &tree, &face->entries.items[i], subtable);
-    }
+    for (uint32_t i = 0; i < b->face->entries.count; i++)
+        add_ligature(b, &known, i);
+    for (uint32_t i = 0; i < b->face->entries.count; i++)
+        check_start(b, &known, &b->face->entries.items[i]);
 }
 
 void sfd_build_substitutions(const sfd_builder *b)
