@@ -90,10 +90,8 @@ folders() {
 scene "an .sfdir is mended in place, or as a copy" folders
 
 all_or_nothing() {
-    local i
     marked_sfdir
-    for ((i = 0; i < 300; i++)); do echo 'Comment: "padding"'; done >padding
-    sed -i '/^Width/r padding' marked.sfdir/_B.glyph
+    sed -i "/^Width/a Comment: \"$(printf '%04000d' 0)\"" marked.sfdir/_B.glyph
     cp -R marked.sfdir kept.sfdir
     (ulimit -f 2 && trap '' XFSZ && exits 2 gtfcheck fix --quiet marked.sfdir)
     diff -r marked.sfdir kept.sfdir
