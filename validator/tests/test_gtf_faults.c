@@ -29,10 +29,12 @@ static uint32_t pick_word(uint64_t *state, gc_bytes font)
     case 0:
         return specimen_random(state, GTF_HEADER_WORDS);
     case 1:
-        return (near - 1 + specimen_random(state, 5)) % count;
+        at = near - 1 + specimen_random(state, 5);
+        return at < count ? at : near;
     case 2:
         at = gtf_entry_offset(gtf_word(font, near + specimen_random(state, 2)));
-        return (at + count - 1 + specimen_random(state, 4)) % count;
+        at += specimen_random(state, 4) - 1;
+        return at < count ? at : near;
     case 3:
         return at;
     default:
