@@ -133,6 +133,7 @@ void fuzz_check_subject(const fuzz_subject *subject)
     gc_job checked;
 
     options.build_model = false;
+    options.portable_only = (subject->hash >> 20 & 1) != 0; /* the low bits make other choices */
     const gtfcheck_status status = fuzz_decode(&checked, &options, subject);
     if (status == GTFCHECK_OK) {
         fuzz_check_diagnostics(&checked, subject);

@@ -161,9 +161,8 @@ static gtf_breach read_glyph(gtf_layout *layout, const gtf_table *next_table, gt
 }
 
 /* In order of place, so that shared words are read once. */
-static gtf_breach read_glyphs(gtf_layout *layout, gtf_box font_box, bool may_survey)
+static gtf_breach read_glyphs(gtf_layout *layout, gtf_box font_box, gtf_surveyor surveyor)
 {
-    const gtf_surveyor surveyor = gtf_choose_surveyor();
     const gtf_table *next_table = gtf_table_from(layout, 0);
 
     gtf_sort_entries(layout);
@@ -175,8 +174,7 @@ static gtf_breach read_glyphs(gtf_layout *layout, gtf_box font_box, bool may_sur
         *run = (gtf_run){.start = start, .entries.first = entry};
         if (next_table && next_table->end <= start)
             next_table = gtf_table_from(layout, start);
-        if (!may_survey ||
-            !gtf_take_survey(layout, gtf_survey_glyph(surveyor, layout->input, start, font_box),
+        if (!gtf_take_survey(layout, gtf_survey_glyph(surveyor, layout->input, start, font_box),
                              next_table, run))
             READ(read_glyph(layout, next_table, run));
         entry += run->entries.count;
@@ -185,7 +183,7 @@ static gtf_breach read_glyphs(gtf_layout *layout, gtf_box font_box, bool may_sur
 }
 
 /* "File Header": the magic, then the offsets of the directory and the globals. */
-gtf_breach gtf_read_strictly(gtf_layout *layout, bool may_survey)
+gtf_breach gtf_read_strictly(gtf_layout *layout, gtf_surveyor surveyor)
 {
     const uint32_t directory = gtf_at(layout, GTF_HEADER_DIRECTORY);
 
@@ -200,7 +198,7 @@ gtf_breach gtf_read_strictly(gtf_layout *layout, bool may_survey)
 
     const gtf_commands globals = gtf_global_commands(layout);
     const gtf_box font_box = gtf_stated_box(layout, &globals);
-    READ(read_glyphs(layout, font_box, may_survey));
+    READ(read_glyphs(layout, font_box, surveyor));
     REQUIRE(!layout->has_vertices || !gtf_is_inverted(font_box), BOUNDS_INVERTED,
             globals.at[GTF_COMMAND_MINS]);
     return SOUND;

@@ -14,7 +14,7 @@ typedef struct gtf_breach {
 } gtf_breach;
 
 /* Fills an empty layout, which is of no use after a breach. */
-gtf_breach gtf_read_strictly(gtf_layout *layout, bool may_survey);
+gtf_breach gtf_read_strictly(gtf_layout *layout, gtf_surveyor surveyor);
 
 /* The kind and extent of the table at a word. Where its entries lead is not looked at. */
 gtf_breach gtf_read_table(gc_bytes input, uint32_t start, bool all_compacted, gtf_table *table);

@@ -1,6 +1,6 @@
 #include "gtf/survey.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(GC_PORTABLE)
 #define HAS_AVX2 1
 #include <immintrin.h>
 #else
@@ -192,8 +192,6 @@ gtf_survey gtf_survey_glyph(gtf_surveyor surveyor, gc_bytes input, uint32_t star
     if (surveyor == GTF_SURVEY_AVX2 &&
         gc_has(input, (size_t)start * GTF_WORD_SIZE, (size_t)GTF_SURVEY_REACH * GTF_WORD_SIZE))
         return survey_avx2(input, start, font_box);
-#else
-    (void)surveyor;
 #endif
-    return survey_plain(input, start, font_box);
+    return surveyor == GTF_SURVEY_NONE ? (gtf_survey){0} : survey_plain(input, start, font_box);
 }

@@ -19,11 +19,12 @@ typedef struct gtf_survey {
 } gtf_survey;
 
 typedef enum gtf_surveyor {
+    GTF_SURVEY_NONE, /* passes no glyph */
     GTF_SURVEY_PLAIN,
     GTF_SURVEY_AVX2
 } gtf_surveyor;
 
-/* The fastest that this CPU can run. All give the same results. */
+/* The fastest that this CPU can run. It gives the same results as the plain one. */
 gtf_surveyor gtf_choose_surveyor(void);
 
 /* Reads little more than 512 words, however long the glyph. */

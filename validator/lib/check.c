@@ -77,6 +77,7 @@ static void decode(void *context)
     add_sources(req);
     job->member = req->options->member > 0 ? req->options->member : 1;
     job->reads_in_full = req->options->reads_in_full;
+    job->portable_only = req->options->portable_only;
     job->keeps_records = req->options->keeps_records;
     if (req->options->build_model)
         job->font = gc_allocate(&job->arena, 1, sizeof *job->font);

@@ -11,6 +11,7 @@ typedef struct gc_options {
     bool build_model;
     uint32_t member;      /* whose model a collection gives, from 1; 0 is the first too */
     bool reads_in_full;   /* as in gc_job */
+    bool portable_only;   /* likewise */
     bool keeps_records;   /* likewise; the input must then outlast the job */
     uint32_t max_repeats; /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */

@@ -11,7 +11,7 @@ enum {
     FAULTS_A_FONT = 100,
     FAULTS_A_SAMPLE = 1500,
     FEW = 3,
-    MOST = 7
+    MOST = 8
 };
 
 typedef struct tally {

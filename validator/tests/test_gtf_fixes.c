@@ -171,7 +171,7 @@ static void (*const damages[])(victim *) = {swap_entries, miscount,   aim_at_nul
 static void find_parts(void *context)
 {
     victim *const v = context;
-    if (gtf_read_strictly(&v->layout, true).found)
+    if (gtf_read_strictly(&v->layout, GTF_SURVEY_PLAIN).found)
         cr_assert_fail("the font is not valid");
 }
 

@@ -21,7 +21,7 @@ static void explain_tables(gtf_inquiry *inq)
 }
 
 /* Glyph words that have been read already are not read again. */
-static void explain_doubtful(const gtf_inquiry *inq, bool may_survey)
+static void explain_doubtful(const gtf_inquiry *inq, gtf_surveyor surveyor)
 {
     gtf_layout *const layout = inq->doubtful->layout;
     uint32_t kept = 0;
@@ -34,18 +34,18 @@ static void explain_doubtful(const gtf_inquiry *inq, bool may_survey)
     }
     layout->entries.count = kept;
     gtf_sort_entries(layout);
-    gtf_explain_glyphs(inq->doubtful, may_survey);
+    gtf_explain_glyphs(inq->doubtful, surveyor);
     explain_tables(inq->doubtful);
 }
 
-static void explain_parts(gtf_inquiry *inq, bool may_survey)
+static void explain_parts(gtf_inquiry *inq, gtf_surveyor surveyor)
 {
     gtf_find_tables(inq, find_directory(inq->layout));
     gtf_find_globals(inq);
-    gtf_explain_glyphs(inq, may_survey);
+    gtf_explain_glyphs(inq, surveyor);
     gtf_explain_globals(inq);
     explain_tables(inq);
-    explain_doubtful(inq, may_survey);
+    explain_doubtful(inq, surveyor);
     gtf_explain_end_of_file(inq);
 }
 
@@ -55,7 +55,7 @@ static void release(const gtf_inquiry *inq)
     gc_release(inq->layout->arena, inq->lost.items);
 }
 
-void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, bool may_survey)
+void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, gtf_surveyor surveyor)
 {
     gtf_layout doubtful_layout = *layout;
     gtf_reporter doubtful_out = {out->list, &doubtful_layout, .withholds_edits = true};
@@ -63,7 +63,7 @@ void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, bool 
     gtf_inquiry inq = {layout, out, .doubtful = &doubtful};
 
     if (gtf_explain_header(&inq))
-        explain_parts(&inq, may_survey);
+        explain_parts(&inq, surveyor);
     release(&inq);
     release(&doubtful);
     gtf_release_layout(&doubtful_layout);

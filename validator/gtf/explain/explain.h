@@ -9,6 +9,6 @@
 #include "gtf/strict.h"
 
 /* Reports at least one error, and fills the empty layout with what could be made out. */
-void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, bool may_survey);
+void gtf_explain(gtf_layout *layout, gtf_reporter *out, gtf_breach breach, gtf_surveyor surveyor);
 
 #endif

@@ -95,12 +95,11 @@ static void explain_run(gtf_inquiry *inq, gtf_run *run, const gtf_table *table)
         report_unterminated(inq, run, table);
 }
 
-void gtf_explain_glyphs(gtf_inquiry *inq, bool may_survey)
+void gtf_explain_glyphs(gtf_inquiry *inq, gtf_surveyor surveyor)
 {
     gtf_layout *const layout = inq->layout;
     const gtf_commands globals = gtf_global_commands(layout);
     const gtf_box font_box = gtf_stated_box(layout, &globals);
-    const gtf_surveyor surveyor = gtf_choose_surveyor();
     const gtf_table *table = gtf_table_from(layout, 0);
 
     for (uint32_t entry = 0; entry < layout->entries.count;) {
@@ -118,8 +117,7 @@ void gtf_explain_glyphs(gtf_inquiry *inq, bool may_survey)
             continue;
         }
         gtf_run run = {.start = start, .entries.first = entry};
-        if (!may_survey ||
-            !gtf_take_survey(layout, gtf_survey_glyph(surveyor, layout->input, start, font_box),
+        if (!gtf_take_survey(layout, gtf_survey_glyph(surveyor, layout->input, start, font_box),
                              table, &run))
             explain_run(inq, &run, table);
         *GC_APPEND(layout->arena, layout->runs) = run;

@@ -178,6 +178,7 @@ static census take_census(gc_bytes input, const gtf_table *table)
 {
     census found = {0};
     uint32_t latest = 0; /* the place of the last marked word */
+    uint32_t ascending = 0;
     bool latest_is_odd = false;
 
     for (uint32_t at = table->start; at < gtf_entries_end(table); at++) {
@@ -189,6 +190,11 @@ static census take_census(gc_bytes input, const gtf_table *table)
         const bool is_odd = points_outside(input, at) || gtf_is_null(word);
         found.has_other_data |=
             latest && at - latest <= CLOSE_TOGETHER && (is_odd || latest_is_odd);
+        /* Or the entries of a compacted table, unless each high byte is its own raw index. */
+        const bool ascends = latest + 1 == at && gtf_entry_index(word) > index_at(input, latest) &&
+                             gtf_entry_index(word) != at - table->start;
+        ascending = ascends ? ascending + 1 : 0;
+        found.has_other_data |= ascending >= GTF_EVIDENCE;
         found.marked++;
         found.odd += is_odd;
         latest = at;

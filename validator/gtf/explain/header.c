@@ -28,7 +28,7 @@ static bool offsets_fit_only_swapped(const gtf_layout *layout)
 static bool is_valid(gc_arena *arena, gc_bytes font)
 {
     gtf_layout layout = gtf_empty_layout(arena, font);
-    const bool valid = !gtf_read_strictly(&layout, true).found;
+    const bool valid = !gtf_read_strictly(&layout, GTF_SURVEY_PLAIN).found;
 
     gtf_release_layout(&layout);
     return valid;

@@ -4,6 +4,7 @@
 
 #include "gtf/edits.h"
 #include "gtf/explain/guess.h"
+#include "gtf/survey.h"
 
 /* An offset in the file. */
 typedef struct gtf_pointer {
@@ -56,7 +57,7 @@ void gtf_find_globals(gtf_inquiry *inq);
 void gtf_explain_globals(const gtf_inquiry *inq);
 
 /* glyphs.c; fills in the runs. */
-void gtf_explain_glyphs(gtf_inquiry *inq, bool may_survey);
+void gtf_explain_glyphs(gtf_inquiry *inq, gtf_surveyor surveyor);
 
 /* outline.c */
 void gtf_explain_outline(const gtf_inquiry *inq, const gtf_run *run);
