@@ -15,6 +15,7 @@ static void check_font(gc_job *job, const char *header, const char *glyph, bool 
 
     append_text(&text, "SplineFontDB: 3.2\n");
     append_text(&text, header);
+    append_text(&text, "FontName: Case\nAscent: 800\nDescent: 200\n");
     append_text(&text, "BeginChars: 2 2\nStartChar: A\nEncoding: 0 65 0\nWidth: 1000\n");
     append_text(&text, glyph);
     append_text(
@@ -37,23 +38,23 @@ Test(sfd, a_diagnostic_says_what_and_where)
     } faults[] = {
         {"ItalicAngel: 0\n", "", 2, 1, 0,
          "unknown keyword \"ItalicAngel\"; did you mean \"ItalicAngle\"?"},
-        {LIGATURES, "Ligature2: \"ligatrues\" A A\n", 7, 12, 0,
+        {LIGATURES, "Ligature2: \"ligatrues\" A A\n", 10, 12, 0,
          "subtable \"ligatrues\" is on no Lookup line; did you mean \"ligatures\"?"},
-        {LIGATURES, "Ligature2: \"ligatures\" A Aactue Aactue\nFlags: W\n", 7, 26, 7,
+        {LIGATURES, "Ligature2: \"ligatures\" A Aactue Aactue\nFlags: W\n", 10, 26, 10,
          "glyph \"Aactue\" does not exist (used 2 times); did you mean \"Aacute\"?"},
-        {LIGATURES, "Substitution2: \"ligatures\" A\n", 7, 16, 2,
+        {LIGATURES, "Substitution2: \"ligatures\" A\n", 10, 16, 2,
          "subtable \"ligatures\" is for ligature substitution, but this needs one for single "
          "substitution"},
-        {"", "Refer: 412 769 N 1 0 0 1 0 0 2\n", 6, 8, 0,
+        {"", "Refer: 412 769 N 1 0 0 1 0 0 2\n", 9, 8, 0,
          "glyph \"A\" refers to glyph 412, which does not exist"},
-        {"", "Refer: 1 -1 N 1 0 0 1 0 0 2\n", 6, 8, 9,
-         "the reference gives the code point -1, but its target, \"Aacute\", has 193"},
-        {"", "AltUni2: 0000c1.ffffffff.0\n", 6, 10, 9,
+        {"", "Refer: 1 66 N 1 0 0 1 0 0 2\n", 9, 8, 12,
+         "the reference gives the code point 66, but its target, \"Aacute\", has 193"},
+        {"", "AltUni2: 0000c1.ffffffff.0\nVWidth: 0\n", 9, 10, 13,
          "the code point U+00C1 is already taken by another glyph, \"Aacute\""},
-        {"", "SplineSet\n0 0 m 1\n", 8, 1, 6, "expected EndSplineSet before EndChar"},
-        {"", "VWidth: \\\n 1\\\n00000\n", 7, 2, 0,
+        {"", "SplineSet\n0 0 m 1\n", 11, 1, 9, "expected EndSplineSet before EndChar"},
+        {"", "VWidth: \\\n 1\\\n00000\n", 10, 2, 0,
          "100000 is out of range in VWidth; expected -32768 to 32767"},
-        {"Copyright: \xC3\xA9\rAscent: x\r\n", "", 3, 9, 0,
+        {"Copyright: \xC3\xA9\rFSType: x\r\n", "", 3, 9, 0,
          "expected a whole number, but found \"x\""},
         {"MarkAttachSets: 1\n\"s\" 1 A Aacute\n", "Flags: W\n", 3, 5, 0,
          "the length is given as 1, but the text has 8 bytes; was it edited without its length?"},
@@ -192,7 +193,7 @@ Test(sfd, the_fast_path_stops_with_an_abandoned_outline)
         check_font(&job, "", glyph, build_model);
         cr_assert_eq(job.diagnostics.kept.count, 1);
         cr_expect_eq(job.diagnostics.kept.items[0].rule, RULE_SFD_KEYWORD_MISPLACED);
-        cr_expect_eq(job.diagnostics.kept.items[0].location.line, 8);
+        cr_expect_eq(job.diagnostics.kept.items[0].location.line, 11);
         gc_job_free(&job);
     }
 }

@@ -152,8 +152,9 @@ static void check_em(const sfd_builder *b, const sfd_header *header)
     const sfd_setting *const descent = sfd_find_setting(header, "Descent:");
     const int32_t em = header->ascent + header->descent;
 
-    if ((em >= EM_MIN && em <= EM_MAX) || (ascent && ascent->is_damaged) ||
-        (descent && descent->is_damaged))
+    /* An em that is small for want of a line has been reported as that. */
+    if ((em >= EM_MIN && em <= EM_MAX) || ((!ascent || !descent) && em < EM_MIN) ||
+        (ascent && ascent->is_damaged) || (descent && descent->is_damaged))
         return;
     sfd_finding *const finding = sfd_find(b->findings, RULE_SFD_EM_SIZE, SFD_NONE, header->em_span,
                                           "Ascent %" PRId32 " and Descent %" PRId32

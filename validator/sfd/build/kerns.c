@@ -163,6 +163,9 @@ static void find_among_classes(const kern_check *c, const pair *kern)
 
 static void find_repeat(const sfd_builder *b, const pair *kern, const pair *earlier)
 {
+    /* Two lines of kerns are a fault of their own, and mostly have the same pairs. */
+    if (b->face->glyphs.items[kern->first].is_damaged)
+        return;
     const gc_diagnostics *const list = b->findings->list;
     const gc_bytes second = sfd_glyph_name(b->face, kern->second);
     sfd_finding *const finding =

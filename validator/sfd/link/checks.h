@@ -17,6 +17,7 @@ void sfd_check_duplicates(sfd_linker *l);
 void sfd_check_references(sfd_linker *l);
 
 void sfd_check_strikes(sfd_linker *l);
+void sfd_check_strike_losses(sfd_linker *l);
 
 /* Anchor classes that lack the name of a subtable. */
 void sfd_check_anchor_classes(sfd_linker *l);

@@ -59,8 +59,15 @@ static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash)
     char what[sizeof "the id -2147483648"];
 
     (void)snprintf(what, sizeof what, "the id %" PRId32, l->face->glyphs.items[clash->later].gid);
-    clash->diagnostic = sfd_number_of(report_clash(l, rule, claim_of(l, rule, clash->earlier),
-                                                   claim_of(l, rule, clash->later), what));
+    gc_diagnostic *const diagnostic = report_clash(l, rule, claim_of(l, rule, clash->earlier),
+                                                   claim_of(l, rule, clash->later), what);
+    if (l->face->glyphs.items[clash->earlier].name == l->face->glyphs.items[clash->later].name)
+        gc_set_remedy(
+            diagnostic,
+            l->font->is_directory
+                ? "Delete the stale one of the two files: they hold one glyph. Compare them first."
+                : "Delete the stale one of the two: they are one glyph. Compare them first.");
+    clash->diagnostic = sfd_number_of(diagnostic);
 }
 
 static void check_ids(sfd_linker *l, gc_rule_id rule)

@@ -13,6 +13,7 @@ static void link_face(const sfd_font *font, sfd_face *face, gc_diagnostics *list
     sfd_check_duplicates(&l);
     sfd_check_references(&l);
     sfd_check_strikes(&l);
+    sfd_check_strike_losses(&l);
     sfd_check_anchor_classes(&l);
     sfd_check_layout(&l);
     sfd_check_unknown_glyphs(&l);

@@ -6,6 +6,25 @@
 #include "sfd/link/cycles.h"
 #include "sfd/text/edits.h"
 
+static void report_wrong_glyph(sfd_linker *l, const sfd_reference *reference, uint32_t holder)
+{
+    const sfd_glyph *const meant = &l->face->glyphs.items[holder];
+    const gc_bytes drawn = sfd_glyph_name(l->face, reference->to.glyph);
+    const int32_t number = reference->naming == SFD_BY_GID ? meant->gid : meant->slot;
+    gc_diagnostic *const diagnostic = sfd_report_in(
+        l, reference->glyph, RULE_SFD_REFER_WRONG_GLYPH, reference->to.span,
+        "the reference draws \"%.*s\", but gives the code point %" PRId32 ", which is that of %.*s",
+        GC_QUOTE(drawn), reference->code, GC_QUOTE(sfd_glyph_name(l->face, holder)));
+
+    gc_add_subject_name(l->list, diagnostic, drawn);
+    sfd_relate(l->list, diagnostic, l->face->glyphs.items[reference->to.glyph].encoded,
+               "the glyph that it draws is here");
+    sfd_relate(l->list, diagnostic, meant->encoded, "the glyph with that code point is here");
+
+    if (number >= 0 && holder != reference->glyph)
+        sfd_replace_number(l->list, diagnostic, GC_FIX_UNSAFE, reference->to.span, number);
+}
+
 static void check_reference(sfd_linker *l, const sfd_reference *reference)
 {
     const uint32_t to = reference->to.glyph;
@@ -14,9 +33,15 @@ static void check_reference(sfd_linker *l, const sfd_reference *reference)
 
     if (target->is_damaged || user->is_damaged)
         return;
-    if (reference->has_code && reference->code != target->code) {
-        if (sfd_is_shared_id(l, target->gid))
-            return;
+    const bool is_stale =
+        reference->has_code && reference->code != GC_NO_CODE && reference->code != target->code;
+    if (is_stale && sfd_is_shared_id(l, target->gid))
+        return;
+    const uint32_t holder =
+        is_stale ? sfd_index_find(&l->codes, (uint32_t)reference->code) : SFD_NONE;
+    if (holder != SFD_NONE && holder != to) {
+        report_wrong_glyph(l, reference, holder);
+    } else if (is_stale) {
         gc_diagnostic *const diagnostic =
             sfd_report_in(l, reference->glyph, RULE_SFD_REFER_CODE, reference->to.span,
                           "the reference gives the code point %" PRId32

@@ -17,6 +17,7 @@ enum {
 typedef struct verdict {
     uint32_t diagnostic; /* its number, or 0 */
     uint32_t meant;      /* a symbol, or 0 */
+    bool widens;         /* it is in a rule that lists its glyphs one by one */
 } verdict;
 
 typedef struct search {
@@ -27,12 +28,40 @@ typedef struct search {
     uint64_t work;
 } search;
 
+/* FontForge leaves such a name out, and the rule then asks for a glyph less. */
+static void find_widened_rules(const search *s)
+{
+    const sfd_face *const face = s->l->face;
+
+    for (uint32_t i = 0; i < face->contexts.count; i++) {
+        const sfd_context *const context = &face->contexts.items[i];
+        for (uint32_t j = 0; j < context->rules.count && context->format == SFD_BY_GLYPH; j++) {
+            const gc_range *const sides = face->rules.items[context->rules.first + j].sides;
+            const uint32_t end = sides[SFD_SIDES - 1].first + sides[SFD_SIDES - 1].count;
+            for (uint32_t string = sides[0].first; string < end; string++) {
+                const gc_range names = face->classes.items[string].mentions;
+                for (uint32_t k = names.first; k < names.first + names.count; k++)
+                    s->verdicts[face->mentions.items[k].name].widens = true;
+            }
+        }
+    }
+}
+
+static const char *consequence(const search *s, const sfd_dangling *uses, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++)
+        if (s->verdicts[uses[i].symbol].widens)
+            return ", so a contextual rule asks for less and applies more often";
+    return "";
+}
+
 static gc_diagnostic *report_one(const search *s, const sfd_dangling *use)
 {
     gc_diagnostics *const list = s->l->list;
-    gc_diagnostic *const diagnostic = sfd_report_in(
-        s->l, use->first.glyph, RULE_SFD_GLYPH_UNKNOWN, use->first.span,
-        "glyph \"%.*s\" does not exist", GC_QUOTE(sfd_name_of(s->names, use->symbol)));
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(s->l, use->first.glyph, RULE_SFD_GLYPH_UNKNOWN, use->first.span,
+                      "glyph \"%.*s\" does not exist%s",
+                      GC_QUOTE(sfd_name_of(s->names, use->symbol)), consequence(s, use, 1));
 
     gc_set_uses(list, diagnostic, use->uses);
     gc_set_suggestion(list, diagnostic, sfd_name_of(s->names, s->verdicts[use->symbol].meant));
@@ -52,7 +81,8 @@ static gc_diagnostic *report_several(const search *s, const sfd_dangling *uses, 
         (void)snprintf(shown + size, sizeof shown - (size_t)size, " and %" PRIu32 " more",
                        count - NAMES_SHOWN);
     return sfd_report_in(s->l, uses->first.glyph, RULE_SFD_GLYPH_UNKNOWN, uses->first.span,
-                         "%" PRIu32 " glyphs do not exist: %s", count, shown);
+                         "%" PRIu32 " glyphs do not exist%s: %s", count,
+                         consequence(s, uses, count), shown);
 }
 
 static void report(search *s, const sfd_dangling *uses, uint32_t count)
@@ -190,6 +220,7 @@ void sfd_check_unknown_glyphs(sfd_linker *l)
     if (s.unknown.count == 0)
         return;
     s.verdicts = gc_allocate(l->arena, s.names->list.count, sizeof *s.verdicts);
+    find_widened_rules(&s);
     for (uint32_t first = 0, end = 0; first < s.unknown.count; first = end) {
         while (end < s.unknown.count &&
                is_same_list(s.unknown.items[first].first, s.unknown.items[end].first))

@@ -53,7 +53,7 @@ void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all)
     if (rec->syntax->block->may_lack_end ||
         (span.source == rec->last_unclosed.source && span.offset == rec->last_unclosed.offset))
         return;
-    rec->last_unclosed = span;
+    rec->last_unclosed = rec->syntax->doubted = span;
     gc_diagnostic *const diagnostic =
         rec->syntax->block->end
             ? sfd_report(rec->log, RULE_SFD_BLOCK_UNCLOSED, span, "expected %s before %.*s",

@@ -58,20 +58,44 @@ static void report_misplaced(sfd_recovery *rec, const sfd_keyword *keyword, gc_s
     rec->is_adrift = !is_ignored;
 }
 
+/* What FontForge loses at an unknown keyword here, or NULL if it skips just that line. */
+static const char *loss_at_unknown(const sfd_recovery *rec)
+{
+    const sfd_scope scope = rec->syntax->block->scope;
+
+    if (scope == IN_CHARS) {
+        const gc_bytes next = sfd_line_ahead(rec->in);
+        return next.size == 0 || gc_starts_with(next, "EndChars") ? NULL
+                                                                  : "loses every later glyph";
+    }
+    if (scope == IN_OUTLINE)
+        return "takes its letters for drawing commands";
+    if (scope & (IN_MACHINE | IN_MAC_FEATURES | IN_HISTORY | IN_UNDO_LIST))
+        return "misreads the rest of the block";
+    return NULL;
+}
+
 static void report_unknown(sfd_recovery *rec, gc_bytes word, gc_span span)
 {
-    const sfd_keyword *const nearest = gc_would_keep(rec->log->list, RULE_SFD_KEYWORD_UNKNOWN)
-                                           ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax))
-                                           : NULL;
-    gc_diagnostic *const diagnostic = sfd_report(rec->log, RULE_SFD_KEYWORD_UNKNOWN, span,
-                                                 "unknown keyword \"%.*s\"", GC_QUOTE(word));
+    gc_diagnostics *const list = rec->log->list;
+    const char *const loss = rec->is_adrift ? NULL : loss_at_unknown(rec);
+    gc_diagnostic *const diagnostic =
+        loss ? sfd_report(rec->log, RULE_SFD_KEYWORD_STOPS, span,
+                          "unknown keyword \"%.*s\", at which FontForge %s", GC_QUOTE(word), loss)
+             : sfd_report(rec->log, RULE_SFD_KEYWORD_UNKNOWN, span, "unknown keyword \"%.*s\"",
+                          GC_QUOTE(word));
+    const sfd_keyword *const nearest =
+        diagnostic ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax)) : NULL;
 
-    rec->unknown_keywords += gc_fault_stands(rec->log->list, RULE_SFD_KEYWORD_UNKNOWN);
-    gc_add_subject_name(rec->log->list, diagnostic, word);
-    if (!nearest)
-        return;
-    gc_set_suggestion(rec->log->list, diagnostic, sfd_keyword_word(nearest));
-    gc_add_edit(rec->log->list, diagnostic, GC_FIX_UNSAFE, span, sfd_keyword_word(nearest));
+    rec->unknown_keywords +=
+        gc_fault_stands(list, loss ? RULE_SFD_KEYWORD_STOPS : RULE_SFD_KEYWORD_UNKNOWN);
+    gc_add_subject_name(list, diagnostic, word);
+    if (nearest)
+        gc_set_suggestion(list, diagnostic, sfd_keyword_word(nearest));
+    if (nearest)
+        gc_add_edit(list, diagnostic, GC_FIX_UNSAFE, span, sfd_keyword_word(nearest));
+    else if (loss)
+        gc_add_edit(list, diagnostic, GC_FIX_UNSAFE, sfd_whole_line_span(rec->in), gc_bytes_of(""));
 }
 
 static void report_junk(sfd_recovery *rec, gc_bytes line)

@@ -3,11 +3,13 @@
 
 #include "sfd/sections/counts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 enum {
     FIXED_CLASSES = 4
@@ -50,6 +52,27 @@ static void read_entry(const sfd_reader *r, const machine *m)
     }
 }
 
+/* Everywhere else a feature and its setting have angle brackets. */
+static void read_old_feature(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+
+    if (sfd_peek(in) != '<') {
+        sfd_read_form(r, "h!,h");
+        return;
+    }
+    const gc_span opening = sfd_span(in, in->cursor.at, in->cursor.at + 1);
+    sfd_read_form(r, "<h,h>");
+    if (in->failed)
+        return;
+    const gc_span closing = sfd_span(in, in->cursor.at - 1, in->cursor.at);
+    gc_diagnostic *const diagnostic = sfd_report(
+        r->log, RULE_SFD_SYNTAX, sfd_span_through(opening, closing),
+        "a machine's feature takes no angle brackets; with them FontForge reads an empty machine");
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, opening, gc_bytes_of(""));
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, closing, gc_bytes_of(""));
+}
+
 void sfd_read_machine(const sfd_reader *r)
 {
     machine m = {.type = (sfd_lookup_type)sfd_argument(r), .is_old = sfd_is_old(r)};
@@ -60,7 +83,7 @@ void sfd_read_machine(const sfd_reader *r)
     sfd_filling filling = {.use = SFD_NONE};
 
     if (m.is_old)
-        sfd_read_form(r, sfd_peek(r->in) == '<' ? "<h,h>" : "h,h");
+        read_old_feature(r);
     else /* FontForge gives a kerning machine from a TrueType font the type of an insertion. */
         filling = sfd_begin_filling(r, m.type, m.type == SFD_MAC_KERN ? SFD_MAC_INSERT : 0);
     sfd_short(r->in);
@@ -102,7 +125,7 @@ void sfd_read_mac_name(const sfd_reader *r)
 {
     sfd_read_form(r, "hh");
     const sfd_count length = sfd_read_count(r->in, 0, INT32_MAX);
-    sfd_expect(r->in, '"');
+    sfd_read_form(r, "_\"");
     if (r->in->failed)
         return;
 
@@ -117,6 +140,9 @@ void sfd_read_mac_name(const sfd_reader *r)
         return;
     }
     r->in->cursor.at += at + 1;
+    if (found == length.value && (size_t)found < at)
+        sfd_report_lost(r, sfd_span(r->in, text.data, text.data + at),
+                        "the escaped bytes of a Mac name");
     if (found == length.value)
         return;
     gc_diagnostic *const diagnostic =

@@ -8,6 +8,7 @@
 #include "sfd/sections/version1.h"
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 static const struct {
     const char *class_line, *string, *class_list, *coverage, *class_names;
@@ -70,8 +71,11 @@ static void read_counts(const sfd_reader *r, context *c, sfd_count *counts, size
         lose_step(r, c, what);
         return;
     }
+    const uint8_t *const start = r->in->cursor.at;
     for (size_t i = 0; i < number; i++)
         counts[i] = sfd_read_count(r->in, 0, UINT16_MAX);
+    if (number > 1)
+        sfd_forbid_joins(r->in, start + 1);
     c->is_lost = !sfd_end_line(r->in);
     advance(r, c);
 }
@@ -287,9 +291,11 @@ void sfd_read_context(const sfd_reader *r)
     else /* The spec's example of a reverse rule is a ChainSub2. */
         filling = sfd_begin_filling(
             r, c.facts.type, c.facts.format == SFD_BY_REVERSE_COVERAGE ? SFD_REVERSE_SUB : 0);
+    const uint8_t *const counts = r->in->cursor.at;
     for (size_t side = 0; side < SFD_SIDES; side++)
         c.classes[side] = sfd_read_count(r->in, 0, UINT16_MAX);
     const sfd_count rules = sfd_read_count(r->in, 0, UINT16_MAX);
+    sfd_forbid_joins(r->in, counts);
     c.is_lost = !sfd_end_line(r->in);
 
     sfd_open_block(r->syntax, &block);

@@ -84,6 +84,18 @@ static uint32_t space_of_keyword(const sfd_reader *r)
     return (uint32_t)(r->syntax->keyword - sfd_keywords);
 }
 
+static gc_diagnostic *report_twice(const sfd_reader *r, gc_span span, gc_bytes name,
+                                   gc_span earlier)
+{
+    gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, span,
+                                                 "this %.*s is given twice", GC_QUOTE(name));
+
+    sfd_relate(r->list, diagnostic, earlier, "it is also given here");
+    if (diagnostic && sfd_is_single_line(r->syntax))
+        sfd_delete_if_repeated(r->list, diagnostic, earlier, span);
+    return diagnostic;
+}
+
 static void require_once(const sfd_reader *r, uint32_t space, uint32_t value, gc_bytes name)
 {
     const uint32_t block = r->syntax->block ? r->syntax->block->serial : 0;
@@ -91,19 +103,37 @@ static void require_once(const sfd_reader *r, uint32_t space, uint32_t value, gc
 
     if (r->in->failed || sfd_declare(r->given, symbol, r->in->token, 0))
         return;
-    gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, r->in->token,
-                                                 "this %.*s is given twice", GC_QUOTE(name));
-    const gc_span earlier = r->given->list.items[symbol].declared;
+    gc_diagnostic *const diagnostic =
+        report_twice(r, r->in->token, name, r->given->list.items[symbol].declared);
     if (space < space_of_keys())
         gc_add_subject_number(r->list, diagnostic, value);
-    sfd_relate(r->list, diagnostic, earlier, "it is also given here");
-    if (diagnostic && sfd_is_single_line(r->syntax))
-        sfd_delete_if_repeated(r->list, diagnostic, earlier, r->in->token);
 }
 
 void sfd_require_once(const sfd_reader *r, uint32_t value)
 {
     require_once(r, space_of_keyword(r), value, sfd_keyword_word(r->syntax->keyword));
+}
+
+void sfd_require_list_once(const sfd_reader *r, uint32_t value, const char *remedy)
+{
+    const gc_bytes word = sfd_keyword_word(r->syntax->keyword);
+    const gc_span span = r->syntax->keyword_span;
+    const uint32_t symbol =
+        sfd_symbol_for_numbers(r->given, space_of_keyword(r), r->syntax->block->serial, value);
+
+    if (r->in->failed || sfd_declare(r->given, symbol, span, 0))
+        return;
+    const gc_span earlier = r->given->list.items[symbol].declared;
+    if (sfd_are_same_lines(r->list, earlier, span)) {
+        gc_add_subject_number(r->list, report_twice(r, span, word, earlier), value);
+        return;
+    }
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_LIST_REPEATED, span,
+                   "this %.*s is given twice, and FontForge keeps only this one", GC_QUOTE(word));
+    gc_add_subject_number(r->list, diagnostic, value);
+    gc_set_remedy(diagnostic, remedy);
+    sfd_relate(r->list, diagnostic, earlier, "this one is lost");
 }
 
 void sfd_require_named_once(const sfd_reader *r, gc_bytes key)

@@ -32,6 +32,9 @@ sfd_count sfd_read_counted_items(const sfd_reader *r, int64_t most, sfd_section 
 /* Warns if the keyword was already given for the value last read, such as a language or a tag. */
 void sfd_require_once(const sfd_reader *r, uint32_t value);
 
+/* The same where the line holds a list or a layer, which is lost. */
+void sfd_require_list_once(const sfd_reader *r, uint32_t value, const char *remedy);
+
 /* The same for a key of the open block. */
 void sfd_require_named_once(const sfd_reader *r, gc_bytes key);
 

@@ -18,8 +18,6 @@ sfd_header *sfd_add_header(sfd_face *face, gc_arena *arena)
     sfd_header *const header = gc_allocate(arena, 1, sizeof *header);
 
     header->layer_count.value = 2;
-    header->ascent = SFD_STANDARD_ASCENT;
-    header->descent = SFD_STANDARD_DESCENT;
     header->is_subfont = face->headers.count > 0;
     *GC_APPEND(arena, face->headers) = header;
     return header;

@@ -69,6 +69,10 @@ typedef struct sfd_header {
     sfd_count baselines;
     bool has_baselines;
     bool is_subfont;
+    bool is_disturbed; /* a line of it made no sense */
+    bool has_layer_count;
+    bool has_moved_references;             /* for want of a LayerCount, which was reported */
+    gc_span first_layer, last_extra_layer; /* of Layer lines */
     uint32_t first_record;
 } sfd_header;
 

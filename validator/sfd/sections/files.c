@@ -2,6 +2,7 @@
 
 #include "sfd/sections/walk.h"
 #include "sfd/text/encoding.h"
+#include "sfd/text/spacing.h"
 
 void sfd_open_file(const sfd_reader *r, uint32_t source, sfd_file_kind kind)
 {
@@ -97,7 +98,9 @@ bool sfd_read_signature(const sfd_reader *r)
             r->in->cursor.join_count == 0)
             report_late_start(r);
         r->in->cursor.at += signature.size;
+        sfd_require_gap(r->in, "refuses the file");
         read_version(r);
+        sfd_forbid_trailing_gap(r->in, "refuses the file");
         return true;
     }
     r->syntax->version.generation = SFD_EITHER;

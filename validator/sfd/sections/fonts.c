@@ -50,14 +50,46 @@ void sfd_read_font_block(const sfd_reader *r, sfd_block *block)
 
     sfd_open_block(r->syntax, block);
     while (sfd_block_line(r)) {
+        const bool is_in_header = block->scope == IN_HEADER;
         const sfd_keyword *const keyword = r->syntax->keyword;
         const bool is_setting = keyword && !(keyword->flags & MANY);
         if (is_setting)
             *GC_APPEND(r->arena, header->settings) = setting_of_line(r);
         sfd_read_line(r);
+        /* A line that could not be read may have been any that seems to be missing. */
+        header->is_disturbed |=
+            is_in_header && (!keyword || (r->in->failed && block->scope == IN_HEADER));
         if (is_setting && r->in->failed)
             header->settings.items[header->settings.count - 1].is_damaged = true;
     }
+}
+
+/* The place is that of the nearest line of the three, or else of the header's first. */
+static void report_missing(const sfd_reader *r, const char *keyword, const char *read_as,
+                           const char *beside)
+{
+    const sfd_header *const header = r->at->header;
+    const sfd_setting *const near = sfd_find_setting(header, beside);
+    const gc_bytes word = gc_slice(gc_bytes_of(keyword), 0, strlen(keyword) - 1);
+
+    if (sfd_find_setting(header, keyword))
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_HEADER_MISSING, (near ? near : header->settings.items)->span,
+                   "the header has no %.*s, which FontForge reads as %s", GC_QUOTE(word), read_as);
+    gc_add_subject_name(r->list, diagnostic, word);
+}
+
+static void check_required_lines(const sfd_reader *r)
+{
+    const bool holds_masters = r->font->masters.has_counts && !sfd_in_master(r);
+
+    if (r->font->is_autosave || holds_masters || r->at->header->is_disturbed ||
+        r->at->header->settings.count == 0 || sfd_is_cut(r))
+        return;
+    report_missing(r, "FontName:", "empty", "FullName:");
+    report_missing(r, "Ascent:", "0", "Descent:");
+    report_missing(r, "Descent:", "0", "Ascent:");
 }
 
 void sfd_end_header(const sfd_reader *r)
@@ -66,6 +98,7 @@ void sfd_end_header(const sfd_reader *r)
 
     sfd_check_stale_count(r, header->remaps.declared, header->remaps.found, "Remap lines",
                           GC_FIX_SAFE);
+    check_required_lines(r);
 }
 
 /* A positive display size is that of a strike. */

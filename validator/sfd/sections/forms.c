@@ -1,6 +1,8 @@
 #include "sfd/sections/forms.h"
 
+#include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
+#include "sfd/text/spacing.h"
 
 static void read_value(const sfd_reader *r, char letter)
 {
@@ -36,7 +38,17 @@ static void read_value(const sfd_reader *r, char letter)
         read_value(r, sfd_peek(r->in) == '"' ? 'u' : 'l');
         break;
     case 'l':
-        sfd_text(r->in);
+    case 'L':
+        sfd_read_free_text(r, letter == 'L');
+        break;
+    case 'w':
+        sfd_check_bare_word(r, sfd_read_free_text(r, false));
+        break;
+    case '_':
+        sfd_forbid_tab(r->in);
+        break;
+    case '!':
+        sfd_forbid_gap(r->in);
         break;
     case 't':
         sfd_tag(r->in);
@@ -48,7 +60,7 @@ static void read_value(const sfd_reader *r, char letter)
         sfd_read_glyph_name(r);
         break;
     case 'N':
-        sfd_mention_glyphs(r, sfd_text(r->in));
+        sfd_read_glyph_names(r);
         break;
     case 'g':
         sfd_read_quoted_glyph_names(r);

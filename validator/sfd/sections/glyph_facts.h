@@ -129,7 +129,8 @@ typedef struct sfd_program {
 typedef struct sfd_bitmap {
     sfd_target of;
     sfd_naming naming;
-    gc_bitmap image; /* its pixels are kept only when a model is wanted */
+    gc_span missing_slot; /* its slot, if that is -1 */
+    gc_bitmap image;      /* its pixels are kept only when a model is wanted */
 } sfd_bitmap;
 
 typedef struct sfd_bitmap_reference {

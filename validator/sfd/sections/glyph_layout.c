@@ -3,10 +3,32 @@
 
 #include "sfd/sections/counts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
+#include "sfd/text/spacing.h"
+
+/* Device tables, a TrueType point's number, or both. */
+static void read_anchor_extras(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+
+    if (in->cursor.at == in->cursor.end)
+        return;
+    sfd_require_gap(in, "loses the rest of the line");
+    sfd_forbid_tab(in);
+    const bool has_tables = sfd_peek(in) == '{';
+    sfd_device_table(in);
+    sfd_device_table(in);
+    if (!sfd_more(in))
+        return;
+    const bool is_apart = sfd_is_blank(in->cursor.at[-1]);
+    sfd_short(in);
+    if (has_tables && is_apart)
+        sfd_report_lost(r, in->token, "a point number that follows device tables");
+}
 
 void sfd_read_anchor_point(const sfd_reader *r)
 {
@@ -18,10 +40,9 @@ void sfd_read_anchor_point(const sfd_reader *r)
     anchor.y = sfd_real(r->in);
     anchor.kind = (sfd_anchor_kind)sfd_choice(r->in, "mark basechar baselig basemark entry exit");
     anchor.component = sfd_signed_short(r->in);
-    sfd_device_table(r->in);
-    sfd_device_table(r->in);
-    if (sfd_more(r->in))
-        sfd_short(r->in);
+    read_anchor_extras(r);
+    if (r->at->header->is_subfont)
+        sfd_report_lost(r, anchor.line, "every anchor of a CID font");
     if (sfd_takes_notes(r))
         *SFD_NOTE(r, anchors) = anchor;
 }
@@ -51,22 +72,29 @@ static bool accept_label(const sfd_reader *r, const char *label)
     return true;
 }
 
-static void read_adjustment(const sfd_reader *r, int16_t values[4])
+/* Says whether it has a device table. */
+static bool read_adjustment(const sfd_reader *r, int16_t values[4])
 {
     static const char *const labels[] = {"dx=", "dy=", "dh=", "dv="};
     static const char *const device_labels[] = {"ddx=", "ddy=", "ddh=", "ddv="};
+
+    const uint8_t *const start = r->in->cursor.at;
+    bool has_table = false;
 
     for (size_t i = 0; i < GC_COUNT(labels); i++) {
         if (!accept_label(r, labels[i]))
             sfd_expected(r->in, labels[i]);
         values[i] = sfd_signed_short(r->in);
     }
-    if (!sfd_accept(r->in, '['))
-        return;
+    sfd_forbid_joins(r->in, start);
+    if (sfd_peek(r->in) != '[')
+        return false;
+    sfd_read_form(r, "_[");
     for (size_t i = 0; i < GC_COUNT(device_labels); i++)
         if (accept_label(r, device_labels[i]))
-            sfd_device_table(r->in);
+            has_table |= sfd_device_table(r->in);
     sfd_expect(r->in, ']');
+    return has_table;
 }
 
 void sfd_read_positioning(const sfd_reader *r)
@@ -75,10 +103,14 @@ void sfd_read_positioning(const sfd_reader *r)
 
     if (entry.type == SFD_PAIR_POS)
         entry.mentions = sfd_read_glyph_name(r);
-    read_adjustment(r, entry.adjustments[0]);
+    bool has_table = read_adjustment(r, entry.adjustments[0]);
     if (entry.type == SFD_PAIR_POS) {
         sfd_accept(r->in, '|');
-        read_adjustment(r, entry.adjustments[1]);
+        has_table |= read_adjustment(r, entry.adjustments[1]);
+        if (has_table)
+            sfd_report_lost(
+                r, entry.line,
+                "the device tables of a pair's first glyph, and gives it those of the second");
     }
     if (sfd_takes_notes(r))
         *SFD_NOTE(r, entries) = entry;
@@ -91,6 +123,8 @@ void sfd_read_substitution(const sfd_reader *r)
     gc_bytes names = sfd_text(r->in);
     const gc_span span = names.size > 0 ? r->in->token : r->syntax->keyword_span;
     const uint32_t first = r->at->face->mentions.count;
+
+    sfd_check_list_size(r, names);
 
     /* Version 1 puts a semicolon between ligatures that share a line. */
     const uint8_t *semicolon;
@@ -122,7 +156,9 @@ void sfd_read_carets(const sfd_reader *r)
 {
     if (sfd_is_old(r))
         sfd_read_old_feature(r);
+    const uint8_t *const start = r->in->cursor.at;
     sfd_read_counted_items(r, UINT16_MAX, read_caret, "carets");
+    sfd_forbid_joins(r->in, start);
 }
 
 /* name%extender,start overlap,end overlap,full length. */
@@ -139,10 +175,11 @@ static void read_math_part(const sfd_reader *r)
         sfd_expected(r->in, "a part, as name%extender,start,end,length");
         return;
     }
+    sfd_check_bare_name(r, gc_slice(word, 0, size - 1));
     sfd_mention_glyphs(r, gc_slice(word, 0, size - 1));
     sfd_integer(r->in, 0, 1);
     for (size_t i = 0; i < 3; i++) {
-        sfd_expect(r->in, ',');
+        sfd_read_form(r, "_,");
         sfd_integer(r->in, INT16_MIN, UINT16_MAX);
     }
 }
@@ -154,7 +191,7 @@ void sfd_read_math_parts(const sfd_reader *r)
 
 static void read_math_kern(const sfd_reader *r)
 {
-    sfd_read_form(r, "sd,sd");
+    sfd_read_form(r, "sd_,sd");
 }
 
 void sfd_read_math_kerns(const sfd_reader *r)

@@ -1,9 +1,12 @@
 /* A glyph and what identifies it. Spec: "Outline Character Data". */
 #include <inttypes.h>
 
+#include "sfd/sections/layer_place.h"
 #include "sfd/sections/layers.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 enum {
     NEXT_GID = 65535, /* FontForge's "no id of its own" */
@@ -24,6 +27,21 @@ static gc_bytes read_bare_name(const sfd_reader *r)
         word.size == rest.size || !memchr(rest.data + word.size, ':', rest.size - word.size);
 
     return sfd_take(r->in, is_one_name ? rest.size : word.size);
+}
+
+/* FontForge reads a name whole if it is quoted, and most need no change for that. */
+static void check_bare_name(const sfd_reader *r, gc_bytes name)
+{
+    gc_diagnostic *const diagnostic = sfd_check_bare_name(r, name);
+    const gc_span span = r->in->token;
+
+    for (size_t i = 0; diagnostic && i < name.size; i++)
+        if (name.data[i] >= 0x80 || name.data[i] == '+' || name.data[i] == '"')
+            return;
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, (gc_span){span.source, span.offset, 0},
+                gc_bytes_of("\""));
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE,
+                (gc_span){span.source, span.offset + span.length, 0}, gc_bytes_of("\""));
 }
 
 static void add_glyph(const sfd_reader *r)
@@ -60,6 +78,8 @@ static void add_glyph(const sfd_reader *r)
         sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph.named, "the name holds a NUL byte");
     } else {
         sfd_declare(&face->names, glyph.name, glyph.named, index);
+        if (!is_quoted && !glyph.has_bare_space)
+            check_bare_name(r, name);
     }
 }
 
@@ -103,6 +123,7 @@ void sfd_read_glyph(const sfd_reader *r)
     while (sfd_block_line(r))
         if (r->syntax->keyword || !sfd_read_bare_outline(r))
             sfd_read_line(r);
+    sfd_end_layers(r);
     end_glyph(r, &state);
 }
 
@@ -161,6 +182,26 @@ static uint32_t read_hex_code(const sfd_reader *r)
     return code;
 }
 
+/* FontForge looks for another code on the next line, and takes any hexadecimal digit for one. */
+static void check_line_after_codes(const sfd_reader *r)
+{
+    const gc_bytes next = sfd_line_ahead(r->in);
+    const uint8_t letter = gc_u8(next, 0) | 0x20;
+
+    if (r->in->failed || letter < 'a' || letter > 'f')
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_report_swallowing(r, r->syntax->keyword_span, "a hexadecimal digit follows the codes",
+                              "Put all further codes on one line, just before Width.");
+    if (gc_starts_with(next, "AltUni2: ")) {
+        const gc_span end = sfd_span(r->in, r->in->cursor.end, r->in->cursor.end);
+        gc_add_edit(
+            r->list, diagnostic, GC_FIX_SAFE,
+            sfd_span_through(end, sfd_span_ahead(r->in, gc_slice(next, 0, strlen("AltUni2:")))),
+            gc_bytes_of(""));
+    }
+}
+
 /* The newer form is a code, a variation selector or ffffffff, and a reserved number. */
 void sfd_read_further_codes(const sfd_reader *r)
 {
@@ -172,15 +213,19 @@ void sfd_read_further_codes(const sfd_reader *r)
         sfd_further_code further = {
             .span = r->in->token, .glyph = r->at->glyph, .code = code, .selector = SFD_NONE};
         if (has_selectors) {
+            sfd_forbid_gap(r->in);
             sfd_expect(r->in, '.');
             further.selector = read_hex_code(r);
             further.selector_span = r->in->token;
+            sfd_forbid_gap(r->in);
             sfd_expect(r->in, '.');
             sfd_hex(r->in);
         }
         if (!r->in->failed && code != UINT32_MAX)
             *SFD_NOTE(r, further_codes) = further;
     }
+    if (has_selectors)
+        check_line_after_codes(r);
 }
 
 void sfd_read_width(const sfd_reader *r)
@@ -238,20 +283,16 @@ void sfd_read_glyph_script(const sfd_reader *r)
         sfd_bare_tag(r->in);
 }
 
-/* Old states of the glyph: their form is checked, but not what they refer to. */
-void sfd_read_history(const sfd_reader *r)
+/* Of the glyph in a UFO. */
+void sfd_read_file_name(const sfd_reader *r)
 {
-    static const sfd_block parts[] = {
-        [SFD_HISTORY] = {.scope = IN_HISTORY, .end = "EndUndoRedoHistory"},
-        [SFD_UNDOES] = {.scope = IN_UNDO_LIST, .end = "EndUndoes"},
-        [SFD_REDOES] = {.scope = IN_UNDO_LIST, .end = "EndRedoes"},
-        [SFD_UNDO_OPERATION] = {.scope = IN_UNDO, .end = "EndUndoOperation"},
-        [SFD_REDO_OPERATION] = {.scope = IN_UNDO, .end = "EndRedoOperation"},
-    };
-    const bool was_in_history = r->at->in_history;
-
-    /* FontForge copies a comment into the history as it is. */
-    r->at->in_history = r->in->takes_raw_strings = true;
-    sfd_read_block(r, parts[sfd_argument(r)]);
-    r->at->in_history = r->in->takes_raw_strings = was_in_history;
+    if (sfd_peek(r->in) == '"') {
+        sfd_string(r->in);
+    } else if (sfd_more(r->in)) {
+        sfd_check_bare_word(r, sfd_text(r->in));
+    } else if (!r->in->failed) {
+        gc_diagnostic *const diagnostic = sfd_report_swallowing(
+            r, r->syntax->keyword_span, "GlifName has no value", "Delete the line.");
+        gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, sfd_whole_line_span(r->in), gc_bytes_of(""));
+    }
 }

@@ -3,11 +3,13 @@
 
 #include "sfd/sections/counts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/readers.h"
+#include "sfd/text/spacing.h"
 
 void sfd_read_font_name(const sfd_reader *r)
 {
-    r->at->header->name = sfd_text(r->in);
+    r->at->header->name = sfd_read_free_text(r, false);
 }
 
 /* An encoding that is not listed may be the user's own, of any size. */
@@ -88,9 +90,18 @@ void sfd_read_tex_data(const sfd_reader *r)
 
 void sfd_read_layer_count(const sfd_reader *r)
 {
-    r->at->header->layer_count = sfd_read_count(r->in, 2, SFD_LAYERS_MAX);
-    if (r->in->failed)
-        r->at->header->layer_count.value = SFD_LAYERS_MAX;
+    sfd_header *const header = r->at->header;
+
+    header->layer_count = sfd_read_count(r->in, 2, SFD_LAYERS_MAX);
+    header->has_layer_count = true;
+    if (r->in->failed) {
+        header->layer_count.value = SFD_LAYERS_MAX;
+    } else if (header->last_extra_layer.length > 0 && header->layer_count.value > 2) {
+        gc_diagnostic *const diagnostic = sfd_report(
+            r->log, RULE_SFD_LAYER_COUNT, r->syntax->keyword_span,
+            "LayerCount comes after the Layer lines, so FontForge forgets what they said");
+        sfd_relate(r->list, diagnostic, header->last_extra_layer, "this layer is forgotten");
+    }
 }
 
 void sfd_read_font_layer(const sfd_reader *r)
@@ -109,7 +120,13 @@ void sfd_read_font_layer(const sfd_reader *r)
     }
     if (layer >= count->value)
         count->value = layer + 1;
-    sfd_require_once(r, (uint32_t)layer);
+    sfd_require_list_once(r, (uint32_t)layer,
+                          "If both layers are meant, give one the next number, here and in its "
+                          "glyphs, and raise LayerCount.");
+    if (r->at->header->first_layer.length == 0)
+        r->at->header->first_layer = sfd_line_span(r->in);
+    if (layer > SFD_FORE)
+        r->at->header->last_extra_layer = r->syntax->keyword_span;
 
     const bool quadratic = sfd_integer(r->in, 0, 1);
     uint8_t *const bits = &r->at->header->quadratic[layer / 8];
@@ -130,8 +147,16 @@ void sfd_read_font_switch(const sfd_reader *r)
 
 void sfd_read_language_names(const sfd_reader *r)
 {
+    enum {
+        NAMES_KEPT = 23
+    };
+
     sfd_require_once(r, (uint32_t)sfd_short(r->in));
-    sfd_read_form(r, "*u");
+    for (uint32_t id = 0; sfd_more(r->in); id++) {
+        sfd_string(r->in);
+        if (id >= NAMES_KEPT && r->in->token.length > sizeof "\"\"" - 1)
+            sfd_report_lost(r, r->in->token, "a language's names after the 23rd");
+    }
 }
 
 /* A character variant has up to three texts for each language, and then counted labels. */
@@ -155,18 +180,19 @@ static void read_variant_names(const sfd_reader *r)
 
 void sfd_read_feature_names(const sfd_reader *r)
 {
+    sfd_forbid_tab(r->in);
     const gc_bytes tag = sfd_tag(r->in);
 
     sfd_require_once(r, gc_u32le(tag, 0));
     if (gc_starts_with(tag, "cv"))
         read_variant_names(r);
     else
-        sfd_read_form(r, "*hu");
+        sfd_read_form(r, "*_hu");
 }
 
 void sfd_read_design_size(const sfd_reader *r)
 {
-    sfd_read_form(r, "h?h-hh*hu");
+    sfd_read_form(r, "h?_h_-hh*_hu");
 }
 
 /* Pairs of a size and flags, and then perhaps the table's version. */

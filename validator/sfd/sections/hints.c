@@ -1,6 +1,7 @@
 /* PostScript hints. Spec: "Outline Character Data", from "stem hints". */
 #include "sfd/sections/counts.h"
 #include "sfd/sections/readers.h"
+#include "sfd/text/spacing.h"
 
 /* Each stem is some numbers, G if it is a ghost, and the ranges where it applies. */
 void sfd_read_stems(const sfd_reader *r)
@@ -26,6 +27,7 @@ void sfd_read_stems(const sfd_reader *r)
 
 static void read_mask(const sfd_reader *r)
 {
+    sfd_forbid_tab(r->in);
     sfd_mask(r->in);
 }
 
@@ -37,6 +39,8 @@ void sfd_read_counter_masks(const sfd_reader *r)
 /* An axis and two point numbers, of which -1 is the advance. */
 void sfd_read_minimum_distances(const sfd_reader *r)
 {
+    sfd_require_line_feed(r->in, SFD_NEEDS_LF_OR_CRLF, r->syntax->keyword_span,
+                          "takes the rest of the file for distances");
     while (sfd_more(r->in)) {
         if (!sfd_accept(r->in, 'x') && !sfd_accept(r->in, 'y'))
             sfd_expected(r->in, "x or y");

@@ -3,6 +3,7 @@
 
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 /* The latest instruction, and the numbers after it. */
 typedef struct push {
@@ -171,6 +172,7 @@ static push read_instruction(const sfd_reader *r)
     if (instruction) {
         sfd_take_keyword(r->syntax);
         read_modifiers(r, instruction);
+        sfd_forbid_trailing_tab(r->in);
         const uint32_t argument = sfd_argument(r);
         if (argument < SFD_FIRST_FLOW) {
             latest.awaits_count = argument == SFD_COUNTED_PUSH;

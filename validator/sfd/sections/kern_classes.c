@@ -8,6 +8,7 @@
 #include "sfd/sections/version1.h"
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 /* Whether the line is a length and just that many bytes, of which the last may be blank. */
 static bool is_counted(const sfd_scanner *in)
@@ -137,6 +138,8 @@ void sfd_read_kern_classes(const sfd_reader *r)
                               .amounts.first = face->amounts.count,
                               .is_vertical = r->syntax->keyword->name[0] == 'V'};
     const sfd_count firsts = sfd_read_count(r->in, 0, UINT16_MAX);
+    if (sfd_peek(r->in) == '+')
+        sfd_forbid_gap(r->in);
     const bool lists_class_zero = sfd_accept(r->in, '+');
     const sfd_count seconds = sfd_read_count(r->in, 0, UINT16_MAX);
 

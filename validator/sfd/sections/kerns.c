@@ -3,6 +3,7 @@
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
+#include "sfd/text/spacing.h"
 
 void sfd_end_kern(const sfd_reader *r, sfd_kern *kern)
 {
@@ -27,9 +28,10 @@ void sfd_read_kerns(const sfd_reader *r)
                      .naming = SFD_BY_GID,
                      .is_vertical = r->syntax->keyword->name[0] == 'V'};
 
-    while (sfd_more(r->in)) {
+    for (const uint8_t *from = r->in->cursor.at; sfd_more(r->in); from = sfd_after_kern(r, &kern)) {
         kern.to = sfd_read_target(r);
         kern.amount = sfd_signed_short(r->in);
+        sfd_forbid_joins(r->in, from);
         kern.subtable = sfd_use_subtable(r, sfd_name(r->in), types);
         sfd_end_kern(r, &kern);
     }

@@ -6,30 +6,17 @@
 #include "sfd/sections/binary.h"
 #include "sfd/sections/counts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/layer_place.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
 #include "sfd/sections/outlines.h"
 #include "sfd/sections/readers.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 enum {
     COLOURS_MAX = 256
 };
-
-void sfd_begin_layers(const sfd_reader *r)
-{
-    r->at->layer = (sfd_layer_place){.number = SFD_FORE};
-}
-
-static void enter_layer(const sfd_reader *r, uint32_t layer)
-{
-    r->at->layer.number = layer;
-    r->at->layer.first_line = r->in->cursor.next;
-}
-
-void sfd_read_named_layer(const sfd_reader *r)
-{
-    enter_layer(r, sfd_argument(r));
-}
 
 static void read_line_style(const sfd_reader *r, const char *styles, bool *is_null)
 {
@@ -55,7 +42,7 @@ static void read_paint(const sfd_reader *r)
     sfd_read_form(r, "iii#xr#xrr");
     read_line_style(r, "miter round bevel inher inherited miterclip nib arcs", &is_null);
     read_line_style(r, "butt round square inher inherited nib bevel", &is_null);
-    sfd_read_form(r, "[rrrr]");
+    sfd_read_form(r, "_[rrrr]");
     if (!sfd_accept(r->in, '['))
         return;
     while (sfd_next_is_number(r->in))
@@ -78,22 +65,14 @@ void sfd_read_glyph_layer(const sfd_reader *r)
         sfd_relate(r->list, diagnostic, header->layer_count.span,
                    "the number of layers is given here");
     }
-    enter_layer(r, (uint32_t)layer);
-    if (sfd_more(r->in))
+    sfd_enter_numbered_layer(r, (uint32_t)layer);
+    if (sfd_more(r->in) || header->switches[SFD_TYPE3])
         read_paint(r);
 }
 
 void sfd_read_spline_set(const sfd_reader *r)
 {
-    const uint64_t layer_bit = r->at->layer.number < 64 ? (uint64_t)1 << r->at->layer.number : 0;
-
-    if (!r->at->in_history) {
-        if (r->at->layer.outlined & layer_bit)
-            sfd_report(r->log, RULE_SFD_KEYWORD_REPEATED, r->syntax->keyword_span,
-                       "layer %u already has outlines, which these replace",
-                       (unsigned)r->at->layer.number);
-        r->at->layer.outlined |= layer_bit;
-    }
+    sfd_place_outlines(r, r->syntax->keyword_span);
     sfd_read_layer_outline(r);
 }
 
@@ -123,6 +102,8 @@ bool sfd_read_bare_outline(const sfd_reader *r)
                             sfd_report(r->log, RULE_SFD_SPLINESET_MISSING, sfd_line_span(r->in),
                                        "expected a SplineSet line before these points"),
                             GC_FIX_SAFE, sfd_line_span(r->in), "SplineSet");
+    r->at->layer.has_bare_background |= r->at->layer.number == SFD_BACK;
+    sfd_place_outlines(r, sfd_line_span(r->in));
     sfd_hold_as_opening(r->syntax);
     sfd_read_layer_outline(r);
     return true;
@@ -156,7 +137,7 @@ void sfd_read_reference(const sfd_reader *r)
     sfd_reference reference = {
         .line = sfd_line_span(in),
         .glyph = r->at->glyph,
-        .layer = r->at->layer.number,
+        .layer = sfd_place_reference(r),
         .naming = (uint8_t)sfd_argument(r),
     };
 
@@ -166,6 +147,7 @@ void sfd_read_reference(const sfd_reader *r)
         reference.code = (int32_t)sfd_integer(in, -1, SFD_CODE_MAX);
     sfd_choice(in, "N S");
     read_matrix(r, reference.matrix);
+    sfd_forbid_tab(in);
     if (sfd_more(in))
         reference.flags = (uint16_t)sfd_integer(in, 0, UINT16_MAX);
     if (reference.flags & SFD_MATCHES_POINTS) {
@@ -180,6 +162,7 @@ void sfd_read_reference(const sfd_reader *r)
 static void read_image_data(const sfd_reader *r, sfd_block block, sfd_count size)
 {
     sfd_current_glyph(r)->has_image |= !r->at->in_history;
+    sfd_place_image(r);
     sfd_read_binary_block(r, block, size);
 }
 
@@ -211,7 +194,8 @@ void sfd_read_image_file(const sfd_reader *r)
 {
     if (!sfd_is_letter(sfd_peek(r->in)))
         sfd_expected(r->in, "a MIME type, such as image/png");
-    sfd_word(r->in);
+    if (!gc_equal_folded(sfd_word(r->in), gc_bytes_of("image/png")))
+        sfd_report_lost(r, r->in->token, "an image that is no PNG");
     const sfd_count size = sfd_read_count(r->in, 0, INT32_MAX);
     sfd_read_form(r, "rrrr");
     read_image_data(r, (sfd_block){.scope = IN_IMAGE_FILE, .end = "EndImage2"}, size);

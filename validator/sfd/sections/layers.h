@@ -4,9 +4,6 @@
 
 #include "sfd/sections/reader.h"
 
-/* Call it as a glyph starts. */
-void sfd_begin_layers(const sfd_reader *r);
-
 /* Takes a line of points that no SplineSet line introduced, if this is one. */
 bool sfd_read_bare_outline(const sfd_reader *r);
 

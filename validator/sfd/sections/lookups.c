@@ -8,6 +8,7 @@
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 /* Gives the symbol, or 0 if the name could not be read. The first declaration of a name stands. */
 static uint32_t declare_name(const sfd_reader *r, sfd_space space, uint32_t index)
@@ -18,6 +19,10 @@ static uint32_t declare_name(const sfd_reader *r, sfd_space space, uint32_t inde
     if (r->in->failed)
         return 0;
     const uint32_t symbol = sfd_symbol_for(names, space, name);
+    if (name.size == 0 && space != SFD_LOOKUP)
+        gc_set_remedy(sfd_report(r->log, RULE_SFD_LIST_CUT, r->in->token,
+                                 "FontForge ends the list at this empty name"),
+                      "Give it a name.");
     sfd_declare(names, symbol, r->in->token, index);
     return symbol;
 }
@@ -42,25 +47,43 @@ static sfd_lookup_type read_type(const sfd_reader *r)
     return (sfd_lookup_type)(is_known ? type : 0);
 }
 
-/* After a name: a default suffix or the mark of vertical kerning, then autokerning's settings. */
+/* A default suffix or the mark of vertical kerning, then autokerning's settings. */
+static void read_subtable_settings(const sfd_reader *r, sfd_subtable *subtable)
+{
+    sfd_scanner *const in = r->in;
+
+    if (sfd_peek(in) == '(' || sfd_peek(in) == '[')
+        sfd_forbid_tab(in);
+    if (sfd_accept(in, '(')) {
+        if (sfd_peek(in) == '"') {
+            sfd_string(in);
+            sfd_read_form(r, "_)");
+        } else {
+            sfd_forbid_gap(in);
+            subtable->is_vertical = sfd_integer(in, 0, 9) != 0;
+            sfd_read_form(r, "!)");
+        }
+        if (sfd_peek(in) == '[')
+            sfd_forbid_gap(in);
+    }
+    if (!sfd_accept(in, '['))
+        return;
+    sfd_read_form(r, "i!,i!,!");
+    sfd_integer(in, 0, 9);
+    sfd_read_form(r, "!]");
+}
+
 static void read_subtables(const sfd_reader *r)
 {
     const sfd_face *const face = r->at->face;
 
+    sfd_forbid_tab(r->in);
     sfd_expect(r->in, '{');
     while (sfd_peek(r->in) == '"') {
         sfd_subtable subtable = {.name = declare_name(r, SFD_SUBTABLE, face->subtables.count),
                                  .lookup = face->lookups.count};
         subtable.named = r->in->token;
-        if (sfd_accept(r->in, '(')) {
-            if (sfd_peek(r->in) == '"')
-                sfd_string(r->in);
-            else
-                subtable.is_vertical = sfd_int32(r->in) != 0;
-            sfd_expect(r->in, ')');
-        }
-        if (sfd_peek(r->in) == '[')
-            sfd_read_form(r, "[i,i,i]");
+        read_subtable_settings(r, &subtable);
         if (subtable.name != 0)
             *SFD_NOTE(r, subtables) = subtable;
     }
@@ -69,10 +92,11 @@ static void read_subtables(const sfd_reader *r)
 
 static void read_script(const sfd_reader *r)
 {
+    sfd_forbid_tab(r->in);
     sfd_script script = {.tag = sfd_read_tag(r), .languages.first = r->at->face->languages.count};
 
     script.span = r->in->token;
-    sfd_expect(r->in, '<');
+    sfd_read_form(r, "_<");
     for (; sfd_peek(r->in) == '\''; script.languages.count++) {
         const uint32_t language = sfd_read_tag(r);
         *SFD_NOTE(r, languages) = language;
@@ -83,17 +107,18 @@ static void read_script(const sfd_reader *r)
 
 static void read_features(const sfd_reader *r)
 {
-    sfd_expect(r->in, '[');
+    sfd_read_form(r, "_[");
     while (sfd_more(r->in) && sfd_peek(r->in) != ']') {
+        sfd_forbid_tab(r->in);
         sfd_feature feature = sfd_read_feature(r);
         feature.scripts.first = r->at->face->scripts.count;
-        sfd_expect(r->in, '(');
+        sfd_read_form(r, "_(");
         for (; sfd_peek(r->in) == '\''; feature.scripts.count++)
             read_script(r);
-        sfd_expect(r->in, ')');
+        sfd_read_form(r, "_)");
         *SFD_NOTE(r, features) = feature;
     }
-    sfd_expect(r->in, ']');
+    sfd_read_form(r, "_]");
 }
 
 void sfd_read_lookup(const sfd_reader *r)
@@ -162,6 +187,7 @@ static sfd_anchor_class *read_anchor_class(const sfd_reader *r)
 void sfd_read_anchor_classes(const sfd_reader *r)
 {
     const gc_bytes line = sfd_rest(r->in);
+    const uint32_t earlier = r->at->face->anchor_classes.count;
 
     while (sfd_more(r->in)) {
         sfd_anchor_class *const added = read_anchor_class(r);
@@ -175,6 +201,10 @@ void sfd_read_anchor_classes(const sfd_reader *r)
         }
         if (sfd_next_is_number(r->in))
             sfd_int32(r->in);
+        /* A second line mostly repeats the first, and that line is the fault. */
+        if (added && r->at->face->names.list.items[added->name].value < earlier &&
+            gc_fault_stands(r->list, RULE_SFD_LIST_REPEATED))
+            r->at->face->anchor_classes.count--;
     }
     end_declarations(r, line);
 }

@@ -3,8 +3,10 @@
 #include "sfd/sections/counts.h"
 #include "sfd/sections/fonts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 void sfd_read_master_counts(const sfd_reader *r)
 {
@@ -12,6 +14,7 @@ void sfd_read_master_counts(const sfd_reader *r)
 
     mm->masters = sfd_read_count(r->in, 1, UINT16_MAX);
     mm->axes = sfd_read_count(r->in, 1, UINT16_MAX);
+    sfd_forbid_tab(r->in);
     if (sfd_more(r->in)) {
         mm->is_apple = sfd_integer(r->in, 0, 1);
         mm->named = sfd_read_count(r->in, 0, UINT16_MAX);
@@ -51,8 +54,8 @@ void sfd_read_axis_names(const sfd_reader *r)
 
     require_counts(r);
     r->font->masters.has_names = true;
-    while (sfd_word(r->in).size > 0)
-        found++;
+    for (; sfd_more(r->in); found++)
+        sfd_check_bare_word(r, sfd_word(r->in));
     check_against(r, &r->font->masters.axes, 1, found, "names of axes");
 }
 
@@ -73,7 +76,7 @@ void sfd_read_master_values(const sfd_reader *r)
 
 static void read_map_point(const sfd_reader *r)
 {
-    sfd_read_form(r, "r=>r");
+    sfd_read_form(r, "r=!>r");
 }
 
 void sfd_read_axis_map(const sfd_reader *r)

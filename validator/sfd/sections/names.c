@@ -1,5 +1,8 @@
 #include "sfd/sections/names.h"
 
+#include "sfd/sections/losses.h"
+#include "sfd/text/spacing.h"
+
 static inline uint32_t use_name(const sfd_reader *r, sfd_space space, gc_bytes name, gc_span span)
 {
     sfd_symbols *const names = &r->at->face->names;
@@ -33,6 +36,8 @@ static gc_range mention(const sfd_reader *r, gc_bytes names, bool on_line)
         const uint8_t *const start = at;
         while (at < end && !sfd_is_blank(*at))
             at++;
+        if (at < end && *at == '\t' && on_line)
+            sfd_check_gap(r->in, at + 1);
         if (at == start)
             continue;
         const gc_span span = on_line ? sfd_span(r->in, start, at) : r->in->token;
@@ -52,7 +57,17 @@ gc_range sfd_read_glyph_name(const sfd_reader *r)
 {
     if (!sfd_more(r->in))
         sfd_expected(r->in, "a glyph's name");
-    return mention(r, sfd_word(r->in), true);
+    const gc_bytes name = sfd_word(r->in);
+    sfd_check_bare_name(r, name);
+    return mention(r, name, true);
+}
+
+void sfd_read_glyph_names(const sfd_reader *r)
+{
+    const gc_bytes names = sfd_text(r->in);
+
+    sfd_check_list_size(r, names);
+    mention(r, names, true);
 }
 
 gc_range sfd_read_quoted_glyph_names(const sfd_reader *r)

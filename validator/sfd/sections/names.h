@@ -12,6 +12,9 @@ gc_range sfd_mention_glyphs(const sfd_reader *r, gc_bytes names);
 
 /* These two read the names as well. */
 gc_range sfd_read_glyph_name(const sfd_reader *r);
+
+/* To the end of the line. */
+void sfd_read_glyph_names(const sfd_reader *r);
 gc_range sfd_read_quoted_glyph_names(const sfd_reader *r);
 
 /* Notes a class of those glyphs, which is this line. */

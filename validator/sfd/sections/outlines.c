@@ -5,6 +5,7 @@
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
 #include "sfd/text/plain_points.h"
+#include "sfd/text/spacing.h"
 
 enum {
     CURVE_OPERANDS = 6,
@@ -27,12 +28,21 @@ static bool keeps_points(const sfd_reader *r, const outline *o)
     return r->keeps_drawings && o->is_drawn;
 }
 
+/* As FontForge has it: within a millionth, but of 0 within a hundredth of that. */
+static bool is_near(gc_fixed one, gc_fixed other)
+{
+    const uint64_t distance =
+        one > other ? (uint64_t)one - (uint64_t)other : (uint64_t)other - (uint64_t)one;
+
+    return distance <= GC_FIXED_ONE / (one == 0 || other == 0 ? 100000000 : 1000000);
+}
+
 static bool is_same_point(gc_bytes one, gc_bytes other)
 {
     if (gc_equal(one, other))
         return true;
     for (size_t axis = 0; axis < 2; axis++)
-        if (sfd_take_real(&one) != sfd_take_real(&other))
+        if (!is_near(sfd_take_real(&one), sfd_take_real(&other)))
             return false;
     return true;
 }
@@ -115,9 +125,14 @@ static int64_t read_point_flags(const sfd_reader *r)
 {
     const int64_t flags = sfd_integer(r->in, 0, UINT16_MAX);
 
-    for (size_t i = 0; i < 2 && sfd_accept(r->in, ','); i++)
+    if (sfd_peek(r->in) == ',' || sfd_peek(r->in) == 'x')
+        sfd_forbid_gap(r->in);
+    for (size_t i = 0; i < 2 && sfd_accept(r->in, ','); i++) {
         if (sfd_next_is_number(r->in))
             sfd_integer(r->in, -1, UINT16_MAX);
+        else if (!sfd_more(r->in))
+            sfd_forbid_trailing_gap(r->in, "takes the next line's first number for a point number");
+    }
     if (sfd_accept(r->in, 'x'))
         sfd_mask(r->in);
     return flags;
@@ -340,6 +355,15 @@ void sfd_name_contour(const sfd_reader *r)
     o->contour.is_named = true;
 }
 
+/* FontForge forgets the last point's flags here. */
+void sfd_read_path_setting(const sfd_reader *r)
+{
+    outline *const o = r->syntax->block->state;
+
+    require_contour(r, o);
+    o->contour.is_marked_open = false;
+}
+
 void sfd_read_spiro(const sfd_reader *r)
 {
     static const char types[] = "z v o c [ ] { } a h";
@@ -351,8 +375,12 @@ void sfd_read_spiro(const sfd_reader *r)
     require_contour(r, o);
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
+        const uint8_t *const start = r->in->cursor.at;
+        r->in->needs_points = true;
         sfd_read_form(r, "rr");
+        r->in->needs_points = false;
         const bool is_end = sfd_choice(r->in, types) == 0;
+        sfd_forbid_joins(r->in, start + 1);
         is_sound = sfd_end_line(r->in);
         if (!is_sound && r->log->last_stands) {
             sfd_abandon_block(r);

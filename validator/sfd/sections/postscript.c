@@ -3,6 +3,7 @@
 
 #include "sfd/sections/binary.h"
 #include "sfd/sections/counts.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
 
@@ -65,6 +66,13 @@ static bool seems_whole(const sfd_reader *r)
     return depth == 0 && goes_on;
 }
 
+static bool has_crlf(gc_bytes text)
+{
+    const uint8_t *const line_end = sfd_find_line_end(text.data, text.data + text.size);
+
+    return sfd_after_line_end(line_end, text.data + text.size) - line_end == 2;
+}
+
 /* False if the length is wrong, so that the lines after it may be part of the value. */
 static bool read_private_entry(const sfd_reader *r)
 {
@@ -72,6 +80,7 @@ static bool read_private_entry(const sfd_reader *r)
     sfd_private_entry entry = {.key = sfd_word(in)};
 
     entry.named = in->token;
+    sfd_check_bare_word(r, entry.key);
     sfd_require_named_once(r, entry.key);
     const sfd_count length = sfd_read_count(in, 0, INT32_MAX);
     in->cursor.at += in->cursor.at < in->cursor.end;
@@ -81,6 +90,10 @@ static bool read_private_entry(const sfd_reader *r)
     if (!in->failed && length.value > on_line && finds_end_of_value(r, length.value)) {
         entry.span = sfd_span_through(entry.span, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
+        if (has_crlf(entry.value))
+            sfd_require_line_feed(
+                in, SFD_NEEDS_LF_ALONE, entry.named,
+                "counts a byte too many for each line of the value, and cuts it short");
     } else {
         const size_t size = sfd_rest(in).size;
         sfd_check_length(in, length, size, length.value != (int64_t)size && seems_whole(r));
@@ -151,6 +164,8 @@ void sfd_read_subroutine(const sfd_reader *r)
 {
     sfd_block block = {.scope = IN_SUBROUTINE, .end = "EndMMSubroutine"};
     int64_t depth = follow_braces(r, 0);
+    sfd_require_line_feed(r->in, SFD_NEEDS_LF_OR_CRLF, r->syntax->keyword_span,
+                          "takes the rest of the file for the subroutine");
 
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r))

@@ -9,11 +9,18 @@
 #include "sfd/sections/facts.h"
 #include "sfd/text/values.h"
 
-/* Kept by layers.c. */
+/* Kept by layer_place.c. */
 typedef struct sfd_layer_place {
     uint32_t number;
     const uint8_t *first_line; /* after the one that named the layer */
     uint64_t outlined;         /* a bit for each of the glyph's layers that has had outlines */
+    uint64_t referring;        /* and references */
+    uint64_t open_references;  /* the bit of the layer whose references FontForge can add to */
+    gc_span named;             /* the keyword that led to this layer */
+    sfd_count count;           /* the glyph's own LayerCount */
+    uint32_t needed;           /* one more than the last layer that holds anything */
+    gc_span last_used;         /* where that layer was named */
+    bool has_bare_background;
 } sfd_layer_place;
 
 /* Whom the facts that are read belong to. A part is set by the section that opens it. */

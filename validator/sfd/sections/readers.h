@@ -4,14 +4,6 @@
 
 #include "sfd/sections/reader.h"
 
-typedef enum sfd_history_part {
-    SFD_HISTORY,
-    SFD_UNDOES,
-    SFD_REDOES,
-    SFD_UNDO_OPERATION,
-    SFD_REDO_OPERATION
-} sfd_history_part;
-
 /* An instruction's argument is its number of operands, or one of these. */
 enum {
     SFD_COUNTED_PUSH = 256, /* its first operand is the number of the others */
@@ -51,19 +43,26 @@ sfd_section sfd_read_kerns, sfd_read_kern_classes, sfd_read_context, sfd_read_ma
 /* scripts.c */
 sfd_section sfd_read_baselines, sfd_read_baseline_script, sfd_read_justification,
     sfd_end_justify_language, sfd_read_justify_language, sfd_read_justify_priority,
-    sfd_read_justify_lookups;
+    sfd_read_justify_extenders, sfd_read_justify_lookups;
 
 /* glyphs.c */
 sfd_section sfd_read_glyph, sfd_read_glyph_encoding, sfd_read_further_codes, sfd_read_width,
     sfd_read_vertical_width, sfd_read_glyph_flags, sfd_read_glyph_class, sfd_read_glyph_script,
-    sfd_read_history;
+    sfd_read_file_name;
+
+/* history.c; the argument says whether it is of redoes. */
+sfd_section sfd_read_history, sfd_read_history_list, sfd_read_history_operation;
+
+/* layer_place.c */
+sfd_section sfd_read_named_layer, sfd_read_glyph_layer_count;
 
 /* layers.c */
-sfd_section sfd_read_named_layer, sfd_read_glyph_layer, sfd_read_spline_set, sfd_read_reference,
-    sfd_read_gradient, sfd_read_image, sfd_read_image_file;
+sfd_section sfd_read_glyph_layer, sfd_read_spline_set, sfd_read_reference, sfd_read_gradient,
+    sfd_read_image, sfd_read_image_file;
 
 /* outlines.c */
-sfd_section sfd_read_grid, sfd_require_contour, sfd_name_contour, sfd_read_spiro;
+sfd_section sfd_read_grid, sfd_require_contour, sfd_read_path_setting, sfd_name_contour,
+    sfd_read_spiro;
 
 /* hints.c */
 sfd_section sfd_read_stems, sfd_read_counter_masks, sfd_read_minimum_distances;

@@ -1,14 +1,16 @@
 /* What is set for each script: baselines and justification. Spec: "baseline data", "JSTF". */
 #include "sfd/sections/counts.h"
 #include "sfd/sections/forms.h"
+#include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 static void read_baseline_tag(const sfd_reader *r)
 {
-    sfd_tag(r->in);
+    sfd_read_form(r, "_t");
 }
 
 void sfd_read_baselines(const sfd_reader *r)
@@ -32,17 +34,17 @@ void sfd_read_baseline_script(const sfd_reader *r)
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "BaseScript belongs after BaseHoriz or BaseVert");
     r->at->header->has_baselines = true;
-    sfd_tag(r->in);
+    sfd_read_form(r, "_t");
     const int64_t chosen = sfd_integer(r->in, 0, UINT16_MAX);
     if (baselines.value > 0)
         sfd_check_index(r, chosen, baselines, "baseline");
     for (; sfd_next_is_number(r->in); found++)
         sfd_short(r->in);
-    while (sfd_accept(r->in, '{')) {
-        sfd_read_form(r, "thh");
+    while (sfd_peek(r->in) == '{') {
+        sfd_read_form(r, "_{_thh");
         while (sfd_peek(r->in) == '{')
-            sfd_read_form(r, "{thh}");
-        sfd_expect(r->in, '}');
+            sfd_read_form(r, "_{_thh_}");
+        sfd_read_form(r, "_}");
     }
     if (sfd_end_line(r->in))
         sfd_check_line_count(r, baselines, found, "positions (one for each baseline)");
@@ -52,17 +54,29 @@ void sfd_read_baseline_script(const sfd_reader *r)
 typedef struct language {
     sfd_tally priorities;
     bool is_open;
+    uint32_t script, priority; /* each counts through the whole block */
 } language;
 
 static void end_language(const sfd_reader *r, language *current)
 {
     sfd_check_count(r, current->priorities.declared, current->priorities.found, "JstfPrio lines");
-    *current = (language){0};
+    *current = (language){.script = current->script, .priority = current->priority};
 }
 
 void sfd_end_justify_language(const sfd_reader *r)
 {
-    end_language(r, r->syntax->block->state);
+    language *const current = r->syntax->block->state;
+
+    end_language(r, current);
+    current->script++;
+}
+
+void sfd_read_justify_extenders(const sfd_reader *r)
+{
+    const language *const current = r->syntax->block->state;
+
+    sfd_require_list_once(r, current->script, NULL);
+    sfd_read_glyph_names(r);
 }
 
 void sfd_read_justification(const sfd_reader *r)
@@ -91,6 +105,7 @@ void sfd_read_justify_priority(const sfd_reader *r)
                    "JstfPrio belongs after JstfLang");
     current->is_open = true;
     current->priorities.found++;
+    current->priority++;
 }
 
 void sfd_read_justify_lookups(const sfd_reader *r)
@@ -101,7 +116,11 @@ void sfd_read_justify_lookups(const sfd_reader *r)
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "%.*s belongs after JstfPrio", GC_QUOTE(sfd_keyword_word(r->syntax->keyword)));
         current->priorities.found++;
+        current->priority++;
     }
+    sfd_require_list_once(r, current->priority, NULL);
+    sfd_require_line_feed(r->in, SFD_NEEDS_LF_ALONE, r->syntax->keyword_span,
+                          "never finishes reading the list");
     while (sfd_more(r->in))
         sfd_read_call(r, 0, 0);
 }

@@ -4,9 +4,11 @@
 
 #include "sfd/sections/binary.h"
 #include "sfd/sections/counts.h"
+#include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 enum {
     /* Of a BDFChar line: slot, width and box, before which may come the id and after it vwidth. */
@@ -21,6 +23,33 @@ static sfd_strike *current_strike(const sfd_reader *r)
     return &r->at->face->strikes.items[r->at->face->strikes.count - 1];
 }
 
+static int32_t read_extent(const sfd_reader *r, const char *what)
+{
+    const int32_t extent = sfd_short(r->in);
+
+    if (extent < 0)
+        gc_add_subject_number(
+            r->list,
+            sfd_report(r->log, RULE_SFD_STRIKE_HEADER, r->in->token,
+                       "the strike's %s is negative, so FontForge drops the strike", what),
+            extent);
+    return extent;
+}
+
+static void report_missing_depth(const sfd_reader *r)
+{
+    const gc_span end = sfd_span(r->in, r->in->cursor.end, r->in->cursor.end);
+
+    if (r->in->failed)
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_report(r->log, RULE_SFD_STRIKE_HEADER, sfd_line_span(r->in),
+                   "the strike has no depth, so FontForge takes the next keyword for its foundry");
+    sfd_relate(r->list, diagnostic, sfd_span_ahead(r->in, sfd_leading_word(sfd_line_ahead(r->in))),
+               "this line is lost");
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, end, gc_bytes_of(" 1"));
+}
+
 void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
 {
     sfd_strike strike = {.line = sfd_line_span(r->in),
@@ -31,8 +60,10 @@ void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
     strike.size = (int32_t)sfd_integer(r->in, 1, INT16_MAX);
     const gc_span size_span = r->in->token;
     sfd_integer(r->in, 0, INT32_MAX);
-    strike.ascent = sfd_short(r->in);
-    strike.descent = sfd_short(r->in);
+    strike.ascent = read_extent(r, "ascent");
+    strike.descent = read_extent(r, "descent");
+    if (!sfd_more(r->in))
+        report_missing_depth(r);
     if (sfd_next_is_number(r->in)) {
         strike.depth = sfd_int32(r->in);
         if (strike.depth != 1 && strike.depth != 2 && strike.depth != 4 && strike.depth != 8)
@@ -40,7 +71,11 @@ void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
                      "a depth of %" PRId32 " bits is out of range; expected 1, 2, 4 or 8",
                      strike.depth);
     }
-    sfd_text(r->in);
+    if (!sfd_more(r->in))
+        sfd_forbid_trailing_tab(r->in);
+    sfd_check_bare_word(r, sfd_text(r->in));
+    if (r->at->face->headers.count > 1 && !r->at->header->is_subfont)
+        sfd_report_lost(r, strike.line, "the bitmaps of every strike of a CID font");
     r->in->token = size_span;
     sfd_require_once(r, (uint32_t)strike.size << 4 | (uint32_t)strike.depth);
 
@@ -60,7 +95,7 @@ void sfd_read_strike(const sfd_reader *r)
 /* A name, a type, and a number or quoted text, in which a quote is not escaped. */
 static void read_property(const sfd_reader *r)
 {
-    sfd_word(r->in);
+    sfd_check_bare_word(r, sfd_word(r->in));
     const int64_t type = sfd_integer(r->in, 0, PROPERTY_IS_REAL + 3);
 
     if ((type & ~(int64_t)PROPERTY_IS_REAL) > 3)
@@ -73,6 +108,7 @@ static void read_property(const sfd_reader *r)
     if (sfd_peek(r->in) != '"')
         sfd_expected(r->in, "a string in double quotes");
     const gc_bytes text = sfd_text(r->in);
+    sfd_check_text_size(r, text);
     if (text.size < 2 || text.data[text.size - 1] != '"')
         sfd_fail(r->in, RULE_SFD_STRING_UNCLOSED, r->in->token, "this string is never closed");
 }
@@ -188,12 +224,14 @@ void sfd_read_bitmap(const sfd_reader *r)
                  "expected an id, a slot, a width and four sides, but found only %zu values",
                  numbers);
     bitmap.of = sfd_read_target(r);
-    if (has_gid)
-        sfd_integer(r->in, -1, INT32_MAX);
+    if (has_gid && sfd_integer(r->in, -1, INT32_MAX) < 0)
+        bitmap.missing_slot = r->in->token;
     bitmap.image.advance = sfd_short(r->in);
     read_box(r, &bitmap.image);
     if (sfd_more(r->in))
         sfd_short(r->in);
+    else
+        sfd_forbid_trailing_tab(r->in);
 
     if (!sfd_end_line(r->in) || state->depth == 0) {
         r->at->face->lost.bitmaps += r->log->last_stands;

@@ -1,6 +1,7 @@
 #include "sfd/sections/subtables.h"
 
 #include "sfd/sections/names.h"
+#include "sfd/text/spacing.h"
 
 /* A subtable can have thousands of uses alike, and the first speaks for them all. */
 uint32_t sfd_use_subtable(const sfd_reader *r, gc_bytes name, uint32_t types)
@@ -66,8 +67,10 @@ sfd_feature sfd_read_feature(const sfd_reader *r)
     if (feature.is_apple) {
         feature.tag = (uint32_t)sfd_int32(r->in) << 16;
         feature.span = r->in->token;
+        sfd_forbid_gap(r->in);
         sfd_expect(r->in, ',');
         feature.tag |= (uint32_t)sfd_int32(r->in) & UINT16_MAX;
+        sfd_forbid_gap(r->in);
         sfd_expect(r->in, '>');
     } else {
         feature.tag = sfd_read_tag(r);

@@ -3,10 +3,13 @@
 #include "sfd/sections/counts.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 static void read_table_tag(const sfd_reader *r)
 {
     uint8_t tag[4] = {' ', ' ', ' ', ' '};
+
+    sfd_forbid_tab(r->in);
     const gc_bytes written = sfd_bare_tag(r->in);
 
     memcpy(tag, written.data, written.size);
@@ -17,6 +20,14 @@ void sfd_read_instruction_table(const sfd_reader *r)
 {
     read_table_tag(r);
     sfd_read_instructions(r);
+}
+
+static void read_comment(const sfd_reader *r)
+{
+    if (!sfd_is_blank(r->in->cursor.at[-1]))
+        sfd_require_gap(r->in, "loses the rest of the table");
+    sfd_forbid_tab(r->in);
+    sfd_string(r->in);
 }
 
 void sfd_read_short_table(const sfd_reader *r)
@@ -37,7 +48,7 @@ void sfd_read_short_table(const sfd_reader *r)
             sfd_regain_step(r->recovery);
             sfd_short(r->in);
             if (sfd_peek(r->in) == '"')
-                sfd_string(r->in);
+                read_comment(r);
             all_counted &= !r->in->failed;
         }
         if (sfd_gives_up(r))

@@ -7,6 +7,7 @@
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/spacing.h"
 
 enum {
     /* From here up, an index means "called from another lookup" or "unknown". */
@@ -84,13 +85,14 @@ void sfd_read_old_kerns(const sfd_reader *r)
                      .naming = form == WITH_GIDS ? SFD_BY_GID : SFD_BY_SLOT,
                      .is_vertical = r->syntax->keyword->name[0] == 'V'};
 
-    while (sfd_more(r->in)) {
+    for (const uint8_t *from = r->in->cursor.at; sfd_more(r->in); from = sfd_after_kern(r, &kern)) {
         kern.to = sfd_read_target(r);
         kern.amount = sfd_signed_short(r->in);
         if (form >= WITH_SCRIPT)
             sfd_read_script_index(r);
         if (form >= WITH_FLAGS)
             sfd_integer(r->in, 0, UINT16_MAX);
+        sfd_forbid_joins(r->in, from);
         sfd_end_kern(r, &kern);
     }
 }

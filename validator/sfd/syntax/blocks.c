@@ -1,6 +1,8 @@
 #include "sfd/syntax/blocks.h"
 
+#include "sfd/syntax/lists.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 #include "sfd/text/words.h"
 
 void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records)
@@ -126,12 +128,19 @@ void sfd_hold_as_opening(sfd_syntax *s)
     sfd_hold_line(s->in);
 }
 
+/* Whether the line's keyword is the one at that place. */
+static bool is_at(const sfd_syntax *s, gc_span place)
+{
+    return place.length > 0 && place.source == s->keyword_span.source &&
+           place.offset == s->keyword_span.offset;
+}
+
 static void check_letter_case(sfd_syntax *s, gc_bytes word)
 {
     const gc_bytes right = sfd_keyword_word(s->keyword);
     if (gc_equal(word, right))
         return;
-    const bool required = (s->keyword->flags & EXACT) != 0;
+    const bool required = (s->keyword->flags & EXACT) != 0 || is_at(s, s->case_matters);
     gc_diagnostic *const diagnostic =
         sfd_report(s->log, required ? RULE_SFD_KEYWORD_CASE_REQUIRED : RULE_SFD_KEYWORD_CASE,
                    s->keyword_span, "\"%.*s\" %s be written \"%.*s\"", GC_QUOTE(word),
@@ -141,10 +150,51 @@ static void check_letter_case(sfd_syntax *s, gc_bytes word)
     gc_add_edit(s->log->list, diagnostic, GC_FIX_SAFE, s->keyword_span, right);
 }
 
+/* Losing one of these loses nothing of the font. */
+static bool is_editor_state(const sfd_syntax *s)
+{
+    static const char *const names[] = {
+        "Flags:",        "Validated:",        "Colour:",      "InSpiro:",
+        "CreationTime:", "ModificationTime:", "DisplaySize:", "DisplayLayer:",
+        "AntiAlias:",    "FitToEm:",          "WinInfo:",     "DEI:"};
+
+    for (size_t i = 0; i < GC_COUNT(names); i++)
+        if (strcmp(s->keyword->name, names[i]) == 0)
+            return true;
+    return s->block->scope == IN_UNDO;
+}
+
+/* FontForge reads a keyword as a word, which a blank or a bracket ends; in an outline by letters.
+ */
+static SFD_RARE void check_gap_after_colon(sfd_syntax *s)
+{
+    const uint8_t *const next = s->in->cursor.at;
+
+    if ((s->keyword->scopes & IN_OUTLINE) || *next == '\0' || strchr("\t[]{}<%", *next))
+        return;
+    /* After another fault, this may be ASCII85 that only looks like a keyword. */
+    if (s->log->last_stands && (s->in->follows_failure || is_at(s, s->doubted)))
+        return;
+    if (!is_editor_state(s)) {
+        sfd_require_gap(s->in, (s->keyword->scopes & IN_CHARS)
+                                   ? "loses this glyph and every later one"
+                                   : "skips the line");
+        return;
+    }
+    gc_diagnostic *const diagnostic =
+        sfd_report(s->log, RULE_SFD_KEYWORD_UNKNOWN, s->keyword_span,
+                   "without a space after its colon, FontForge does not know %s", s->keyword->name);
+    gc_add_subject_name(s->log->list, diagnostic, sfd_keyword_word(s->keyword));
+    gc_set_remedy(diagnostic, "Put a space after the colon.");
+    gc_add_edit(s->log->list, diagnostic, GC_FIX_SAFE, sfd_span(s->in, next, next),
+                gc_bytes_of(" "));
+}
+
 static void take_colon(sfd_syntax *s, gc_bytes word)
 {
     if (gc_u8(sfd_rest(s->in), 0) == ':') {
-        s->in->cursor.at++;
+        if (++s->in->cursor.at < s->in->cursor.end && *s->in->cursor.at != ' ')
+            check_gap_after_colon(s);
         return;
     }
     gc_diagnostic *const diagnostic =
@@ -162,7 +212,9 @@ static void check_repeat(sfd_syntax *s)
 {
     sfd_sighting *const last = &s->sightings[s->keyword - sfd_keywords];
 
-    if (last->block == s->block->serial) {
+    if (last->block == s->block->serial &&
+        (s->block->scope == IN_UNDO ||
+         !sfd_report_repeated_list(s->in, s->keyword, last->span, s->keyword_span))) {
         gc_diagnostic *const diagnostic =
             sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
                        GC_QUOTE(sfd_keyword_word(s->keyword)));
@@ -172,6 +224,19 @@ static void check_repeat(sfd_syntax *s)
             sfd_delete_if_repeated(s->log->list, diagnostic, last->span, s->keyword_span);
     }
     *last = (sfd_sighting){s->block->serial, s->keyword_span};
+}
+
+static void check_indentation(sfd_syntax *s, gc_bytes word)
+{
+    const gc_span gap = sfd_gap_before(s->in, word.data);
+
+    if (gap.length == 0)
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_report(s->log, RULE_SFD_SPACING, gap,
+                   "%.*s may not be indented; FontForge misreads the program", GC_QUOTE(word));
+    gc_add_subject_name(s->log->list, diagnostic, word);
+    gc_add_edit(s->log->list, diagnostic, GC_FIX_SAFE, gap, gc_bytes_of(""));
 }
 
 static bool check_generation(sfd_syntax *s)
@@ -209,6 +274,8 @@ bool sfd_take_keyword(sfd_syntax *s)
         check_letter_case(s, word);
     if (takes_colon(keyword))
         take_colon(s, word);
+    if (keyword->flags & FLUSH)
+        check_indentation(s, word);
     if (!(keyword->flags & (MANY | ENDS)))
         check_repeat(s);
     if (!(keyword->flags & (OLD | NEW)) || check_generation(s))

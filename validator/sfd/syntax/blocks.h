@@ -47,6 +47,8 @@ typedef struct sfd_syntax {
     const sfd_keyword *keyword; /* of this line, or NULL */
     gc_span keyword_span;
     bool keyword_is_exact; /* so that its letter case needs no second look */
+    gc_span case_matters;  /* the next line's keyword, if its place asks for its exact case */
+    gc_span doubted; /* a keyword at which recovery ended a block, and which may be only data */
     sfd_block *block;
     uint32_t blocks_opened;
     uint32_t file_record;

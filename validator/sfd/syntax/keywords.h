@@ -40,7 +40,8 @@ typedef enum sfd_keyword_flag {
     EXACT = 1 << 2, /* FontForge needs the exact letter case */
     OLD = 1 << 3,   /* only in version 1 */
     NEW = 1 << 4,   /* never in version 1 */
-    NOTED = 1 << 5  /* a plain value, whose reader only notes it */
+    NOTED = 1 << 5, /* a plain value, whose reader only notes it */
+    FLUSH = 1 << 6  /* FontForge needs it at the very start of its line */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {

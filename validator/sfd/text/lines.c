@@ -59,6 +59,17 @@ const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end)
     return at + (at[0] == '\r' && end - at > 1 && at[1] == '\n' ? 2 : 1);
 }
 
+gc_bytes sfd_line_ahead(const sfd_scanner *in)
+{
+    const uint8_t *at = in->cursor.next;
+
+    while (at < in->file.end && (sfd_is_blank(*at) || gc_is_line_end(*at)))
+        at++;
+    if (at >= in->file.end)
+        return (gc_bytes){in->file.end, 0};
+    return (gc_bytes){at, (size_t)(find_line_end(at, in->file.end) - at)};
+}
+
 /* A backslash joins lines unless it is the second of a pair. */
 static inline bool is_continued(const uint8_t *line, const uint8_t *line_end,
                                 const uint8_t *file_end)
@@ -92,6 +103,19 @@ gc_span sfd_joined_span(const sfd_scanner *in, const uint8_t *start, const uint8
     const uint32_t offset = joined_offset(&in->cursor, start);
     const uint32_t length = end > start ? joined_offset(&in->cursor, end - 1) + 1 - offset : 0;
     return (gc_span){in->file.source, offset, length};
+}
+
+void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span, const char *loss)
+{
+    const gc_bytes read = {in->file.start, (size_t)(in->cursor.next - in->file.start)};
+    const bool is_cr = gc_u8(read, read.size - 1) == '\r';
+    const bool is_crlf = gc_u8(read, read.size - 1) == '\n' && gc_u8(read, read.size - 2) == '\r';
+
+    if (in->file.had_return || !(is_cr || (is_crlf && need == SFD_NEEDS_LF_ALONE)))
+        return;
+    in->file.had_return = true;
+    sfd_report(in->log, RULE_SFD_LINE_END, span, "this line ends in %s, so FontForge %s",
+               is_cr ? "CR" : "CRLF", loss);
 }
 
 /* Moves to the next line of the file. */
@@ -128,6 +152,11 @@ static SFD_RARE bool join_lines(sfd_scanner *in)
         GC_RESERVE(in->arena, text, size);
         memcpy(text.items + text.count, cursor->line, size);
         text.count += (uint32_t)size;
+        if (continued)
+            sfd_require_line_feed(
+                in, SFD_NEEDS_LF_ALONE,
+                (gc_span){in->file.source, (uint32_t)(cursor->raw_end - 1 - in->file.start), 1},
+                "does not join the next to it");
         if (continued && !fetch_line(in))
             return false;
     }

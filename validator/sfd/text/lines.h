@@ -30,6 +30,7 @@ typedef struct sfd_file {
     uint32_t source;
     const uint8_t *start, *end;
     const uint8_t *gap, *after_gap; /* whole lines that are passed over; NULL for none */
+    bool had_return;                /* a line end with a CR was reported */
 } sfd_file;
 
 typedef enum sfd_string_state {
@@ -54,9 +55,11 @@ typedef struct sfd_scanner {
     sfd_long_string long_string;
     uint32_t comma_fault; /* the number of the diagnostic for the line's decimal commas */
     uint8_t quick_digits; /* the most that the fast path for integers takes; 0 turns it off */
-    bool failed;
-    bool had_comma;         /* the line's decimal comma was reported */
-    bool takes_raw_strings; /* they need not be UTF-7 */
+    bool failed, follows_failure; /* this line, and the one before it */
+    bool had_comma;               /* the line's decimal comma was reported */
+    bool had_tab, had_join;       /* so was its misplaced tab, or its misplaced join */
+    bool needs_points;            /* FontForge reads no decimal comma here */
+    bool takes_raw_strings;       /* they need not be UTF-7 */
     sfd_log *log;
     gc_arena *arena;
 } sfd_scanner;
@@ -78,6 +81,15 @@ void sfd_set_gap(sfd_scanner *in, const uint8_t *start, const uint8_t *end);
 const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end);
 const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end);
 
+/* The next line that is not blank, from its first word on; empty if there is none. */
+gc_bytes sfd_line_ahead(const sfd_scanner *in);
+
+/* The place of a word of that line. */
+static inline gc_span sfd_span_ahead(const sfd_scanner *in, gc_bytes word)
+{
+    return (gc_span){in->file.source, (uint32_t)(word.data - in->file.start), (uint32_t)word.size};
+}
+
 /* Reports a fault after which the line cannot be read on, unless it has had one. */
 gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const char *format, ...)
     GC_PRINTF(4, 5) SFD_RARE;
@@ -93,6 +105,14 @@ bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode);
 
 /* Reports anything left on the line. Returns whether the line was sound. */
 bool sfd_end_line(sfd_scanner *in);
+
+typedef enum sfd_line_end_need {
+    SFD_NEEDS_LF_ALONE,
+    SFD_NEEDS_LF_OR_CRLF
+} sfd_line_end_need;
+
+/* Warns, once a file, if the line ends otherwise. `loss` completes "FontForge ...". */
+void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span, const char *loss);
 
 /* Leaves the line for the next call of sfd_next_line. */
 void sfd_hold_line(sfd_scanner *in);
@@ -116,6 +136,23 @@ static inline gc_span sfd_span(const sfd_scanner *in, const uint8_t *start, cons
 static inline gc_span sfd_line_span(const sfd_scanner *in)
 {
     return sfd_span(in, in->cursor.line, in->cursor.end);
+}
+
+/* With its indentation and its line end. */
+static inline gc_span sfd_whole_line_span(const sfd_scanner *in)
+{
+    gc_span span = sfd_line_span(in);
+
+    span.length = (uint32_t)(in->cursor.next - in->file.start) - span.offset;
+    return span;
+}
+
+/* The line's keyword, which it must have, without a colon. */
+static inline gc_bytes sfd_field_word(const sfd_scanner *in)
+{
+    const gc_bytes name = gc_bytes_of(in->field);
+
+    return gc_slice(name, 0, name.size - (name.data[name.size - 1] == ':'));
 }
 
 static inline gc_bytes sfd_rest(const sfd_scanner *in)
@@ -179,8 +216,9 @@ static inline gc_bytes sfd_next_word(sfd_scanner *in)
 /* Moves to the next line, once the current one has been ended; false at the end of the file. */
 static inline bool sfd_next_line(sfd_scanner *in, sfd_line_mode mode)
 {
+    in->follows_failure = in->failed;
     in->failed = false;
-    in->had_comma = false;
+    in->had_comma = in->had_tab = in->had_join = false;
     if (!in->cursor.held)
         return sfd_continue_line(in, mode);
     in->cursor.held = false;

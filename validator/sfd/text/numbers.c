@@ -313,9 +313,9 @@ static SFD_RARE void report_comma(sfd_scanner *in, gc_bytes written)
     const uint8_t *const comma = memchr(written.data, ',', written.size);
 
     if (!in->had_comma)
-        in->comma_fault = sfd_number_of(
-            sfd_report(in->log, RULE_SFD_DECIMAL_COMMA, in->token,
-                       "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written)));
+        in->comma_fault = sfd_number_of(sfd_report(
+            in->log, in->needs_points ? RULE_SFD_SPIRO_COMMA : RULE_SFD_DECIMAL_COMMA, in->token,
+            "%.*s has a decimal comma; expected a decimal point", GC_QUOTE(written)));
     in->had_comma = true;
     gc_add_edit(in->log->list, sfd_diagnostic_numbered(in->log->list, in->comma_fault), GC_FIX_SAFE,
                 sfd_span(in, comma, comma + 1), gc_bytes_of("."));

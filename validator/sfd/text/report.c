@@ -1,12 +1,30 @@
 #include "sfd/text/report.h"
 
+/* Where only FontForge misreads a line, its facts are whole and other checks can rely on them. */
+static bool is_damage(gc_rule_id rule)
+{
+    switch (rule) {
+    case RULE_SFD_SPACING:
+    case RULE_SFD_LINE_CONTINUED:
+    case RULE_SFD_SPIRO_COMMA:
+
+    case RULE_SFD_LIST_CUT:
+    case RULE_SFD_KEYWORD_STOPS:
+    case RULE_SFD_LAYER_EMPTY:
+    case RULE_SFD_LAYER_COUNT:
+        return false;
+    default:
+        return gc_rules[rule].severity == GTFCHECK_SEVERITY_ERROR;
+    }
+}
+
 gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const char *format,
                            va_list arguments)
 {
     gc_diagnostic *const diagnostic = gc_vreport(log->list, rule, span, format, arguments);
 
     gc_set_glyph_name(log->list, diagnostic, log->glyph);
-    if (gc_rules[rule].severity == GTFCHECK_SEVERITY_ERROR) {
+    if (is_damage(rule)) {
         log->last_stands = gc_fault_stands(log->list, rule);
         log->errors++;
         log->standing += log->last_stands;

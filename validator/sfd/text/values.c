@@ -3,11 +3,13 @@
 #include <inttypes.h>
 
 #include "sfd/text/edits.h"
+#include "sfd/text/spacing.h"
 
 static void read_device_table(sfd_scanner *in)
 {
     const int64_t first = sfd_integer(in, 0, UINT16_MAX);
     gc_span sizes = in->token;
+    sfd_forbid_gap(in);
     sfd_expect(in, '-');
     const int64_t last = sfd_integer(in, 0, UINT16_MAX);
     sizes.length = in->token.offset + in->token.length - sizes.offset;
@@ -17,6 +19,7 @@ static void read_device_table(sfd_scanner *in)
         do {
             sfd_integer(in, INT8_MIN, INT8_MAX);
             found++;
+            sfd_forbid_tab(in);
         } while (sfd_accept(in, ','));
     }
     sfd_expect(in, '}');
@@ -33,8 +36,15 @@ static void read_device_table(sfd_scanner *in)
 
 bool sfd_device_table(sfd_scanner *in)
 {
-    if (!sfd_accept(in, '{') || sfd_accept(in, '}'))
+    if (sfd_peek(in) != '{')
         return false;
+    sfd_forbid_tab(in);
+    in->cursor.at++;
+    if (sfd_peek(in) == '}') {
+        sfd_forbid_tab(in);
+        in->cursor.at++;
+        return false;
+    }
     read_device_table(in);
     return true;
 }
@@ -79,6 +89,15 @@ static void take_space_after_length(sfd_scanner *in)
     in->cursor.at += in->cursor.at < in->cursor.end;
 }
 
+/* FontForge takes the bytes as they stand in the file. */
+static gc_bytes take_counted(sfd_scanner *in, size_t size)
+{
+    const gc_bytes text = sfd_take(in, size);
+
+    sfd_forbid_joins(in, text.data);
+    return text;
+}
+
 gc_bytes sfd_counted(sfd_scanner *in)
 {
     const sfd_count length = sfd_read_count(in, 0, INT32_MAX);
@@ -93,7 +112,7 @@ gc_bytes sfd_counted(sfd_scanner *in)
                               sfd_fail(in, RULE_SFD_STRING_LENGTH, length.span,
                                        "the length is given as %zu, but no name ends there", size),
                               length.value);
-    return sfd_take(in, in->failed ? 0 : size);
+    return take_counted(in, in->failed ? 0 : size);
 }
 
 /* The line that starts there, without its indentation. */
@@ -156,7 +175,7 @@ gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length)
 
     const size_t size = sfd_rest(in).size;
     if (length->value == (int64_t)size || in->failed)
-        return sfd_take(in, size);
+        return take_counted(in, size);
     if (takes_further_lines(in, length->value - (in->cursor.raw_end - in->cursor.at)))
         gc_add_subject_number(in->log->list,
                               sfd_report(in->log, RULE_SFD_STRING_LINE_BREAK, length->span,
@@ -168,5 +187,5 @@ gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length)
         sfd_check_length(in, *length, size,
                          !seems_broken_off(in) && !memchr(in->cursor.at, ':', size));
     length->span.length = 0;
-    return sfd_take(in, size);
+    return take_counted(in, size);
 }

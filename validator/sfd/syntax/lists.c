@@ -1,0 +1,196 @@
+#include "sfd/syntax/lists.h"
+
+#include <stdlib.h>
+
+typedef enum list_kind {
+    ONE_LINE, /* nothing is lost if the two are alike */
+    SEVERAL_LINES,
+    KERNS, /* these last two can be joined */
+    ANCHOR_CLASSES
+} list_kind;
+
+static const struct {
+    const char *prefix;
+    list_kind kind;
+} lists[] = {
+    {"Kerns2:", KERNS},
+    {"VKerns2:", KERNS},
+    {"AnchorClass2:", ANCHOR_CLASSES},
+    {"Kerns", ONE_LINE},
+    {"VKerns", ONE_LINE},
+    {"AnchorClass:", ONE_LINE},
+    {"HStem:", ONE_LINE},
+    {"VStem:", ONE_LINE},
+    {"DStem", ONE_LINE},
+    {"CounterMasks:", ONE_LINE},
+    {"GaspTable:", ONE_LINE},
+    {"GlyphVariants", ONE_LINE},
+    {"GlyphCompositionVertical:", ONE_LINE},
+    {"GlyphCompositionHorizontal:", ONE_LINE},
+    {"TopLeftVertex:", ONE_LINE},
+    {"TopRightVertex:", ONE_LINE},
+    {"BottomLeftVertex:", ONE_LINE},
+    {"BottomRightVertex:", ONE_LINE},
+    {"BaseHoriz:", SEVERAL_LINES},
+    {"BaseVert:", SEVERAL_LINES},
+    {"BeginPrivate:", SEVERAL_LINES},
+    {"Grid", SEVERAL_LINES},
+    {"Justify:", SEVERAL_LINES},
+    {"MacFeat:", SEVERAL_LINES},
+    {"MarkAttach", SEVERAL_LINES},
+    {"ScriptLang:", SEVERAL_LINES},
+    {"TtInstrs:", SEVERAL_LINES},
+    {"TtfInstrs:", SEVERAL_LINES},
+};
+
+/* A kern is known by its glyph and its subtable, and an anchor class by its name. */
+typedef struct item {
+    gc_bytes key[2];
+    gc_bytes text;
+} item;
+
+typedef GC_LIST(item) items;
+
+static gc_bytes trimmed(gc_bytes text)
+{
+    while (sfd_is_blank(gc_u8(text, 0)))
+        text = gc_slice(text, 1, SIZE_MAX);
+    while (text.size > 0 && sfd_is_blank(text.data[text.size - 1]))
+        text.size--;
+    return text;
+}
+
+/* Takes the next value if it is of that kind: " for a string, { for a device table, 0 a number. */
+static gc_bytes take_value(gc_bytes *text, uint8_t kind)
+{
+    const gc_bytes rest = trimmed(*text);
+    const uint8_t first = gc_u8(rest, 0);
+    size_t size = 0;
+
+    if (kind == '0' && (sfd_is_digit(first) || first == '-')) {
+        for (size = 1; sfd_is_digit(gc_u8(rest, size));)
+            size++;
+    } else if (first == kind) {
+        const uint8_t *const end = memchr(rest.data + 1, kind == '{' ? '}' : '"', rest.size - 1);
+        size = end ? (size_t)(end + 1 - rest.data) : 0;
+    }
+    if (size > 0)
+        *text = gc_slice(rest, size, SIZE_MAX);
+    return gc_slice(rest, 0, size);
+}
+
+/* False if the text is not whole items. */
+static bool split(gc_arena *arena, gc_bytes text, list_kind kind, items *found)
+{
+    while ((text = trimmed(text)).size > 0) {
+        item next = {.text = text, .key[1] = gc_slice(text, 0, 0)};
+        next.key[0] = take_value(&text, kind == KERNS ? '0' : '"');
+        if (kind == KERNS) {
+            const bool has_amount = take_value(&text, '0').size > 0;
+            next.key[1] = take_value(&text, '"');
+            if (!has_amount || next.key[1].size == 0)
+                return false;
+            take_value(&text, '{');
+        } else if (take_value(&text, '"').size > 0) {
+            take_value(&text, '0');
+        } else {
+            return false;
+        }
+        if (next.key[0].size == 0)
+            return false;
+        next.text.size -= text.size;
+        *GC_APPEND(arena, *found) = next;
+    }
+    return true;
+}
+
+static int compare_keys(const void *one, const void *other)
+{
+    for (size_t i = 0; i < 2; i++) {
+        const gc_bytes a = ((const item *)one)->key[i];
+        const gc_bytes b = ((const item *)other)->key[i];
+        if (a.size != b.size)
+            return a.size < b.size ? -1 : 1;
+        const int order = memcmp(a.data, b.data, a.size);
+        if (order != 0)
+            return order;
+    }
+    return 0;
+}
+
+/* Moves what only the later line has to the end of the earlier, unless the two disagree. */
+static void join(sfd_scanner *in, gc_diagnostic *diagnostic, list_kind kind, gc_bytes earlier)
+{
+    items kept = {0};
+    items others = {0};
+    GC_LIST(uint8_t) added = {0};
+    bool agrees =
+        split(in->arena, earlier, kind, &kept) && split(in->arena, sfd_rest(in), kind, &others);
+
+    if (kept.count > 0)
+        qsort(kept.items, kept.count, sizeof(item), compare_keys);
+    for (uint32_t i = 0; agrees && i < others.count; i++) {
+        const item *const other = &others.items[i];
+        const item *const same =
+            kept.count > 0 ? bsearch(other, kept.items, kept.count, sizeof(item), compare_keys)
+                           : NULL;
+        if (same) {
+            agrees = gc_equal(same->text, other->text);
+            continue;
+        }
+        GC_RESERVE(in->arena, added, other->text.size + 1);
+        added.items[added.count++] = ' ';
+        memcpy(added.items + added.count, other->text.data, other->text.size);
+        added.count += (uint32_t)other->text.size;
+    }
+    if (agrees) {
+        const uint32_t end = (uint32_t)(earlier.data + earlier.size - in->file.start);
+        if (added.count > 0)
+            gc_add_edit(in->log->list, diagnostic, GC_FIX_SAFE, (gc_span){in->file.source, end, 0},
+                        (gc_bytes){added.items, added.count});
+        gc_add_edit(in->log->list, diagnostic, GC_FIX_SAFE, sfd_whole_line_span(in),
+                    gc_bytes_of(""));
+    } else {
+        gc_set_remedy(diagnostic, "Join the two lines into one; where they disagree, choose.");
+    }
+    gc_release(in->arena, kept.items);
+    gc_release(in->arena, others.items);
+    gc_release(in->arena, added.items);
+}
+
+/* From after the colon to the last value. */
+static gc_bytes values_after(const sfd_scanner *in, gc_span keyword)
+{
+    const uint8_t *const start = in->file.start + keyword.offset + keyword.length;
+    gc_bytes text = {start, (size_t)(sfd_find_line_end(start, in->file.end) - start)};
+
+    text = gc_slice(text, 1, SIZE_MAX);
+    while (text.size > 0 && sfd_is_blank(text.data[text.size - 1]))
+        text.size--;
+    return text;
+}
+
+bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_span earlier,
+                              gc_span later)
+{
+    const gc_bytes word = sfd_keyword_word(keyword);
+    size_t i = 0;
+
+    while (i < GC_COUNT(lists) && !gc_starts_with(gc_bytes_of(keyword->name), lists[i].prefix))
+        i++;
+    if (i == GC_COUNT(lists))
+        return false;
+    const list_kind kind = lists[i].kind;
+    const gc_bytes values = values_after(in, earlier);
+    if (kind == ONE_LINE && (values.size == 0 || gc_equal(trimmed(values), trimmed(sfd_rest(in)))))
+        return false;
+
+    gc_diagnostic *const diagnostic =
+        sfd_report(in->log, RULE_SFD_LIST_REPEATED, later,
+                   "%.*s is given twice, and FontForge keeps only this one", GC_QUOTE(word));
+
+    sfd_relate(in->log->list, diagnostic, earlier, "this one is lost");
+    if (diagnostic && kind >= KERNS && !in->failed)
+        join(in, diagnostic, kind, values);
+    return true;
+}
