@@ -23,6 +23,27 @@ only_autosaves_are_left() {
         --slurp "$SCRATCH/$1.json"
 }
 
+required_fonts_are_read() {
+    collect reading --level sfd/read
+    only_autosaves_are_left reading 300
+    # Nor has it a complaint about the parts that the model leaves out.
+    jq -r '.tests[] | select(.advisory | not) | .result + ".err"' "$SCRATCH/reading/manifest.json" |
+        (cd "$SCRATCH/reading" && xargs cat) | diff /dev/null -
+}
+check "FontForge passes every required test of reading" required_fonts_are_read
+
+# A fault that FontForge loads and writes out again is one that it has lost nothing by.
+required_faults_are_not_written_back() {
+    local export=$SCRATCH/rejecting
+    "$BUILD/gtfconform" export --level sfd/reject "$export"
+    jq -r '.tests[] | select((.advisory | not) and (.font | endswith(".sfd"))) | .font' \
+        "$export/manifest.json" >"$export/fonts.txt"
+    [ "$(wc -l <"$export/fonts.txt")" -gt 100 ]
+    /usr/bin/python3 -B conformance/tests/fontforge_keeps.py "$export" | diff /dev/null -
+}
+check "FontForge writes back no font that the suite requires to be rejected" \
+    required_faults_are_not_written_back
+
 generated_fonts_are_read_alike() {
     local folder=$SCRATCH/corpus/sfd/valid count=${FONTFORGE_FONTS:-100} seed
     mkdir -p "$folder"

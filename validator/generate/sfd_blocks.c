@@ -28,14 +28,21 @@ static void say_classes(sfd_plan *plan, const char *prefix, const char *keyword,
 
 void sfd_say_kern_classes(sfd_plan *plan, const char *subtable)
 {
-    const int32_t firsts = choose_class_count(plan);
+    const int32_t first_classes = choose_class_count(plan);
     const int32_t seconds = choose_class_count(plan);
+    /* The first kern may happen to be the length of the rest of its line, as a class's count is. */
+    const bool looks_counted = gc_one_in(plan->choices, 8);
+    const bool lists_class_zero = looks_counted || gc_one_in(plan->choices, 4);
+    const int32_t firsts = first_classes - lists_class_zero;
 
-    sfd_say(plan, " $D^$D $Q|", firsts, seconds, subtable);
-    say_classes(plan, "", "", firsts);
+    sfd_say(plan, " $D$S^$D $Q|", firsts, lists_class_zero ? "+" : "", seconds, subtable);
+    say_classes(plan, "", "", first_classes);
     say_classes(plan, "", "", seconds);
     for (int32_t cell = 0; cell < firsts * seconds; cell++) {
-        sfd_say(plan, cell < seconds || cell % seconds == 0 ? " 0 {}" : "^$k $d");
+        if (looks_counted)
+            sfd_say(plan, " $D {}", cell == 0 ? firsts * seconds * 5 - 3 : 0);
+        else
+            sfd_say(plan, cell < seconds || cell % seconds == 0 ? " 0 {}" : "^$k $d");
     }
     sfd_say(plan, "|");
 }

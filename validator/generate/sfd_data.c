@@ -41,7 +41,7 @@ void sfd_say_ascii85(sfd_plan *plan, gc_bytes data)
 /* Lines of ASCII85 that look like something else. Each starts a group, and is made up to one. */
 void sfd_say_binary_table(sfd_plan *plan)
 {
-    static const char *const decoys[] = {"EndTtf",  "EndChar", "Ascent:800", "Grid",   "=======",
+    static const char *const decoys[] = {"EndTtf",  "EndChar", "Panose:123", "Grid",   "=======",
                                          "<<<<<<<", ">>>>>>>", "EndChars",   "!!!!\\", "\"a'b\""};
     const char *lines[12];
     const uint32_t count = 1 + gc_choose(plan->choices, GC_COUNT(lines));

@@ -98,6 +98,8 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
         sfd_say_lookups(plan);
     if (gc_one_in(plan->choices, 4))
         say_private(plan);
+    if (gc_one_in(plan->choices, 5))
+        sfd_say_binary_table(plan);
     if (plan->is_quadratic && gc_one_in(plan->choices, 2)) {
         sfd_say(plan, "TtTable: prep\n");
         sfd_say_instructions(plan);

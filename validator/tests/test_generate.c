@@ -61,6 +61,11 @@ Test(generate, fon_fonts_decode_as_meant)
     try_seeds(GTFCHECK_FORMAT_FON, USUAL_COUNT);
 }
 
+Test(generate, sfd_fonts_decode_as_meant)
+{
+    try_seeds(GTFCHECK_FORMAT_SFD, USUAL_COUNT);
+}
+
 /* A fuzzer starts from such inputs, and under them every choice is the same. */
 Test(generate, no_bytes_and_one_repeated_byte_make_fonts_too)
 {
