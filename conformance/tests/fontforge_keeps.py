@@ -1,37 +1,46 @@
-"""Prints the fonts that FontForge opens and saves again with every word of every line.
+"""Prints the fonts whose errors are still there after FontForge has opened and saved them.
 
-Usage: fontforge_keeps.py FOLDER
-
-The fonts are those that FOLDER/fonts.txt lists.
+Usage: fontforge_keeps.py GTFCHECK FONT...
 """
 
-import collections
-import re
+import json
 import resource
+import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "validator/tests/consequences"))
-from trial import FontForgeFailed, Trial  # noqa: E402
+import trial  # noqa: E402
+
+# These fonts take milliseconds, but FontForge never finishes some.
+trial.CPU_SECONDS = 0.1
 
 
-def lines_of(text):
-    """FontForge adds lines and spaces of its own, and counts the glyphs anew."""
-    lines = (re.sub(r"\s", "", line) for line in text.splitlines()[1:])
-    return collections.Counter(line for line in lines if not re.match("$|Begin(Chars|Sub|MM)", line))
+def errors_of(gtfcheck, paths):
+    command = [gtfcheck, "--no-config", "--json", *map(str, paths)]
+    files = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)["files"]
+    return {
+        file["path"]: [each["message"] for each in file["diagnostics"] if each["severity"] == "error"]
+        for file in files
+    }
 
 
-def is_kept(path):
-    try:
-        saved = Trial(path, folder).saved()
-    except FontForgeFailed:
-        return False
-    text = path.read_text(encoding="latin-1")
-    return text.rstrip().endswith(saved.split()[-1]) and not lines_of(text) - lines_of(saved)
+def main(gtfcheck, *fonts):
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    with tempfile.TemporaryDirectory() as scratch:
+        saved = {}
+        for font in fonts:
+            tried = trial.Trial(Path(font), Path(scratch))
+            try:
+                tried.saved()
+                saved[font] = str(tried.folder / "saved.sfd")
+            except trial.FontForgeFailed:
+                pass
+        errors = errors_of(gtfcheck, [*saved, *saved.values()])
+    for font, copy in saved.items():
+        if errors[font] == errors[copy]:
+            print(font)
 
 
-resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-folder = Path(sys.argv[1])
-for font in (folder / "fonts.txt").read_text().splitlines():
-    if is_kept(folder / font):
-        print(font)
+main(*sys.argv[1:])

@@ -34,12 +34,12 @@ check "FontForge passes every required test of reading" required_fonts_are_read
 
 # A fault that FontForge loads and writes out again is one that it has lost nothing by.
 required_faults_are_not_written_back() {
-    local export=$SCRATCH/rejecting
-    "$BUILD/gtfconform" export --level sfd/reject "$export"
-    jq -r '.tests[] | select((.advisory | not) and (.font | endswith(".sfd"))) | .font' \
-        "$export/manifest.json" >"$export/fonts.txt"
-    [ "$(wc -l <"$export/fonts.txt")" -gt 100 ]
-    /usr/bin/python3 -B conformance/tests/fontforge_keeps.py "$export" | diff /dev/null -
+    local fonts
+    mapfile -t fonts < <(grep -l '"advisory": false' corpus/sfd/invalid/*.json | sed 's/json$/sfd/' |
+        xargs ls -d 2>/dev/null)
+    [ ${#fonts[@]} -gt 100 ]
+    /usr/bin/python3 -B conformance/tests/fontforge_keeps.py "$BUILD/gtfcheck" "${fonts[@]}" |
+        diff /dev/null -
 }
 check "FontForge writes back no font that the suite requires to be rejected" \
     required_faults_are_not_written_back
