@@ -4,7 +4,6 @@
 
 #include "cases/cases.h"
 #include "sfd/sections/facts.h"
-#include "sfd/text/plain_points.h"
 #include "tests/sfd_fonts.h"
 
 static void read_with_records(gc_job *job, gc_bytes text, bool reads_in_full)
@@ -183,8 +182,6 @@ static void compare_contours(const char *name, gc_bytes text)
 
 Test(sfd_facts, of_contours_are_the_same_by_the_fast_path)
 {
-    if (!sfd_can_skip_points())
-        cr_skip_test("this CPU has no fast path for points");
     cr_assert_gt(visit_valid_sfd("corpus/sfd/valid/*.sfd", compare_contours), 0);
     visit_valid_sfd("../shared/samples/sfd/real/*/*.sfd", compare_contours);
 }

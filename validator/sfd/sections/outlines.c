@@ -166,7 +166,7 @@ static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *oper
     gc_fixed path[2 + CURVE_OPERANDS] = {0};
     gc_fixed steps[CURVE_OPERANDS];
 
-    o->is_far_out = !is_within(operands, count, -INT16_MAX / 2, INT16_MAX / 2);
+    o->is_far_out = !is_within(operands, count, -SFD_PLAIN_COORDINATE_MAX, SFD_PLAIN_COORDINATE_MAX);
     if (!o->is_far_out && !was_far_out)
         return;
     gc_bytes last = o->last;
@@ -255,20 +255,6 @@ static bool read_point_line(const sfd_reader *r, outline *o)
     return true;
 }
 
-/* The last two numbers before the verb of a plain line. */
-static gc_bytes last_point_of(const sfd_plain_run *run)
-{
-    size_t at = run->verb;
-
-    for (size_t number = 0; number < 2; number++) {
-        while (run->last.data[at - 1] == ' ')
-            at--;
-        while (at > 0 && run->last.data[at - 1] != ' ')
-            at--;
-    }
-    return (gc_bytes){run->last.data + at, run->verb - at};
-}
-
 static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
 {
     return (gc_span){in->file.source, (uint32_t)(line.data - in->file.start), (uint32_t)line.size};
@@ -278,25 +264,20 @@ static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
 static void skip_plain_points(const sfd_reader *r, outline *o)
 {
     sfd_scanner *const in = r->in;
-    sfd_plain_run run = {0};
+    sfd_plain_rules rules = {o->contour.lines > 0, o->is_quadratic, .is_bounded = o->is_drawn};
 
     if (!sfd_end_line(in) && in->long_string.state != SFD_NO_LONG_STRING)
         return;
-    while (sfd_skip_plain_points(in, o->contour.lines > 0, o->is_quadratic, &run)) {
+    for (sfd_plain_run run; sfd_skip_plain_points(in, rules, &run); rules.has_contour = true) {
         if (run.move.size > 0) {
             begin_contour(r, o, span_in_file(in, run.move));
-            o->start = (gc_bytes){run.move.data, run.move_verb};
+            o->start = run.start;
         }
         o->contour.lines += run.lines;
         o->contour.last = span_in_file(in, run.last);
-        o->last = last_point_of(&run);
-        uint32_t flags = 0;
-        for (size_t at = run.verb + 2; sfd_is_digit(gc_u8(run.last, at)); at++)
-            flags = flags * 10 + (run.last.data[at] - '0');
-        o->contour.is_marked_open = (flags & FORCE_OPEN) != 0;
+        o->last = run.end;
+        o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
         sfd_regain_step(r->recovery);
-        if (run.next_size == 0)
-            break;
     }
 }
 

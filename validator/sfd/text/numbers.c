@@ -8,8 +8,7 @@
 enum {
     DIGITS_KEPT = 18,    /* as many as always fit 64 bits */
     EXPONENT_CAP = 9999, /* far beyond any double */
-    DOUBLE_DIGITS = 309,
-    MASK_DIGITS_MAX = 24 /* a bit for each of 96 hints */
+    DOUBLE_DIGITS = 309
 };
 
 static const uint64_t powers_of_ten[DIGITS_KEPT + 1] = {1U,
@@ -206,9 +205,9 @@ void sfd_mask(sfd_scanner *in)
         return;
     }
     sfd_take(in, size);
-    if (size > MASK_DIGITS_MAX)
+    if (size > SFD_MASK_DIGITS_MAX)
         sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
-                 "the mask has %zu digits; expected at most %d", size, MASK_DIGITS_MAX);
+                 "the mask has %zu digits; expected at most %d", size, SFD_MASK_DIGITS_MAX);
 }
 
 /* digits times ten to the exponent. */

@@ -5,9 +5,9 @@
 #include "core/font.h"
 #include "sfd/text/lines.h"
 
-/* As many digits as always fit 32 bits. */
 enum {
-    SFD_QUICK_DIGITS = 9
+    SFD_QUICK_DIGITS = 9, /* as many as always fit 32 bits */
+    SFD_MASK_DIGITS_MAX = 24 /* a bit for each of 96 hints */
 };
 
 bool sfd_next_is_number(sfd_scanner *in);

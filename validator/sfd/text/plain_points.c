@@ -1,219 +1,249 @@
 /*
- * Sixty-four bytes are sorted into classes at once, a bit for each byte, and a line is judged by
- * arithmetic on those masks. That takes no branch for each number, which is what costs the time.
+ * All lines in a window are matched at once. That takes no branch for each number or line, which
+ * is what costs the time. A window ends after a number or a line, so a line may be of any length.
  */
 #include "sfd/text/plain_points.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#include <immintrin.h>
-
-#define VECTOR_CODE __attribute__((target("avx2,bmi,bmi2")))
+#include "sfd/text/numbers.h"
+#include "sfd/text/window.h"
 
 enum {
-    WINDOW = 64
+    CURVE_NUMBERS = 6
 };
 
-/* Bit i of a mask stands for byte i. */
-typedef struct byte_classes {
-    uint64_t digit, one, minus, dot, comma, space;
-    uint64_t control; /* below a space, or above 127 */
-    uint64_t letter;  /* anything above 9 */
-} byte_classes;
+typedef struct classes {
+    sfd_window window;
+    const uint8_t *text;
+    uint64_t digit, minus, space, line_feed;
+    uint64_t fifth_digit; /* the bytes that start a run of five digits or more */
+} classes;
 
-VECTOR_CODE static inline uint64_t bits(__m256i low, __m256i high)
+SFD_HOT_INLINE classes classify(const uint8_t *at, const uint8_t *end)
 {
-    return (uint32_t)_mm256_movemask_epi8(low) | (uint64_t)(uint32_t)_mm256_movemask_epi8(high)
-                                                     << 32;
+    /* Nothing ends on the last byte, so that the mark behind it is still in the mask. */
+    const uint64_t usable = UINT64_MAX >> 1;
+    classes c = {.window = sfd_window_at(at, end), .text = at};
+
+    c.digit = sfd_bytes_between(&c.window, '0', '9');
+    c.minus = sfd_bytes_of(&c.window, '-');
+    c.space = sfd_bytes_of(&c.window, ' ') & usable;
+    c.line_feed = sfd_bytes_of(&c.window, '\n') & usable;
+    const uint64_t two = c.digit & c.digit >> 1;
+    c.fifth_digit = two & two >> 2 & c.digit >> 4;
+    return c;
 }
 
-VECTOR_CODE static inline uint64_t equal_to(__m256i low, __m256i high, char byte)
+/* Of the marks on five digits or more, those where the number is too large. */
+static uint64_t too_large(const uint8_t *text, uint64_t digit, uint64_t marks, bool is_bounded)
 {
-    const __m256i wanted = _mm256_set1_epi8(byte);
-    return bits(_mm256_cmpeq_epi8(low, wanted), _mm256_cmpeq_epi8(high, wanted));
+    _Static_assert(SFD_PLAIN_COORDINATE_MAX == 16383, "the bound below is its text");
+    uint64_t large = 0;
+
+    /* No run in a window is long enough to be read as infinite. */
+    for (; is_bounded && marks != 0; marks &= marks - 1) {
+        const uint32_t at = sfd_lowest(marks);
+        if ((digit >> at >> 5 & 1) || memcmp(text + at, "16383", 5) >= 0)
+            large |= (uint64_t)1 << at;
+    }
+    return large;
 }
 
-VECTOR_CODE static inline uint64_t above(__m256i low, __m256i high, char byte)
+/* The spaces that end a number such as -1234.5678 or 1.5e-05. */
+SFD_HOT_INLINE uint64_t number_ends(const classes *c, bool is_bounded)
 {
-    const __m256i bound = _mm256_set1_epi8(byte);
-    return bits(_mm256_cmpgt_epi8(low, bound), _mm256_cmpgt_epi8(high, bound));
+    uint64_t marks = sfd_past_optional((c->space | c->line_feed) << 1 | 1, c->minus);
+
+    if (marks & c->fifth_digit)
+        marks &= ~too_large(c->text, c->digit, marks & c->fifth_digit, is_bounded);
+    marks = sfd_past_run(marks, c->digit);
+    marks |= sfd_past_run(sfd_past_one(marks, sfd_bytes_of(&c->window, '.')), c->digit);
+    const uint64_t exponents = sfd_past_one(marks, sfd_bytes_of(&c->window, 'e'));
+    marks |= sfd_past_run(sfd_past_one(exponents, c->minus), c->digit);
+    return marks & c->space;
 }
 
-VECTOR_CODE static inline byte_classes classify(const uint8_t *bytes)
+SFD_HOT_INLINE uint64_t past_small_number(const classes *c, uint64_t marks)
 {
-    const __m256i low = _mm256_loadu_si256((const __m256i *)(const void *)bytes);
-    const __m256i high = _mm256_loadu_si256((const __m256i *)(const void *)(bytes + WINDOW / 2));
-    const uint64_t letter = above(low, high, '9');
-
-    return (byte_classes){
-        .digit = above(low, high, '0' - 1) & ~letter,
-        .one = equal_to(low, high, '1'),
-        .minus = equal_to(low, high, '-'),
-        .dot = equal_to(low, high, '.'),
-        .comma = equal_to(low, high, ','),
-        .space = equal_to(low, high, ' '),
-        .control = ~above(low, high, ' ' - 1),
-        .letter = letter,
-    };
+    return sfd_past_run(marks & ~c->fifth_digit, c->digit);
 }
 
-VECTOR_CODE static inline uint64_t below(uint32_t index)
+/* A comma, and a TrueType point's number or -1. */
+SFD_HOT_INLINE uint64_t past_point_number(const classes *c, uint64_t marks, uint64_t comma,
+                                          uint64_t one)
 {
-    return _bzhi_u64(UINT64_MAX, index);
+    marks = sfd_past_one(marks, comma);
+    return past_small_number(c, marks) | sfd_past_one(sfd_past_one(marks, c->minus), one);
 }
 
-/* 64 if there is none. */
-VECTOR_CODE static inline uint32_t lowest(uint64_t mask)
+SFD_HOT_INLINE uint64_t past_hint_mask(const classes *c, uint64_t marks)
 {
-    return (uint32_t)_tzcnt_u64(mask);
+    const uint64_t hex = c->digit | sfd_bytes_between(&c->window, 'a', 'f');
+    uint64_t ends = 0;
+
+    marks = sfd_past_one(marks, sfd_bytes_of(&c->window, 'x'));
+    for (size_t digits = 0; digits < SFD_MASK_DIGITS_MAX && marks != 0; digits += 2) {
+        marks = sfd_past_one(sfd_past_one(marks, hex), hex);
+        ends |= marks;
+    }
+    return ends;
 }
 
-VECTOR_CODE static inline uint64_t without_lowest(uint64_t mask)
+/* From verbs to the line feeds of their lines. Most fonts have only flags there. */
+SFD_HOT_INLINE uint64_t line_ends(const classes *c, uint64_t verbs, uint64_t whole_lines)
 {
-    return mask & (mask - 1);
+    uint64_t marks = past_small_number(c, sfd_past_one(verbs << 1, c->space)) & whole_lines;
+
+    if ((marks & ~c->line_feed) == 0)
+        return marks;
+    const uint64_t comma = sfd_bytes_of(&c->window, ',');
+    if (marks & comma) {
+        const uint64_t one = sfd_bytes_of(&c->window, '1');
+        const uint64_t first = past_point_number(c, marks, comma, one);
+        marks = (marks & ~comma) | (first & ~comma) | past_point_number(c, first, comma, one);
+        if ((marks & ~c->line_feed) == 0)
+            return marks;
+    }
+    const uint64_t carriage_return = sfd_bytes_of(&c->window, '\r');
+    if (marks & ~(c->line_feed | carriage_return))
+        marks |= past_hint_mask(c, marks);
+    return sfd_past_optional(marks, carriage_return) & c->line_feed;
 }
 
-/* The first bit of each run of at least five. */
-VECTOR_CODE static inline uint64_t runs_of_five(uint64_t mask)
+/* Whether the text from the third number to the fifth is also all that comes before it. */
+SFD_HOT_INLINE bool repeats_control(const uint8_t *third, const uint8_t *fifth,
+                                    const sfd_file *file)
 {
-    const uint64_t two = mask & mask >> 1;
-    return two & two >> 2 & mask >> 4;
+    const ptrdiff_t size = fifth - third;
+
+    if (third - file->start <= size || third[-size - 1] > ' ')
+        return false;
+    if (size > SFD_LANES || file->end - third < SFD_LANES)
+        return memcmp(third - size, third, (size_t)size) == 0;
+    const sfd_lanes same = (sfd_lanes)(sfd_load_lanes(third - size) == sfd_load_lanes(third));
+    return sfd_lowest(~sfd_lane_bits(same)) >= size;
 }
 
-/*
- * Up to the verb, only numbers like -1234.5678 with a space after each. After it, only " 1" or
- * " 1,23,-1". Four digits before the point keep every number within its range.
- */
-VECTOR_CODE static inline bool has_plain_numbers(const byte_classes *c, uint64_t before,
-                                                 uint64_t after)
-{
-    const uint64_t all = before | after;
-    const uint64_t digit = c->digit & all;
-    const uint64_t dot = c->dot & before;
-    const uint64_t comma = c->comma & after;
-    const uint64_t space = c->space & all;
-    const uint64_t minus = c->minus & all;
-    /* Adding a bit at the start of a run clears the run: here, the digits after each point. */
-    const uint64_t past_fraction = digit + (dot << 1);
-    const uint64_t whole = digit & past_fraction;
+/* What a window leaves to the next. */
+typedef struct progress {
+    uint64_t marks[CURVE_NUMBERS + 1]; /* 1 if the unfinished line has had that many numbers */
+    const uint8_t *third;              /* the latest third number */
+} progress;
 
-    uint64_t odd = all & ~(digit | dot | comma | space | minus);
-    odd |= runs_of_five(whole);
-    odd |= (dot | minus) << 1 & ~digit;
-    odd |= dot & past_fraction;
-    odd |= (dot | comma) & ~(digit << 1);
-    odd |= minus & before & ~(space << 1 | 1);
-    odd |= minus & after & ~(comma << 1 & c->one >> 1 & ~(digit >> 2));
-    odd |= without_lowest(space & after);
-    odd |= without_lowest(without_lowest(comma));
-    return odd == 0;
+/* Of the marks on fifth numbers, those of curves that are quadratic. */
+SFD_HOT_INLINE uint64_t keep_quadratic(const uint8_t *text, uint64_t thirds, uint64_t fifths,
+                                       progress *p, const sfd_file *file)
+{
+    for (uint64_t left = fifths; left != 0; left &= left - 1) {
+        const uint64_t earlier = thirds & sfd_before(left);
+        if (!repeats_control(earlier ? text + sfd_highest(earlier) : p->third,
+                             text + sfd_lowest(left), file))
+            fifths &= sfd_before(left);
+    }
+    p->third = thirds ? text + sfd_highest(thirds) : p->third;
+    return fifths;
 }
 
-/* Whether a curve's first two numbers are written just as its next two are. */
-VECTOR_CODE static inline bool repeats_control(const uint8_t *line, uint32_t first, uint32_t third,
-                                               uint32_t fifth)
-{
-    const __m256i one = _mm256_loadu_si256((const __m256i *)(const void *)(line + first));
-    const __m256i other = _mm256_loadu_si256((const __m256i *)(const void *)(line + third));
-    const uint64_t same = (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(one, other));
+/* The verbs that follow as many numbers as they take, in lines and curves. */
+typedef struct operands {
+    uint64_t two, six;
+} operands;
 
-    return (third - first == fifth - third) & (lowest(~same) >= third - first);
+SFD_HOT_INLINE operands match_numbers(const classes *c, uint64_t ends, uint32_t size, progress *p,
+                                      const sfd_file *quadratic_file)
+{
+    const uint64_t word = ~(c->space | c->line_feed);
+    uint64_t marks = c->line_feed << 1 | p->marks[0];
+    uint64_t two = 0;
+
+    p->marks[0] = marks >> size;
+    marks = sfd_past_optional(marks, c->space);
+#pragma GCC unroll 6
+    for (size_t count = 1; count <= CURVE_NUMBERS; count++) {
+        marks = sfd_past_one(marks + word, ends);
+        if (count == 4 && quadratic_file)
+            marks = keep_quadratic(c->text, two, marks, p, quadratic_file);
+        marks |= p->marks[count];
+        p->marks[count] = marks >> size;
+        two = count == 2 ? marks : two;
+    }
+    return (operands){two, marks};
 }
 
-/* Reads up to two windows. The size is without the line's end. */
-VECTOR_CODE static inline bool is_plain_line(const uint8_t *line, bool is_quadratic,
-                                             uint32_t *verb_at, uint32_t *size)
+static gc_bytes line_between(const uint8_t *start, const uint8_t *next)
 {
-    const byte_classes c = classify(line);
-    const uint32_t end = lowest(c.control);
-    const uint32_t verb = lowest(c.letter);
-    const uint64_t before = below(verb);
-    const uint64_t from_first = ~c.space & (c.space << 1 | 1) & before;
-    const uint64_t from_third = without_lowest(without_lowest(from_first));
-    const uint64_t from_fifth = without_lowest(without_lowest(from_third));
-    const bool is_curve = line[verb] == 'c';
-    const uint64_t from_last = without_lowest(is_curve ? from_fifth : from_first);
-
-    /* No operator here stops early: lines and curves alternate in a way that no CPU predicts. */
-    unsigned plain = (verb + 3 <= end) & gc_is_line_end(line[end]);
-    plain &= ((c.space << 1 & c.space >> 1 & c.digit >> 2) >> (verb % WINDOW)) & 1;
-    plain &= is_curve | (line[verb] == 'l') | (line[verb] == 'm');
-    plain &= (from_last != 0) & (without_lowest(from_last) == 0);
-    plain &= has_plain_numbers(&c, before, below(end) & ~below(verb + 1));
-    if (is_quadratic)
-        plain &= !is_curve |
-                 repeats_control(line, lowest(from_first), lowest(from_third), lowest(from_fifth));
-    *verb_at = verb;
-    *size = end;
-    return plain;
+    return (gc_bytes){start, (size_t)(next - start) - 1 - (next[-2] == '\r')};
 }
 
-static inline const uint8_t *after_line(const uint8_t *line, uint32_t size)
+/* A plain line has one space before its flags, and one after each number. */
+static void read_last_line(sfd_plain_run *run)
 {
-    return line + size + 1 + (line[size] == '\r' && line[size + 1] == '\n');
+    const uint8_t *const line = run->last.data;
+    const uint8_t *flags = line + run->last.size;
+
+    while (flags[-1] != ' ')
+        flags--;
+    const uint8_t *const verb = flags - 2;
+    const uint8_t *x = line;
+    if (*verb == 'c') {
+        x = verb - 1;
+        for (size_t spaces = 0; spaces < 2; spaces += *x == ' ')
+            x--;
+    }
+    x += *x == ' ';
+    run->end = (gc_bytes){x, (size_t)(verb - x)};
+    for (run->flags = 0; sfd_is_digit(*flags); flags++)
+        run->flags = run->flags * 10 + (uint32_t)(*flags - '0');
 }
 
-VECTOR_CODE static bool skip_lines(sfd_scanner *in, bool has_contour, bool is_quadratic,
-                                   sfd_plain_run *run)
+bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run)
 {
-    const uint8_t *const end = in->file.end;
-    const uint8_t *line = in->cursor.next;
+    const uint8_t *const first = in->cursor.next;
+    const uint8_t *last = first;
+    const uint8_t *next = first;
+    progress p = {.marks = {1}, .third = first};
     uint32_t lines = 0;
-    uint32_t verb;
-    uint32_t size;
 
-    run->move.size = 0;
-    if (run->next_size > 0) {
-        run->move = run->last = (gc_bytes){line, run->next_size};
-        run->move_verb = run->verb = run->next_verb;
-        line = after_line(line, run->next_size);
-        run->next_size = 0;
-        lines++;
-    }
-    for (; end - line >= 2 * WINDOW && is_plain_line(line, is_quadratic, &verb, &size); lines++) {
-        if (line[verb] == 'm' && lines > 0) {
-            run->next_size = size;
-            run->next_verb = verb;
+    if (first >= in->file.end || *first > '9')
+        return false;
+    run->move.size = run->start.size = 0;
+    for (const uint8_t *at = first;;) {
+        const classes c = classify(at, in->file.end);
+        const uint64_t ends = number_ends(&c, rules.is_bounded);
+        if ((ends | c.line_feed) == 0)
             break;
+        const uint32_t size = sfd_highest(ends | c.line_feed) + 1;
+        const operands after =
+            match_numbers(&c, ends, size, &p, rules.is_quadratic ? &in->file : NULL);
+        uint64_t verbs = (after.two & sfd_bytes_of(&c.window, 'l')) |
+                         (after.six & sfd_bytes_of(&c.window, 'c'));
+
+        if (lines == 0) {
+            const uint64_t first_line = sfd_before(c.line_feed);
+            const uint64_t move = after.two & first_line & sfd_bytes_of(&c.window, 'm');
+            verbs = (rules.has_contour ? verbs : verbs & ~first_line) | move;
+            if (move != 0 && c.line_feed != 0) {
+                run->start = (gc_bytes){first, (size_t)(at - first) + sfd_lowest(move)};
+                run->move = line_between(first, at + sfd_lowest(c.line_feed) + 1);
+            }
         }
-        if (lines == 0 && line[verb] == 'm') {
-            run->move = (gc_bytes){line, size};
-            run->move_verb = verb;
-        } else if (lines == 0 && !has_contour) {
+        const uint64_t odd = c.line_feed & ~line_ends(&c, verbs, ((uint64_t)1 << size) - 1);
+        const uint64_t sound = c.line_feed & sfd_before(odd);
+        if (sound != 0) {
+            const uint64_t earlier = sound ^ (uint64_t)1 << sfd_highest(sound);
+            const uint8_t *const after_earlier = at + sfd_highest(earlier | 1) + 1;
+            last = earlier ? after_earlier : next;
+            next = at + sfd_highest(sound) + 1;
+            lines += sfd_count_bits(sound);
+        }
+        if (odd != 0)
             break;
-        }
-        run->last = (gc_bytes){line, size};
-        run->verb = verb;
-        line = after_line(line, size);
+        at += size;
     }
-    in->cursor.next = line;
+    if (lines == 0)
+        return false;
+    in->cursor.next = next;
     run->lines = lines;
-    return lines > 0;
+    run->last = line_between(last, next);
+    read_last_line(run);
+    return true;
 }
-
-bool sfd_can_skip_points(void)
-{
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
-}
-
-bool sfd_skip_plain_points(sfd_scanner *in, bool has_contour, bool is_quadratic, sfd_plain_run *run)
-{
-    return sfd_can_skip_points() && skip_lines(in, has_contour, is_quadratic, run);
-}
-
-#else
-
-bool sfd_can_skip_points(void)
-{
-    return false;
-}
-
-bool sfd_skip_plain_points(sfd_scanner *in, bool has_contour, bool is_quadratic, sfd_plain_run *run)
-{
-    (void)in;
-    (void)has_contour;
-    (void)is_quadratic;
-    (void)run;
-    return false;
-}
-
-#endif

@@ -4,24 +4,28 @@
 
 #include "sfd/text/lines.h"
 
-/* Lines of one contour. No number on them has more than four digits before its point. */
+enum {
+    SFD_PLAIN_COORDINATE_MAX = INT16_MAX / 2
+};
+
+typedef struct sfd_plain_rules {
+    bool has_contour; /* so that the first line need not be a move */
+    bool is_quadratic;
+    bool is_bounded; /* no coordinate may be further from 0 than SFD_PLAIN_COORDINATE_MAX */
+} sfd_plain_rules;
+
+/* Lines of one contour, without their ends. A point runs from its x to its verb. */
 typedef struct sfd_plain_run {
     uint32_t lines;
-    gc_bytes move;                 /* the first line, if it starts the contour; else empty */
-    gc_bytes last;                 /* the last line, without its end */
-    uint32_t move_verb, verb;      /* where those two have their m, l or c */
-    uint32_t next_size, next_verb; /* of the next line, if that is a plain move; else 0 */
+    gc_bytes move, start; /* the first line and its point, if it is a move; else empty */
+    gc_bytes last, end;   /* the last line and its last point */
+    uint32_t flags;       /* of that point */
 } sfd_plain_run;
-
-/* Whether this CPU has the fast path. Without it the full reader gives the same results. */
-bool sfd_can_skip_points(void);
 
 /*
  * Passes over the lines of points that come next and are certainly sound, up to the next move. It
  * stops at anything unusual, which the full reader then judges. False if it passed over none.
- * The run must be all zeros, or as the last call left it, with nothing read since.
  */
-bool sfd_skip_plain_points(sfd_scanner *in, bool has_contour, bool is_quadratic,
-                           sfd_plain_run *run);
+bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run);
 
 #endif
