@@ -52,15 +52,21 @@ static bool is_continuation(uint8_t byte)
 static uint32_t count_line_ends(gc_bytes text, uint32_t from, uint32_t to)
 {
     enum {
-        BLOCK = 128
+        BLOCK = 240
     };
     uint32_t count = 0;
     for (; to - from > BLOCK; from += BLOCK) {
         const uint8_t *const block = text.data + from;
         uint8_t in_block = 0;
-        for (size_t i = 0; i < BLOCK; i++)
-            in_block +=
-                (uint8_t)((block[i] == '\n') | ((block[i] == '\r') & (block[i + 1] != '\n')));
+        uint8_t returns = 0;
+#pragma GCC unroll 15
+        for (size_t i = 0; i < BLOCK; i++) {
+            in_block += block[i] == '\n';
+            returns += block[i] == '\r';
+        }
+        if (returns > 0)
+            for (size_t i = 0; i < BLOCK; i++)
+                in_block += (uint8_t)((block[i] == '\r') & (block[i + 1] != '\n'));
         count += in_block;
     }
     for (; from < to; from++)

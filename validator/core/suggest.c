@@ -10,7 +10,15 @@ gc_suggestion gc_suggest_for(gc_bytes wanted)
 {
     /* One edit for every three letters: any more, and unrelated short names would match. */
     const uint32_t edits = wanted.size / 3 < EDITS_MAX ? (uint32_t)(wanted.size / 3) : EDITS_MAX;
-    return (gc_suggestion){.wanted = wanted, .distance = edits * EDIT + 2};
+    gc_suggestion suggestion = {.wanted = wanted, .distance = edits * EDIT + 2};
+
+    for (size_t i = 0; i < wanted.size && i < NAME_MAX_SIZE; i++) {
+        const uint8_t lower = gc_lower(wanted.data[i]);
+        suggestion.has_byte[lower] = true;
+        if (lower >= 'a' && lower <= 'z')
+            suggestion.has_byte[lower - 'a' + 'A'] = true;
+    }
+    return suggestion;
 }
 
 static uint32_t least(uint32_t a, uint32_t b)
@@ -51,6 +59,18 @@ static uint32_t measure(gc_suggestion *suggestion, gc_bytes b)
     return rows[a.size % 3][b.size];
 }
 
+/* Only a byte that the wanted name has can be kept. This rules out most names at a glance. */
+static size_t fewest_edits(gc_suggestion *suggestion, gc_bytes candidate)
+{
+    const size_t wanted = suggestion->wanted.size;
+    size_t kept = 0;
+
+    for (size_t i = 0; i < candidate.size; i++)
+        kept += suggestion->has_byte[candidate.data[i]];
+    suggestion->work += candidate.size / 4;
+    return (wanted > candidate.size ? wanted : candidate.size) - kept;
+}
+
 void gc_consider(gc_suggestion *suggestion, gc_bytes candidate)
 {
     const size_t a = suggestion->wanted.size;
@@ -58,7 +78,8 @@ void gc_consider(gc_suggestion *suggestion, gc_bytes candidate)
 
     suggestion->work++;
     if (a > NAME_MAX_SIZE || b > NAME_MAX_SIZE || b == 0 ||
-        (a > b ? a - b : b - a) * EDIT >= suggestion->distance)
+        (a > b ? a - b : b - a) * EDIT >= suggestion->distance ||
+        fewest_edits(suggestion, candidate) * EDIT >= suggestion->distance)
         return;
     const uint32_t distance =
         gc_equal_folded(suggestion->wanted, candidate) ? 1 : measure(suggestion, candidate);

@@ -6,9 +6,10 @@
 
 typedef struct gc_suggestion {
     gc_bytes wanted;
-    gc_bytes best;     /* empty while nothing is near enough */
-    uint32_t distance; /* what the next candidate has to beat */
-    uint64_t work;     /* steps taken, for callers that ration them */
+    gc_bytes best;      /* empty while nothing is near enough */
+    uint32_t distance;  /* what the next candidate has to beat */
+    uint64_t work;      /* steps taken, for callers that ration them */
+    bool has_byte[256]; /* the wanted name has it, in either letter case */
 } gc_suggestion;
 
 gc_suggestion gc_suggest_for(gc_bytes wanted);

@@ -44,13 +44,12 @@ static void read_single_file(const sfd_reader *r)
 static void read_facts(gc_job *job, sfd_font *font)
 {
     sfd_log log = {.list = &job->diagnostics};
-    sfd_scanner in = {.log = &log,
-                      .arena = &job->arena,
-                      .quick_digits = job->reads_in_full ? 0 : SFD_QUICK_DIGITS};
+    sfd_scanner in = {.log = &log, .arena = &job->arena, .reads_in_full = job->reads_in_full};
     sfd_syntax syntax = {0};
     sfd_recovery recovery = {.syntax = &syntax, .in = &in, .log = &log};
     sfd_place place = {.glyph = SFD_NONE};
     sfd_symbols given;
+    struct sfd_known_lines *instructions = NULL;
     const sfd_reader reader = {
         .in = &in,
         .syntax = &syntax,
@@ -62,8 +61,8 @@ static void read_facts(gc_job *job, sfd_font *font)
         .arena = &job->arena,
         .handlers = sfd_handlers,
         .given = &given,
+        .instructions = &instructions,
         .keeps_drawings = job->font != NULL,
-        .reads_in_full = job->reads_in_full,
     };
 
     if (job->keeps_records)

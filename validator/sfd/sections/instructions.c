@@ -3,6 +3,7 @@
 
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/plain_instructions.h"
 #include "sfd/text/spacing.h"
 
 /* The latest instruction, and the numbers after it. */
@@ -144,24 +145,72 @@ static void read_operand(const sfd_reader *r, push *latest)
     latest->is_unknown = true;
 }
 
-/* Passes over the operands that are just a space and a byte's value, which most are. */
-static void skip_plain_operands(const sfd_reader *r, push *latest)
+/* Gives the push that the instruction is, which for most has no operands. */
+SFD_HOT_INLINE push note_instruction(const sfd_reader *r, size_t keyword, gc_span line)
 {
-    enum {
-        LONGEST = sizeof " 255\n" - 1
-    };
-    const uint8_t *line = r->in->cursor.next;
+    const uint32_t argument = r->handlers[keyword].argument;
+    push latest = {.span = line};
 
-    for (; latest->found < latest->expected && r->in->file.end - line >= LONGEST; latest->found++) {
-        uint32_t value = 0;
-        size_t at = 1;
-        for (; at < LONGEST - 1 && sfd_is_digit(line[at]); at++)
-            value = value * 10 + (uint32_t)(line[at] - '0');
-        if (line[0] != ' ' || at == 1 || line[at] != '\n' || value > UINT8_MAX)
-            break;
-        line += at + 1;
+    if (argument < SFD_FIRST_FLOW) {
+        const char *const name = sfd_keywords[keyword].name;
+        latest.awaits_count = argument == SFD_COUNTED_PUSH;
+        latest.expected = latest.awaits_count ? 0 : argument;
+        latest.of_words = argument > 0 && name[strlen("PUSH") + latest.awaits_count] == 'W';
+    } else if (!r->at->in_history) {
+        *SFD_NOTE(r, flow) = (sfd_flow){line, (sfd_flow_kind)(argument - SFD_FIRST_FLOW)};
     }
-    r->in->cursor.next = line;
+    return latest;
+}
+
+SFD_HOT_INLINE bool take_plain_operand(push *latest, int32_t value)
+{
+    if (value < 0 || value > (latest->of_words && !latest->awaits_count ? UINT16_MAX : UINT8_MAX))
+        return false;
+    if (latest->awaits_count) {
+        latest->awaits_count = false;
+        latest->expected = value;
+    } else {
+        latest->found++;
+    }
+    return true;
+}
+
+/* Passes over plain operands, and instructions that were met before. Gives the number of those. */
+static uint32_t skip_plain_lines(const sfd_reader *r, push *before)
+{
+    const sfd_file file = r->in->file;
+    sfd_known_lines *const known = *r->instructions;
+    const uint8_t *at = r->in->cursor.next;
+    push latest = *before;
+    uint32_t instructions = 0;
+
+    for (gc_bytes line; (line = sfd_short_line(&file, at)).size > 0;
+         at = sfd_after_short_line(line)) {
+        if (latest.awaits_count || latest.found < latest.expected) {
+            if (*at != ' ' || !take_plain_operand(&latest, sfd_plain_operand(line)))
+                break;
+            continue;
+        }
+        const sfd_known_line *const same = sfd_recall_line(known, line);
+        if (!same)
+            break;
+        latest = note_instruction(
+            r, same->meaning,
+            (gc_span){file.source, (uint32_t)(at - file.start), (uint32_t)line.size});
+        instructions++;
+    }
+    r->in->cursor.next = at;
+    *before = latest;
+    return instructions;
+}
+
+static void learn_instruction(const sfd_reader *r, gc_span span)
+{
+    const gc_bytes line = sfd_short_line(&r->in->file, r->in->file.start + span.offset);
+
+    if (r->syntax->keyword_is_exact && sfd_end_line(r->in) && line.size == span.length &&
+        !sfd_is_blank(line.data[0]))
+        sfd_learn_line(*r->instructions, line, (uint16_t)(r->syntax->keyword - sfd_keywords));
 }
 
 static push read_instruction(const sfd_reader *r)
@@ -173,15 +222,8 @@ static push read_instruction(const sfd_reader *r)
         sfd_take_keyword(r->syntax);
         read_modifiers(r, instruction);
         sfd_forbid_trailing_tab(r->in);
-        const uint32_t argument = sfd_argument(r);
-        if (argument < SFD_FIRST_FLOW) {
-            latest.awaits_count = argument == SFD_COUNTED_PUSH;
-            latest.expected = latest.awaits_count ? 0 : argument;
-            latest.of_words = argument > 0 && strchr(instruction->name, 'W');
-        } else if (!r->at->in_history) {
-            *SFD_NOTE(r, flow) =
-                (sfd_flow){latest.span, (sfd_flow_kind)(argument - SFD_FIRST_FLOW)};
-        }
+        latest = note_instruction(r, (size_t)(instruction - sfd_keywords), latest.span);
+        learn_instruction(r, latest.span);
     } else if (is_unnamed_opcode(sfd_rest(r->in))) {
         sfd_drop_line(r->in);
     } else {
@@ -202,11 +244,16 @@ void sfd_read_instructions(const sfd_reader *r)
                            .flow.first = r->at->face->flow.count};
 
     sfd_open_block(r->syntax, &block);
-    while (sfd_block_line(r)) {
+    if (!*r->instructions)
+        *r->instructions = gc_allocate(r->arena, 1, sizeof(sfd_known_lines));
+    for (;;) {
+        if (!r->in->reads_in_full && !latest.is_unknown && !after_junk && !r->recovery->is_adrift &&
+            !r->in->cursor.held && !block.is_over && sfd_end_line(r->in))
+            program.instructions += skip_plain_lines(r, &latest);
+        if (!sfd_block_line(r))
+            break;
         if (sfd_next_is_number(r->in)) {
             read_operand(r, &latest);
-            if (!r->reads_in_full)
-                skip_plain_operands(r, &latest);
             continue;
         }
         /* A line that is no instruction may be an operand that was damaged. */

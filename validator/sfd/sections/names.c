@@ -34,6 +34,8 @@ static gc_range mention(const sfd_reader *r, gc_bytes names, bool on_line)
         return mentions;
     for (const uint8_t *at = names.data; at < end; at += at < end) {
         const uint8_t *const start = at;
+        if (on_line && end == r->in->cursor.end)
+            at = sfd_find_blank(r->in, at);
         while (at < end && !sfd_is_blank(*at))
             at++;
         if (at < end && *at == '\t' && on_line)

@@ -19,8 +19,9 @@ typedef struct outline {
     bool has_contour;
     sfd_contour contour;
     /* Points are compared as text first, which spares the fast path from reading their values. */
-    gc_bytes start, last; /* each from a point's x to the blank before its verb */
-    bool is_far_out;      /* the last point is far enough out for the next step to be too long */
+    gc_bytes start, last;  /* each from a point's x to the blank before its verb */
+    gc_fixed far_point[2]; /* the last, while it is far out */
+    bool is_far_out;       /* the last point is far enough out for the next step to be too long */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -166,12 +167,14 @@ static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *oper
     gc_fixed path[2 + CURVE_OPERANDS] = {0};
     gc_fixed steps[CURVE_OPERANDS];
 
-    o->is_far_out = !is_within(operands, count, -SFD_PLAIN_COORDINATE_MAX, SFD_PLAIN_COORDINATE_MAX);
+    o->is_far_out =
+        !is_within(operands, count, -SFD_PLAIN_COORDINATE_MAX, SFD_PLAIN_COORDINATE_MAX);
     if (!o->is_far_out && !was_far_out)
         return;
     gc_bytes last = o->last;
     for (size_t axis = 0; axis < 2 && o->last.size > 0; axis++)
-        path[axis] = sfd_take_real(&last);
+        path[axis] = was_far_out ? o->far_point[axis] : sfd_take_real(&last);
+    memcpy(o->far_point, operands + count - 2, sizeof o->far_point);
     memcpy(path + 2, operands, count * sizeof *operands);
     /* A point that is itself out of range has its own rule. */
     if (!is_within(path, 2 + count, INT16_MIN, INT16_MAX))
@@ -277,6 +280,7 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         o->contour.last = span_in_file(in, run.last);
         o->last = run.end;
         o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
+        in->failed = false;
         sfd_regain_step(r->recovery);
     }
 }
@@ -284,7 +288,7 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
 static void read_outline(const sfd_reader *r, outline o)
 {
     sfd_block block = {.scope = IN_OUTLINE, .end = "EndSplineSet", .state = &o};
-    const bool reads_in_full = keeps_points(r, &o) || r->reads_in_full;
+    const bool reads_in_full = keeps_points(r, &o) || r->in->reads_in_full;
 
     sfd_open_block(r->syntax, &block);
     for (;;) {

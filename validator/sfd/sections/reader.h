@@ -51,10 +51,10 @@ struct sfd_reader {
     sfd_log *log;
     gc_diagnostics *list;
     gc_arena *arena;
-    const sfd_handler *handlers; /* for each keyword */
-    sfd_symbols *given;          /* kept by counts.c */
-    bool keeps_drawings;         /* points and pixels, which only the model needs */
-    bool reads_in_full;          /* as in gc_job */
+    const sfd_handler *handlers;           /* for each keyword */
+    sfd_symbols *given;                    /* kept by counts.c */
+    struct sfd_known_lines **instructions; /* kept by instructions.c; NULL until needed */
+    bool keeps_drawings;                   /* points and pixels, which only the model needs */
 };
 
 /* Adds a fact to one of the face's lists, and gives its address. */

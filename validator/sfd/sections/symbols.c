@@ -49,7 +49,7 @@ static uint32_t key_bit(const sfd_symbol *key, size_t depth)
 }
 
 /* The link that leads to the key's symbol, or the empty one where it belongs. */
-static inline uint32_t *find_link(const sfd_symbols *table, const sfd_symbol *key)
+SFD_HOT_INLINE uint32_t *find_link(const sfd_symbols *table, const sfd_symbol *key)
 {
     uint32_t *link = &table->roots[key->hash & ((1U << table->root_bits) - 1)];
 
@@ -74,7 +74,7 @@ uint32_t sfd_find_symbol(const sfd_symbols *table, uint32_t space, gc_bytes name
     return *find_link(table, &key);
 }
 
-uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
+static uint32_t find_or_add(sfd_symbols *table, uint32_t space, gc_bytes name)
 {
     const sfd_symbol key = key_of(space, name);
     uint32_t *const link = find_link(table, &key);
@@ -91,6 +91,16 @@ uint32_t sfd_find_numbers(const sfd_symbols *table, uint32_t space, uint32_t fir
 {
     const uint32_t numbers[] = {first, second};
     return sfd_find_symbol(table, space, (gc_bytes){(const uint8_t *)numbers, sizeof numbers});
+}
+
+/* Kerns name one subtable thousands of times in a row, and a comparison costs less than a hash. */
+uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
+{
+    const sfd_symbol *const latest = &table->list.items[table->latest];
+
+    if (table->latest == 0 || latest->space != space || !gc_equal(latest->name, name))
+        table->latest = find_or_add(table, space, name);
+    return table->latest;
 }
 
 uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)

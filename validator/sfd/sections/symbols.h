@@ -42,6 +42,7 @@ typedef struct sfd_symbols {
     GC_LIST(sfd_dangling) dangling;
     uint32_t *roots;
     uint32_t root_bits;
+    uint32_t latest; /* the symbol that was last asked for */
 } sfd_symbols;
 
 /* Any number of symbols will fit, but about so many fit best. */

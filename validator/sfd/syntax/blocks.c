@@ -67,7 +67,7 @@ gc_bytes sfd_leading_word(gc_bytes text)
     return leading_word(text);
 }
 
-gc_bytes sfd_match_keyword(sfd_syntax *s)
+static __attribute__((noinline)) gc_bytes match_any_word(sfd_syntax *s)
 {
     const gc_bytes word = leading_word(sfd_rest(s->in));
     const sfd_keyword *keyword = sfd_find_exact_keyword(&s->keywords, word, s->block->scope);
@@ -80,9 +80,39 @@ gc_bytes sfd_match_keyword(sfd_syntax *s)
     return word;
 }
 
+/* Most lines start with a short keyword that is spelt exactly, whose end takes no loop to find. */
+gc_bytes sfd_match_keyword(sfd_syntax *s)
+{
+    sfd_scanner *const in = s->in;
+
+    if (in->cursor.at == in->cursor.end || !sfd_can_load(in, in->cursor.at, SFD_LANES) ||
+        in->reads_in_full)
+        return match_any_word(s);
+    const sfd_lanes text = sfd_load_lanes(in->cursor.at);
+    const sfd_lanes in_word = sfd_in_range(text | 0x20, 'a', 'z') | sfd_in_range(text, '0', '9') |
+                              (sfd_lanes)(text == '_');
+    const gc_bytes word = {in->cursor.at, sfd_lowest(~sfd_lane_bits(in_word))};
+    if (word.size == 0 || word.size == SFD_LANES)
+        return match_any_word(s);
+
+    for (uint32_t slot = sfd_first_slot(word); s->keywords.slots[slot] != 0;
+         slot = (slot + 1) % SFD_KEYWORD_SLOTS) {
+        const sfd_keyword *const keyword = &sfd_keywords[s->keywords.slots[slot] - 1];
+        const uint64_t same = sfd_same_bits(word.data, (const uint8_t *)keyword->name);
+        if (keyword->word_size == word.size && (keyword->scopes & s->block->scope) &&
+            sfd_lowest(~same) >= word.size) {
+            s->keyword = keyword;
+            s->keyword_is_exact = true;
+            in->field = keyword->name;
+            return word;
+        }
+    }
+    return match_any_word(s);
+}
+
 static bool takes_colon(const sfd_keyword *keyword)
 {
-    return keyword->name[keyword->size - 1] == ':';
+    return keyword->size != keyword->word_size;
 }
 
 bool sfd_is_punctuated(const sfd_syntax *s, const sfd_keyword *keyword)

@@ -2,10 +2,16 @@
 
 #include "core/suggest.h"
 
+#define PADDING "\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+#define ENTRY(name, scopes, flags, form, is_plain)                                                 \
+    {name PADDING,     form,                                                                       \
+     scopes,           flags,                                                                      \
+     sizeof(name) - 1, sizeof(name) - 1 - (name[sizeof(name) - 2] == ':'),                         \
+     is_plain},
+
 const sfd_keyword sfd_keywords[] = {
-#define KEY(name, scopes, flags, form, reader, argument)                                           \
-    {name, form, scopes, flags, sizeof(name) - 1, false},
-#define VALUES(name, scopes, flags, form) {name, form, scopes, flags, sizeof(name) - 1, true},
+#define KEY(name, scopes, flags, form, reader, argument) ENTRY(name, scopes, flags, form, false)
+#define VALUES(name, scopes, flags, form) ENTRY(name, scopes, flags, form, true)
 #include "sfd/syntax/keywords.def"
 #undef VALUES
 #undef KEY

@@ -45,12 +45,12 @@ typedef enum sfd_keyword_flag {
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {
-    const char *name; /* with its colon, if it takes one */
+    const char *name; /* with its colon, if it takes one; 16 bytes of it can be loaded */
     const char *form;
     uint32_t scopes;
     uint16_t flags;
-    uint8_t size;  /* of the name */
-    bool is_plain; /* its form is all there is to read */
+    uint8_t size, word_size; /* of the name, with and without its colon */
+    bool is_plain;           /* its form is all there is to read */
 } sfd_keyword;
 
 extern const sfd_keyword sfd_keywords[];
@@ -70,8 +70,7 @@ void sfd_index_keywords(sfd_keyword_index *index);
 /* The name without its colon. */
 static inline gc_bytes sfd_keyword_word(const sfd_keyword *keyword)
 {
-    return (gc_bytes){(const uint8_t *)keyword->name,
-                      (size_t)keyword->size - (keyword->name[keyword->size - 1] == ':')};
+    return (gc_bytes){(const uint8_t *)keyword->name, keyword->word_size};
 }
 
 /* Four bytes and the length tell the keywords apart well enough, and need no loop. */

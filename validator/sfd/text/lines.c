@@ -23,24 +23,16 @@ void sfd_set_gap(sfd_scanner *in, const uint8_t *start, const uint8_t *end)
     in->file.after_gap = end;
 }
 
-static inline const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end)
+SFD_HOT_INLINE const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end)
 {
-    const uint64_t ones = 0x0101010101010101U;
+    enum {
+        STEP = 2 * SFD_LANES
+    };
 
-    /* Eight bytes at a time, while none of them is as low as CR. */
-    for (uint64_t eight; end - at >= 8; at += 8) {
-        memcpy(&eight, at, sizeof eight);
-        const uint64_t low = (eight - ones * ('\r' + 1)) & ~eight & ones * 0x80;
-        if (low == 0)
-            continue;
-#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-        const uint8_t *const first = at + __builtin_ctzll(low) / 8;
-        if (gc_is_line_end(*first))
-            return first;
-#endif
-        for (size_t i = 0; i < 8; i++)
-            if (gc_is_line_end(at[i]))
-                return at + i;
+    for (; end - at >= STEP; at += STEP) {
+        const uint64_t ends = sfd_line_end_bits(at);
+        if (ends != 0)
+            return at + sfd_lowest(ends);
     }
     while (at < end && !gc_is_line_end(*at))
         at++;
@@ -119,7 +111,7 @@ void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span
 }
 
 /* Moves to the next line of the file. */
-static inline bool fetch_line(sfd_scanner *in)
+SFD_HOT_INLINE bool fetch_line(sfd_scanner *in)
 {
     sfd_cursor *const cursor = &in->cursor;
 
@@ -167,11 +159,13 @@ static SFD_RARE bool join_lines(sfd_scanner *in)
     return true;
 }
 
-bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode)
+/* Joins and trims the line that was fetched, or goes on to one that the mode takes. */
+static __attribute__((noinline)) bool settle_line(sfd_scanner *in, sfd_line_mode mode,
+                                                  bool has_line)
 {
     sfd_cursor *const cursor = &in->cursor;
 
-    while (fetch_line(in)) {
+    for (; has_line; has_line = fetch_line(in)) {
         if (mode != SFD_ENCODED && is_continued(cursor->line, cursor->raw_end, in->file.end) &&
             !join_lines(in))
             break;
@@ -184,6 +178,19 @@ bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode)
     }
     cursor->line = cursor->at = cursor->end = cursor->raw_end = in->file.end;
     return false;
+}
+
+bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode)
+{
+    sfd_cursor *const cursor = &in->cursor;
+    const bool has_line = fetch_line(in);
+
+    if (!has_line || *cursor->line <= ' ' || cursor->raw_end[-1] <= ' ' ||
+        cursor->raw_end[-1] == '\\')
+        return settle_line(in, mode, has_line);
+    cursor->at = cursor->line;
+    cursor->end = cursor->raw_end;
+    return true;
 }
 
 gc_diagnostic *sfd_fail(sfd_scanner *in, gc_rule_id rule, gc_span span, const char *format, ...)
@@ -226,7 +233,7 @@ void sfd_expected(sfd_scanner *in, const char *what)
     sfd_expected_text(in, what, "");
 }
 
-bool sfd_end_line(sfd_scanner *in)
+bool sfd_end_unfinished_line(sfd_scanner *in)
 {
     if (in->cursor.held)
         return true;

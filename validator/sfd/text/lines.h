@@ -7,7 +7,7 @@
 #ifndef GC_SFD_TEXT_LINES_H
 #define GC_SFD_TEXT_LINES_H
 
-#include "sfd/text/report.h"
+#include "sfd/text/window.h"
 
 /* Where a line that was joined by a backslash goes on in the file. */
 typedef struct sfd_join {
@@ -54,12 +54,12 @@ typedef struct sfd_scanner {
     const char *field; /* the line's keyword, for messages; or NULL */
     sfd_long_string long_string;
     uint32_t comma_fault; /* the number of the diagnostic for the line's decimal commas */
-    uint8_t quick_digits; /* the most that the fast path for integers takes; 0 turns it off */
     bool failed, follows_failure; /* this line, and the one before it */
     bool had_comma;               /* the line's decimal comma was reported */
     bool had_tab, had_join;       /* so was its misplaced tab, or its misplaced join */
     bool needs_points;            /* FontForge reads no decimal comma here */
     bool takes_raw_strings;       /* they need not be UTF-7 */
+    bool reads_in_full;           /* as in gc_job */
     sfd_log *log;
     gc_arena *arena;
 } sfd_scanner;
@@ -103,8 +103,16 @@ void sfd_expected_text(sfd_scanner *in, const char *what, const char *text);
 /* Moves on without ending the current line, for a value that continues. */
 bool sfd_continue_line(sfd_scanner *in, sfd_line_mode mode);
 
+bool sfd_end_unfinished_line(sfd_scanner *in);
+
 /* Reports anything left on the line. Returns whether the line was sound. */
-bool sfd_end_line(sfd_scanner *in);
+static inline bool sfd_end_line(sfd_scanner *in)
+{
+    if (in->cursor.at != in->cursor.end || in->failed ||
+        in->long_string.state != SFD_NO_LONG_STRING)
+        return sfd_end_unfinished_line(in);
+    return true;
+}
 
 typedef enum sfd_line_end_need {
     SFD_NEEDS_LF_ALONE,
@@ -203,14 +211,35 @@ static inline bool sfd_more(sfd_scanner *in)
     return sfd_peek(in) != SFD_END_OF_LINE;
 }
 
+/* Whether that many bytes can be loaded from a place in the line, though some lie past its end. */
+static inline bool sfd_can_load(const sfd_scanner *in, const uint8_t *at, ptrdiff_t size)
+{
+    return (in->cursor.join_count == 0 ? in->file.end : in->cursor.end) - at >= size;
+}
+
+/* The first blank from a place in the line on, or the line's end. */
+static inline const uint8_t *sfd_find_blank(const sfd_scanner *in, const uint8_t *at)
+{
+    const uint8_t *const end = in->cursor.end;
+
+    while (at < end && sfd_can_load(in, at, SFD_LANES)) {
+        const uint64_t low = sfd_lanes_between(sfd_load_lanes(at), 0, ' ');
+        if (low != 0) {
+            at += sfd_lowest(low);
+            break;
+        }
+        at += SFD_LANES;
+    }
+    while (at < end && !sfd_is_blank(*at))
+        at++;
+    return at < end ? at : end;
+}
+
 /* The bytes up to a blank, which are left unread; none at the end of the line. */
 static inline gc_bytes sfd_next_word(sfd_scanner *in)
 {
     sfd_peek(in);
-    const uint8_t *end = in->cursor.at;
-    while (end < in->cursor.end && !sfd_is_blank(*end))
-        end++;
-    return (gc_bytes){in->cursor.at, (size_t)(end - in->cursor.at)};
+    return (gc_bytes){in->cursor.at, (size_t)(sfd_find_blank(in, in->cursor.at) - in->cursor.at)};
 }
 
 /* Moves to the next line, once the current one has been ended; false at the end of the file. */

@@ -8,7 +8,9 @@
 enum {
     DIGITS_KEPT = 18,    /* as many as always fit 64 bits */
     EXPONENT_CAP = 9999, /* far beyond any double */
-    DOUBLE_DIGITS = 309
+    DOUBLE_DIGITS = 309,
+    PLAIN_SIZE_MAX = 3 * SFD_GROUP_MAX + 1,
+    QUICK_PLACES_MAX = 13 /* 5 to this power fits 31 bits */
 };
 
 static const uint64_t powers_of_ten[DIGITS_KEPT + 1] = {1U,
@@ -36,8 +38,7 @@ static size_t sign_size(gc_bytes text)
     return gc_u8(text, 0) == '-' || gc_u8(text, 0) == '+';
 }
 
-/* nan, inf, and how Windows prints them. */
-static bool is_not_finite(gc_bytes text)
+bool sfd_is_not_finite(gc_bytes text)
 {
     static const char *const spellings[] = {"nan",    "inf",    "infinity",
                                             "1.#inf", "1.#ind", "1.#qnan"};
@@ -52,17 +53,9 @@ static bool is_not_finite(gc_bytes text)
     return false;
 }
 
-bool sfd_next_is_number(sfd_scanner *in)
-{
-    const int next = sfd_peek(in);
-    if (sfd_is_letter(next))
-        return (next | 0x20) == 'n' || (next | 0x20) == 'i' ? is_not_finite(sfd_rest(in)) : false;
-    return sfd_is_digit(next) || next == '-' || next == '+' || next == '.';
-}
-
 static void reject(sfd_scanner *in, const char *what)
 {
-    if (!is_not_finite(sfd_rest(in))) {
+    if (!sfd_is_not_finite(sfd_rest(in))) {
         sfd_expected(in, what);
         return;
     }
@@ -73,25 +66,29 @@ static void reject(sfd_scanner *in, const char *what)
     gc_add_subject_name(in->log->list, diagnostic, word);
 }
 
-/* The common case: up to nine digits, then a space or the end of the line. Leaves all else unread.
- */
-SFD_HOT_INLINE bool take_small_integer(sfd_scanner *in, int64_t least, int64_t most, int64_t *value)
-{
-    const bool is_negative = sfd_peek(in) == '-';
-    const uint8_t *const first = in->cursor.at + is_negative;
-    const uint8_t *const end = in->cursor.end;
-    const uint8_t *at = first;
-    uint32_t size = 0;
+/* The start of a number as FontForge writes most: perhaps a minus sign, and up to seven digits. */
+typedef struct plain_number {
+    const uint8_t *end; /* NULL if it is anything else */
+    uint32_t whole;
+    bool is_negative;
+} plain_number;
 
-    for (; at < end && sfd_is_digit(*at); at++)
-        size = size * 10 + (uint32_t)(*at - '0');
-    *value = is_negative ? -(int64_t)size : size;
-    if (at == first || at - first > in->quick_digits || (at < end && *at != ' ') ||
-        *value < least || *value > most)
-        return false;
-    in->token = sfd_span(in, in->cursor.at, at);
-    in->cursor.at = at;
-    return true;
+/* No digit follows the end of a line, so that need not be looked for. */
+SFD_HOT_INLINE plain_number start_plain_number(sfd_scanner *in)
+{
+    const int first = sfd_peek(in);
+    const uint8_t *const at = in->cursor.at + (first == '-');
+
+    if (first == SFD_END_OF_LINE || !sfd_can_load(in, at, PLAIN_SIZE_MAX))
+        return (plain_number){0};
+    const sfd_digit_group whole = sfd_digits_at(at);
+    return (plain_number){whole.size % SFD_GROUP_MAX != 0 ? at + whole.size : NULL, whole.value,
+                          first == '-'};
+}
+
+SFD_HOT_INLINE void take_until(sfd_scanner *in, const uint8_t *end)
+{
+    sfd_take(in, (size_t)(end - in->cursor.at));
 }
 
 static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64_t least,
@@ -130,8 +127,13 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64
 
 SFD_HOT_INLINE int64_t read_integer(sfd_scanner *in, int64_t least, int64_t most)
 {
-    int64_t value;
-    return take_small_integer(in, least, most, &value) ? value : read_any_integer(in, least, most);
+    const plain_number number = start_plain_number(in);
+    const int64_t value = number.is_negative ? -(int64_t)number.whole : number.whole;
+
+    if (!number.end || *number.end == '.' || value < least || value > most || in->reads_in_full)
+        return read_any_integer(in, least, most);
+    take_until(in, number.end);
+    return value;
 }
 
 int64_t sfd_integer(sfd_scanner *in, int64_t least, int64_t most)
@@ -343,9 +345,35 @@ static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
     return text.data[0] == '-' ? -to_fixed(number) : to_fixed(number);
 }
 
+/* As fraction_of, by one division: the twos of the power of ten cancel. */
+SFD_HOT_INLINE uint64_t quick_fraction(uint64_t digits, uint32_t places)
+{
+    return ((digits << (33 - places)) / (powers_of_ten[places] >> places) + 1) / 2;
+}
+
 gc_fixed sfd_real(sfd_scanner *in)
 {
-    int64_t whole;
-    return take_small_integer(in, INT32_MIN, INT32_MAX, &whole) ? whole * GC_FIXED_ONE
-                                                                : read_any_real(in);
+    const plain_number number = start_plain_number(in);
+    const uint8_t *end = number.end;
+    uint64_t size = (uint64_t)number.whole << 32;
+
+    if (!end || in->reads_in_full)
+        return read_any_real(in);
+    if (*end == '.') {
+        const sfd_digit_group first = sfd_digits_at(end + 1);
+        const sfd_digit_group second = first.size == SFD_GROUP_MAX
+                                           ? sfd_digits_at(end + 1 + SFD_GROUP_MAX)
+                                           : (sfd_digit_group){0};
+        const uint32_t places = first.size + second.size;
+        end += 1 + places;
+        if (end - in->cursor.at > DIGITS_KEPT)
+            return read_any_real(in);
+        const uint64_t digits = first.value * powers_of_ten[second.size] + second.value;
+        size += places <= QUICK_PLACES_MAX ? quick_fraction(digits, places)
+                                           : fraction_of(digits, powers_of_ten[places]);
+    }
+    if (*end > ' ' && *end != '<' && *end != '>' && *end != 'G')
+        return read_any_real(in);
+    take_until(in, end);
+    return number.is_negative ? -(gc_fixed)size : (gc_fixed)size;
 }

@@ -6,11 +6,21 @@
 #include "sfd/text/lines.h"
 
 enum {
-    SFD_QUICK_DIGITS = 9, /* as many as always fit 32 bits */
     SFD_MASK_DIGITS_MAX = 24 /* a bit for each of 96 hints */
 };
 
-bool sfd_next_is_number(sfd_scanner *in);
+/* Whether the text starts with nan, inf, or one of those as Windows prints it. */
+bool sfd_is_not_finite(gc_bytes text);
+
+static inline bool sfd_next_is_number(sfd_scanner *in)
+{
+    const int next = sfd_peek(in);
+    if (sfd_is_digit(next) | (next == '-'))
+        return true;
+    if ((next | 0x20) == 'n' || (next | 0x20) == 'i')
+        return sfd_is_not_finite(sfd_rest(in));
+    return next == '+' || next == '.';
+}
 
 /* A failed line gives the value nearest to 0. */
 int64_t sfd_integer(sfd_scanner *in, int64_t least, int64_t most);

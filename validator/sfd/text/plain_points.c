@@ -119,8 +119,7 @@ SFD_HOT_INLINE bool repeats_control(const uint8_t *third, const uint8_t *fifth,
         return false;
     if (size > SFD_LANES || file->end - third < SFD_LANES)
         return memcmp(third - size, third, (size_t)size) == 0;
-    const sfd_lanes same = (sfd_lanes)(sfd_load_lanes(third - size) == sfd_load_lanes(third));
-    return sfd_lowest(~sfd_lane_bits(same)) >= size;
+    return sfd_lowest(~sfd_same_bits(third - size, third)) >= size;
 }
 
 /* What a window leaves to the next. */
@@ -214,8 +213,8 @@ bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run
         const uint32_t size = sfd_highest(ends | c.line_feed) + 1;
         const operands after =
             match_numbers(&c, ends, size, &p, rules.is_quadratic ? &in->file : NULL);
-        uint64_t verbs = (after.two & sfd_bytes_of(&c.window, 'l')) |
-                         (after.six & sfd_bytes_of(&c.window, 'c'));
+        uint64_t verbs =
+            (after.two & sfd_bytes_of(&c.window, 'l')) | (after.six & sfd_bytes_of(&c.window, 'c'));
 
         if (lines == 0) {
             const uint64_t first_line = sfd_before(c.line_feed);

@@ -30,12 +30,14 @@ static bool can_close(const uint8_t *quote, const uint8_t *end)
 
 static const uint8_t *find_quote(const uint8_t *at, const uint8_t *end, bool has_escapes)
 {
-    if (!has_escapes)
-        return memchr(at, '"', (size_t)(end - at));
-    for (bool escaped = false; at < end; at++) {
-        if (*at == '"' && !escaped)
+    const uint8_t *const start = at;
+
+    for (; at < end && (at = memchr(at, '"', (size_t)(end - at))); at++) {
+        const uint8_t *escapes = at;
+        while (has_escapes && escapes > start && escapes[-1] == '\\')
+            escapes--;
+        if ((at - escapes) % 2 == 0)
             return at;
-        escaped = *at == '\\' && !escaped;
     }
     return NULL;
 }
@@ -117,14 +119,44 @@ static gc_bytes read_string(sfd_scanner *in, bool wanted)
     return in->failed ? gc_bytes_of("") : decode_utf7(in, text, span, wanted);
 }
 
+/* The closing quote of a string that has nothing to decode and a space or nothing after it. */
+SFD_HOT_INLINE const uint8_t *find_plain_end(sfd_scanner *in)
+{
+    const uint8_t *const end = in->cursor.end;
+
+    if (sfd_peek(in) != '"' || in->failed || in->reads_in_full)
+        return NULL;
+    for (const uint8_t *at = in->cursor.at + 1; at < end && sfd_can_load(in, at, SFD_LANES);
+         at += SFD_LANES) {
+        const sfd_lanes text = sfd_load_lanes(at);
+        const uint64_t stops = sfd_lane_bits((sfd_lanes)((text == '"') | (text == '+')) |
+                                             ~sfd_in_range(text, ' ', '~'));
+        if (stops == 0)
+            continue;
+        at += sfd_lowest(stops);
+        return at < end && *at == '"' && (at + 1 == end || at[1] == ' ') ? at : NULL;
+    }
+    return NULL;
+}
+
+SFD_HOT_INLINE gc_bytes take_string(sfd_scanner *in, bool wanted)
+{
+    const uint8_t *const closing = find_plain_end(in);
+
+    if (!closing)
+        return read_string(in, wanted);
+    const gc_bytes quoted = sfd_take(in, (size_t)(closing + 1 - in->cursor.at));
+    return (gc_bytes){quoted.data + 1, quoted.size - 2};
+}
+
 void sfd_string(sfd_scanner *in)
 {
-    read_string(in, false);
+    take_string(in, false);
 }
 
 gc_bytes sfd_name(sfd_scanner *in)
 {
-    return read_string(in, true);
+    return take_string(in, true);
 }
 
 void sfd_pickle(sfd_scanner *in)
