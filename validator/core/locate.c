@@ -61,8 +61,8 @@ static uint32_t count_line_ends(gc_bytes text, uint32_t from, uint32_t to)
         uint8_t returns = 0;
 #pragma GCC unroll 15
         for (size_t i = 0; i < BLOCK; i++) {
-            in_block += block[i] == '\n';
-            returns += block[i] == '\r';
+            in_block = (uint8_t)(in_block + (block[i] == '\n'));
+            returns = (uint8_t)(returns + (block[i] == '\r'));
         }
         if (returns > 0)
             for (size_t i = 0; i < BLOCK; i++)

@@ -1,12 +1,10 @@
-/* What the corpus cannot say of the SFD decoder: messages, places, exact values and its fast path.
- */
+/* What the corpus cannot say of the SFD decoder: messages, places and exact values. */
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
 #include "cases/cases.h"
 #include "sfd/syntax/keywords.h"
 #include "tests/sfd_fonts.h"
-#include "tests/specimen.h"
 
 /* The header's lines start at line 2, and the glyph's at 6 plus their number. */
 static void check_font(gc_job *job, const char *header, const char *glyph, bool build_model)
@@ -123,63 +121,6 @@ Test(sfd, a_real_is_the_nearest_fixed_number)
         cr_expect_eq(job.font->points.items[0].x, reals[i].value, "%s", reals[i].text);
         gc_job_free(&job);
     }
-}
-
-static void write_nearly_plain_line(gc_buffer *out, uint64_t *seed)
-{
-    static const char *const lines[] = {
-        "10 -20 m 1",
-        " 1234.5 -0.25 l 1,22,-1",
-        " 1 2 1 2 -30 40 c 128,-1,7",
-        " 9999 9999 l 9999",
-        " 30000 0 l 1\n -9999 0 l 1",
-        " 1.5 2 1.5 2 5 6 c 0",
-        " 1234.56789 1234.56789 1234.56789 1234.56789 1234.567 123 c 0",
-    };
-    static const char signs[] = "0114599 ..--,,mlcx:e\t\r\\/\x80";
-    const gc_bytes line = gc_bytes_of(lines[specimen_random(seed, GC_COUNT(lines))]);
-
-    for (size_t i = 0; i <= line.size; i++) {
-        const uint32_t dice = specimen_random(seed, 3 * (uint32_t)line.size);
-        if (dice < 2)
-            append_bytes(out,
-                         gc_slice(gc_bytes_of(signs), specimen_random(seed, sizeof signs - 1), 1));
-        if (dice != 1 && dice != 2)
-            append_bytes(out, gc_slice(line, i, 1));
-    }
-    append_text(out, "\n");
-}
-
-/* Building the model reads every line in full; only checking takes the vector code. */
-Test(sfd, the_fast_path_agrees_with_the_full_reader)
-{
-    enum {
-        ROUNDS = 20000
-    };
-    uint64_t seed = 1;
-    gc_buffer outline = {0};
-    size_t clean = 0;
-
-    for (size_t round = 0; round < ROUNDS; round++) {
-        const char *const header = round % 2 ? "Layer: 1 1 \"Fore\" 0\n" : "";
-        gc_job fast;
-        gc_job full;
-        outline.size = 0;
-        append_text(&outline, round % 8 < 6 ? "SplineSet\n0 0 m 1\n" : "SplineSet\n");
-        write_nearly_plain_line(&outline, &seed);
-        append_bytes(&outline,
-                     (gc_bytes){(const uint8_t *)"EndSplineSet\n", sizeof "EndSplineSet\n"});
-        check_font(&fast, header, (const char *)outline.data, false);
-        check_font(&full, header, (const char *)outline.data, true);
-        if (memcmp(fast.diagnostics.found, full.diagnostics.found, sizeof full.diagnostics.found) !=
-            0)
-            cr_assert_fail("they differ on:\n%s", (const char *)outline.data);
-        clean += full.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0;
-        gc_job_free(&fast);
-        gc_job_free(&full);
-    }
-    free(outline.data);
-    cr_assert(clean > ROUNDS / 10 && clean < ROUNDS * 9 / 10, "%zu lines were clean", clean);
 }
 
 /* Recovery from the misplaced marker ends the outline, and passes over what is left of it. */

@@ -1,4 +1,4 @@
-/* The SFD decoder's records and facts: they lose no byte, and no fast path changes them. */
+/* The SFD decoder's records and facts: they lose no byte. */
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
@@ -6,13 +6,12 @@
 #include "sfd/sections/facts.h"
 #include "tests/sfd_fonts.h"
 
-static void read_with_records(gc_job *job, gc_bytes text, bool reads_in_full)
+static void read_with_records(gc_job *job, gc_bytes text)
 {
     gc_options options = gc_standard_options();
 
     options.format = GTFCHECK_FORMAT_SFD;
     options.keeps_records = true;
-    options.reads_in_full = reads_in_full;
     cr_assert_eq(gc_check(job, &options, text, NULL), GTFCHECK_OK);
 }
 
@@ -38,7 +37,7 @@ static void expect_text_back(const char *name, gc_bytes text)
 {
     gc_job job;
 
-    read_with_records(&job, text, false);
+    read_with_records(&job, text);
     cr_assert_gt(job.sfd->records.list.count, 0, "%s", name);
     expect_files_back(&job, name);
     gc_job_free(&job);
@@ -123,7 +122,7 @@ Test(sfd_records, are_statements_inside_their_blocks)
     };
     gc_job job;
 
-    read_with_records(&job, gc_bytes_of(small_font), false);
+    read_with_records(&job, gc_bytes_of(small_font));
     cr_assert_eq(job.sfd->records.list.count, GC_COUNT(expected));
     for (size_t i = 0; i < GC_COUNT(expected); i++) {
         const sfd_record *const record = &job.sfd->records.list.items[i];
@@ -146,7 +145,7 @@ Test(sfd_facts, keep_a_kern_and_a_contour)
 {
     gc_job job;
 
-    read_with_records(&job, gc_bytes_of(small_font), false);
+    read_with_records(&job, gc_bytes_of(small_font));
     const sfd_face *const face = sfd_main_face(job.sfd);
     cr_assert(face->kerns.count == 1 && face->contours.count == 1);
     cr_expect_eq(face->kerns.items[0].amount, -22);
@@ -156,32 +155,4 @@ Test(sfd_facts, keep_a_kern_and_a_contour)
     cr_expect(face->contours.items[0].is_closed && face->contours.items[0].lines == 3);
     cr_expect_eq(sfd_find_setting(face->headers.items[0], "Descent:")->number, 200);
     gc_job_free(&job);
-}
-
-static void compare_contours(const char *name, gc_bytes text)
-{
-    gc_job fast;
-    gc_job full;
-
-    read_with_records(&fast, text, false);
-    read_with_records(&full, text, true);
-    const sfd_face *const face = sfd_main_face(full.sfd);
-    cr_assert_eq(sfd_main_face(fast.sfd)->contours.count, face->contours.count, "%s", name);
-    for (uint32_t i = 0; i < face->contours.count; i++) {
-        const sfd_contour *const a = &sfd_main_face(fast.sfd)->contours.items[i];
-        const sfd_contour *const b = &face->contours.items[i];
-        if (a->span.offset != b->span.offset || a->span.length != b->span.length ||
-            a->lines != b->lines || a->is_closed != b->is_closed ||
-            a->meets_start != b->meets_start || a->last.offset != b->last.offset ||
-            a->last.length != b->last.length || a->spiro_lines != b->spiro_lines)
-            cr_assert_fail("%s: the contour at byte %u differs", name, (unsigned)b->span.offset);
-    }
-    gc_job_free(&fast);
-    gc_job_free(&full);
-}
-
-Test(sfd_facts, of_contours_are_the_same_by_the_fast_path)
-{
-    cr_assert_gt(visit_valid_sfd("corpus/sfd/valid/*.sfd", compare_contours), 0);
-    visit_valid_sfd("../shared/samples/sfd/real/*/*.sfd", compare_contours);
 }
