@@ -24,11 +24,11 @@ typedef struct open_file {
     gc_file_status status;
 } open_file;
 
-static bool reserve(gc_buffer *buffer, size_t more)
+bool gc_buffer_reserve(gc_buffer *buffer, uint64_t more)
 {
     if (more <= buffer->capacity - buffer->size)
         return true;
-    const size_t needed = buffer->size + more;
+    const size_t needed = buffer->size + (size_t)more;
     const size_t capacity = needed > 2 * buffer->capacity ? needed : 2 * buffer->capacity;
     uint8_t *const data = needed >= more ? realloc(buffer->data, capacity) : NULL;
     if (!data) {
@@ -44,7 +44,7 @@ bool gc_buffer_append(gc_buffer *buffer, gc_bytes bytes)
 {
     if (bytes.size == 0)
         return true;
-    if (!reserve(buffer, bytes.size))
+    if (!gc_buffer_reserve(buffer, bytes.size))
         return false;
     memcpy(buffer->data + buffer->size, bytes.data, bytes.size);
     buffer->size += bytes.size;
@@ -54,7 +54,7 @@ bool gc_buffer_append(gc_buffer *buffer, gc_bytes bytes)
 bool gc_buffer_read(gc_buffer *buffer, int descriptor, uint64_t most)
 {
     while (buffer->size <= most) {
-        if (buffer->size == buffer->capacity && !reserve(buffer, FIRST_CAPACITY))
+        if (buffer->size == buffer->capacity && !gc_buffer_reserve(buffer, FIRST_CAPACITY))
             return false;
         size_t room = buffer->capacity - buffer->size;
         if (room > most - buffer->size)
@@ -134,7 +134,7 @@ static bool copy_contents(const open_file *file, gc_buffer *contents, gc_problem
                            gc_lacks_writer(file->descriptor, WRITER_WAIT_MS);
 
     /* One spare byte lets the read that finds the end go ahead without growing the buffer. */
-    if (!reserve(contents, is_regular(file) ? (size_t)file->status.size + 1 : 1) ||
+    if (!gc_buffer_reserve(contents, is_regular(file) ? (size_t)file->status.size + 1 : 1) ||
         !gc_buffer_read(contents, file->descriptor, size_limit(file)))
         return gc_fail_system(problem, "read", file->path);
     if (contents->size > size_limit(file))

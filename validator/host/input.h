@@ -15,7 +15,8 @@ static inline gc_bytes gc_buffer_bytes(const gc_buffer *buffer)
     return (gc_bytes){buffer->data, buffer->size};
 }
 
-/* Gives false, with errno set, when memory runs out. */
+/* These give false, with errno set, when memory runs out. */
+bool gc_buffer_reserve(gc_buffer *buffer, uint64_t more);
 bool gc_buffer_append(gc_buffer *buffer, gc_bytes bytes);
 
 /* Appends until the end of the file, or until the buffer holds more than most. Sets errno. */

@@ -1,6 +1,7 @@
 #include "host/load.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "host/heap.h"
 #include "host/input.h"
@@ -43,14 +44,11 @@ static bool is_folder(const char *path)
 bool gc_read_font(gc_font_copy *copy, const char *path, const gc_limits *limits,
                   gc_problem *problem)
 {
-    gc_buffer contents;
-
     *copy = (gc_font_copy){0};
     if (!is_folder(path)) {
-        if (!gc_read_file(&contents, path, limits, problem))
+        if (!gc_read_file(&copy->contents, path, limits, problem))
             return false;
-        copy->read.store = contents;
-        copy->only = (gtfcheck_file){path, contents.data, contents.size};
+        copy->only = (gtfcheck_file){path, copy->contents.data, copy->contents.size};
         copy->font = (gc_font_files){&copy->only, 1, false};
         return true;
     }
@@ -63,6 +61,7 @@ bool gc_read_font(gc_font_copy *copy, const char *path, const gc_limits *limits,
 
 void gc_font_copy_free(gc_font_copy *copy)
 {
+    free(copy->contents.data);
     gc_sfdir_free(&copy->read);
 }
 

@@ -9,6 +9,7 @@
 typedef struct gc_font_copy {
     gc_font_files font;
     gtfcheck_file only; /* unless it is an .sfdir */
+    gc_buffer contents; /* of that file */
     gc_sfdir read;
 } gc_font_copy;
 

@@ -17,7 +17,10 @@ typedef struct pool {
     size_t started, finished, delivered;
     bool *is_finished; /* NULL with one thread, which finishes them in order */
     gc_progress progress;
+    bool has_all_cores;
 } pool;
+
+static _Thread_local bool must_work_alone;
 
 static void finish(pool *p, size_t task)
 {
@@ -26,7 +29,9 @@ static void finish(pool *p, size_t task)
         p->is_finished[task] = true;
     while (p->delivered < p->finished && (!p->is_finished || p->is_finished[p->delivered])) {
         gc_progress_clear(&p->progress);
-        p->tasks->deliver(p->tasks->context, p->delivered++);
+        if (p->tasks->deliver)
+            p->tasks->deliver(p->tasks->context, p->delivered);
+        p->delivered++;
     }
     gc_progress_show(&p->progress, p->finished);
 }
@@ -34,7 +39,9 @@ static void finish(pool *p, size_t task)
 static void *serve(void *context)
 {
     pool *const p = context;
+    const bool was_alone = must_work_alone;
 
+    must_work_alone |= p->has_all_cores;
     pthread_mutex_lock(&p->lock);
     while (p->started < p->tasks->count) {
         const size_t task = p->started++;
@@ -44,6 +51,7 @@ static void *serve(void *context)
         finish(p, task);
     }
     pthread_mutex_unlock(&p->lock);
+    must_work_alone = was_alone;
     return NULL;
 }
 
@@ -63,10 +71,13 @@ static bool start_thread(pthread_t *thread, pool *p)
 void gc_run_tasks(const gc_tasks *tasks, size_t threads)
 {
     pool p = {tasks, PTHREAD_MUTEX_INITIALIZER,
-              .progress = gc_progress_start(tasks->count, tasks->unit)};
+              .progress = gc_progress_start(tasks->unit ? tasks->count : 0, tasks->unit),
+              .has_all_cores = threads > 0 || tasks->count > 1};
     pthread_t *others = NULL;
     size_t running = 0;
 
+    if (must_work_alone)
+        threads = 1;
     if (threads == 0 && tasks->count > 1)
         threads = gc_count_cores();
     if (threads > tasks->count)

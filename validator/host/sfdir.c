@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "host/folders.h"
-#include "host/identity.h"
 #include "host/path.h"
 
 enum {
@@ -13,7 +11,6 @@ enum {
     FOLDER_COST = 8192
 };
 
-/* The store holds, for each file, its size, its path with a NUL, and its bytes. */
 typedef struct reader {
     gc_sfdir *sfdir;
     const char *folder;
@@ -62,40 +59,31 @@ static bool spend(reader *r, uint64_t bytes)
     return true;
 }
 
-static bool store_file(reader *r, int descriptor)
+static bool list_member(const reader *r, gc_member_list *list)
 {
-    gc_buffer *const store = &r->sfdir->store;
     const char *const relative = r->path + r->relative_at;
-    const size_t size_at = store->size;
-    size_t size = 0;
 
-    if (!gc_buffer_append(store, (gc_bytes){(const uint8_t *)&size, sizeof size}) ||
-        !gc_buffer_append(store, (gc_bytes){(const uint8_t *)relative, strlen(relative) + 1}))
-        return fail_read(r);
-    const size_t start = store->size;
-    if (!gc_buffer_read(store, descriptor, start + r->bytes_left))
-        return fail_read(r);
-    size = store->size - start;
-    memcpy(store->data + size_at, &size, sizeof size);
-    r->sfdir->count++;
-    return spend(r, size);
+    list->count++;
+    return gc_buffer_append(&list->paths,
+                            (gc_bytes){(const uint8_t *)relative, strlen(relative) + 1}) ||
+           fail_read(r);
 }
 
-static bool read_member(reader *r, const gc_folder *parent, const char *name)
+static bool read_members(reader *r, const gc_member_list *list)
 {
-    const int descriptor = gc_open_input_in(parent, name);
-    if (descriptor < 0)
-        return fail_read(r);
-    gc_file_status status;
-    const bool done = gc_status_of(descriptor, &status) && gc_note_input(&status)
-                          ? store_file(r, descriptor)
-                          : fail_read(r);
-    gc_close_input(descriptor);
-    return done;
+    const char *failed;
+
+    if (gc_add_members(r->sfdir, list, &r->bytes_left, &failed))
+        return true;
+    if (errno == EFBIG)
+        return gc_fail_limit(r->problem, r->folder, r->limits, GTFCHECK_LIMIT_INPUT_BYTES);
+    r->path[r->relative_at - 1] = '/';
+    memcpy(r->path + r->relative_at, failed, strlen(failed) + 1);
+    return fail_read(r);
 }
 
 /* The listing usually gives the type, which saves a system call a file. */
-static bool read_entry(reader *r, const gc_folder *parent, gc_folder_entry entry, int depth)
+static bool read_entry(reader *r, gc_member_list *list, gc_folder_entry entry, int depth)
 {
     const char *const name = entry.name;
     const bool is_member = gc_is_sfdir_member(name);
@@ -117,10 +105,10 @@ static bool read_entry(reader *r, const gc_folder *parent, gc_folder_entry entry
         return true;
     if (entry.kind != GC_FILE_REGULAR)
         return gc_fail(r->problem, "cannot read %s: it is not a regular file", r->path);
-    return read_member(r, parent, name);
+    return list_member(r, list);
 }
 
-static bool read_entries(reader *r, gc_folder *listing, int depth)
+static bool read_entries(reader *r, gc_folder *listing, gc_member_list *list, int depth)
 {
     const size_t length = strlen(r->path);
     for (;;) {
@@ -137,7 +125,7 @@ static bool read_entries(reader *r, gc_folder *listing, int depth)
         }
         r->path[length] = '/';
         memcpy(r->path + length + 1, name.data, name.size + 1);
-        if (!read_entry(r, listing, entry, depth))
+        if (!read_entry(r, list, entry, depth))
             return false;
     }
 }
@@ -148,24 +136,11 @@ static bool read_folder(reader *r, int depth)
     gc_folder *const listing = depth <= DEPTH_MAX ? gc_open_folder(r->path) : NULL;
     if (!listing)
         return fail_read(r);
-    const bool done = read_entries(r, listing, depth);
+    gc_member_list list = {.folder = listing, .name_at = strlen(r->path) + 1 - r->relative_at};
+    const bool done = read_entries(r, listing, &list, depth) && read_members(r, &list);
+    free(list.paths.data);
     gc_close_folder(listing);
     return done;
-}
-
-/* The store moves as it grows, so pointers into it are made last. */
-static bool list_files(gc_sfdir *sfdir)
-{
-    sfdir->files = calloc(sfdir->count + 1, sizeof *sfdir->files);
-    const uint8_t *at = sfdir->store.data;
-    for (size_t i = 0; sfdir->files && i < sfdir->count; i++) {
-        gtfcheck_file *const file = &sfdir->files[i];
-        memcpy(&file->size, at, sizeof file->size);
-        file->path = (const char *)at + sizeof file->size;
-        file->data = file->path + strlen(file->path) + 1;
-        at = (const uint8_t *)file->data + file->size;
-    }
-    return sfdir->files != NULL;
 }
 
 bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
@@ -178,12 +153,10 @@ bool gc_read_sfdir(gc_sfdir *sfdir, const char *folder, const gc_limits *limits,
     *sfdir = (gc_sfdir){0};
     (void)snprintf(r.path, sizeof r.path, "%.*s", (int)gc_trim_path(folder).size, folder);
     r.relative_at = strlen(r.path) + 1;
-    return read_folder(&r, 0) && (list_files(sfdir) || gc_fail_system(problem, "read", folder));
+    return read_folder(&r, 0);
 }
 
 void gc_sfdir_free(gc_sfdir *sfdir)
 {
-    free(sfdir->files);
-    free(sfdir->store.data);
-    *sfdir = (gc_sfdir){0};
+    gc_members_free(sfdir);
 }

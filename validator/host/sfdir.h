@@ -2,13 +2,9 @@
 #ifndef GC_HOST_SFDIR_H
 #define GC_HOST_SFDIR_H
 
-#include "host/input.h"
+#include "host/members.h"
 
-typedef struct gc_sfdir {
-    gtfcheck_file *files;
-    size_t count;
-    gc_buffer store; /* every file's path and bytes */
-} gc_sfdir;
+typedef gc_members gc_sfdir;
 
 /* Whether a file, or a folder, of this name is one that an .sfdir is made of. */
 bool gc_is_sfdir_member(const char *name);

@@ -1,6 +1,7 @@
 /* Every fast path of the SFD decoder gives the diagnostics and the facts of the full reader. */
 #include <criterion/criterion.h>
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 /* This file's own copy of the vector code is the one that other CPUs get. */
