@@ -128,7 +128,7 @@ static bool make_room(gc_members *members, size_t files, size_t batches)
 }
 
 bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *bytes_left,
-                     const char **failed)
+                    const char **failed)
 {
     const size_t count = (list->count + BATCH_FILES - 1) / BATCH_FILES;
     reading r = {.list = list, .lock = PTHREAD_MUTEX_INITIALIZER, .bytes_left = *bytes_left};

@@ -24,7 +24,7 @@ typedef struct gc_member_list {
  * if they are too large, and points `failed` at a path in the list.
  */
 bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *bytes_left,
-                     const char **failed);
+                    const char **failed);
 void gc_members_free(gc_members *members);
 
 #endif

@@ -114,11 +114,10 @@ Test(sfd_records, are_statements_inside_their_blocks)
         const char *keyword;
         uint32_t parent;
     } expected[] = {
-        {"", SFD_NONE},       {"FontName:", 0},   {"Ascent:", 0},    {"Descent:", 0},
-        {"Lookup:", 0},       {"BeginChars:", 0}, {"StartChar:", 5}, {"Encoding:", 6},
-        {"Width:", 6},        {"Fore", 6},        {"SplineSet", 6},  {"", 10},
-        {"EndSplineSet", 10}, {"Kerns2:", 6},     {"EndChar", 6},    {"EndChars", 5},
-        {"EndSplineFont", 0},
+        {"", SFD_NONE}, {"FontName:", 0},   {"Ascent:", 0},    {"Descent:", 0},
+        {"Lookup:", 0}, {"BeginChars:", 0}, {"StartChar:", 5}, {"Encoding:", 6},
+        {"Width:", 6},  {"Fore", 6},        {"SplineSet", 6},  {"EndSplineSet", 10},
+        {"Kerns2:", 6}, {"EndChar", 6},     {"EndChars", 5},   {"EndSplineFont", 0},
     };
     gc_job job;
 

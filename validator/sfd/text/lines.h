@@ -53,7 +53,7 @@ typedef struct sfd_scanner {
     gc_span token;     /* of the value last read */
     const char *field; /* the line's keyword, for messages; or NULL */
     sfd_long_string long_string;
-    uint32_t comma_fault; /* the number of the diagnostic for the line's decimal commas */
+    uint32_t comma_fault;         /* the number of the diagnostic for the line's decimal commas */
     bool failed, follows_failure; /* this line, and the one before it */
     bool had_comma;               /* the line's decimal comma was reported */
     bool had_tab, had_join;       /* so was its misplaced tab, or its misplaced join */
