@@ -13,6 +13,7 @@
  * With a keyword it is one statement, and has the lines that continue it: a long string, ASCII85,
  * kerning classes. Without one it is the start of a file, a run of other lines in a block (points,
  * operands, junk), or empty, to stand for a block that no keyword opens, such as a subfont.
+ * Lines that a fast path passes over stay in the record before them.
  */
 typedef struct sfd_record {
     const sfd_keyword *keyword; /* or NULL */
