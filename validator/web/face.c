@@ -134,8 +134,9 @@ static bool is_worth_trying(const gc_font *font, uint32_t character)
 {
     const bool is_control = character >= 0x7F && character <= 0xA0;
     const bool is_surrogate = character >= 0xD800 && character <= 0xDFFF;
-    return character > ' ' && character <= 0x10FFFF && !is_control && !is_surrogate &&
-           gc_glyph_of_character(font, character);
+    const gc_glyph *const glyph = gc_glyph_of_character(font, character);
+    return character > ' ' && character <= 0x10FFFF && !is_control && !is_surrogate && glyph &&
+           glyph->advance > 0;
 }
 
 /* A type designer's usual word or, in a font without it, the first characters that it has. */
@@ -165,9 +166,9 @@ json_t *web_describe(web_request *request)
         return NULL;
     for (uint32_t i = 0; i < face->cells.count; i++)
         marked += face->worst[i] != GTFCHECK_SEVERITY_OFF;
-    return json_pack("{so sI sI sI so}", "name", web_text(face->job.font->name), "members",
-                     (json_int_t)face->job.member_count, "glyphs", (json_int_t)face->cells.count,
-                     "marked", marked, "text", text_to_try(face->job.font));
+    return json_pack("{sI sI sI so}", "members", (json_int_t)face->job.member_count, "glyphs",
+                     (json_int_t)face->cells.count, "marked", marked, "text",
+                     text_to_try(face->job.font));
 }
 
 static json_t *cell_json(const web_face *face, web_name cell)

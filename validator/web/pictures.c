@@ -16,19 +16,27 @@ enum {
 };
 
 typedef struct drawing {
+    void (*lay_out)(struct drawing *work);
+    uint32_t glyph;
+    gc_bytes text;
     gc_picture picture;
-    gc_bytes text; /* or, if its data is NULL, the glyph */
-    int32_t glyph;
     FILE *out;
     gc_image image;
 } drawing;
 
-static void lay_out(drawing *work)
+static void lay_out_cell(drawing *work)
 {
-    if (!work->text.data) {
-        gc_lay_out_text(&work->picture, &work->glyph, 1);
-        return;
-    }
+    gc_lay_out_text(&work->picture, &(int32_t){(int32_t)work->glyph}, 1);
+}
+
+static void lay_out_fault(drawing *work)
+{
+    work->picture.shows_points = gc_own_size(work->picture.font) == 0;
+    gc_lay_out_glyph(&work->picture, work->glyph);
+}
+
+static void lay_out_text(drawing *work)
+{
     int32_t *const glyphs =
         gc_allocate(&work->picture.renderer->arena, work->text.size, sizeof *glyphs);
     size_t count;
@@ -41,7 +49,7 @@ static void draw(void *context)
     drawing *const work = context;
     gc_arena *const arena = &work->picture.renderer->arena;
 
-    lay_out(work);
+    work->lay_out(work);
     const gc_box box = work->picture.box;
     const int64_t width = (box.right - box.left) * work->picture.zoom;
     const int64_t height = (box.top - box.bottom) * work->picture.zoom;
@@ -59,7 +67,7 @@ static void draw(void *context)
 }
 
 /* Bitmaps are never scaled, so a font of them is enlarged by whole pixels. */
-static json_t *picture_json(web_request *request, const web_face *face, drawing work, bool points)
+static json_t *picture_json(web_request *request, const web_face *face, drawing work)
 {
     const gc_font *const font = face->job.font;
     const uint32_t wanted = web_number(request, "size"), own = gc_own_size(font);
@@ -69,7 +77,6 @@ static json_t *picture_json(web_request *request, const web_face *face, drawing 
     work.out = request->bytes;
     work.picture = gc_start_picture(&renderer, font, own > 0 ? own : wanted);
     work.picture.zoom = own > 0 && own < wanted ? wanted / own : 1;
-    work.picture.shows_points = points && own == 0;
     const bool is_drawn = gc_arena_run(&renderer.arena, draw, &work) == GTFCHECK_OK ||
                           gc_fail_arena(&request->problem, "not drawn", &renderer.arena);
     gc_renderer_free(&renderer);
@@ -92,7 +99,7 @@ json_t *web_draw_cell(web_request *request)
     if (!face)
         return NULL;
     return glyph < face->job.font->glyphs.count
-               ? picture_json(request, face, (drawing){.glyph = (int32_t)glyph}, false)
+               ? picture_json(request, face, (drawing){lay_out_cell, .glyph = glyph})
                : no_glyph(request);
 }
 
@@ -106,7 +113,7 @@ json_t *web_draw_fault(web_request *request)
         return NULL;
     const web_name *const name = web_find_name(
         face, fault < result->diagnostics.count ? result->diagnostics.items[fault].glyph : NULL);
-    return name ? picture_json(request, face, (drawing){.glyph = (int32_t)name->glyph}, true)
+    return name ? picture_json(request, face, (drawing){lay_out_fault, .glyph = name->glyph})
                 : no_glyph(request);
 }
 
@@ -135,6 +142,6 @@ json_t *web_draw_text(web_request *request)
 
     if (!face)
         return NULL;
-    return gc_json_with(picture_json(request, face, (drawing){.text = text}, false), "missing",
-                        missing_json(face->job.font, text));
+    return gc_json_with(picture_json(request, face, (drawing){lay_out_text, .text = text}),
+                        "missing", missing_json(face->job.font, text));
 }

@@ -3,7 +3,7 @@
 interface CompiledModule {
     ccall(name: string, result: "string", kinds: "string"[], values: string[]): string;
     FS: {
-        filesystems: { WORKERFS: object };
+        filesystems: { WORKERFS: { node_ops: { readlink?: unknown } } };
         mount(kind: object, options: object, folder: string): void;
         mkdir(folder: string): void;
         chdir(folder: string): void;

@@ -9,7 +9,7 @@ import { canvasOf, onScreen } from "./picture.js";
 
 const FIRST_FAULTS = 5;
 const FEW_RULES = 6;
-const GLYPH_SIZE = 140;
+const GLYPH_SIZE = 128;
 const FIX_LABELS = { safe: "can be mended", unsafe: "can be mended by a guess or a deletion" };
 
 /** @param {string} excerpt */

@@ -77,7 +77,7 @@ export interface Requests {
     report: [{}, {}];
     findings: [{ font: number }, Findings];
     mend: [{ font: number; unsafe: boolean }, Mending];
-    describe: [Face, { name: string; members: number; glyphs: number; marked: number; text: string }];
+    describe: [Face, { members: number; glyphs: number; marked: number; text: string }];
     cells: [Face & { first: number; count: number; onlyMarked: boolean }, { cells: Cell[] }];
     drawCell: [Face & { glyph: number; size: number }, Picture];
     drawFault: [Face & { fault: number; size: number }, Picture];

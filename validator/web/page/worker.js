@@ -10,9 +10,12 @@ async function start({ wasm, entries }) {
     const module = await createModule({ wasmBinary });
     // One level down, since WORKERFS takes a top folder named "constructor" for one that it has.
     const blobs = entries.map(({ name, data }) => ({ name: `files/${name}`, data }));
+    const { WORKERFS } = module.FS.filesystems;
 
+    // Its own fails with EPERM, where realpath needs the usual answer that this is no link.
+    delete WORKERFS.node_ops.readlink;
     module.FS.mkdir("/dropped");
-    module.FS.mount(module.FS.filesystems.WORKERFS, { blobs }, "/dropped");
+    module.FS.mount(WORKERFS, { blobs }, "/dropped");
     module.FS.chdir(FOLDER);
     return module;
 }

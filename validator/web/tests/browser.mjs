@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
-const PATIENCE_MS = 120000;
+const PATIENCE_MS = 60000;
 const KEY_CODES = { Tab: 9, Enter: 13, " ": 32, ArrowDown: 40 };
 const FLAGS = [
     "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -52,6 +52,7 @@ export class Browser extends EventEmitter {
         this.on("Log.entryAdded", ({ entry }) => {
             if (entry.level === "error") this.complaints.push(entry.text);
         });
+        this.on("Browser.downloadProgress", ({ state }) => this.emit(`download ${state}`));
         this.on("Network.requestWillBeSent", ({ request }) => this.requests.push(request.url));
     }
 
@@ -133,13 +134,8 @@ export class Browser extends EventEmitter {
 
     /** The name, path and bytes of the file that an action saves. */
     async download(act) {
-        const finished = async () => {
-            let state;
-            do ({ state } = await this.next("Browser.downloadProgress"));
-            while (state === "inProgress");
-        };
-        const [{ guid, suggestedFilename }] =
-            await Promise.all([this.next("Browser.downloadWillBegin"), finished(), act()]);
+        const [{ guid, suggestedFilename }] = await Promise.all(
+            [this.next("Browser.downloadWillBegin"), this.next("download completed"), act()]);
         const path = join(this.downloads, guid);
         return { name: suggestedFilename, path, bytes: readFileSync(path) };
     }
