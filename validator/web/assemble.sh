@@ -8,6 +8,10 @@ page=$(dirname "$0")/page
 parts=$(mktemp -d)
 trap 'rm -rf "$parts"' EXIT
 
+bundle() {
+    esbuild --bundle --log-level=warning "$page/$1"
+}
+
 encode() {
     base64 | tr -d '\n'
 }
@@ -21,8 +25,8 @@ digest() {
 printf %s "$version" >"$parts/VERSION"
 cp LICENSE "$parts/LICENCE"
 cp "$page/style.css" "$parts/STYLE"
-esbuild --bundle --log-level=warning "$page/main.js" >"$parts/SCRIPT"
-cat "$loader" "$page/worker.js" >"$parts/WORKER"
+bundle main.js >"$parts/SCRIPT"
+bundle worker.js | cat "$loader" - >"$parts/WORKER"
 encode <"${loader%.js}.wasm" >"$parts/WASM"
 sed -f "$(dirname "$0")/sample.sed" corpus/demo/demo.sfd | encode >"$parts/SAMPLE"
 digest "$parts/SCRIPT" >"$parts/SCRIPT_HASH"

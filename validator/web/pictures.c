@@ -7,10 +7,12 @@
 #include "host/escape.h"
 #include "output/draft.h"
 #include "output/json_stream.h"
+#include "raster/geometry.h"
 #include "web/face.h"
 
 enum {
     CHANNELS = 3,
+    ENLARGEMENT_MAX = 4,
     CANVAS_SIDE_MAX = 32767,    /* the least that browsers allow */
     CANVAS_PIXELS_MAX = 1 << 24 /* likewise */
 };
@@ -29,10 +31,18 @@ static void lay_out_cell(drawing *work)
     gc_lay_out_text(&work->picture, &(int32_t){(int32_t)work->glyph}, 1);
 }
 
+/* An outline is enlarged to fill the size, or the marks on its points would hide a small one. */
 static void lay_out_fault(drawing *work)
 {
-    work->picture.shows_points = gc_own_size(work->picture.font) == 0;
-    gc_lay_out_glyph(&work->picture, work->glyph);
+    gc_picture *const picture = &work->picture;
+    const int64_t size = picture->size;
+
+    picture->shows_points = gc_own_size(picture->font) == 0;
+    const gc_image trial = gc_draw_glyph(picture, work->glyph);
+    const int64_t side = gc_max64(gc_max64(trial.width, trial.height), size / ENLARGEMENT_MAX + 1);
+    if (picture->shows_points && side < size)
+        picture->size = (uint32_t)(size * size / side);
+    gc_lay_out_glyph(picture, work->glyph);
 }
 
 static void lay_out_text(drawing *work)
@@ -80,14 +90,16 @@ static json_t *picture_json(web_request *request, const web_face *face, drawing 
     const bool is_drawn = gc_arena_run(&renderer.arena, draw, &work) == GTFCHECK_OK ||
                           gc_fail_arena(&request->problem, "not drawn", &renderer.arena);
     gc_renderer_free(&renderer);
-    return is_drawn ? json_pack("{sI sI}", "width", (json_int_t)work.image.width, "height",
-                                (json_int_t)work.image.height)
-                    : NULL;
+    if (!is_drawn)
+        return NULL;
+    return json_pack("{sI sI sb}", "width", (json_int_t)work.image.width, "height",
+                     (json_int_t)work.image.height, "isBlank",
+                     work.picture.box.left == work.picture.box.right);
 }
 
 static json_t *no_glyph(web_request *request)
 {
-    gc_fail(&request->problem, "no picture");
+    gc_fail(&request->problem, "not read");
     return NULL;
 }
 

@@ -3,12 +3,14 @@ import { byId } from "./dom.js";
 
 /** @typedef {import("./protocol").Requests} Requests */
 
+const ENTRIES_AT_ONCE = 500;
+const NO_WORKER = "This browser does not let the page start its worker.";
+
 const workerAddress = URL.createObjectURL(
     new Blob([byId("worker").textContent || ""], { type: "text/javascript" }));
 
 export class Engine {
-    /** @param {import("./protocol").Entry[]} entries */
-    constructor(entries) {
+    constructor() {
         /**
          * The worker answers in the order that it was asked.
          * @type {{resolve: (answer: any) => void, reject: (error: Error) => void}[]}
@@ -18,8 +20,19 @@ export class Engine {
         this.breakdown = undefined;
         this.worker = new Worker(workerAddress);
         this.worker.onmessage = ({ data }) => this.receive(data);
-        this.worker.onerror = event => this.receive({ breakdown: event.message || "no worker" });
-        this.worker.postMessage({ wasm: byId("wasm").textContent, entries });
+        this.worker.onerror = event => this.receive({ breakdown: event.message || NO_WORKER });
+    }
+
+    /**
+     * Hands over the files, a few at a time, since thousands at once would stall the page.
+     * @param {import("./protocol").Entry[]} entries
+     */
+    async start(entries) {
+        for (let first = 0; first < entries.length; first += ENTRIES_AT_ONCE) {
+            this.worker.postMessage({ entries: entries.slice(first, first + ENTRIES_AT_ONCE) });
+            await new Promise(resolve => setTimeout(resolve));
+        }
+        this.worker.postMessage({ wasm: byId("wasm").textContent });
     }
 
     /**
@@ -36,6 +49,7 @@ export class Engine {
 
     /** Ends the work at once. What was asked is never answered. */
     stop() {
+        this.worker.onmessage = null;
         this.worker.terminate();
         this.waiting = [];
     }

@@ -22,13 +22,39 @@ async function childrenOf(folder) {
  * @param {string} name
  * @returns {Promise<Entry[]>}
  */
-async function walk(item, name) {
+async function walkEntry(item, name) {
     if (item.isFile) {
         const file = /** @type {FileSystemFileEntry} */ (item);
         return [{ name, data: await new Promise((resolve, reject) => file.file(resolve, reject)) }];
     }
     const children = await childrenOf(/** @type {FileSystemDirectoryEntry} */ (item));
-    return (await Promise.all(children.map(child => walk(child, `${name}/${child.name}`)))).flat();
+    const lists = children.map(child => walkEntry(child, `${name}/${child.name}`));
+    return (await Promise.all(lists)).flat();
+}
+
+/**
+ * @param {any} handle a FileSystemHandle, whose listing TypeScript does not know
+ * @param {string} name
+ * @returns {Promise<Entry[]>}
+ */
+async function walkHandle(handle, name) {
+    if (handle.kind === "file") return [{ name, data: await handle.getFile() }];
+    const lists = [];
+    for await (const child of handle.values())
+        lists.push(walkHandle(child, `${name}/${child.name}`));
+    return (await Promise.all(lists)).flat();
+}
+
+/**
+ * Chromium refuses to list an entry for a page from file://, and only Chromium has handles.
+ * @param {DataTransferItem & {getAsFileSystemHandle?: () => Promise<FileSystemHandle>}} item
+ * @param {FileSystemEntry} folder
+ * @param {string} name
+ */
+async function walkFolder(item, folder, name) {
+    return location.protocol === "file:" && item.getAsFileSystemHandle
+        ? walkHandle(await item.getAsFileSystemHandle(), name)
+        : walkEntry(folder, name);
 }
 
 /** Gives a function that puts a name which it has had before into a folder of its own. */
@@ -49,7 +75,7 @@ export async function droppedEntries(transfer) {
     const unique = nameKeeper();
     const lists = Array.from(transfer.items, item => {
         const entry = item.webkitGetAsEntry(), data = item.getAsFile();
-        if (entry && entry.isDirectory) return walk(entry, unique(entry.name));
+        if (entry && entry.isDirectory) return walkFolder(item, entry, unique(entry.name));
         return data ? [{ name: unique(data.name), data }] : [];
     });
     return (await Promise.all(lists)).flat();

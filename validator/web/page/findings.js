@@ -9,7 +9,7 @@ import { canvasOf, onScreen } from "./picture.js";
 
 const FIRST_FAULTS = 5;
 const FEW_RULES = 6;
-const GLYPH_SIZE = 128;
+const GLYPH_SIZE = 112;
 const FIX_LABELS = { safe: "can be mended", unsafe: "can be mended by a guess or a deletion" };
 
 /** @param {string} excerpt */
@@ -20,16 +20,30 @@ function excerptView(excerpt) {
 }
 
 /**
+ * In a long line, the fault may be out of sight.
+ * @param {HTMLElement} item
+ */
+function scrollToMarks(item) {
+    for (const mark of Array.from(item.querySelectorAll("mark"))) {
+        const excerpt = /** @type {HTMLElement} */ (mark.parentElement);
+        const left = mark.offsetLeft - excerpt.offsetLeft, half = excerpt.clientWidth / 2;
+        if (left + mark.offsetWidth > excerpt.clientWidth) excerpt.scrollLeft = left - half;
+    }
+}
+
+/**
  * @param {Fault} fault
  * @param {Draw} draw
  */
 function glyphView(fault, draw) {
     const caption = element("figcaption", { class: "aside" }, fault.glyph);
     const figure = element("figure", {}, caption);
+    const remark = (/** @type {string} */ text) => caption.append(element("p", {}, `(${text})`));
 
     draw(fault).then(
-        picture => figure.prepend(canvasOf(picture, `The glyph ${fault.glyph}`)),
-        error => caption.append(element("p", {}, `(${reasonOf(error)})`)));
+        picture => picture.isBlank
+            ? remark("blank") : figure.prepend(canvasOf(picture, `The glyph ${fault.glyph}`)),
+        error => remark(reasonOf(error)));
     return figure;
 }
 
@@ -39,7 +53,7 @@ function glyphView(fault, draw) {
  */
 function faultView(fault, draw) {
     const fix = fault.fix === "none" ? ""
-        : element("span", { class: "badge valid" }, FIX_LABELS[fault.fix]);
+        : element("span", { class: `badge ${fault.fix}` }, FIX_LABELS[fault.fix]);
     const related = fault.related.flatMap(({ place, label, excerpt }) => [
         element("p", {}, element("code", { class: "place" }, place), ` ${label}`),
         excerptView(excerpt),
@@ -77,7 +91,9 @@ function ruleView(rule, draw) {
     /** @param {number} count */
     function fill(count) {
         const added = rule.faults.slice(list.children.length, count);
-        list.append(...added.map(fault => faultView(fault, draw)));
+        const items = added.map(fault => faultView(fault, draw));
+        list.append(...items);
+        items.forEach(scrollToMarks);
         rest.hidden = list.children.length === rule.faults.length;
     }
 

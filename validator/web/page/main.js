@@ -11,8 +11,6 @@ import { verdictView } from "./verdict.js";
 
 /** @type {Engine | undefined} */
 let running;
-/** Counts the sets of files, so that a slow listing cannot replace a later one. */
-let turns = 0;
 
 /** @param {unknown} error */
 function complain(error) {
@@ -67,12 +65,18 @@ async function checkAll(engine, paths) {
     const names = (await engine.ask("open", { paths })).fonts;
     if (names.length === 0) throw new Error("The folder’s configuration excludes every font.");
 
-    const fonts = [];
-    for (const [font, name] of names.entries()) {
+    /** @param {number} font */
+    function announce(font) {
         const progress = names.length > 1 ? ` (${font + 1} of ${names.length})` : "";
-        byId("status").textContent = `Checking ${name}${progress}…`;
-        fonts.push({ font, name, verdict: await engine.ask("check", { font }) });
+        if (font < names.length) byId("status").textContent = `Checking ${names[font]}${progress}…`;
     }
+
+    announce(0);
+    const fonts = await Promise.all(names.map(async (name, font) => {
+        const verdict = await engine.ask("check", { font });
+        announce(font + 1);
+        return { font, name, verdict };
+    }));
     const shown = fonts.find(({ verdict }) => verdict.status !== "valid") || fonts[0];
     await listFonts(engine, fonts, shown);
     await showFont(engine, shown);
@@ -83,20 +87,20 @@ async function checkAll(engine, paths) {
 
 /** @param {Entry[] | Promise<Entry[]>} listing */
 async function take(listing) {
-    const turn = ++turns;
+    const engine = new Engine();
 
     if (running) running.stop();
+    running = engine;
     for (const id of ["problem", "fonts", "font"]) byId(id).hidden = true;
     document.body.classList.add("started");
     byId("status").textContent = "Reading…";
     try {
         const entries = await listing;
-        if (turn !== turns) return;
         if (entries.length === 0) throw new Error("There is no file in that.");
-        running = new Engine(entries);
-        await checkAll(running, topPaths(entries));
+        await engine.start(entries);
+        await checkAll(engine, topPaths(entries));
     } catch (error) {
-        if (turn === turns) complain(error);
+        if (engine === running) complain(error);
     }
 }
 

@@ -54,6 +54,7 @@ export interface Cell {
 export interface Picture {
     width: number;
     height: number;
+    isBlank: boolean;
 }
 
 /** A font, and which member of it if it is a collection. */

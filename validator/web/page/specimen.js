@@ -76,30 +76,35 @@ function cellView(engine, face, { glyph, name, code, severity }, wayTo) {
 function sheetView(engine, face, { glyphs, marked }, wayTo) {
     const filter = element("input", { type: "checkbox", id: "only-marked" });
     const sheet = element("div", { class: "sheet" });
-    const range = element("span", { class: "aside", role: "status" });
+    const pages = element("select", { "aria-label": "Glyphs shown" });
     const pager = element("div", { class: "row pager" },
-        button("Previous", () => turn(page - 1)), range, button("Next", () => turn(page + 1)));
-    let page = 0;
+        button("Previous", () => turn(-1)), pages, button("Next", () => turn(1)));
 
-    /** @param {number} wanted wraps around at either end */
-    async function turn(wanted) {
-        const onlyMarked = filter.checked;
-        const total = onlyMarked ? marked : glyphs, pages = Math.ceil(total / PAGE_CELLS);
-        page = (wanted + pages) % pages;
-        const first = page * PAGE_CELLS;
+    /** @param {number} step wraps around at either end */
+    async function turn(step) {
+        pages.selectedIndex = (pages.selectedIndex + step + pages.length) % pages.length;
+        const first = pages.selectedIndex * PAGE_CELLS, onlyMarked = filter.checked;
         try {
             const { cells } =
                 await engine.ask("cells", { ...face, first, count: PAGE_CELLS, onlyMarked });
             sheet.replaceChildren(...cells.map(cell => cellView(engine, face, cell, wayTo)));
-            range.textContent = `${first + 1}–${first + cells.length} of ${total}`;
-            pager.hidden = pages === 1;
         } catch (error) {
             sheet.replaceChildren(reasonOf(error));
         }
     }
 
-    filter.addEventListener("change", () => turn(0));
-    turn(0);
+    function listPages() {
+        const total = filter.checked ? marked : glyphs;
+        pages.replaceChildren();
+        for (let first = 0; first < total; first += PAGE_CELLS)
+            pages.add(new Option(`${first + 1}–${Math.min(first + PAGE_CELLS, total)}`));
+        pager.hidden = pages.length === 1;
+        turn(0);
+    }
+
+    filter.addEventListener("change", listPages);
+    pages.addEventListener("change", () => turn(0));
+    listPages();
     return element("section", { class: "card stack" },
         element("div", { class: "row" },
             element("h3", {}, counted(glyphs, "glyph")),
@@ -116,7 +121,8 @@ function memberChooser(members, choose) {
         ...Array.from({ length: members }, (_, i) => element("option", {}, `${i + 1}`)));
 
     select.addEventListener("change", () => choose(select.selectedIndex + 1));
-    return element("label", { class: "card" }, `A collection of ${members} fonts. Show member `, select);
+    return element("label", { class: "card" },
+        `A collection of ${members} fonts. Show member `, select);
 }
 
 /**

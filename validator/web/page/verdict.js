@@ -7,7 +7,8 @@ import { button, counted, download, element, reasonOf } from "./dom.js";
 /** @param {import("./protocol").Mending} mending */
 function mendingOutcome({ fileName, changed, fixes, verdict }) {
     return [
-        element("p", {}, changed ? `Saved as ${fileName}: ${verdict.text}.` : "Nothing was mended."),
+        element("p", {},
+            changed ? `Saved as ${fileName}: ${verdict.text}.` : "Nothing was mended."),
         element("p", { class: "fixes aside" }, fixes),
     ];
 }
@@ -36,6 +37,8 @@ function mendingView(engine, font, { rules, safeFixes, unsafeFixes }) {
 
     mend.id = "mend";
     mend.className = "primary";
+    mend.disabled = safeFixes === 0;
+    unsafe.addEventListener("change", () => mend.disabled = safeFixes === 0 && !unsafe.checked);
     return element("div", { class: "mending stack" },
         element("div", { class: "row" },
             element("div", {},

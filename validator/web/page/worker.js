@@ -1,22 +1,20 @@
-// Runs the C. The user's files become a read-only folder, which it reads as the command would.
+// Runs the C. It is sent the user's files, then the WebAssembly, and from then on requests.
+import { mountFolder } from "./folder.js";
 
-const FOLDER = "/dropped/files";
 const BYTES_FILE = "/tmp/bytes";
 
-/** @param {{wasm: string, entries: import("./protocol").Entry[]}} first */
-async function start({ wasm, entries }) {
+/** @type {import("./protocol").Entry[]} */
+const entries = [];
+/** @type {Promise<CompiledModule>} */
+let ready;
+
+/** @param {string} wasm in Base64 */
+async function start(wasm) {
     const text = atob(wasm);
     const wasmBinary = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
     const module = await createModule({ wasmBinary });
-    // One level down, since WORKERFS takes a top folder named "constructor" for one that it has.
-    const blobs = entries.map(({ name, data }) => ({ name: `files/${name}`, data }));
-    const { WORKERFS } = module.FS.filesystems;
 
-    // Its own fails with EPERM, where realpath needs the usual answer that this is no link.
-    delete WORKERFS.node_ops.readlink;
-    module.FS.mkdir("/dropped");
-    module.FS.mount(WORKERFS, { blobs }, "/dropped");
-    module.FS.chdir(FOLDER);
+    mountFolder(module.FS, entries);
     return module;
 }
 
@@ -45,7 +43,8 @@ function breakDown(error) {
     });
 }
 
-self.onmessage = first => {
-    const ready = start(first.data);
-    self.onmessage = ({ data }) => ready.then(module => answer(module, data)).catch(breakDown);
+self.onmessage = ({ data }) => {
+    if (data.entries) entries.push(...data.entries);
+    else if (data.wasm) ready = start(data.wasm);
+    else ready.then(module => answer(module, data)).catch(breakDown);
 };

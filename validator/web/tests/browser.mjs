@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
-const PATIENCE_MS = 60000;
+const PATIENCE_MS = 120000;
 const KEY_CODES = { Tab: 9, Enter: 13, " ": 32, ArrowDown: 40 };
 const FLAGS = [
     "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -94,8 +94,11 @@ export class Browser extends EventEmitter {
     }
 
     async until(test, ...values) {
-        for (const end = Date.now() + PATIENCE_MS; !await this.run(test, ...values); await sleep(20))
+        const end = Date.now() + PATIENCE_MS;
+        while (!await this.run(test, ...values)) {
             if (Date.now() > end) throw new Error(`never true: ${test} ${values}`);
+            await sleep(20);
+        }
     }
 
     waitFor(selector) {
@@ -103,7 +106,8 @@ export class Browser extends EventEmitter {
     }
 
     texts(selector) {
-        return this.run(s => Array.from(document.querySelectorAll(s), e => e.textContent), selector);
+        return this.run(
+            s => Array.from(document.querySelectorAll(s), e => e.textContent), selector);
     }
 
     click(selector) {

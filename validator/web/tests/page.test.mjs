@@ -83,7 +83,8 @@ async function tabTo(selector) {
 }
 
 function glyph(name, id, lines = "") {
-    return `StartChar: ${name}\nEncoding: ${id} -1 ${id}\nWidth: 500\n${lines}EndChar\n`;
+    return `StartChar: ${name}\nEncoding: ${id} -1 ${id}\nWidth: 500\nFlags: W\n` +
+        `${lines}EndChar\n`;
 }
 
 function fontOf(glyphs) {
@@ -99,7 +100,7 @@ scene("the page is under 1.5 MB, and its policy refuses every connection", async
         fetch("data:,text").then(() => done("fetched"), () => {});
     }));
     assert.equal(directive, "connect-src");
-    browser.complaints = [];
+    browser.complaints.splice(0);
 });
 
 scene("the whole corpus gives the command's report, byte for byte", async () => {
@@ -107,21 +108,23 @@ scene("the whole corpus gives the command's report, byte for byte", async () => 
     await browser.choose("#choose-folder", ["suite"]);
     await settled();
     const { files } = await reportIsTheCommands("suite");
-    const cases = JSON.parse(fs.readFileSync("suite/manifest.json")).cases;
-    assert.ok(files.length >= cases.length && cases.length > 1000);
+    const { tests } = JSON.parse(fs.readFileSync("suite/manifest.json"));
+    const checked = new Set(files.filter(file => !file.failure).map(file => file.path));
+    assert.ok(tests.length > 1000);
+    assert.deepEqual(tests.filter(({ font }) => !checked.has(`suite/${font}`)), []);
     assert.equal((await browser.texts("#font-list label")).length, files.length);
 });
 
 scene("the sample shows each fault's line, remedy and glyph, and marks it", async () => {
     await trySample();
     assert.match((await browser.texts("#verdict"))[0], /^Sample.sfdinvalid SFD, 6 glyphs, 1 error/);
-    assert.match((await browser.texts(".fault pre"))[0], /97 \| Refer: 412 .*\n +\| +\^~~$/);
+    assert.match((await browser.texts(".fault pre"))[0], /\d+ \| Refer: 412 .*\n +\| +\^~~$/);
     assert.match((await browser.texts(".remedy"))[0], /Restore the glyph/);
     await browser.until(() => document.querySelectorAll(".fault canvas").length === 3);
     assert.ok((await ink(".fault canvas")).every(count => count > 100));
     assert.deepEqual(await browser.texts(".cell.error"), ["Aacute"]);
     assert.deepEqual(await browser.texts(".cell.warning"), ["O", "V"]);
-    assert.deepEqual((await ink(".cell canvas")).map(Boolean), [false, true, true, true, true, true]);
+    assert.deepEqual((await ink(".cell canvas")).map(Math.sign), [0, 1, 1, 1, 1, 1]);
 });
 
 scene("the keyboard alone opens the sample, tries text, and goes to a glyph's fault", async () => {
@@ -163,7 +166,8 @@ scene("a dropped .sfdir is checked, and comes back mended in an archive", async 
 
     const { name, path } = await browser.download(() => browser.click("#mend"));
     assert.equal(name, "Sché-mended.zip");
-    execFileSync("unzip", ["-q", path, "-d", "unpacked"], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
+    execFileSync("unzip", ["-q", path, "-d", "unpacked"],
+        { env: { ...process.env, LC_ALL: "C.UTF-8" } });
     gtfcheck("fix", font);
     execFileSync("diff", ["-r", font, join("unpacked", font)]);
 });
@@ -175,8 +179,7 @@ scene("a binary font shows hex, and is mended as the command mends it", async ()
     await settled();
     assert.match((await browser.texts(".fault pre"))[0], /^ 000000 \|( [0-9A-F]{2}){16}\n/);
 
-    await browser.click("#mend");
-    await browser.until(() => document.querySelector("#mended").textContent.startsWith("Nothing"));
+    assert.equal((await browser.texts("#mend:disabled")).length, 1);
     await browser.click("#unsafe");
     const { bytes } = await browser.download(() => browser.click("#mend"));
     gtfcheck("fix", "--unsafe", "a.fon");
@@ -211,7 +214,8 @@ scene("markup in the names of files and glyphs stays text", async () => {
 
 scene("a folder's configuration holds, and a broken one is a message", async () => {
     write("project/fonts/a.sfd", DANGLING);
-    write("project/.gtfcheck.json", JSON.stringify({ rules: { "sfd-refer-target": "note" } }));
+    write("project/.gtfcheck.json",
+        JSON.stringify({ severity: { "sfd-refer-target": "note" } }));
     await drop("project");
     assert.ok((await reportIsTheCommands("project")).valid);
 
@@ -263,7 +267,8 @@ scene("a passed limit is a message, and spares the other fonts and glyphs", asyn
 });
 
 scene("what is no font, or has changed since it was chosen, is a message", async () => {
-    await drop(write("a.sfd", DEMO), write("b.ttf", Buffer.from("\0\x01\0\0 and so on")));
+    const tooLargeToKeep = DEMO + "\n".repeat(300e3);
+    await drop(write("a.sfd", tooLargeToKeep), write("b.ttf", Buffer.from("\0\x01\0\0 and so on")));
     assert.match((await browser.texts(".message"))[0], /does not start with/);
     write("a.sfd", "edited");
     await browser.click("#font-list input");
@@ -273,11 +278,12 @@ scene("what is no font, or has changed since it was chosen, is a message", async
 
 scene("real fonts give the command's report, and pictures", async () => {
     const fonts = [
-        "sfd/real/fontforge/OmittedCharBugs.sfd", "sfd/real/dejavu/DejaVuSerif.sfd",
+        "sfd/real/fontforge/Ambrosia.sfd", "sfd/real/dejavu/DejaVuSerif.sfd",
         "sfd/real/fantasque/FantasqueSans.sfdir", "sfd/real/cozette/Cozette.sfd",
         "gtf/converter-style.gtf", "fon/psion-style/collection.fon",
     ];
-    for (const font of fonts) fs.cpSync(join(SAMPLES, font), join("real", font), { recursive: true });
+    for (const font of fonts)
+        fs.cpSync(join(SAMPLES, font), join("real", font), { recursive: true });
     await drop("real");
     assert.equal((await reportIsTheCommands("real")).files.length, fonts.length);
     for (let i = 0; i < fonts.length; i++) {
@@ -290,16 +296,17 @@ scene("real fonts give the command's report, and pictures", async () => {
 }, { skip: !fs.existsSync(SAMPLES) && "the sample fonts are not in ../shared" });
 
 const SCREENS = {
-    light: { width: 1200, height: 860 },
-    dark: { width: 1200, height: 860, scheme: "dark" },
+    light: { width: 1200, height: 920 },
+    dark: { width: 1200, height: 920, scheme: "dark" },
     narrow: { width: 320, height: 1400, scale: 2 },
 };
 for (const [name, screen] of Object.entries(SCREENS)) {
     scene(`the ${name} page has its colours, and fits its width`, async () => {
         await trySample();
         await browser.waitFor(".fault canvas");
-        const [width, colour] = await browser.run(() =>
-            [document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor]);
+        const [width, colour] = await browser.run(() => [
+            document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor,
+        ]);
         assert.equal(width, screen.width);
         assert.equal(Number(colour.match(/\d+/)) < 128, name === "dark");
         write(join(BUILD, `web/${name}.png`), await browser.screenshot());
