@@ -35,6 +35,11 @@ scripts() {
     files '*.sh' '*.bash' .ci/run | xargs shellcheck -x
 }
 
+# Debian's modules are in that folder, where only Debian's own Node looks unasked.
+javascript() {
+    NODE_PATH=/usr/share/nodejs eslint --format unix --ext .js,.mjs validator/web
+}
+
 lint() {
     local name=$1 start=$SECONDS verdict=ok
     shift
@@ -47,6 +52,8 @@ lint() {
 
 lint clang-format layout
 lint shellcheck scripts
+lint eslint javascript
+lint "tsc --checkJs" tsc --project validator/web
 lint "gcc -Werror" warnings gcc -O2
 lint "clang -Werror" warnings clang -O0
 lint cppcheck analyse
