@@ -28,7 +28,8 @@ typedef struct drawing {
 
 static void lay_out_cell(drawing *work)
 {
-    gc_lay_out_text(&work->picture, &(int32_t){(int32_t)work->glyph}, 1);
+    const int32_t glyph = (int32_t)work->glyph;
+    gc_lay_out_text(&work->picture, &glyph, 1);
 }
 
 /* An outline is enlarged to fill the size, or the marks on its points would hide a small one. */

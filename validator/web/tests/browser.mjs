@@ -4,7 +4,6 @@ import { EventEmitter, once } from "node:events";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 
 const PATIENCE_MS = 120000;
 const KEY_CODES = { Tab: 9, Enter: 13, " ": 32, ArrowDown: 40 };
@@ -74,13 +73,13 @@ export class Browser extends EventEmitter {
         await Promise.all([once(this.process, "exit"), this.send("Browser.close")]);
     }
 
-    async open(path, { width = 1280, height = 900, scale = 1, scheme = "light" } = {}) {
+    async open(url, { width = 1280, height = 900, scale = 1, scheme = "light" } = {}) {
         await this.send("Emulation.setDeviceMetricsOverride",
             { width, height, deviceScaleFactor: scale, mobile: false });
         await this.send("Emulation.setEmulatedMedia",
             { features: [{ name: "prefers-color-scheme", value: scheme }] });
         await Promise.all([this.next("Page.loadEventFired"),
-            this.send("Page.navigate", { url: pathToFileURL(path).href })]);
+            this.send("Page.navigate", { url })]);
     }
 
     /** Calls a function in the page. */

@@ -1,7 +1,9 @@
 // Uses the page in Chromium as a person would, and holds what it gives to what the command gives.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import test from "node:test";
@@ -25,7 +27,7 @@ function scene(name, work, { skip, ...screen } = {}) {
         browser = await started;
         browser.complaints = [];
         process.chdir(fs.mkdtempSync(join(scratch, "scene-")));
-        await browser.open(PAGE, screen);
+        await browser.open(pathToFileURL(PAGE).href, screen);
         await work();
         const own = url => url === pathToFileURL(PAGE).href || /^(blob|data):/.test(url);
         assert.deepEqual(browser.requests.splice(0).filter(url => !own(url)), []);
@@ -223,6 +225,17 @@ scene("a folder's configuration holds, and a broken one is a message", async () 
     await browser.drop(["project"]);
     await browser.waitFor("#problem:not([hidden])");
     assert.match((await browser.texts("#problem"))[0], /\.gtfcheck\.json:1:/);
+});
+
+scene("from a server, as it is published, it lists a folder and asks for no more", async () => {
+    const server = createServer((_, response) => response.end(fs.readFileSync(PAGE)));
+    await once(server.listen(0, "127.0.0.1").unref(), "listening");
+    const url = `http://127.0.0.1:${server.address().port}/`;
+    await browser.open(url);
+    for (let i = 0; i < 120; i++) write(`fonts/constructor/${i}.sfd`, DEMO);
+    await drop("fonts");
+    assert.equal((await reportIsTheCommands("fonts")).files.length, 120);
+    assert.deepEqual(browser.requests.splice(0).filter(asked => asked.startsWith("http")), [url]);
 });
 
 scene("a folded fault is counted, and still marks its glyph", async () => {
