@@ -34,7 +34,7 @@ uint32_t gc_process_id(void)
 
 size_t gc_count_cores(void)
 {
-#ifdef CPU_COUNT
+#if defined(CPU_COUNT) && !defined(__EMSCRIPTEN__) /* which declares it, but lacks it */
     cpu_set_t cores;
     if (sched_getaffinity(0, sizeof cores, &cores) == 0)
         return (size_t)CPU_COUNT(&cores);

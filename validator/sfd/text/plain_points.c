@@ -119,7 +119,7 @@ SFD_HOT_INLINE bool repeats_control(const uint8_t *third, const uint8_t *fifth,
         return false;
     if (size > SFD_LANES || file->end - third < SFD_LANES)
         return memcmp(third - size, third, (size_t)size) == 0;
-    return sfd_lowest(~sfd_same_bits(third - size, third)) >= size;
+    return sfd_lowest(~sfd_same_bits(third - size, third)) >= (uint32_t)size;
 }
 
 /* What a window leaves to the next. */
