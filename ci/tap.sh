@@ -4,7 +4,7 @@ set -uo pipefail
 
 BUILD=$(realpath "${BUILD:-build}")
 SHARED=$(realpath -m "${SHARED:-../shared}")
-SCRATCH=$(mktemp -d)
+SCRATCH=$(realpath "$(mktemp -d)")
 export BUILD SHARED SCRATCH
 trap 'rm -rf "$SCRATCH"' EXIT
 
@@ -18,7 +18,10 @@ check() {
         "$@"
     ) >"$SCRATCH/check.log" 2>&1 </dev/null
     status=$?
-    if [ $status -eq 0 ]; then
+    if [ -f "$SCRATCH/skipped" ]; then
+        skip "$name" "$(<"$SCRATCH/skipped")"
+        rm "$SCRATCH/skipped"
+    elif [ $status -eq 0 ]; then
         echo "ok - $name"
     else
         echo "not ok - $name"
@@ -29,6 +32,24 @@ check() {
 # skip NAME REASON
 skip() {
     echo "ok - $1 # SKIP $2"
+}
+
+is_linux() {
+    [ "$(uname -s)" = Linux ]
+}
+
+# needs_linux WHAT: on another system, skips the rest of the check that calls it.
+needs_linux() {
+    is_linux && return
+    echo "it needs Linux, for $1" >"$SCRATCH/skipped"
+    exit
+}
+
+# all_need_linux WHAT: the same for a whole file of checks.
+all_need_linux() {
+    is_linux && return
+    skip "$0" "it needs Linux, for $1"
+    exit
 }
 
 # check_shared NAME COMMAND...: a check that needs the sample fonts.

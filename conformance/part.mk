@@ -18,8 +18,8 @@ $(BUILD)/tests/conformance: $(call objects,conformance/tests) $(CONFORM_OBJECTS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(CONFORM_LIBS)
 
-# The shell tests run the sanitized runner too, and other people's rasterizers.
-test-programs: $(BUILD)/gtfconform $(BUILD)/peer-adapter
+# The shell tests run the sanitized runner too, and other people's rasterizers. Homebrew lacks stb.
+test-programs: $(BUILD)/gtfconform $(if $(filter linux,$(SYSTEM)),$(BUILD)/peer-adapter)
 
 $(BUILD)/obj/conformance/tests/peers/adapter.o: COMPILE_FLAGS += \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags freetype2))

@@ -33,16 +33,17 @@ build_jansson() {
     archive jansson -DHAVE_CONFIG_H "$1"/src/*.c
 }
 
+# Unless fdopen is a macro, zlib 1.2 takes macOS for the Mac OS of old.
 build_zlib() {
     cp "$1"/{zlib,zconf}.h "$out/include"
-    archive z -DHAVE_UNISTD_H "$1"/!(gz*).c
+    archive z "-DHAVE_UNISTD_H -Dfdopen=fdopen" "$1"/!(gz*).c
 }
 
-# Its vector code is only for reading.
+# Its vector code is only for reading. Without math.h it makes the same mistake as zlib.
 build_libpng() {
     cp "$1"/{png,pngconf}.h "$out/include"
     cp "$1"/scripts/pnglibconf.h.prebuilt "$out/include/pnglibconf.h"
-    archive png -DPNG_ARM_NEON_OPT=0 "$1"/png!(test).c
+    archive png "-DPNG_ARM_NEON_OPT=0 -include math.h" "$1"/png!(test).c
 }
 
 for library in "${@:3}"; do

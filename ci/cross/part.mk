@@ -1,6 +1,6 @@
-# The command for Windows and for macOS, built on Debian.
+# The command for Windows and for macOS, built on Debian, and the files of a release.
 
-.PHONY: windows macos
+.PHONY: windows macos release
 
 MINGW ?= x86_64-w64-mingw32
 ZIG_CC := ci/cross/zig.sh cc -target aarch64-macos.11.0
@@ -18,4 +18,9 @@ windows: ## Install what is missing, and make build/windows/gtfcheck.exe with Mi
 macos: ## Install what is missing, and make build/macos/gtfcheck for Apple silicon with zig
 	@ci/setup.sh macos
 	@CC="$(ZIG_CC)" AR="ci/cross/zig.sh ar" ci/cross/libraries.sh $(BUILD) macos jansson zlib libpng
-	@+$(call cross,macos,$(ZIG_CC),ci/cross/zig.sh ar) $(BUILD)/macos/gtfcheck
+	@+$(call cross,macos,$(ZIG_CC),ci/cross/zig.sh ar) $(BUILD)/macos/gtfcheck $(MACOS_ALSO)
+
+release: ## Install what is missing, and put the page and each system's command in build/release
+	@ci/setup.sh build release
+	@+for target in all web windows macos deb dist; do $(AGAIN) $$target || exit; done
+	@$(PACKAGE) ci/package/release.sh

@@ -1,7 +1,14 @@
 #!/usr/bin/env bash
-# Holds other compilers, CPUs and locales to the results of the usual build, byte for byte.
+# Holds other compilers, CPUs, locales and systems to the results of the usual build, byte for byte.
+# ONLY names some of the parts "linux windows macos".
+
+# As make spells it, since its records of dependencies go by that spelling.
+build_folder=${BUILD:-build}
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
+. validator/tests/fonts.sh
+. ci/portability/windows.sh
+. ci/portability/macos.sh
 shopt -s nullglob
 
 # build NAME COMPILER FLAGS TARGET...
@@ -41,8 +48,8 @@ probe_agrees() {
     "$@" <"$SCRATCH/requests" | cmp - "$SCRATCH/goldens"
 }
 
-# reports COMMAND...
-reports() {
+# all_reports COMMAND...
+all_reports() {
     local format
     for format in text json sarif; do
         exits 1 "$@" --no-config --format $format "${fonts[@]}"
@@ -51,9 +58,9 @@ reports() {
 }
 
 make_reference() {
-    make -s BUILD="$BUILD" "$BUILD/probe"
+    make -s BUILD="$build_folder" "$build_folder/probe"
     "$BUILD/probe" "${fonts[@]}" >"$SCRATCH/described"
-    reports "$BUILD/gtfcheck" >"$SCRATCH/reported"
+    all_reports "$BUILD/gtfcheck" >"$SCRATCH/reported"
     [ ${#fonts[@]} -gt 800 ] && [ "$(wc -l <"$SCRATCH/requests")" -gt 50 ]
 }
 
@@ -61,7 +68,7 @@ make_reference() {
 native() {
     build "$1$2" "$1" "$2" probe gtfcheck
     probe_agrees "$BUILD/portability/$1$2/probe"
-    reports "$BUILD/portability/$1$2/gtfcheck" | cmp - "$SCRATCH/reported"
+    all_reports "$BUILD/portability/$1$2/gtfcheck" | cmp - "$SCRATCH/reported"
 }
 
 # emulated TRIPLET QEMU
@@ -75,7 +82,7 @@ decimal_comma() {
     local german=(env LOCPATH="$SCRATCH" LC_ALL=de_DE.UTF-8)
     [ "$("${german[@]}" locale decimal_point)" = , ]
     probe_agrees "${german[@]}" "$BUILD/probe"
-    reports "${german[@]}" "$BUILD/gtfcheck" | cmp - "$SCRATCH/reported"
+    all_reports "${german[@]}" "$BUILD/gtfcheck" | cmp - "$SCRATCH/reported"
 }
 
 # Without address randomisation, as the sanitizer cannot start under that of some newer kernels.
@@ -86,9 +93,7 @@ threads() {
     exits 1 "$BUILD/gtfcheck" --no-config --json -j 1 "${fonts[@]}" | cmp - "$SCRATCH/threaded"
 }
 
-gather_fonts
-gather_goldens
-{
+check_linux() {
     check "the usual build reads ${#fonts[@]} fonts" make_reference
     check "gcc -O0" native gcc -O0
     check "gcc -O3" native gcc -O3
@@ -98,7 +103,14 @@ gather_goldens
     check "32 bits, big-endian (PowerPC)" emulated powerpc-linux-gnu qemu-ppc
     check "a locale with a decimal comma" decimal_comma
     check "ThreadSanitizer under -j 4" threads
-} | tee "$SCRATCH/results"
+}
+
+gather_fonts
+gather_goldens
+for part in ${ONLY:-linux windows macos}; do
+    declare -F "check_$part" >/dev/null || echo "not ok - there is no part called $part"
+    "check_$part"
+done | tee "$SCRATCH/results"
 
 failed=$(grep -c '^not ok' "$SCRATCH/results")
 echo "$(grep -c '^ok' "$SCRATCH/results") passed, $failed failed"

@@ -5,9 +5,9 @@ FEATURES := -D_DARWIN_C_SOURCE
 LIBRARY_FLAGS := -fPIC
 
 # The compiler does not look in Homebrew's folders. One package at a time, as pkg-config says
-# nothing if any is missing, and only the tests need the last three.
-ask_packages = $(sort $(shell for package in jansson libpng zlib nettle criterion expat freetype2; \
-	do $(PKG_CONFIG) $(1) $$package 2>/dev/null; done))
+# nothing if any is missing, and only the tests need Criterion.
+ask_packages = $(sort $(shell for package in jansson libpng zlib nettle criterion; do \
+	$(PKG_CONFIG) $(1) $$package 2>/dev/null; done))
 PACKAGE_INCLUDES := $(patsubst -I%,-isystem %,$(call ask_packages,--cflags-only-I))
 override LDFLAGS += $(call ask_packages,--libs-only-L)
 

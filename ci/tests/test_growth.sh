@@ -3,6 +3,7 @@
 # faster than its input would reach. "make growth" gives the figures.
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
+all_need_linux "a cap on memory"
 
 # capped SECONDS ARGUMENT...
 capped() (

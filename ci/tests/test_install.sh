@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs from the .deb, the tarball and a clone, each into a scratch folder, and uses the result.
 . ci/tap.sh
+all_need_linux "Debian's packaging tools"
 . ci/tests/sources.sh
 . validator/tests/fonts.sh
 

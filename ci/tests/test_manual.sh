@@ -8,6 +8,7 @@ pages=(*.md */*.md)
 
 examples_run() {
     local folder
+    [ "$1" != docs/fuzzing.md ] || needs_linux libFuzzer
     cd "$(mktemp -d -p "$SCRATCH")"
     for folder in ci conformance corpus docs fuzz reports validator; do
         ln -s "$top/$folder" .

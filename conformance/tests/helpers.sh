@@ -43,6 +43,7 @@ nothing_is_certified() {
 
 # fits SCHEMA FILE
 fits() {
+    needs_linux "Debian's Python modules"
     /usr/bin/python3 -c 'import json, jsonschema, sys
 jsonschema.validate(*(json.load(open(path)) for path in sys.argv[1:]))' "$2" "reports/$1.schema.json"
 }

@@ -3,6 +3,7 @@
 # FONTFORGE_FONTS=N tries N generated fonts.
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
+all_need_linux "FontForge"
 
 # collect NAME OPTION...: has FontForge answer those tests, and leaves the report in NAME.json.
 collect() {

@@ -51,7 +51,9 @@ check "generated fonts are exported, and tell a sound reader from a lax one" pyt
 
 own="$SCRATCH/my fonts"
 mkdir -p "$own/more"
-"$BUILD/gtfcheck" asm $small/golden/arch.asm -o "$own/Arch <b>"$'\377'.GTF
+odd=$'\377'
+is_linux || odd=$'\001' # macOS takes only UTF-8 in a name
+"$BUILD/gtfcheck" asm $small/golden/arch.asm -o "$own/Arch <b>$odd.GTF"
 "$BUILD/gtfcheck" asm $small/gtf/valid/smooth.asm -o "$own/twin.gtf"
 "$BUILD/gtfcheck" asm $small/gtf/invalid/mbz.asm -o "$own/more/Twin.gtf"
 "$BUILD/gtfcheck" asm $small/fon/valid/dot.asm -o "$own/misnamed.gtf"

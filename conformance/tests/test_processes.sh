@@ -7,12 +7,13 @@
 export pids=$SCRATCH/pids
 # Starts two processes that outlive the adapter, one of them in a session of its own.
 strays='sleep 60 & echo $! >>"$pids"; setsid sleep 60 & echo $! >>"$pids"; echo $$ >>"$pids"'
+is_linux || strays=${strays/setsid /} # only Linux lets the runner find that one
 
 all_have_ended() {
     local pid
     [ -s "$pids" ] || return
     while read -r pid; do
-        [ ! -e "/proc/$pid" ] || return
+        ! kill -0 "$pid" 2>/dev/null || return
     done <"$pids"
     [ -z "$(ls -A "$TMPDIR")" ]
 }
@@ -103,7 +104,8 @@ chmod +x "$SCRATCH/plain" "$SCRATCH/crlf"
 check "a missing adapter is status 2" cannot_start 'No such file' "$SCRATCH/none"
 check "one that is not executable is status 2" cannot_start 'chmod +x' $small/README.md
 check "one that is not on PATH is status 2" cannot_start 'write ./' Makefile
-check "a script without #! is status 2" cannot_start '#! line' "$SCRATCH/plain"
+# macOS gives such a script to sh.
+! is_linux || check "a script without #! is status 2" cannot_start '#! line' "$SCRATCH/plain"
 check "a script with CRLF is status 2" cannot_start CRLF "$SCRATCH/crlf"
 check "a wrapper that cannot start its program is status 2" cannot_start absent env ./absent
 

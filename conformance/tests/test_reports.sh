@@ -62,6 +62,7 @@ same_in_any_order() {
 check "a report does not depend on the number of jobs" same_in_any_order
 
 full_disk() {
+    needs_linux "/dev/full"
     exits 2 "$gtfconform" run --corpus $small -- "$reference" >/dev/full
 }
 check "a report that cannot be written is status 2" full_disk

@@ -13,6 +13,10 @@ suite() {
 }
 
 all_passed='.certified and all(.tests[]; .outcome == "pass")'
+# One font cannot be written whole to a disk that ignores letter case.
+if [ "$SCRATCH/tmp" -ef "$SCRATCH/TMP" ]; then
+    all_passed='.certified and all(.tests[]; .outcome == "pass" or (.name | endswith("name-collision")))'
+fi
 
 reference_passes() {
     suite 0 run --tolerance exact -- "$reference"
@@ -49,6 +53,7 @@ python_as_a_program() {
 check "the Python adapter gives each status of the protocol" python_as_a_program
 
 meets_approximate() {
+    needs_linux "stb_truetype"
     suite 0 run --level gtf/render --level sfd/render -- "$BUILD/peer-adapter" "$1"
     holds "$all_passed"
     holds '[.levels[] | select(.claimed).tolerance_met] == ["approximate", "approximate"]'
@@ -58,6 +63,7 @@ check "so does stb_truetype" meets_approximate stb
 
 # misses TOLERANCE RENDERER: in both outline formats, and on a golden image.
 misses() {
+    needs_linux "stb_truetype"
     local level
     for level in gtf/render sfd/render; do
         suite 1 run --corpus "$SCRATCH/goldens" --level $level --fail-fast \
@@ -72,6 +78,7 @@ for mistake in even-odd straight half-left half-right half-up half-down; do
 done
 
 meets_monochrome() {
+    needs_linux "stb_truetype"
     local run=(run --corpus "$SCRATCH/goldens" --level gtf/render --level sfd/render)
     suite 0 "${run[@]}" --tolerance monochrome -- "$BUILD/peer-adapter" "$1"
     holds "$all_passed"
@@ -85,6 +92,7 @@ for mistake in even-odd straight half-left half-up one-right; do
 done
 
 fontforge_is_driven() {
+    needs_linux "FontForge"
     suite 1 run --only sfd/valid/refer-transformed --only sfd/valid/strike \
         --only sfd/invalid/cut-between-glyphs --only sfd/render/valid-minimal-65-16 --timeout 60 \
         -- conformance/adapters/fontforge/adapter.sh

@@ -105,6 +105,7 @@ fail_fast() {
 check "--fail-fast stops at the first failure" fail_fast
 
 tolerances() {
+    needs_linux "stb_truetype"
     conform 0 run --level gtf/render -- "$BUILD/peer-adapter" stb
     says 'certified, approximate'
     conform 1 run --level gtf/render --tolerance exact -- "$BUILD/peer-adapter" stb
@@ -113,6 +114,7 @@ tolerances() {
 check "an approximate renderer meets only the approximate tolerance" tolerances
 
 one_bit() {
+    needs_linux "stb_truetype"
     conform 1 run --level gtf/render -- "$BUILD/peer-adapter" mono-freetype
     says 'add --tolerance monochrome'
     conform 0 run --level gtf/render --tolerance monochrome -- "$BUILD/peer-adapter" mono-freetype

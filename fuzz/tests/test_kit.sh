@@ -2,6 +2,7 @@
 # The vendor's kit and the campaign that it runs, on a decoder with one fault of each kind.
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
+all_need_linux "libFuzzer"
 
 out="$SCRATCH/a kit"
 replay=$out/programs/replay/fon

@@ -39,8 +39,8 @@ static const char *const settings[] = {
     "TeXData: 1 0 0 $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
     "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
     "BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|",
-    "MacFeat: 1 0 0\nMacName: 0 0 4 \"Ties\"\nMacSetting: 2\nMacName: 0 0 2 \"On\"\n"
-    "EndMacFeatures|",
+    ("MacFeat: 1 0 0\nMacName: 0 0 4 \"Ties\"\nMacSetting: 2\nMacName: 0 0 2 \"On\"\n"
+     "EndMacFeatures|"),
     "MATH:AxisHeight:^$k $d|MATH:ScriptPercentScaleDown:^80|",
 };
 

@@ -18,7 +18,7 @@ static json_t *number_json(gc_fixed value)
     const uint64_t fraction = ((size & UINT32_MAX) * MILLION + GC_FIXED_ONE / 2) >> 32;
     const int64_t millionths = (int64_t)((size >> 32) * MILLION + fraction) * (value < 0 ? -1 : 1);
     return millionths % MILLION == 0 ? json_integer(millionths / MILLION)
-                                     : json_real((double)millionths / MILLION);
+                                     : json_real((double)millionths / (double)MILLION);
 }
 
 static json_t *contour_json(const gc_font *font, const gc_contour *contour)

@@ -15,7 +15,7 @@ typedef struct gc_rule_count {
 } gc_rule_count;
 
 typedef struct gc_statistics {
-    gc_rule_count rows[GC_RULE_COUNT * GTFCHECK_SEVERITY_ERROR];
+    gc_rule_count rows[(size_t)GC_RULE_COUNT * GTFCHECK_SEVERITY_ERROR];
     size_t count;
 } gc_statistics;
 

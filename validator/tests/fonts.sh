@@ -38,6 +38,10 @@ sfdir() {
 
 DANGLING="Refer: 999 -1 N 1 0 0 1 0 0 2"
 
+with_mark() {
+    printf '\357\273\277' && cat "$1"
+}
+
 # scene NAME FUNCTION: a check that runs in a new folder with three fonts.
 scene() {
     check "$1" in_new_folder "$2"
@@ -84,5 +88,6 @@ END
 
 # The first python3 on PATH may not be the one that the system's packages are for.
 debian_python() {
+    needs_linux "Debian's Python modules"
     PATH=/usr/bin:$PATH python3 "$@"
 }

@@ -149,6 +149,7 @@ on_terminal() {
 }
 
 terminal() {
+    needs_linux "its script command"
     export TERM=xterm NO_COLOR=
     says 0 $'\e[1;31merror:' on_terminal "gtfcheck bad.sfd"
     says 1 $'\e[1;31merror:' gtfcheck bad.sfd --color always
@@ -163,6 +164,7 @@ terminal() {
 scene "colour and progress appear on a terminal only" terminal
 
 failed_writes() {
+    needs_linux "/dev/full"
     local format
     for format in text json sarif junit github; do
         exits 2 gtfcheck good.sfd --format $format >/dev/full

@@ -213,6 +213,7 @@ compare_script() {
 scene "compare.sh compares whole fonts with a commit" compare_script
 
 saved_by_fontforge() {
+    needs_linux "FontForge"
     timeout 60 fontforge -quiet -lang=ff -c "Open('$TOP/corpus/demo/demo.sfd'); Save('old.sfd')
         Save('old.sfdir'); Reencode('compacted'); Save('compact.sfd'); Reencode('latin1'); Save('latin.sfd')
         Open('old.sfd'); Select('O'); DetachAndRemoveGlyphs(); Save('less.sfd')"

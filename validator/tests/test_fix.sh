@@ -3,10 +3,6 @@
 . ci/tap.sh
 . validator/tests/fonts.sh
 
-with_mark() {
-    printf '\357\273\277' && cat "$1"
-}
-
 in_place() {
     sed 's/$/\r/' good.sfd >crlf.sfd
     mkdir real

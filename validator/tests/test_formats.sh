@@ -6,6 +6,7 @@
 HOSTILE=$'::error::"q\' <b>&%0A,\n::warning::\e[2J##[error]\xff\xc0.sfd'
 
 hostile_fonts() {
+    needs_linux "a file name that is not UTF-8"
     {
         glyph $'"<x>&\e[2J::\xff' 0 "$DANGLING" "Wibble: 1"
         glyph twin 1

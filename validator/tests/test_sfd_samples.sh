@@ -70,6 +70,7 @@ check_shared "an .sfdir gives the same glyphs as the .sfd" a_folder_reads_as_its
 
 # The script explains each difference that it allows.
 agrees_with_fontforge() {
+    needs_linux "FontForge"
     "$BUILD/gtfcheck" dump "$1" >"$SCRATCH/dump.json"
     fontforge -quiet -lang=py -script validator/tests/compare_with_fontforge.py "$1" \
         "$SCRATCH/dump.json" | grep ' 0 differences$'

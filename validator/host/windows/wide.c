@@ -35,15 +35,12 @@ static const struct {
     {ERROR_NO_UNICODE_TRANSLATION, EILSEQ},
 };
 
-bool gc_fail_windows(void)
+int gc_errno_for(DWORD code)
 {
-    const DWORD code = GetLastError();
-
-    errno = EIO;
     for (size_t i = 0; i < GC_COUNT(errors); i++)
         if (errors[i].code == code)
-            errno = errors[i].number;
-    return false;
+            return errors[i].number;
+    return EIO;
 }
 
 bool gc_widen_path(const char *path, wchar_t wide[GC_PATH_MAX])

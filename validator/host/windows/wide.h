@@ -3,12 +3,19 @@
 #define GC_HOST_WINDOWS_WIDE_H
 
 #define WIN32_LEAN_AND_MEAN
+#include <errno.h>
 #include <windows.h>
 
 #include "host/files.h"
 
+int gc_errno_for(DWORD code);
+
 /* Sets errno from GetLastError, and gives false. */
-bool gc_fail_windows(void);
+static inline bool gc_fail_windows(void)
+{
+    errno = gc_errno_for(GetLastError());
+    return false;
+}
 
 /* Absolute, and in the form that MAX_PATH does not limit. */
 bool gc_widen_path(const char *path, wchar_t wide[GC_PATH_MAX]);
