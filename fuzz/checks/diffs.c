@@ -98,12 +98,18 @@ static void run_out_of_memory(const version *old, const version *new, uint32_t c
     gc_diff_free(&diff);
 }
 
-/* For a binary font the dump of its glyphs is the judge. A FON's checksum is wrong after any edit.
- */
+/* A FON's checksum is wrong after any edit. */
+static bool is_sound(const gc_job *job)
+{
+    return job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR] <=
+           job->diagnostics.found[RULE_FON_CHECKSUM];
+}
+
+/* For a binary font, the dump of its glyphs is the judge. */
 static bool surely_differ(const gc_job *old, const gc_job *new)
 {
     if (old->format == GTFCHECK_FORMAT_SFD || old->member_count != new->member_count ||
-        (old->format == GTFCHECK_FORMAT_GTF && !(fuzz_is_valid(old) && fuzz_is_valid(new))) ||
+        !is_sound(old) || !is_sound(new) ||
         gc_model_point_count(old->font, DUMPED_POINTS) > DUMPED_POINTS ||
         gc_model_point_count(new->font, DUMPED_POINTS) > DUMPED_POINTS)
         return false;
