@@ -1,5 +1,7 @@
 #include "gtf/layout.h"
 
+#include "core/sort.h"
+
 gtf_layout gtf_empty_layout(gc_arena *arena, gc_bytes input)
 {
     return (gtf_layout){
@@ -88,30 +90,23 @@ static bool entries_ascend(const gtf_layout *layout)
     return true;
 }
 
-/* A radix sort: stable, and several times as fast as qsort on a full font. */
+/* Each entry is packed into one number, under its start. */
 void gtf_sort_entries(gtf_layout *layout)
 {
     if (entries_ascend(layout))
         return;
     const uint32_t count = layout->entries.count;
-    gtf_entry *from = layout->entries.items;
-    gtf_entry *to = gc_resize(layout->arena, NULL, count, sizeof *to);
+    gtf_entry *const entries = layout->entries.items;
+    uint64_t *const packed = gc_resize(layout->arena, NULL, count, sizeof *packed);
 
-    for (uint32_t shift = 0; shift < 24; shift += 8) {
-        uint32_t place[256 + 1] = {0};
-        for (uint32_t i = 0; i < count; i++)
-            place[(from[i].start >> shift & 0xFF) + 1]++;
-        for (uint32_t digit = 1; digit < 256; digit++)
-            place[digit] += place[digit - 1];
-        for (uint32_t i = 0; i < count; i++)
-            to[place[from[i].start >> shift & 0xFF]++] = from[i];
-        gtf_entry *const sorted = to;
-        to = from;
-        from = sorted;
-    }
-    gc_release(layout->arena, to);
-    layout->entries.items = from;
-    layout->entries.capacity = count;
+    for (uint32_t i = 0; i < count; i++)
+        packed[i] = (uint64_t)entries[i].start << 32 | (uint32_t)entries[i].page << 24 |
+                    (uint32_t)entries[i].index << 16 | entries[i].rank;
+    gc_sort_by_high_half(layout->arena, packed, count);
+    for (uint32_t i = 0; i < count; i++)
+        entries[i] = (gtf_entry){(uint32_t)(packed[i] >> 32), (uint8_t)(packed[i] >> 24),
+                                 (uint8_t)(packed[i] >> 16), (uint16_t)packed[i]};
+    gc_release(layout->arena, packed);
 }
 
 uint32_t gtf_count_glyphs(const gtf_layout *layout)
