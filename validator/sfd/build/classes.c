@@ -142,6 +142,13 @@ static void check_rule(const class_check *c, const sfd_context *context,
                     sfd_find(c->b->findings, RULE_SFD_RULE_INPUT, SFD_NONE, rule->line,
                              "the rule has no input, so it is dropped or has the font refused"),
                     context->subtable);
+    if ((context->type == SFD_CONTEXT_SUB || context->type == SFD_CONTEXT_POS) &&
+        (rule->lengths[1] > 0 || rule->lengths[2] > 0))
+        in_subtable(c->b,
+                    sfd_find(c->b->findings, RULE_SFD_RULE_CONTEXT, SFD_NONE, rule->line,
+                             "the subtable does not chain, so the rule is generated without its "
+                             "backtrack and lookahead"),
+                    context->subtable);
     for (size_t side = 0; side < SFD_SIDES && context->format != SFD_BY_GLYPH; side++) {
         note_needs_of_side(c, context, rule->sides[side], context->classes[side]);
         if (context->format != SFD_BY_CLASS)

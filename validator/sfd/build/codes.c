@@ -96,10 +96,28 @@ static void check_further_code(const sfd_builder *b, const sfd_further_code *fur
     }
 }
 
+static void check_sequence(const sfd_builder *b, sfd_met *met, uint32_t index)
+{
+    const sfd_further_code *const all = b->face->further_codes.items;
+    const uint32_t key[] = {all[index].code, all[index].selector};
+    const uint32_t earlier = sfd_meet(b, met, key, sizeof key, index);
+    if (earlier == SFD_NONE || all[earlier].glyph == all[index].glyph)
+        return;
+
+    const gc_bytes other = sfd_glyph_name(b->face, all[earlier].glyph);
+    sfd_finding *const finding = sfd_find(
+        b->findings, RULE_SFD_CODE_DUPLICATE, all[index].glyph, all[index].span,
+        "the sequence U+%04" PRIX32 " U+%04" PRIX32 " is already taken by another glyph, \"%.*s\"",
+        key[0], key[1], GC_QUOTE(other));
+    finding->subject = other;
+    sfd_point_to(finding, all[earlier].span, "that glyph takes it here");
+}
+
 void sfd_build_codes(const sfd_builder *b)
 {
     const int32_t slots = unicode_slots(b);
     const bool *const is_placed = find_glyphs_placed_again(b);
+    sfd_met sequences = {0};
 
     for (uint32_t i = 0; i < b->face->glyphs.count; i++) {
         const sfd_glyph *const glyph = &b->face->glyphs.items[i];
@@ -110,7 +128,14 @@ void sfd_build_codes(const sfd_builder *b)
         else if (slots > 0 && glyph->slot != glyph->code && !is_placed[i])
             check_slot(b, i, slots);
     }
-    for (uint32_t i = 0; i < b->face->further_codes.count; i++)
-
+    for (uint32_t i = 0; slots > 0 && i < b->face->further_slots.count; i++) {
+        const sfd_further_slot *const further = &b->face->further_slots.items[i];
+        if (further->slot == END_OF_MAP && further->to.glyph != SFD_NONE)
+            find_end_of_map(b, further->to.glyph, further->to.span);
+    }
+    for (uint32_t i = 0; i < b->face->further_codes.count; i++) {
         check_further_code(b, &b->face->further_codes.items[i]);
+        if (b->face->further_codes.items[i].selector != SFD_NONE)
+            check_sequence(b, &sequences, i);
+    }
 }

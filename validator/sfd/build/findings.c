@@ -64,12 +64,15 @@ static gc_diagnostic *report(gc_diagnostics *list, const sfd_face *face, const s
 }
 
 static void add_subject_and_edit(gc_diagnostics *list, const sfd_face *face,
-                                 gc_diagnostic *diagnostic, const sfd_finding *finding)
+                                 gc_diagnostic *diagnostic, const sfd_finding *finding,
+                                 bool is_folded)
 {
     const gc_bytes subject =
         finding->subject.size > 0 ? finding->subject : sfd_glyph_name(face, finding->glyph);
 
-    if (subject.size > 0)
+    if (finding->value != 0 && !is_folded)
+        gc_add_subject_number(list, diagnostic, finding->value);
+    else if (subject.size > 0)
         gc_add_subject_name(list, diagnostic, subject);
     if (finding->fix != GC_FIX_NONE)
         gc_add_edit(list, diagnostic, finding->fix, finding->replaced, finding->replacement);
@@ -96,7 +99,7 @@ static void report_cause(const sfd_findings *findings, const sfd_face *face, con
             diagnostic = report(list, face, finding, folds ? run.count - 1 : 0);
         else if (i <= SHOWN_PLACES_MAX || list->max_repeats == 0)
             gc_add_related(list, diagnostic, finding->span, "and here");
-        add_subject_and_edit(list, face, diagnostic, finding);
+        add_subject_and_edit(list, face, diagnostic, finding, folds);
     }
 }
 

@@ -11,6 +11,7 @@ typedef struct sfd_finding {
     gc_span span;
     const char *message;
     gc_bytes subject; /* if empty, the glyph's name */
+    int32_t value;    /* unless 0, it is the subject of a finding that stands alone */
     gc_span related;  /* or empty */
     const char *label;
     gc_fix_kind fix;

@@ -160,6 +160,7 @@ static void check_em(const sfd_builder *b, const sfd_header *header)
                                           "Ascent %" PRId32 " and Descent %" PRId32
                                           " make an em of %" PRId32 "; expected 16 to 16384",
                                           header->ascent, header->descent, em);
+    finding->value = em;
     if (ascent && descent)
         sfd_point_to(finding, (ascent < descent ? ascent : descent)->span,
                      "the other part is here");

@@ -96,6 +96,7 @@ typedef struct sfd_face {
     GC_LIST(sfd_contour) contours;
     GC_LIST(gc_point) points;
     GC_LIST(sfd_long_step) long_steps;
+    GC_LIST(sfd_far_point) far_points;
     GC_LIST(sfd_reference) references;
     GC_LIST(sfd_stems) stems;
     GC_LIST(sfd_program) programs;

@@ -74,6 +74,13 @@ typedef struct sfd_long_step {
     uint32_t glyph;
 } sfd_long_step;
 
+/* The first coordinate past 16 bits on a line of the foreground. */
+typedef struct sfd_far_point {
+    gc_span span;
+    uint32_t glyph;
+    int32_t coordinate;
+} sfd_far_point;
+
 enum {
     SFD_TAKES_METRICS = 1 << 0,
     SFD_MATCHES_POINTS = 1 << 2

@@ -115,8 +115,8 @@ static gc_fixed read_coordinate(const sfd_reader *r, const outline *o, bool *was
         sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
                  "this coordinate is out of range; expected less than 2147483647");
     else if (!*was_far)
-        sfd_report(r->log, RULE_SFD_COORDINATE_RANGE, r->in->token,
-                   "this coordinate is outside -32768 to 32767");
+        *SFD_NOTE(r, far_points) =
+            (sfd_far_point){r->in->token, r->at->glyph, (int32_t)(value / GC_FIXED_ONE)};
     *was_far = true;
     return value;
 }

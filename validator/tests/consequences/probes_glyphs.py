@@ -9,7 +9,7 @@ from fontTools.misc.psLib import PSError
 from fontTools.t1Lib import T1Font
 
 from probe import probe
-from trial import Trial
+from trial import Trial, run_tool
 
 
 def outline(font: Trial) -> Any:
@@ -72,7 +72,12 @@ def one_glyph_has_no_character(font: Trial) -> bool:
     return len(font.tables().getBestCmap()) < 2
 
 
-@probe("sfd-code-ffff", "code-ffff further-code-ffff", "code-fffe")
+@probe("sfd-code-duplicate", "variation-sequence-twice", "variation-sequences-of-one-base")
+def one_glyph_has_no_sequence(font: Trial) -> bool:
+    return names(font, "C\ufe00C\ufe01") != ["A", "B"]
+
+
+@probe("sfd-code-ffff", "code-ffff further-code-ffff dupenc-ffff", "code-fffe")
 def the_character_map_is_refused(font: Trial) -> bool:
     return "0xffff terminators" in font.refusal()
 
@@ -117,7 +122,16 @@ def the_reference_moves_the_other_way(font: Trial) -> bool:
     return bool(outline(font).components[0].x < 0)
 
 
-@probe("sfd-contour-open", "contour-open-before-closed", "contour-open-in-background")
+@probe("sfd-offset-range", "refer-offset-32767 refer-scaled-by-100", "refer-offset-32000")
+def the_otf_is_refused(font: Trial) -> bool:
+    return "bounding box" in font.refusal("otf")
+
+
+@probe(
+    "sfd-contour-open",
+    "contour-open-before-closed",
+    "contour-open-in-background contour-closed-in-other-digits contour-closed-but-for-rounding",
+)
 def a_contour_is_closed_that_was_not(font: Trial) -> bool:
     closed = font.ask(lambda source: sum(contour.closed for contour in source["A"].foreground))
     return bool(outline(font).numberOfContours > closed)
@@ -143,6 +157,13 @@ def the_glyph_is_one_point(font: Trial) -> bool:
 def one_component_lies_on_another(font: Trial) -> bool:
     first, second = outline(font).components
     return bool(first.getComponentInfo() == second.getComponentInfo())
+
+
+@probe("sfd-master-mismatch", "mm-point-added mm-contour-added", "mm-two-masters")
+def the_glyph_cannot_be_blended(font: Trial) -> bool:
+    blend = "Open($1); MMChangeWeight([32768])"
+    said = run_tool("fontforge", "-quiet", "-lang=ff", "-c", blend, font.path).stderr
+    return "in different instances" in said
 
 
 @probe("sfd-hint-count", "stems-97", "stems-96")

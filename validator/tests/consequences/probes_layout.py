@@ -57,6 +57,11 @@ def the_subtable_is_refused(font: Trial) -> bool:
     return "GSUB" in font.refusal()
 
 
+@probe("sfd-rule-context", "context-with-backtrack", "chain-with-backtrack")
+def the_rule_applies_without_its_backtrack(font: Trial) -> bool:
+    return shaped(font, "A") == "C"
+
+
 @probe("sfd-subtable-single", "chain-coverage-two-rules", "chain-coverage-one-rule")
 def the_second_rule_is_lost(font: Trial) -> bool:
     return shaped(font, "BA") == "CA"
