@@ -3,10 +3,10 @@
 set -uo pipefail
 
 BUILD=$(realpath "${BUILD:-build}")
-SHARED=$(realpath -m "${SHARED:-../shared}")
 SCRATCH=$(realpath "$(mktemp -d)")
-export BUILD SHARED SCRATCH
+export BUILD SCRATCH
 trap 'rm -rf "$SCRATCH"' EXIT
+. ci/tests/samples.sh
 
 # check NAME COMMAND...: passes if the command does. A function stops at its first failed command.
 check() {
@@ -50,15 +50,6 @@ all_need_linux() {
     is_linux && return
     skip "$0" "it needs Linux, for $1"
     exit
-}
-
-# check_shared NAME COMMAND...: a check that needs the sample fonts.
-check_shared() {
-    if [ -d "$SHARED/samples" ]; then
-        check "$@"
-    else
-        skip "$1" "the sample fonts are not in ../shared"
-    fi
 }
 
 # exits STATUS COMMAND...: succeeds if the command ends with that status.

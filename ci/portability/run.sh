@@ -24,7 +24,7 @@ gather_fonts() {
     "$BUILD/gtfconform" export "$SCRATCH/suite" >/dev/null
     mapfile -t fonts < <(find "$SCRATCH/suite" "$SHARED/samples" -name '*.sfdir' -print -prune -o \
         \( -name '*.gtf' -o -name '*.fon' -o -name '*.sfd' -o -name '*.asfd' \) -print 2>/dev/null | LC_ALL=C sort)
-    [ -d "$SHARED/samples" ] || skip "the sample fonts" "they are not in ../shared"
+    [ -d "$SHARED/samples" ] || skip "the sample fonts" "they are not in $SHARED"
 }
 
 gather_goldens() {
