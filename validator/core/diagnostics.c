@@ -84,13 +84,21 @@ static void add_subject(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_byte
     diagnostic->subjects =
         with_room(list->arena, diagnostic->subjects, diagnostic->subject_count, sizeof(gc_subject));
     diagnostic->subjects[diagnostic->subject_count++] =
-        (gc_subject){gc_copy_text(list->arena, gc_slice(text, 0, MESSAGE_MAX)), is_name};
+        (gc_subject){gc_copy_text(list->arena, gc_slice(text, 0, MESSAGE_MAX)), is_name, false};
 }
 
 void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name)
 {
     if (diagnostic)
         add_subject(list, diagnostic, name, true);
+}
+
+void gc_add_subject_word(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes word)
+{
+    if (!diagnostic)
+        return;
+    add_subject(list, diagnostic, word, true);
+    diagnostic->subjects[diagnostic->subject_count - 1].is_word = true;
 }
 
 void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int64_t number)

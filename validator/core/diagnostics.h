@@ -44,6 +44,7 @@ typedef struct gc_location {
 typedef struct gc_subject {
     const char *text;
     bool is_name; /* else a number, in decimal */
+    bool is_word; /* a name from the grammar, which fingerprints leave out */
 } gc_subject;
 
 /* Replaces the span with the text. gc_finish_diagnostics makes the span one of the file itself. */
@@ -119,6 +120,7 @@ void gc_set_glyph_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes
 void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t code);
 
 void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
+void gc_add_subject_word(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes word);
 void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int64_t number);
 
 /* These two add to the message, in the order of the calls. One use, or no name, adds nothing. */

@@ -35,7 +35,7 @@ uint64_t gc_fingerprint_of(uint64_t font, const gc_diagnostic *diagnostic)
     hash = gc_hash_more(hash, gc_bytes_of(diagnostic->glyph ? diagnostic->glyph : ""));
     for (uint32_t i = 0; i < diagnostic->subject_count; i++) {
         const gc_subject subject = diagnostic->subjects[i];
-        if (subject.is_name)
+        if (subject.is_name && !subject.is_word)
             hash = gc_hash_more(hash, gc_slice(gc_bytes_of(subject.text), 0, GC_QUOTE_MAX));
     }
     for (uint32_t member = diagnostic->member; member > 0; member >>= 8)

@@ -37,7 +37,7 @@ gc_known_fault gc_interpret_old_entry(gc_arena *arena, gc_known_fault entry)
         }
         const gc_bytes text = close ? (gc_bytes){(const uint8_t *)at + 1, (size_t)(close - at - 1)}
                                     : (gc_bytes){(const uint8_t *)at, sign + figures};
-        const gc_subject subject = {gc_copy_text(arena, text), close != NULL};
+        const gc_subject subject = {.text = gc_copy_text(arena, text), .is_name = close != NULL};
         *GC_APPEND(arena, subjects) = subject;
         at = close ? close + 1 : at + text.size;
     }

@@ -38,11 +38,11 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     const bool is_slot = rule == RULE_SFD_SLOT_DUPLICATE || rule == RULE_SFD_SLOT_SHARED;
     const bool is_echo =
         sfd_find_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph) != 0 &&
-        !(is_slot && glyphs[earlier.glyph].name != glyphs[later.glyph].name &&
-          glyphs[later.glyph].header == 0);
+        !(is_slot && glyphs[earlier.glyph].name != glyphs[later.glyph].name);
     const gc_bytes other = sfd_glyph_name(l->face, earlier.glyph);
 
-    if (earlier.glyph == later.glyph || is_echo)
+    /* In a CID font the slot is the id. */
+    if (earlier.glyph == later.glyph || is_echo || (is_slot && glyphs[later.glyph].header != 0))
         return NULL;
     if (gc_fault_stands(l->list, rule))
         sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
@@ -81,7 +81,7 @@ static void check_ids(sfd_linker *l, gc_rule_id rule)
             continue;
         }
         /* Old fonts give one stale id to dozens of glyphs, and one warning says it all. */
-        if (rule == RULE_SFD_GID_DUPLICATE_V1 && i > first + 1 && gc_fault_stands(l->list, rule))
+        if (rule == RULE_SFD_GID_DUPLICATE_V1 && i > first + 1)
             continue;
         sfd_id_clash clash = {sfd_index_value(index, first), sfd_index_value(index, i), 0};
         report_id(l, rule, &clash);

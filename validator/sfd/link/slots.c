@@ -49,9 +49,7 @@ void sfd_check_slots(sfd_linker *l)
         sfd_relate(l->list, diagnostic, least.span, "the encoding is named here");
         sfd_replace_number(l->list, diagnostic, GC_FIX_SAFE, slots.span,
                            needed <= INT32_MAX ? needed : least.value);
-        if (gc_fault_stands(l->list, RULE_SFD_SLOT_COUNT))
-            return;
-    }
-    if (first_beyond != SFD_NONE)
+    } else if (first_beyond != SFD_NONE) {
         report_beyond(l, first_beyond, slots, needed);
+    }
 }

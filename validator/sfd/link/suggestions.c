@@ -19,6 +19,12 @@ static bool is_separator(uint8_t byte)
     return byte == '.' || byte == '_' || byte == '-';
 }
 
+/* One of these for another makes another name: Omacron and Omicron, dotlessi and dotlessj. */
+static bool is_vowel_like(uint8_t byte)
+{
+    return byte != '\0' && strchr("aeijou", byte);
+}
+
 static bool has_digit(gc_bytes text)
 {
     for (size_t i = 0; i < text.size; i++)
@@ -59,6 +65,8 @@ static bool is_glyph_slip(gc_bytes known, difference d)
         return false;
     if (is_separator(one) && is_separator(other))
         return true;
+    if (!is_swap && is_vowel_like(one) && is_vowel_like(other))
+        return false;
     while (start > 0 && !is_separator(known.data[start - 1]))
         start--;
     while (end < known.size && !is_separator(known.data[end]))

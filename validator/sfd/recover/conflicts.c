@@ -94,7 +94,7 @@ bool sfd_recover_conflict(sfd_recovery *rec)
         rec->file.markers_seen = in->cursor.next;
     }
     rec->file.in_conflict = met.sign != '>';
-    if (!is_new || met.sign == '>' || !gc_fault_stands(rec->log->list, RULE_SFD_MERGE_MARKER))
+    if (!is_new || met.sign == '>')
         return true;
     const sfd_marker middle =
         sfd_next_marker(met.sign == '<' ? in->cursor.next : line, in->file.end);

@@ -8,6 +8,11 @@
  */
 void sfd_inspect_end(sfd_recovery *rec, sfd_file_kind kind);
 
+static inline gc_rule_id sfd_rule_for_cut(const sfd_recovery *rec)
+{
+    return rec->file.text_end < rec->file.true_end ? RULE_SFD_NUL_BYTES : RULE_SFD_TRUNCATED;
+}
+
 /* Reports, once, that the file ended where `wanted` was still to come. */
 void sfd_report_cut(sfd_recovery *rec, const char *wanted) SFD_RARE;
 

@@ -8,7 +8,8 @@ void sfd_recover_string(sfd_recovery *rec)
 {
     sfd_scanner *const in = rec->in;
 
-    if (in->long_string.state == SFD_STRING_ENDLESS && !rec->file.ends_with_marker) {
+    if (in->long_string.state == SFD_STRING_ENDLESS && !rec->file.ends_with_marker &&
+        gc_fault_stands(rec->log->list, sfd_rule_for_cut(rec))) {
         sfd_report_cut(rec, "a closing quote");
         in->cursor.next = in->file.end;
     } else {
@@ -61,6 +62,8 @@ void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all)
             : sfd_report(rec->log, RULE_SFD_KEYWORD_MISPLACED, span,
                          "%.*s does not belong in this file", GC_QUOTE(found));
     sfd_relate(rec->log->list, diagnostic, rec->syntax->block->opened, "the block starts here");
+    gc_add_subject_word(rec->log->list, diagnostic,
+                        rec->syntax->block->end ? gc_bytes_of(rec->syntax->block->end) : found);
     rec->marker_fault = sfd_number_of(diagnostic);
     if (is_all && rec->syntax->block->end)
         sfd_add_line_before(rec->log->list, diagnostic, GC_FIX_SAFE, span,

@@ -52,6 +52,7 @@ static void report_misplaced(sfd_recovery *rec, const sfd_keyword *keyword, gc_s
     gc_diagnostic *const diagnostic = sfd_report(
         rec->log, is_ignored ? RULE_SFD_KEYWORD_IGNORED : RULE_SFD_KEYWORD_MISPLACED, span,
         "%.*s belongs %s", GC_QUOTE(sfd_keyword_word(keyword)), home_of(keyword->scopes));
+    gc_add_subject_word(rec->log->list, diagnostic, sfd_keyword_word(keyword));
     /* An end marker that repeats the keyword just taken. */
     if (keyword->flags & ENDS && rec->syntax->keyword_span.length > 0 && !rec->is_adrift)
         sfd_delete_if_repeated(rec->log->list, diagnostic, rec->syntax->keyword_span, span);
@@ -165,7 +166,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         word.size > 0 && gc_u8(line, word.size) == ':' &&
         (rec->syntax->block->scope != IN_STRIKE || gc_u8(line, word.size + 1) == ' ');
 
-    if (rec->is_adrift && rec->log->last_stands) {
+    if (rec->is_adrift) {
         if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
             report_unknown(rec, word, span);
     } else if (elsewhere) {
@@ -176,7 +177,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         report_junk(rec, line);
     }
     sfd_drop_line(rec->in);
-    if (rec->is_adrift && rec->log->last_stands && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
+    if (rec->is_adrift && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
         ((sfd_open_scopes(rec->syntax) & HISTORY_SCOPES) ||
          (elsewhere && !(elsewhere->scopes & ~(uint32_t)HISTORY_SCOPES))))
         skip_history(rec);

@@ -24,8 +24,9 @@ typedef struct context {
     bool is_old;
     sfd_count classes[SFD_SIDES];
     bool has_line;
-    bool is_miscounted; /* one stray line upsets several counts, so only the first is reported */
-    bool is_lost;       /* the lines are out of step with the grammar */
+    bool is_miscounted;  /* one stray line upsets several counts, so only the first is reported */
+    bool has_bad_length; /* so a list may have run on into the lines after it */
+    bool is_lost;        /* the lines are out of step with the grammar */
 } context;
 
 static void advance(const sfd_reader *r, context *c)
@@ -89,17 +90,16 @@ static void check_count(const sfd_reader *r, context *c, sfd_count declared, int
         lose_step(r, c, "a keyword of a contextual rule");
     if (!c->is_lost && !c->is_miscounted)
         sfd_check_stale_count(r, declared, found, items, if_short);
-    c->is_miscounted |= declared.value != found && gc_fault_stands(r->list, RULE_SFD_COUNT);
+    c->is_miscounted |= declared.value != found;
 }
 
 static uint32_t read_glyphs(const sfd_reader *r, context *c)
 {
-    const uint32_t standing = r->log->standing;
+    const uint32_t errors = r->log->errors;
     const uint32_t count = sfd_read_class(r).count;
     const bool is_sound = !r->in->failed;
 
-    /* A wrong length may be that of a list that ran on into the next lines. */
-    c->is_miscounted |= r->log->standing != standing;
+    c->has_bad_length |= r->log->errors != errors;
     advance(r, c);
     return is_sound ? count : SFD_NONE;
 }
@@ -202,6 +202,7 @@ static void read_calls(const sfd_reader *r, context *c, sfd_count input)
             sfd_read_call(r, c->facts.type, (uint32_t)position);
         advance(r, c);
     }
+    c->is_miscounted |= c->has_bad_length && calls.value != found;
     check_count(r, c, calls, found, "SeqLookup lines", GC_FIX_UNSAFE);
 }
 
@@ -249,7 +250,7 @@ static void read_class_names(const sfd_reader *r, context *c)
         int64_t found = 0;
         for (; sfd_more(r->in); found++)
             sfd_string(r->in);
-        if (!r->in->failed)
+        if (!r->in->failed && !c->is_miscounted)
             sfd_check_count(r, c->classes[side], found, "class names");
         advance(r, c);
     }

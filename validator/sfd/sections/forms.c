@@ -4,6 +4,26 @@
 #include "sfd/sections/names.h"
 #include "sfd/text/spacing.h"
 
+/* A text that is the whole value, and that quotes would leave as it is, can be given them. */
+static SFD_RARE void report_unquoted(const sfd_reader *r)
+{
+    const gc_bytes text = sfd_rest(r->in);
+    const gc_span span = sfd_span(r->in, text.data, text.data + text.size);
+    const uint32_t before = r->list->kept.count;
+    bool is_plain = text.size > 0 && sfd_is_single_line(r->syntax);
+
+    for (size_t i = 0; i < text.size; i++)
+        is_plain &= text.data[i] >= ' ' && text.data[i] <= '~' && !strchr("\"+\\", text.data[i]);
+    sfd_string(r->in);
+    if (!is_plain || r->list->kept.count == before)
+        return;
+    gc_diagnostic *const diagnostic = &r->list->kept.items[before];
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, (gc_span){span.source, span.offset, 0},
+                gc_bytes_of("\""));
+    gc_add_edit(r->list, diagnostic, GC_FIX_SAFE,
+                (gc_span){span.source, span.offset + span.length, 0}, gc_bytes_of("\""));
+}
+
 static void read_value(const sfd_reader *r, char letter)
 {
     switch (letter) {
@@ -32,7 +52,11 @@ static void read_value(const sfd_reader *r, char letter)
         sfd_real(r->in);
         break;
     case 'u':
-        sfd_string(r->in);
+        if (sfd_peek(r->in) != '"' && r->syntax->keyword &&
+            strcmp(r->syntax->keyword->form, "u") == 0)
+            report_unquoted(r);
+        else
+            sfd_string(r->in);
         break;
     case 'U':
         read_value(r, sfd_peek(r->in) == '"' ? 'u' : 'l');
