@@ -74,7 +74,7 @@ void gc_write_known_fault(FILE *out, const gc_known_fault *fault)
         fprintf(out, ", in member %" PRIu32, fault->member);
     if (fault->glyph) {
         fputs(", in glyph ", out);
-        write_subject(out, (gc_subject){fault->glyph, true});
+        write_subject(out, (gc_subject){.text = fault->glyph, .is_name = true});
     }
     for (uint32_t i = 0; i < fault->subject_count; i++) {
         fputs(i == 0 ? ", for " : ", ", out);
