@@ -110,7 +110,8 @@ Test(reports, fingerprints_are_those_of_version_1)
 {
     const gc_diagnostic fault = {.rule = RULE_FILE_EMPTY,
                                  .glyph = "A",
-                                 .subjects = (gc_subject[]){{"B", true}, {"7", false}},
+                                 .subjects =
+                                     (gc_subject[]){{.text = "B", .is_name = true}, {.text = "7"}},
                                  .subject_count = 2};
     cr_expect_eq(gc_fingerprint_of(gc_hash_text("f"), &fault), 0x9DF991B52A768698U);
 }
