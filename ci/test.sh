@@ -6,6 +6,7 @@ shopt -s nullglob
 
 export BUILD=$1
 logs=$BUILD/test-logs
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 rm -rf "$logs"
 mkdir -p "$logs"
 
@@ -32,7 +33,7 @@ run_suite() {
 }
 
 for suite in "$BUILD"/asan/tests/* */tests/test_*.sh "$BUILD"/tests/*; do
-    while [ "$(jobs -rp | wc -l)" -ge "$(nproc)" ]; do
+    while [ "$(jobs -rp | wc -l)" -ge "$cores" ]; do
         wait -n
     done
     run_suite "$suite" &

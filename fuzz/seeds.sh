@@ -61,7 +61,10 @@ mkdir -p "$out"/{raster,encode,generate}
 add_choices
 
 for format in "${formats[@]}"; do
-    mapfile -t goldens < <(goldens_in "$format")
+    goldens=()
+    while read -r golden; do
+        goldens+=("$golden")
+    done < <(goldens_in "$format")
     add_cases "$format" golden "${goldens[@]}"
     for group in valid invalid; do
         add_cases "$format" $group "$corpus/$format/$group"/*.{asm,sfd,asfd,sfdir}

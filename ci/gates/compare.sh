@@ -31,32 +31,36 @@ existed() {
     git cat-file -e "$base:$1" 2>/dev/null
 }
 
-fonts=()
-declare -A seen former_name new_name
+# Each font, and its name in the commit; or nothing, if it is listed again under a new name.
+# These are plain lists because macOS has bash 3.2.
+fonts=() former_names=() at=0
+
+# list_font FONT: sets at to its place in the lists, and adds it if it is new.
+list_font() {
+    for ((at = 0; at < ${#fonts[@]}; at++)); do
+        [ "${fonts[at]}" != "$1" ] || return 0
+    done
+    fonts[at]=$1 former_names[at]=$1
+}
+
 while read -r -d '' change && IFS= read -r -d '' path; do
     find_font "$path"
-    names=("$font")
-    if [[ $change == R* ]]; then
-        IFS= read -r -d '' path
-        find_font "$path"
-        names+=("$font")
-        if [ -n "${names[0]}" ] && [ -n "$font" ] && [ ! -e "${names[0]}" ] && ! existed "$font"; then
-            former_name[$font]=${names[0]}
-            new_name[${names[0]}]=$font
-        fi
+    [ -z "$font" ] || list_font "$font"
+    [[ $change == R* ]] || continue
+    former=$font former_at=$at
+    IFS= read -r -d '' path
+    find_font "$path"
+    [ -n "$font" ] || continue
+    list_font "$font"
+    if [ -n "$former" ] && [ ! -e "$former" ] && ! existed "$font"; then
+        former_names[former_at]='' former_names[at]=$former
     fi
-    for font in "${names[@]}"; do
-        if [ -n "$font" ] && [ -z "${seen[$font]-}" ]; then
-            seen[$font]=1
-            fonts+=("$font")
-        fi
-    done
 done <"$work/changed"
 
 worst=0
-for font in ${fonts[@]+"${fonts[@]}"}; do
-    [ -z "${new_name[$font]-}" ] || continue
-    former=${former_name[$font]-$font}
+for ((at = 0; at < ${#fonts[@]}; at++)); do
+    font=${fonts[at]} former=${former_names[at]}
+    [ -n "$former" ] || continue
     old=/dev/null new=/dev/null status=0
     if existed "$former"; then
         # A checkout, unlike "git show", goes through filters such as that of Git LFS.

@@ -15,10 +15,9 @@ done
 
 # A sample, since fuzz-smoke runs them all.
 passes_seeds() {
-    local seeds
-    mapfile -t seeds < <(find "$SCRATCH/seeds/$1" -type f | sort | awk 'NR % 16 == 1 || NR <= 10')
-    [ ${#seeds[@]} -ge 10 ]
-    "$replay/$1" "${seeds[@]}"
+    find "$SCRATCH/seeds/$1" -type f | sort | awk 'NR % 16 == 1 || NR <= 10' >"$SCRATCH/sample"
+    [ "$(wc -l <"$SCRATCH/sample")" -ge 10 ]
+    tr '\n' '\0' <"$SCRATCH/sample" | xargs -0 "$replay/$1"
 }
 
 check "the corpus turns into seeds" fuzz/seeds.sh "$BUILD/gtfcheck" corpus "$SCRATCH/seeds"

@@ -46,10 +46,11 @@ check_shared "the faults that merges leave have their own remedies" remedies_los
 # Mending leaves no error, and FontForge then has what it lost before.
 mended_samples_load_whole() {
     local file kept
+    needs_linux "FontForge"
     while read -r file kept; do
         echo "$file"
         "$BUILD/gtfcheck" fix --no-config "$judged/$file.sfd" -o "$SCRATCH/$file.sfd"
-        fontforge -quiet -lang=ff -c 'Open($1); Save($2)' "$SCRATCH/$file.sfd" "$SCRATCH/saved.sfd"
+        fontforge -quiet -lang=ff -c "Open(\$1); Save(\$2)" "$SCRATCH/$file.sfd" "$SCRATCH/saved.sfd"
         grep -q -- "$kept" "$SCRATCH/saved.sfd"
     done <<'END'
 merge-kerns-twice ^Kerns2: 4 -11 .* 3 -22
