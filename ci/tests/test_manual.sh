@@ -28,15 +28,23 @@ wrong_examples_fail() {
 }
 check "an example that prints something else fails" wrong_examples_fail
 
+anchors_of() {
+    sed -n 's/^##* //p' "$1" | tr '[:upper:]' '[:lower:]' | tr -cd '[:alnum:]_ \n-' | tr ' ' -
+}
+
 links_lead_somewhere() {
-    local page link
+    local page link file anchor
     for page in "${pages[@]}"; do
         while read -r link; do
-            ls -d "$(dirname "$page")/$link"
-        done < <(grep -oP '\]\(\K(?!https?:)[^)#]+' "$page")
+            IFS='#' read -r file anchor <<<"$link"
+            file=$(dirname "$page")/${file:-${page##*/}}
+            echo "$page: $link"
+            [ -e "$file" ]
+            [ -z "$anchor" ] || grep -xe "$anchor" <<<"$(anchors_of "$file")"
+        done < <(grep -oP '\]\(\K(?!https?:)[^)]+' "$page")
     done
 }
-check "every link in the manual leads to a file" links_lead_somewhere
+check "every link in the manual leads to a file and a heading" links_lead_somewhere
 
 notes_name_every_rule() {
     "$BUILD/gtfcheck" rules --json | jq -r '.. | .id? // empty' | grep -v '^file-' | sort >"$SCRATCH/rules"
