@@ -15,17 +15,12 @@ static uint8_t *allocate(size_t size)
     return block;
 }
 
-static bool is_digit(uint8_t byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 /* Marks the last digit of an id. */
 static bool mark(uint8_t *ends, gc_bytes input, gc_span span)
 {
     const size_t last = (size_t)span.offset + span.length - 1;
 
-    if (!is_digit(gc_u8(input, last)))
+    if (!gc_is_digit(gc_u8(input, last)))
         return false;
     ends[last] = true;
     return true;
@@ -38,8 +33,8 @@ static bool mark_glyph(uint8_t *ends, gc_bytes input, const sfd_glyph *glyph)
     uint32_t numbers = 0, first = 0;
 
     for (uint32_t at = 0; at < line.size; at++) {
-        first = is_digit(line.data[at]) && !is_digit(gc_u8(line, at - 1)) ? at : first;
-        if (is_digit(line.data[at]) && !is_digit(gc_u8(line, at + 1)) && ++numbers == 3)
+        first = gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at - 1)) ? at : first;
+        if (gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at + 1)) && ++numbers == 3)
             return at - first < 4 && glyph->gid >= 0 && glyph->gid < RENUMBERED_MAX &&
                    mark(ends, input, (gc_span){0, glyph->encoded.offset, at + 1});
     }
@@ -139,10 +134,10 @@ static bool is_in_number(gc_bytes input, size_t at)
 {
     size_t first = at, points = 0;
 
-    while (first > 0 && (is_digit(input.data[first - 1]) || input.data[first - 1] == '.'))
+    while (first > 0 && (gc_is_digit(input.data[first - 1]) || input.data[first - 1] == '.'))
         points += input.data[--first] == '.';
     first -= gc_u8(input, first - 1) == '-';
-    return is_digit(input.data[at]) && points < 2 &&
+    return gc_is_digit(input.data[at]) && points < 2 &&
            memchr(" \n<[{,=", gc_u8(input, first - 1), sizeof " \n<[{,=" - 1);
 }
 
@@ -165,7 +160,8 @@ fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
     while (index + 1 < job->sfd->records.list.count && records[index + 1].span.offset <= at)
         index++;
     const size_t start = records[index].span.offset;
-    if (at == input.size || ends_in_blank(input, at) ||
+    /* The first record has the version of the format. */
+    if (at == input.size || index == 0 || ends_in_blank(input, at) ||
         is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
         return (fuzz_copy){0};
     const fuzz_copy copy = {memcpy(allocate(input.size), input.data, input.size), input.size};

@@ -98,6 +98,11 @@ static inline bool gc_starts_with(gc_bytes bytes, const char *prefix)
     return gc_is(gc_slice(bytes, 0, strlen(prefix)), prefix);
 }
 
+static inline bool gc_is_digit(int byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
 static inline bool gc_is_line_end(uint8_t byte)
 {
     return byte == '\n' || byte == '\r';

@@ -21,6 +21,7 @@ static const char font[] =
     "ChainSub2: glyph \"calt-1\" 0 0 0 2\n"
     " String: 1 A\n BString: 1 V\n FString: 0\n 1\n  SeqLookup: 0 \"smcp\"\n"
     " String: 1 A\n BString: 1 W\n FString: 0\n 0\nEndFPST\n"
+    "GaspTable: 1 65535 0\nGrid\n5 5 m 1\n 5 6 l 1\nEndSplineSet\n"
     "LangName: 1033 \"\" \"\" \"caf+AOkA\"\nEncoding: UnicodeBmp\n"
     "BeginPrivate: 2\nStdHW 4 [50]\nBlueValues 7 [-10 0]\nEndPrivate\n"
     "AnchorClass2: \"top\" \"mark-1\"\nBeginChars: 65538 5\n\n"
@@ -131,6 +132,21 @@ Test(diff_sfd, what_is_no_change)
         {{"1 -80 \"pairs\" 2 -60 \"pairs\"", "2 -60 \"pairs\" {} 1 -80 \"pairs\""}, ""},
         {{"Width: 610", "Width: 610\nVWidth: 1000\nLayerCount: 2\nBack"}, ""},
         {{" 6 A A.sc\n 1 V\n", " 1 V\n 6 A.sc A\n", "-40 {} 0 {} 0 {} 0 {} -30", "0 {} -30 {} 0 {} -40 {} 0"}, ""});
+}
+
+Test(diff_sfd, what_a_newer_fontforge_spells_anew)
+{
+    TRY({{"DB: 3.2", "DB: 3.0"}, ""},
+        {{"DB: 3.2", "DB: 4.0"}, "~ font: header SplineFontDB changed: 3 -> 4.0\n"},
+        {{"Ascent", "InvalidEm: 0\nAscent"}, ""},
+        {{"Ascent", "InvalidEm: 1\nAscent"}, "+ font: header InvalidEm added: 1\n"},
+        {{"65535 0\n", "65535 0 0\n"}, ""},
+        {{"65535 0\n", "65535 0 1\n"}, "~ font: header GaspTable changed: 1 65535 0 -> 1 65535 0 1\n"},
+        {{" 600 0 l", " 300.0 700 600 -0 600 0 c"}, ""},
+        {{" 600 0 l", " 300 700 600 1 600 0 c"}, "~ A: outline changed\n    -  3: 600 0 l\n    +  3: 300 700 600 1 600 0 c\n"},
+        {{"5 5 m 1", "5 5 m 1025", "5 6 l 1", "5 6 l 1025"}, ""},
+        {{" 0 0 l 1", " 0 0 l 1025"},
+         "~ A: outline point flags changed\n    -  4: 1 at 0 0 l\n    +  4: 1025 at 0 0 l\n"});
 }
 
 Test(diff_sfd, glyphs_and_their_codes)

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "diff/sfd/drawings.h"
+#include "diff/sfd/bitmaps.h"
 #include "diff/sfd/words.h"
 
 enum {
@@ -84,15 +84,18 @@ static void spell_flags(diff_text *text, gc_bytes source)
             diff_put_byte(text, letter);
 }
 
-static void enter_layer(diff_reading *at, uint32_t layer, gc_bytes rest)
+static gc_bytes layer_label(diff_text *text, uint32_t layer)
 {
-    diff_text *const text = &at->face->d->text;
-
     if (layer == SFD_BACK)
         diff_print(text, "background");
     else if (layer != SFD_FORE)
         diff_print(text, "layer %" PRIu32, layer);
-    at->place = diff_take(text);
+    return diff_take(text);
+}
+
+static void enter_layer(diff_reading *at, uint32_t layer, gc_bytes rest)
+{
+    at->place = layer_label(&at->face->d->text, layer);
     diff_add(at->face, (diff_item){GC_PART_OTHER, at->place, gc_bytes_of("paint"), rest,
                                    .spell = diff_spell_text});
 }
@@ -148,8 +151,10 @@ static void read_reference(diff_reading *at)
         return;
     }
     at->reference++;
+    /* Before version 3 it is in the foreground, even after Back. */
+    const gc_bytes layer = layer_label(&at->face->d->text, reference->layer);
     diff_item item = {GC_PART_REFERENCE,
-                      at->place,
+                      layer,
                       diff_target_label(at->face, reference->to),
                       diff_text_after(&at->statement, reference->to.span),
                       spell_reference,
@@ -330,7 +335,7 @@ diff_cast diff_glyph_cast(gc_arena *arena)
 static bool is_bare_outline(gc_bytes text)
 {
     const uint8_t first = gc_u8(diff_trim(text), 0);
-    return first == '-' || first == '.' || (first >= '0' && first <= '9');
+    return first == '-' || first == '.' || gc_is_digit(first);
 }
 
 static void describe_bitmap(const diff_face *face, const diff_bitmap *bitmap)
@@ -399,7 +404,7 @@ static bool have_same_references(const diff_face *old, gc_range a, gc_range b)
     for (uint32_t i = 0; i < a.count && a.count == b.count; i++) {
         const sfd_reference *const x = &old->facts->references.items[a.first + i];
         const sfd_reference *const y = &old->other->facts->references.items[b.first + i];
-        if (!are_partners(old, x->to, y->to) ||
+        if (!are_partners(old, x->to, y->to) || x->layer != y->layer ||
             !gc_equal(reference_without_id(old, x), reference_without_id(old->other, y)))
             return false;
     }

@@ -98,6 +98,33 @@ static void read_guides(diff_reading *at)
     diff_read_outline(at);
 }
 
+/* Older versions of FontForge lack the line, and newer ones write it with 0. */
+static void spell_unless_zero(diff_text *text, gc_bytes source)
+{
+    if (!gc_is(diff_trim(diff_unjoin(text->arena, source)), "0"))
+        diff_spell_words(text, source);
+}
+
+static void read_unless_zero(diff_reading *at)
+{
+    diff_item item = diff_plain_item(at);
+
+    item.spell = spell_unless_zero;
+    diff_add(at->face, item);
+}
+
+/* A count and its pairs, and then a version that is 0 if it is left out. */
+static void spell_gasp(diff_text *text, gc_bytes source)
+{
+    gc_bytes words = diff_unjoin(text->arena, source);
+
+    diff_put_word(text, diff_next_word(&words));
+    while (diff_trim(words).size > 0 && !gc_is(diff_trim(words), "0")) {
+        diff_put_word(text, diff_next_word(&words));
+        diff_put_word(text, diff_next_word(&words));
+    }
+}
+
 static const diff_role roles[] = {
     {"CreationTime ModificationTime WinInfo DisplaySize DisplayLayer AntiAlias FitToEm Compacted "
      "OldEncoding TopEncoding NeedsXUIDChange DEI OnlyBitmaps",
@@ -117,6 +144,8 @@ static const diff_role roles[] = {
     {"BeginSubrs", diff_read_plainly, GC_PART_HEADER, .spell = diff_spell_data},
     {"TtTable", read_keyed, GC_PART_INSTRUCTION, .subject = "table"},
     {"BeginPrivate", read_private, GC_PART_HEADER, diff_spell_text, .subject = "Private"},
+    {"InvalidEm", read_unless_zero, .part = GC_PART_HEADER},
+    {"GaspTable", diff_read_plainly, GC_PART_HEADER, .spell = spell_gasp},
     {"Grid", .read = read_guides},
     {"Lookup", .read = diff_read_lookup},
     {"AnchorClass2", .read = diff_read_anchor_classes},
@@ -169,6 +198,15 @@ static void describe_further_slots(const diff_face *face)
     }
 }
 
+/* FontForge reads these alike, and saves them all as the newest. */
+static void spell_version(diff_text *text, gc_bytes source)
+{
+    const gc_bytes version = diff_trim(source);
+    const bool is_third = gc_is(version, "3.0") || gc_is(version, "3.1") || gc_is(version, "3.2");
+
+    diff_spell_text(text, is_third ? gc_bytes_of("3") : version);
+}
+
 /* The first line of a file has no keyword of the decoder's. */
 static void describe_other_lines(const diff_reading *at)
 {
@@ -178,7 +216,7 @@ static void describe_other_lines(const diff_reading *at)
     if (gc_starts_with(text, signature) && diff_next_line(&text, &line))
         diff_add(at->face, (diff_item){GC_PART_HEADER, .subject = gc_bytes_of("SplineFontDB"),
                                        .value = gc_slice(line, sizeof signature - 1, SIZE_MAX),
-                                       .spell = diff_spell_text, .traits = DIFF_TEXT});
+                                       .spell = spell_version, .traits = DIFF_TEXT});
     diff_add_unread(at, text);
 }
 

@@ -1,6 +1,6 @@
 #include "diff/sfd/roles.h"
 
-#include "diff/sfd/drawings.h"
+#include "diff/sfd/outlines.h"
 #include "diff/sfd/words.h"
 
 diff_cast diff_new_cast(gc_arena *arena, const diff_role *table, size_t count)

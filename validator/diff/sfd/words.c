@@ -3,19 +3,12 @@
 #include "sfd/text/utf7.h"
 
 enum {
-    TAG_SIZE = sizeof "'liga'" - 1,
-    DIGITS_MAX = 40,
-    EXPONENT_MAX = 40
+    TAG_SIZE = sizeof "'liga'" - 1
 };
 
 static bool is_space(uint8_t byte)
 {
     return byte == ' ' || byte == '\t' || gc_is_line_end(byte);
-}
-
-static bool is_digit(uint8_t byte)
-{
-    return byte >= '0' && byte <= '9';
 }
 
 static bool is_bracket(uint8_t byte)
@@ -130,83 +123,6 @@ gc_bytes diff_next_string(gc_arena *arena, gc_bytes *text)
     return read_string(arena, word);
 }
 
-bool diff_read_count(gc_bytes word, uint32_t *count)
-{
-    uint64_t value = 0;
-
-    for (size_t i = 0; i < word.size; i++) {
-        value = value * 10 + (uint8_t)(word.data[i] - '0');
-        if (!is_digit(word.data[i]) || value > UINT32_MAX)
-            return false;
-    }
-    *count = (uint32_t)value;
-    return word.size > 0;
-}
-
-/* Its value is 0.DIGITS times ten to the power of `point`. */
-typedef struct decimal {
-    uint8_t digits[DIGITS_MAX];
-    int32_t count, point;
-    bool is_negative;
-} decimal;
-
-static bool read_exponent(gc_bytes text, decimal *number)
-{
-    const uint8_t sign = gc_u8(text, 1);
-    uint32_t size;
-
-    if (gc_lower(gc_u8(text, 0)) != 'e' ||
-        !diff_read_count(gc_slice(text, sign == '-' || sign == '+' ? 2 : 1, SIZE_MAX), &size) ||
-        size > EXPONENT_MAX)
-        return false;
-    number->point += sign == '-' ? -(int32_t)size : (int32_t)size;
-    return true;
-}
-
-static bool read_decimal(gc_bytes word, decimal *number)
-{
-    bool has_point = false, has_digit = false;
-    size_t at = gc_u8(word, 0) == '-' || gc_u8(word, 0) == '+';
-
-    number->count = number->point = 0;
-    number->is_negative = gc_u8(word, 0) == '-';
-    for (; at < word.size && at < DIGITS_MAX; at++) {
-        const uint8_t byte = word.data[at];
-        if (!has_point && (byte == '.' || byte == ',')) {
-            has_point = true;
-            continue;
-        }
-        if (!is_digit(byte))
-            break;
-        has_digit = true;
-        if (byte == '0' && number->count == 0) {
-            number->point -= has_point;
-        } else {
-            number->digits[number->count++] = byte;
-            number->point += !has_point;
-        }
-    }
-    while (number->count > 0 && number->digits[number->count - 1] == '0')
-        number->count--;
-    return has_digit && (at == word.size || read_exponent(gc_slice(word, at, SIZE_MAX), number));
-}
-
-static void put_decimal(diff_text *text, const decimal *number)
-{
-    if (number->is_negative && number->count > 0)
-        diff_put_byte(text, '-');
-    if (number->point <= 0 || number->count == 0)
-        diff_put_byte(text, '0');
-    if (number->count == 0)
-        return;
-    for (int32_t i = number->point < 0 ? number->point : 0; i < number->count || i < number->point;
-         i++) {
-        if (i == number->point)
-            diff_put_byte(text, '.');
-        diff_put_byte(text, i >= 0 && i < number->count ? number->digits[i] : '0');
-    }
-}
-
 static void put_lines(diff_text *text, gc_bytes lines)
 {
     for (size_t at = 0; at < lines.size; at++) {
@@ -236,15 +152,11 @@ static void space_before(diff_text *text, gc_bytes word)
 
 void diff_put_word(diff_text *text, gc_bytes word)
 {
-    decimal number;
-
     if (word.size > 0)
         space_before(text, word);
     if (is_string(word))
         put_quoted(text, read_string(text->arena, word));
-    else if (read_decimal(word, &number))
-        put_decimal(text, &number);
-    else
+    else if (!diff_put_number(text, word))
         put_lines(text, word);
 }
 

@@ -6,6 +6,7 @@
 #define GC_DIFF_SFD_WORDS_H
 
 #include "diff/sfd/face.h"
+#include "diff/sfd/numbers.h"
 
 /* The text without its backslashes before line ends. */
 gc_bytes diff_unjoin(gc_arena *arena, gc_bytes text);
@@ -23,9 +24,6 @@ gc_bytes diff_next_word(gc_bytes *text);
 
 /* Takes a quoted string if one comes next, and gives what it says. */
 gc_bytes diff_next_string(gc_arena *arena, gc_bytes *text);
-
-/* Decimal digits alone, of a value that fits. */
-bool diff_read_count(gc_bytes word, uint32_t *count);
 
 /* After a space, if the line has begun. A number is put in its shortest decimal form. */
 void diff_put_word(diff_text *text, gc_bytes word);

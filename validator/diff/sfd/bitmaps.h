@@ -1,13 +1,8 @@
-/* Spells outlines and bitmaps. */
-#ifndef GC_DIFF_SFD_DRAWINGS_H
-#define GC_DIFF_SFD_DRAWINGS_H
+/* Spells bitmaps. */
+#ifndef GC_DIFF_SFD_BITMAPS_H
+#define GC_DIFF_SFD_BITMAPS_H
 
 #include "diff/items.h"
-
-/* Three aspects of an outline's text: where its points are, their flags, and their hint masks. */
-diff_speller diff_spell_shape;
-diff_speller diff_spell_point_flags;
-diff_speller diff_spell_hint_masks;
 
 /* Whether the values of two BDFChars are the same text, but for the id and the slot. */
 bool diff_are_bitmaps_written_alike(gc_arena *arena, gc_bytes a, gc_bytes b);

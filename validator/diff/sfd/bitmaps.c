@@ -1,79 +1,10 @@
-#include "diff/sfd/drawings.h"
-
-#include <inttypes.h>
+#include "diff/sfd/bitmaps.h"
 
 #include "diff/sfd/words.h"
 
 enum {
-    POINT_IS_SELECTED = 0x4,
     BITMAP_WORDS_WITHOUT_ID = 6
 };
-
-/* "x y l 1,2,3" or "x y m 0xc0". */
-typedef struct point_line {
-    gc_bytes place;  /* up to its letter; all of a line that is no point */
-    gc_bytes suffix; /* after the flags: the points' numbers, or the hint mask */
-    uint32_t flags;
-    bool is_point;
-} point_line;
-
-static point_line read_point(gc_bytes line)
-{
-    point_line point = {.place = diff_trim(line)};
-    size_t last = point.place.size, digits = 0;
-
-    while (last > 0 && line.data[last - 1] != ' ' && line.data[last - 1] != '\t')
-        last--;
-    const gc_bytes place = diff_trim(gc_slice(line, 0, last));
-    const gc_bytes word = gc_slice(point.place, last, SIZE_MAX);
-    const uint8_t letter = gc_u8(place, place.size - 1);
-    while (gc_u8(word, digits) >= '0' && gc_u8(word, digits) <= '9')
-        digits++;
-    if ((letter == 'm' || letter == 'l' || letter == 'c') &&
-        diff_read_count(gc_slice(word, 0, digits), &point.flags))
-        point = (point_line){place, gc_slice(word, digits, SIZE_MAX), point.flags, true};
-    return point;
-}
-
-void diff_spell_shape(diff_text *text, gc_bytes source)
-{
-    source = diff_unjoin(text->arena, source);
-    for (gc_bytes line; diff_next_line(&source, &line); diff_separate(text, "\n")) {
-        const point_line point = read_point(line);
-        if (!gc_equal_folded(point.place, gc_bytes_of("EndSplineSet")))
-            diff_spell_words(text, point.place);
-    }
-}
-
-static void spell_marks(diff_text *text, gc_bytes source, bool wants_masks)
-{
-    source = diff_unjoin(text->arena, source);
-    for (gc_bytes line; diff_next_line(&source, &line);) {
-        const point_line point = read_point(line);
-        const bool has_mask = gc_u8(point.suffix, 0) == 'x';
-        if (!point.is_point || (wants_masks && !has_mask))
-            continue;
-        if (wants_masks)
-            diff_put(text, gc_slice(point.suffix, 1, SIZE_MAX));
-        else
-            diff_print(text, "%" PRIu32, point.flags & ~(uint32_t)POINT_IS_SELECTED);
-        if (!has_mask)
-            diff_put(text, point.suffix);
-        diff_print(text, " at");
-        diff_spell_words(text, point.place);
-        diff_separate(text, "\n");
-    }
-}
-
-void diff_spell_point_flags(diff_text *text, gc_bytes source)
-{
-    spell_marks(text, source, false);
-}
-
-void diff_spell_hint_masks(diff_text *text, gc_bytes source)
-{
-    spell_marks(text, source, true);
-}
 
 /* Takes the first line of a BDFChar, and gives it without the id and the slot. */
 static gc_bytes take_measures(gc_arena *arena, gc_bytes *value)
