@@ -6,7 +6,4 @@
 
 extern const gc_command cf_command_run, cf_command_list, cf_command_export, cf_command_judge;
 
-/* The program's name as it was typed. */
-const char *cf_invocation(void);
-
 #endif

@@ -1,4 +1,5 @@
 #include "conformance/cli/commands.h"
+#include "conformance/cli/invocation.h"
 #include "host/program.h"
 
 static const gc_command *const commands[] = {
@@ -16,16 +17,9 @@ static const gc_program gtfconform = {
     .commands = commands,
 };
 
-static const char *invocation = "gtfconform";
-
-const char *cf_invocation(void)
-{
-    return invocation;
-}
-
 int main(int argc, char **argv)
 {
     if (argc > 0)
-        invocation = argv[0];
+        cf_set_invocation(argv[0]);
     return gc_run_program(&gtfconform, argc, argv);
 }

@@ -6,7 +6,8 @@
 #include <mach-o/dyld.h>
 #endif
 
-#include "conformance/cli/commands.h"
+#include "conformance/cli/invocation.h"
+#include "conformance/suite/corpus.h"
 #include "conformance/suite/files.h"
 #include "conformance/suite/strings.h"
 #include "host/names.h"

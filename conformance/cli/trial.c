@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "conformance/cli/commands.h"
+#include "conformance/cli/invocation.h"
 #include "conformance/judge/causes.h"
 #include "conformance/report/report.h"
 #include "conformance/suite/files.h"

@@ -80,8 +80,6 @@ typedef struct cf_suite {
     json_t *documents; /* those that tests point into, besides the cases' */
 } cf_suite;
 
-/* Runs inside gc_arena_run. Free the suite, before the arena, whether or not this succeeds. */
-bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_problem *problem);
 void cf_suite_free(cf_suite *suite);
 
 /* Takes over the document. False if it is NULL, or memory is short. */

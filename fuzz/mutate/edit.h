@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "mutate.h"
+#include "mutation.h"
 
 #define FUZZ_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define FUZZ_PICK(m, array) ((array)[fuzz_below(m, FUZZ_COUNT(array))])

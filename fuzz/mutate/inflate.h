@@ -2,7 +2,7 @@
 #ifndef FUZZ_MUTATE_INFLATE_H
 #define FUZZ_MUTATE_INFLATE_H
 
-#include "mutate.h"
+#include "mutation.h"
 
 /* Fills most of the capacity. One seed repeats the same parts, whatever the capacity is. */
 void fuzz_inflate(fuzz_mutation *m);

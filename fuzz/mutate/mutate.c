@@ -1,3 +1,5 @@
+#include "mutate.h"
+
 #include <string.h>
 
 #include "gtf_layout.h"

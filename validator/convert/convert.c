@@ -1,3 +1,5 @@
+#include "convert/convert.h"
+
 #include "convert/converter.h"
 
 enum {

@@ -2,7 +2,8 @@
 #ifndef GC_CONVERT_CONVERTER_H
 #define GC_CONVERT_CONVERTER_H
 
-#include "convert/convert.h"
+#include "convert/conversion.h"
+#include "raster/raster.h"
 
 typedef struct gc_converter {
     gc_renderer *renderer;

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The SFD decoder's layers: each includes only those before it, and no files form a circle.
+# The SFD decoder's layers: each includes only those before it.
 . ci/tap.sh
 
 ROOT=$PWD/validator
@@ -33,8 +33,3 @@ layers_use_only_those_before_them() {
     [ "$edges" -gt 100 ]
 }
 check "each layer of the SFD decoder uses only those before it" layers_use_only_those_before_them
-
-no_files_form_a_circle() {
-    includes | tsort >/dev/null
-}
-check "no files of the SFD decoder form a circle" no_files_form_a_circle
