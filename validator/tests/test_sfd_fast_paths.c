@@ -46,8 +46,8 @@ static void describe_layout(FILE *out, const sfd_face *face)
     for (uint32_t i = 0; i < face->kerns.count; i++) {
         const sfd_kern *const kern = &face->kerns.items[i];
         describe_span(out, "kern", kern->to.span);
-        fprintf(out, " %d %d %u %u", (int)kern->to.number, kern->amount, (unsigned)kern->subtable,
-                (unsigned)kern->length);
+        fprintf(out, " %d %d %u %u %d", (int)kern->to.number, kern->amount,
+                (unsigned)kern->subtable, (unsigned)kern->length, kern->has_device_table);
     }
     for (uint32_t i = 0; i < face->mentions.count; i++)
         describe_span(out, "name", face->mentions.items[i].span);
@@ -119,6 +119,10 @@ static const section sections[] = {
       " 1.5 2 1.5 2 5 6 c 0x0fa0\n", " 1.25e-05 3 l 2,1,2xffffffffffffffffffffffff\n",
       " 1234.56789012 -1234.56789012 1234.56789012 -1234.56789012 1234.567 123 c 0\n",
       "-0.123456789012345678901234 0.123456789012345678901234567890123 m 0,1,2\n"}},
+    {"SplineSet\n20000 0 m 1\n",
+     "EndSplineSet\n",
+     {" 31766.9 -999.9 l 1\n", " -999.9 31766.9 l 1\n", " 31769 0 l 1\n", " -1002 0 l 1\n",
+      " 0 -9999 l 1\n", "25000.5 25000 m 1\n", " 31766 1 31766 1 -999 2 c 0\n", " 5 5 l 1\n"}},
     {"Back\nSplineSet\n",
      "EndSplineSet\n",
      {"10 -20 m 1\n", "123456 -20 m 1\n 99999999999 0 l 1\n", "1 2 m 1\n 1 2 3 4 1 2 c 0\n"}},
@@ -130,12 +134,22 @@ static const section sections[] = {
     {"Image2: image/png 12 0 0 1 1\n",
      "EndImage2\n",
      {"s8W-!z!!!!!\n", "s8W,u5sdq,\nuuuuu\n", "zzz\n", "5sd\nq,s8W-!r\nuuuu\n"}},
+    {"HStem:",
+     "\n",
+     {" 0 21", " -10.5 21G", " 1 2<3 4>", " 1 2G<-1.25 2 30 40>", " 700 20G<>", " 1 2<3 4 5 6 7 8>",
+      " 123.456789012 -123.456789012<0.000001 1234567.125 -5 5>", " 1e-05 2"}},
+    {"Kerns2:",
+     "\n",
+     {" 1 -20 \"pairs of letters\"", "  0 32767 \"pairs of letters\"", " 0 5 \"pairs of letters\"",
+      " 1 -32768 \"pairs of letters\" {}", " 0 1 \"pairs of letters\" {}",
+      " 0 1 \"pairs of letters\" {9-9 1}", " 1 1 \"pairs+ACA-of letters\"", " 1 2 \"f_i\"",
+      " 0 7 \"unknown\"", " 1 32768 \"pairs of letters\""}},
     {"",
      "",
      {"Refer: 1 66 N 0.70710678 -0.123456789012 1.00000000000001 1. 1234567.5 -1e-05 2\n",
       "Refer: 1 -1 S 0.9999999999999 0.00000000012 0 1 12345678 0.1234567890123456 2\n",
-      "HStem: -10.5 21G<1 2.25 3 4> 700 20<-1 1e-05>\n", "VStem: 0 10 20.125 30G 5 5<1 2>\n",
-      "DStem2: 1 2 3 4 0.5 -0.5<0 1.5>\n",
+      "Refer: 1 66 N 1 0 0 1 10 -0.5 2\n", "HStem: -10.5 21G<1 2.25 3 4> 700 20<-1 1e-05>\n",
+      "VStem: 0 10 20.125 30G 5 5<1 2>\n", "DStem2: 1 2 3 4 0.5 -0.5<0 1.5>\n",
       "Kerns2: 1 -20 \"pairs of letters\" 0 32767 \"pairs of letters\" {}\n",
       "Ligature2: \"f+AF8-i\" A Bee.with.a.long.name A\n", "Comment: \"A text of some length\"\n",
       "GlyphClass: 2\n", "Flags: HMW\n"}},

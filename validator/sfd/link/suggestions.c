@@ -84,15 +84,55 @@ static bool is_likely(const sfd_symbol *unknown, gc_bytes known)
     return unknown->space != SFD_GLYPH_NAME || is_glyph_slip(known, d);
 }
 
-uint32_t sfd_suggest(const sfd_symbols *names, const sfd_symbol *unknown, uint64_t *work)
+/* A bit for each byte that the name has. Some bytes share one. */
+static uint64_t byte_set_of(gc_bytes name)
 {
+    uint64_t set = 0;
+
+    for (size_t i = 0; i < name.size; i++)
+        set |= (uint64_t)1 << (name.data[i] + name.data[i] / 64 * 21) % 64;
+    return set;
+}
+
+static uint64_t *list_byte_sets(const sfd_symbols *names)
+{
+    uint64_t *const sets = gc_allocate(names->arena, names->list.count, sizeof *sets);
+
+    for (uint32_t i = 1; i < names->list.count; i++)
+        if (names->list.items[i].is_declared)
+            sets[i] = byte_set_of(names->list.items[i].name);
+    return sets;
+}
+
+/* A slip in a glyph's name takes at most one byte out of its set, and puts at most one in. */
+static uint32_t next_within_a_slip(const uint64_t *sets, uint32_t from, uint32_t end, uint64_t set)
+{
+    for (; from < end; from++) {
+        const uint64_t lost = set & ~sets[from];
+        const uint64_t gained = sets[from] & ~set;
+        if (((lost & (lost - 1)) | (gained & (gained - 1))) == 0)
+            break;
+    }
+    return from;
+}
+
+uint32_t sfd_suggest(sfd_suggester *s, const sfd_symbols *names, const sfd_symbol *unknown)
+{
+    const bool is_glyph = unknown->space == SFD_GLYPH_NAME;
+    const uint64_t set = byte_set_of(unknown->name);
+    const uint32_t count = names->list.count;
     gc_suggestion nearest = gc_suggest_for(unknown->name);
     uint32_t best = 0;
 
-    for (uint32_t i = 1; i < names->list.count && *work + nearest.work <= WORK_MAX; i++) {
+    if (is_glyph && !s->byte_sets)
+        s->byte_sets = list_byte_sets(names);
+    nearest.work = count;
+    for (uint32_t i = 1; s->work + nearest.work <= WORK_MAX; i++) {
+        i = is_glyph ? next_within_a_slip(s->byte_sets, i, count, set) : i;
+        if (i == count)
+            break;
         const sfd_symbol *const known = &names->list.items[i];
         const uint32_t before = nearest.distance;
-        nearest.work++;
         if (!known->is_declared || known->space != unknown->space)
             continue;
         nearest.work += unknown->name.size / 8;
@@ -100,6 +140,6 @@ uint32_t sfd_suggest(const sfd_symbols *names, const sfd_symbol *unknown, uint64
             gc_consider(&nearest, known->name);
         best = nearest.distance < before ? i : best;
     }
-    *work += nearest.work;
-    return *work <= WORK_MAX ? best : 0;
+    s->work += nearest.work;
+    return s->work <= WORK_MAX ? best : 0;
 }

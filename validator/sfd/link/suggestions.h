@@ -4,7 +4,13 @@
 
 #include "sfd/sections/symbols.h"
 
-/* Gives its symbol, or 0. `work` is shared by the searches of a face, which it bounds. */
-uint32_t sfd_suggest(const sfd_symbols *names, const sfd_symbol *unknown, uint64_t *work);
+/* What the searches in one table share. It starts as zeros. */
+typedef struct sfd_suggester {
+    uint64_t work;       /* so far, which is bounded */
+    uint64_t *byte_sets; /* by symbol; NULL until a glyph is looked for */
+} sfd_suggester;
+
+/* Gives its symbol, or 0. */
+uint32_t sfd_suggest(sfd_suggester *s, const sfd_symbols *names, const sfd_symbol *unknown);
 
 #endif

@@ -22,7 +22,8 @@ static const struct {
 typedef struct search {
     sfd_linker *l;
     uint32_t *diagnostics, *meant; /* by symbol: a number and a symbol, or 0 */
-    uint64_t line_work, suggestion_work;
+    uint64_t line_work;
+    sfd_suggester suggester;
     bool has_encoded_line; /* a damaged one, on which a name cannot be found by its bytes */
     uint32_t said;         /* a bit for each space that was reported as missing altogether */
 } search;
@@ -63,7 +64,7 @@ static void report_name(search *s, const sfd_dangling *use, const sfd_symbol *sy
     } else if (diagnostic) {
         const sfd_symbols *const names = &s->l->face->names;
         s->diagnostics[use->symbol] = sfd_number_of(diagnostic);
-        s->meant[use->symbol] = sfd_suggest(names, symbol, &s->suggestion_work);
+        s->meant[use->symbol] = sfd_suggest(&s->suggester, names, symbol);
         gc_set_suggestion(list, diagnostic, sfd_name_of(names, s->meant[use->symbol]));
     }
     sfd_relate(list, diagnostic, use->second, "it is next used here");

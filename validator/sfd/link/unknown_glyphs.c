@@ -25,7 +25,7 @@ typedef struct search {
     const sfd_symbols *names;
     GC_LIST(sfd_dangling) unknown;
     verdict *verdicts; /* by symbol */
-    uint64_t work;
+    sfd_suggester suggester;
 } search;
 
 /* FontForge leaves such a name out, and the rule then asks for a glyph less. */
@@ -91,7 +91,7 @@ static void report(search *s, const sfd_dangling *uses, uint32_t count)
 
     for (uint32_t i = 0; i < count && gc_would_keep(list, RULE_SFD_GLYPH_UNKNOWN); i++)
         s->verdicts[uses[i].symbol].meant =
-            sfd_suggest(s->names, &s->names->list.items[uses[i].symbol], &s->work);
+            sfd_suggest(&s->suggester, s->names, &s->names->list.items[uses[i].symbol]);
     gc_diagnostic *const diagnostic =
         count == 1 ? report_one(s, uses) : report_several(s, uses, count);
     for (uint32_t i = 0; i < count; i++) {

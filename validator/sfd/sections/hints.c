@@ -1,6 +1,7 @@
 /* PostScript hints. Spec: "Outline Character Data", from "stem hints". */
 #include "sfd/sections/counts.h"
 #include "sfd/sections/readers.h"
+#include "sfd/text/plain_stems.h"
 #include "sfd/text/spacing.h"
 
 /* Each stem is some numbers, G if it is a ghost, and the ranges where it applies. */
@@ -9,6 +10,8 @@ void sfd_read_stems(const sfd_reader *r)
     sfd_stems stems = {sfd_line_span(r->in), r->at->glyph, 0, (sfd_stem_kind)sfd_argument(r)};
     const size_t numbers = stems.kind == SFD_DIAGONAL_STEMS ? 6 : 2;
 
+    if (stems.kind != SFD_DIAGONAL_STEMS && !r->in->reads_in_full)
+        stems.count = sfd_skip_plain_stems(r->in);
     for (; sfd_more(r->in); stems.count++) {
         for (size_t i = 0; i < numbers; i++)
             sfd_real(r->in);

@@ -3,6 +3,7 @@
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/subtables.h"
+#include "sfd/text/plain_kerns.h"
 #include "sfd/text/spacing.h"
 
 void sfd_end_kern(const sfd_reader *r, sfd_kern *kern)
@@ -21,6 +22,35 @@ void sfd_end_kern(const sfd_reader *r, sfd_kern *kern)
     *SFD_NOTE(r, kerns) = *kern;
 }
 
+/* Whether a pair that ends like this one, in ` "name"` or ` "name" {}`, needs only to be noted. */
+static bool can_repeat(const sfd_reader *r, const sfd_kern *kern, gc_bytes name, gc_bytes ending,
+                       uint32_t types)
+{
+    const sfd_face *const face = r->at->face;
+    const uint32_t subtable = sfd_meaning_of(&face->names, kern->subtable);
+    const gc_bytes rest = gc_slice(ending, name.size + strlen(" \"\""), SIZE_MAX);
+
+    return gc_starts_with(ending, " \"") && name.data == ending.data + 2 &&
+           (rest.size == 0 || gc_is(rest, " {}")) && subtable != SFD_NONE &&
+           (types & ~face->subtables.items[subtable].asked_types) == 0;
+}
+
+static void take_plain_kerns(const sfd_reader *r, const sfd_kern *like, gc_bytes ending)
+{
+    sfd_scanner *const in = r->in;
+    const uint8_t *at = ending.data + ending.size;
+
+    for (sfd_plain_kern plain; sfd_match_plain_kern(in, at, ending, &plain); at = plain.end) {
+        sfd_kern *const kern = SFD_NOTE(r, kerns);
+        *kern = *like;
+        kern->to.span = sfd_span(in, plain.target.start, plain.target.end);
+        kern->to.number = plain.target.value;
+        kern->length = (uint32_t)(plain.end - plain.target.start);
+        kern->amount = (int16_t)plain.amount.value;
+    }
+    in->cursor.at = at;
+}
+
 void sfd_read_kerns(const sfd_reader *r)
 {
     const uint32_t types = sfd_types_between(SFD_PAIR_POS, SFD_PAIR_POS);
@@ -32,7 +62,17 @@ void sfd_read_kerns(const sfd_reader *r)
         kern.to = sfd_read_target(r);
         kern.amount = sfd_signed_short(r->in);
         sfd_forbid_joins(r->in, from);
-        kern.subtable = sfd_use_subtable(r, sfd_name(r->in), types);
+        const uint8_t *const after_amount = r->in->cursor.at;
+        const bool is_joined = r->in->cursor.join_count > 0;
+        const gc_bytes name = sfd_name(r->in);
+        kern.subtable = sfd_use_subtable(r, name, types);
         sfd_end_kern(r, &kern);
+        if (r->in->reads_in_full || is_joined || !sfd_takes_notes(r) ||
+            r->in->long_string.state != SFD_NO_LONG_STRING)
+            continue;
+        const uint8_t *const end = r->in->file.start + kern.to.span.offset + kern.length;
+        const gc_bytes ending = {after_amount, (size_t)(end - after_amount)};
+        if (can_repeat(r, &kern, name, ending, types))
+            take_plain_kerns(r, &kern, ending);
     }
 }

@@ -123,7 +123,15 @@ void sfd_read_gradient(const sfd_reader *r)
 
 static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
 {
-    for (size_t i = 0; i < 6; i++) {
+    static const char unscaled[] = " 1 0 0 1 "; /* most references only move their glyph */
+    size_t i = 0;
+
+    if (gc_starts_with(sfd_rest(r->in), unscaled) && !r->in->reads_in_full) {
+        for (; i < 4; i++)
+            matrix[i] = i % 3 == 0 ? GC_FIXED_ONE : 0;
+        r->in->cursor.at += strlen(unscaled);
+    }
+    for (; i < 6; i++) {
         matrix[i] = sfd_real(r->in);
         if (matrix[i] == SFD_HUGE || matrix[i] == -SFD_HUGE)
             sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,

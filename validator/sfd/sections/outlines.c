@@ -21,7 +21,7 @@ typedef struct outline {
     /* Points are compared as text first, which spares the fast path from reading their values. */
     gc_bytes start, last;  /* each from a point's x to the blank before its verb */
     gc_fixed far_point[2]; /* the last, while it is far out */
-    bool is_far_out;       /* the last point is far enough out for the next step to be too long */
+    bool is_far_out; /* the last point may be far enough out for the next step to be too long */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -167,8 +167,7 @@ static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *oper
     gc_fixed path[2 + CURVE_OPERANDS] = {0};
     gc_fixed steps[CURVE_OPERANDS];
 
-    o->is_far_out =
-        !is_within(operands, count, -SFD_PLAIN_COORDINATE_MAX, SFD_PLAIN_COORDINATE_MAX);
+    o->is_far_out = !is_within(operands, count, SFD_NEAR_LEAST, SFD_NEAR_MOST);
     if (!o->is_far_out && !was_far_out)
         return;
     gc_bytes last = o->last;
@@ -267,8 +266,12 @@ static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
 static void skip_plain_points(const sfd_reader *r, outline *o)
 {
     sfd_scanner *const in = r->in;
-    sfd_plain_rules rules = {o->contour.lines > 0, o->is_quadratic, .is_bounded = o->is_drawn};
+    const sfd_plain_range range = o->is_far_out ? SFD_FAR : SFD_NEAR;
+    sfd_plain_rules rules = {o->contour.lines > 0, o->is_quadratic,
+                             o->is_drawn ? range : SFD_ANYWHERE};
 
+    if (o->is_far_out && !is_within(o->far_point, 2, SFD_FAR_LEAST, SFD_FAR_MOST))
+        return;
     if (!sfd_end_line(in) && in->long_string.state != SFD_NO_LONG_STRING)
         return;
     for (sfd_plain_run run; sfd_skip_plain_points(in, rules, &run); rules.has_contour = true) {
@@ -279,6 +282,8 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         o->contour.lines += run.lines;
         o->contour.last = span_in_file(in, run.last);
         o->last = run.end;
+        for (size_t axis = 0; axis < 2 && o->is_far_out; axis++)
+            o->far_point[axis] = sfd_take_real(&run.end);
         o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
         in->failed = false;
         sfd_regain_step(r->recovery);
@@ -293,7 +298,7 @@ static void read_outline(const sfd_reader *r, outline o)
     sfd_open_block(r->syntax, &block);
     for (;;) {
         /* A held line comes first, and after a block that recovery ended no line is its own. */
-        if (!reads_in_full && !o.is_far_out && !r->in->cursor.held && !block.is_over)
+        if (!reads_in_full && !r->in->cursor.held && !block.is_over)
             skip_plain_points(r, &o);
         if (!sfd_block_line(r))
             break;

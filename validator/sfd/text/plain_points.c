@@ -34,31 +34,34 @@ SFD_HOT_INLINE classes classify(const uint8_t *at, const uint8_t *end)
 }
 
 /* Of the marks on five digits or more, those where the number is too large. */
-static uint64_t too_large(const uint8_t *text, uint64_t digit, uint64_t marks, bool is_bounded)
+static uint64_t too_large(const uint8_t *text, uint64_t digit, uint64_t marks,
+                          sfd_plain_range range)
 {
-    _Static_assert(SFD_PLAIN_COORDINATE_MAX == 16383, "the bound below is its text");
+    _Static_assert(SFD_NEAR_MOST == 16383 && SFD_FAR_MOST == 31767, "these are their text");
+    const char *const bound = range == SFD_NEAR ? "16383" : "31767";
     uint64_t large = 0;
 
     /* No run in a window is long enough to be read as infinite. */
-    for (; is_bounded && marks != 0; marks &= marks - 1) {
+    for (; range != SFD_ANYWHERE && marks != 0; marks &= marks - 1) {
         const uint32_t at = sfd_lowest(marks);
-        if ((digit >> at >> 5 & 1) || memcmp(text + at, "16383", 5) >= 0)
+        if ((digit >> at >> 5 & 1) || memcmp(text + at, bound, 5) >= 0)
             large |= (uint64_t)1 << at;
     }
     return large;
 }
 
-/* The spaces that end a number such as -1234.5678 or 1.5e-05. */
-SFD_HOT_INLINE uint64_t number_ends(const classes *c, bool is_bounded)
+/* The spaces that end a number such as -1234.5678. Few have an exponent. */
+SFD_HOT_INLINE uint64_t number_ends(const classes *c, sfd_plain_range range)
 {
     uint64_t marks = sfd_past_optional((c->space | c->line_feed) << 1 | 1, c->minus);
 
+    _Static_assert(SFD_FAR_LEAST == -1000, "a negative number may then have three digits");
+    if (range == SFD_FAR)
+        marks &= ~(c->minus << 1 & c->digit >> 1 & c->digit >> 2 & c->digit >> 3);
     if (marks & c->fifth_digit)
-        marks &= ~too_large(c->text, c->digit, marks & c->fifth_digit, is_bounded);
+        marks &= ~too_large(c->text, c->digit, marks & c->fifth_digit, range);
     marks = sfd_past_run(marks, c->digit);
     marks |= sfd_past_run(sfd_past_one(marks, sfd_bytes_of(&c->window, '.')), c->digit);
-    const uint64_t exponents = sfd_past_one(marks, sfd_bytes_of(&c->window, 'e'));
-    marks |= sfd_past_run(sfd_past_one(exponents, c->minus), c->digit);
     return marks & c->space;
 }
 
@@ -207,7 +210,7 @@ bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run
     run->move.size = run->start.size = 0;
     for (const uint8_t *at = first;;) {
         const classes c = classify(at, in->file.end);
-        const uint64_t ends = number_ends(&c, rules.is_bounded);
+        const uint64_t ends = number_ends(&c, rules.range);
         if ((ends | c.line_feed) == 0)
             break;
         const uint32_t size = sfd_highest(ends | c.line_feed) + 1;

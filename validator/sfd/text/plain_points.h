@@ -4,14 +4,24 @@
 
 #include "sfd/text/lines.h"
 
+/* No two coordinates in one of these ranges are too far apart for a step of 16 bits. */
 enum {
-    SFD_PLAIN_COORDINATE_MAX = INT16_MAX / 2
+    SFD_NEAR_MOST = INT16_MAX / 2,
+    SFD_NEAR_LEAST = -SFD_NEAR_MOST,
+    SFD_FAR_LEAST = -1000,
+    SFD_FAR_MOST = SFD_FAR_LEAST + INT16_MAX
 };
+
+typedef enum sfd_plain_range {
+    SFD_ANYWHERE,
+    SFD_NEAR,
+    SFD_FAR
+} sfd_plain_range;
 
 typedef struct sfd_plain_rules {
     bool has_contour; /* so that the first line need not be a move */
     bool is_quadratic;
-    bool is_bounded; /* no coordinate may be further from 0 than SFD_PLAIN_COORDINATE_MAX */
+    sfd_plain_range range; /* of every coordinate */
 } sfd_plain_rules;
 
 /* Lines of one contour, without their ends. A point runs from its x to its verb. */
