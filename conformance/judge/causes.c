@@ -4,6 +4,7 @@
 
 #include "conformance/judge/last_words.h"
 #include "conformance/suite/strings.h"
+#include "core/sort.h"
 
 typedef struct failure {
     const char *key; /* the same for failures of one cause */
@@ -11,18 +12,13 @@ typedef struct failure {
     bool counts;
 } failure;
 
-static bool is_digit(char letter)
-{
-    return letter >= '0' && letter <= '9';
-}
-
 /* Sizes, indexes and addresses differ from font to font, so each becomes a 0. */
 static const char *without_numbers(char *text)
 {
     char *end = text;
 
     for (const char *at = text; *at;) {
-        const bool is_number = is_digit(at[*at == '-']);
+        const bool is_number = gc_is_digit(at[*at == '-']);
         *end++ = (char)(is_number ? '0' : *at);
         at += is_number ? 1 + strspn(at + 1, "0123456789abcdefxABCDEF") : 1;
     }
@@ -79,14 +75,14 @@ static int compare_failures(const void *left, const void *right)
         return order;
     if (a->counts != b->counts)
         return a->counts ? -1 : 1;
-    return (a->number > b->number) - (a->number < b->number);
+    return GC_ORDER(a->number, b->number);
 }
 
 static int compare_causes(const void *left, const void *right)
 {
     const uint32_t a = ((const cf_cause *)left)->tests[0], b = ((const cf_cause *)right)->tests[0];
 
-    return (a > b) - (a < b);
+    return GC_ORDER(a, b);
 }
 
 /* A level of which nothing is supported is reported once, not test by test. */

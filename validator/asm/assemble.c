@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "asm/assembler.h"
+#include "core/sort.h"
 #include "core/suggest.h"
 #include "core/text.h"
 
@@ -101,13 +102,7 @@ static int compare_names(const void *left, const void *right)
 {
     const gc_bytes a = ((const asm_label *)left)->name;
     const gc_bytes b = ((const asm_label *)right)->name;
-    return a.size != b.size ? (a.size > b.size) - (a.size < b.size)
-                            : memcmp(a.data, b.data, a.size);
-}
-
-static int compare_places(const uint8_t *a, const uint8_t *b)
-{
-    return (a > b) - (a < b);
+    return a.size != b.size ? GC_ORDER(a.size, b.size) : memcmp(a.data, b.data, a.size);
 }
 
 static int compare_labels(const void *left, const void *right)
@@ -115,7 +110,7 @@ static int compare_labels(const void *left, const void *right)
     const asm_label *a = left;
     const asm_label *b = right;
     const int order = compare_names(a, b);
-    return order != 0 ? order : compare_places(a->name.data, b->name.data);
+    return order != 0 ? order : GC_ORDER(a->name.data, b->name.data);
 }
 
 static void resolve(assembler *as, const asm_use *use)
@@ -164,7 +159,7 @@ static int compare_faults(const void *left, const void *right)
 {
     const asm_fault *a = left;
     const asm_fault *b = right;
-    const int order = compare_places(a->place, b->place);
+    const int order = GC_ORDER(a->place, b->place);
     return order != 0 ? order : strcmp(a->message, b->message);
 }
 

@@ -86,7 +86,7 @@ bool asm_has_more(const assembler *as)
 /* 36 or more for what is no digit in any base. */
 static uint32_t digit_value(uint8_t byte)
 {
-    if (byte >= '0' && byte <= '9')
+    if (gc_is_digit(byte))
         return (uint32_t)(byte - '0');
     return gc_lower(byte) >= 'a' && gc_lower(byte) <= 'z' ? (uint32_t)(gc_lower(byte) - 'a' + 10)
                                                           : UINT8_MAX;

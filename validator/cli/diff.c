@@ -48,17 +48,12 @@ static bool read_format(request *req, const gc_arguments *arguments, gc_problem 
     static const char *const names[] = {"text", "json", "markdown", "html", NULL};
     static gc_diff_writer *const writers[] = {gc_write_diff_text, gc_write_diff_json,
                                               gc_write_diff_markdown, gc_write_diff_html};
-    const bool wants_json = gc_argument(arguments, "json") != NULL;
-    const char *name = gc_argument(arguments, "format");
     size_t index;
 
-    if (!name)
-        name = wants_json ? "json" : "text";
-    if (!gc_parse_choice(gc_bytes_of(name), "report format", names, &index, problem))
+    if (!cli_read_report_format(arguments, names, &index, problem))
         return false;
     req->writer = writers[index];
-    return !wants_json || req->writer == gc_write_diff_json ||
-           gc_fail(problem, "--json and --format %s ask for different reports", name);
+    return true;
 }
 
 static bool read_failure(request *req, const gc_arguments *arguments, gc_problem *problem)
@@ -155,13 +150,19 @@ static bool read_request(request *req, const gc_arguments *arguments, gc_problem
     return read_options(req, arguments, problem);
 }
 
+/* An empty file has no format, but it is what a failed save or "git add -N" leaves of a font. */
+static bool is_empty(const version *v)
+{
+    return v->job.diagnostics.found[RULE_FILE_EMPTY] > 0;
+}
+
 static bool read_version(version *v, const gc_options *options)
 {
     if (!gc_read_font(&v->copy, v->path, &options->limits, &v->problem))
         return false;
     if (gc_check_files(&v->job, options, v->copy.font) != GTFCHECK_OK)
         return gc_fail_arena(&v->problem, v->name, &v->job.arena);
-    return v->job.format != GTFCHECK_FORMAT_UNKNOWN ||
+    return v->job.format != GTFCHECK_FORMAT_UNKNOWN || is_empty(v) ||
            gc_fail(&v->problem, "%s is not a font of a known format; --as names one", v->name);
 }
 
@@ -190,7 +191,7 @@ static bool write_report(FILE *out, const void *context)
 
 static bool compare(request *req, gc_diff *diff, gc_problem *problem)
 {
-    const gc_compared_font *const fonts = req->report.fonts;
+    gc_compared_font *const fonts = req->report.fonts;
     gc_diff_input inputs[GC_SIDES] = {{0}};
 
     gc_run_tasks(&(gc_tasks){GC_SIDES, "fonts", load, describe, req}, 0);
@@ -198,7 +199,9 @@ static bool compare(request *req, gc_diff *diff, gc_problem *problem)
         const version *const v = &req->versions[side];
         if (v->has_failed)
             return gc_fail(problem, "%s", v->problem.text);
-        if (v->path)
+        if (is_empty(v))
+            fonts[side].format = fonts[side == GC_OLD ? GC_NEW : GC_OLD].format;
+        else if (v->path)
             inputs[side] = (gc_diff_input){&v->job, v->copy.font};
     }
     const gtfcheck_status status = gc_diff_fonts(diff, &req->options, inputs);

@@ -10,6 +10,20 @@ enum {
     THREADS_MAX = 1024
 };
 
+bool cli_read_report_format(const gc_arguments *arguments, const char *const *names, size_t *index,
+                            gc_problem *problem)
+{
+    const bool wants_json = gc_argument(arguments, "json") != NULL;
+    const char *name = gc_argument(arguments, "format");
+
+    if (!name)
+        name = wants_json ? "json" : "text";
+    if (!gc_parse_choice(gc_bytes_of(name), "report format", names, index, problem))
+        return false;
+    return !wants_json || strcmp(names[*index], "json") == 0 ||
+           gc_fail(problem, "--json and --format %s ask for different reports", name);
+}
+
 static bool read_writer(cli_settings *settings, gc_problem *problem)
 {
     static const char *const names[] = {"text",   "concise", "json",     "sarif", "junit",
@@ -18,18 +32,13 @@ static bool read_writer(cli_settings *settings, gc_problem *problem)
                                                 gc_write_json_report,   gc_write_sarif_report,
                                                 gc_write_junit_report,  gc_write_github_report,
                                                 gc_write_gitlab_report, gc_write_markdown_report};
-    const bool wants_json = gc_argument(settings->arguments, "json") != NULL;
-    const char *name = gc_argument(settings->arguments, "format");
     size_t index;
 
-    if (!name)
-        name = wants_json ? "json" : "text";
-    if (!gc_parse_choice(gc_bytes_of(name), "report format", names, &index, problem))
+    if (!cli_read_report_format(settings->arguments, names, &index, problem))
         return false;
     settings->writer = writers[index];
     settings->style.concise = settings->writer == gc_write_concise_report;
-    return !wants_json || settings->writer == gc_write_json_report ||
-           gc_fail(problem, "--json and --format %s ask for different reports", name);
+    return true;
 }
 
 static bool read_colour(cli_settings *settings, gc_problem *problem)

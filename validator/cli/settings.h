@@ -39,6 +39,10 @@ bool cli_read_settings(cli_settings *settings, const gc_arguments *arguments, gc
 bool cli_read_policy_settings(cli_settings *settings, const gc_arguments *arguments,
                               gc_problem *problem);
 
+/* Which of the names, which end with NULL, --format or --json asks for. With neither, "text". */
+bool cli_read_report_format(const gc_arguments *arguments, const char *const *names, size_t *index,
+                            gc_problem *problem);
+
 /* Standard output has text, unless another kind of report needs it. */
 bool cli_shows_text(const cli_settings *settings);
 

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "convert/converter.h"
+#include "core/sort.h"
 #include "fon/cp850.h"
 #include "fon/encode.h"
 #include "fon/format.h"
@@ -147,7 +148,7 @@ static int compare_cells(const void *left, const void *right)
 {
     const cell *a = left;
     const cell *b = right;
-    return (a->code > b->code) - (a->code < b->code);
+    return GC_ORDER(a->code, b->code);
 }
 
 static void build_font(fitting *fit, gc_font *font)

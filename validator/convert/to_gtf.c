@@ -3,6 +3,7 @@
 #include "convert/converter.h"
 #include "convert/quadratic.h"
 #include "convert/trace.h"
+#include "core/sort.h"
 #include "fon/cp850.h"
 #include "gtf/encode.h"
 #include "gtf/format.h"
@@ -36,7 +37,7 @@ static int compare_entries(const void *left, const void *right)
     for (size_t i = 0; i < GC_COUNT(a->identity); i++)
         if (a->identity[i] != b->identity[i])
             return a->identity[i] < b->identity[i] ? -1 : 1;
-    return (a->code > b->code) - (a->code < b->code);
+    return GC_ORDER(a->code, b->code);
 }
 
 static int64_t identity_of(gc_range range)

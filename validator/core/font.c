@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
+
 /* Set on a glyph's further codes while sorting, to put them after the glyphs' own. */
 #define FURTHER_CODE 0x80000000U
 
@@ -9,7 +11,7 @@ static int compare_codes(const void *left, const void *right)
 {
     const gc_mapping *a = left;
     const gc_mapping *b = right;
-    return (a->code > b->code) - (a->code < b->code);
+    return GC_ORDER(a->code, b->code);
 }
 
 static int compare_mappings(const void *left, const void *right)
@@ -17,14 +19,14 @@ static int compare_mappings(const void *left, const void *right)
     const gc_mapping *a = left;
     const gc_mapping *b = right;
     const int order = compare_codes(a, b);
-    return order != 0 ? order : (a->glyph > b->glyph) - (a->glyph < b->glyph);
+    return order != 0 ? order : GC_ORDER(a->glyph, b->glyph);
 }
 
 static int compare_bitmaps(const void *left, const void *right)
 {
     const gc_bitmap *a = left;
     const gc_bitmap *b = right;
-    return (a->glyph > b->glyph) - (a->glyph < b->glyph);
+    return GC_ORDER(a->glyph, b->glyph);
 }
 
 void gc_index_font(gc_arena *arena, gc_font *font)

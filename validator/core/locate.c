@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/diagnostics.h"
+#include "core/sort.h"
 
 enum {
     HEX_ROW = 16,
@@ -17,15 +18,10 @@ typedef struct location_slot {
     gc_location *location;
 } location_slot;
 
-static int compare_numbers(uint32_t a, uint32_t b)
-{
-    return (a > b) - (a < b);
-}
-
 static int compare_spans(gc_span a, gc_span b)
 {
-    const int order = compare_numbers(a.source, b.source);
-    return order != 0 ? order : compare_numbers(a.offset, b.offset);
+    const int order = GC_ORDER(a.source, b.source);
+    return order != 0 ? order : GC_ORDER(a.offset, b.offset);
 }
 
 static int compare_diagnostics(const void *left, const void *right)
@@ -33,7 +29,7 @@ static int compare_diagnostics(const void *left, const void *right)
     const gc_diagnostic *a = left;
     const gc_diagnostic *b = right;
     const int order = compare_spans(a->location.span, b->location.span);
-    return order != 0 ? order : compare_numbers(a->sequence, b->sequence);
+    return order != 0 ? order : GC_ORDER(a->sequence, b->sequence);
 }
 
 static int compare_slots(const void *left, const void *right)
@@ -153,7 +149,7 @@ static int compare_edits(const void *left, const void *right)
     const gc_edit *a = left;
     const gc_edit *b = right;
     const int order = compare_spans(a->span, b->span);
-    return order != 0 ? order : compare_numbers(a->span.length, b->span.length);
+    return order != 0 ? order : GC_ORDER(a->span.length, b->span.length);
 }
 
 /* A fix for decoded UTF-16 is dropped. It comes back once the file is in UTF-8. */

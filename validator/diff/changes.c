@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
+
 const char *gc_change_kind_name(gc_change_kind kind)
 {
     static const char *const names[] = {[GC_ADDED] = "added",
@@ -52,9 +54,7 @@ static int compare_groups(const void *left, const void *right)
     if (a->code != b->code)
         return (uint32_t)a->code < (uint32_t)b->code ? -1 : 1;
     const int by_name = a->glyph ? strcmp(a->glyph, b->glyph) : 0;
-    return by_name != 0
-               ? by_name
-               : (a->changes.first > b->changes.first) - (a->changes.first < b->changes.first);
+    return by_name != 0 ? by_name : GC_ORDER(a->changes.first, b->changes.first);
 }
 
 void gc_finish_changes(gc_changes *changes)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
 #include "diff/map.h"
 
 typedef struct run {
@@ -43,6 +44,8 @@ bool diff_spell(differ *d, diff_item *item)
 gc_change *diff_note(differ *d, const diff_item *old, const diff_item *new)
 {
     const diff_item *const newest = new ? new : old;
+    const bool is_text = newest->traits & DIFF_TEXT;
+    const bool is_vital = old && (old->traits & DIFF_VITAL);
     const gc_change change = {
         .kind = !old   ? GC_ADDED
                 : !new ? GC_REMOVED
@@ -52,8 +55,8 @@ gc_change *diff_note(differ *d, const diff_item *old, const diff_item *new)
         .place = diff_string(d->arena, newest->place),
         .values = {old ? diff_string(d->arena, old->value) : NULL,
                    new ? diff_string(d->arena, new->value) : NULL},
-        .is_text = newest->traits &DIFF_TEXT,
-        .is_loss = old && (new ? new->members < old->members : old->traits &DIFF_VITAL),
+        .is_text = is_text,
+        .is_loss = new ? old && old->members > new->members : is_vital,
     };
 
     if (change.kind != GC_CHANGED && newest->traits & DIFF_MOVABLE)
@@ -68,22 +71,16 @@ gc_change *diff_note_only(differ *d, gc_side side, diff_item item)
     return side == GC_OLD ? diff_note(d, &item, NULL) : diff_note(d, NULL, &item);
 }
 
-static int compare_numbers(uint64_t a, uint64_t b)
-{
-    return (a > b) - (a < b);
-}
-
 static int compare_bytes(gc_bytes a, gc_bytes b)
 {
     const size_t shared = a.size < b.size ? a.size : b.size;
     const int order = shared > 0 && a.data != b.data ? memcmp(a.data, b.data, shared) : 0;
-    return order != 0 ? order : compare_numbers(a.size, b.size);
+    return order != 0 ? order : GC_ORDER(a.size, b.size);
 }
 
 static int compare_places(const diff_item *a, const diff_item *b)
 {
-    return a->part != b->part ? compare_numbers(a->part, b->part)
-                              : compare_bytes(a->place, b->place);
+    return a->part != b->part ? GC_ORDER(a->part, b->part) : compare_bytes(a->place, b->place);
 }
 
 static int compare_keys(const diff_item *a, const diff_item *b)
@@ -94,7 +91,7 @@ static int compare_keys(const diff_item *a, const diff_item *b)
 
 static int by_sequence(const void *a, const void *b)
 {
-    return compare_numbers(((const diff_item *)a)->sequence, ((const diff_item *)b)->sequence);
+    return GC_ORDER(((const diff_item *)a)->sequence, ((const diff_item *)b)->sequence);
 }
 
 static int by_key(const void *a, const void *b)
@@ -175,7 +172,7 @@ static bool are_written_alike(const run sides[GC_SIDES])
 {
     const diff_item *const old = sides[GC_OLD].items, *const new = sides[GC_NEW].items;
     return sides[GC_OLD].count == 1 && sides[GC_NEW].count == 1 &&
-           old->spell == new->spell &&gc_equal(old->value, new->value);
+           gc_equal(old->value, new->value) && old->spell == new->spell;
 }
 
 static void compare_key(differ *d, run sides[GC_SIDES])
@@ -187,11 +184,13 @@ static void compare_key(differ *d, run sides[GC_SIDES])
     match_equals(d, sides);
     for (;;) {
         diff_item *const old = next_single(&sides[GC_OLD]);
-        diff_item *const new = old && old->traits &DIFF_WHOLE ? NULL : next_single(&sides[GC_NEW]);
+        diff_item *const new =
+            old && (old->traits & DIFF_WHOLE) ? NULL : next_single(&sides[GC_NEW]);
         if (!old && !new)
             return;
         diff_note(d, old, new);
-        if (old && new &&sides[GC_OLD].count + sides[GC_NEW].count == 2 && old->subject.size > 0)
+        if (new != NULL && old != NULL &&sides[GC_OLD].count + sides[GC_NEW].count == 2 &&
+            old->subject.size > 0)
             match(d, old, new);
         if (old)
             old->is_paired = true;

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
+
 typedef struct chosen_edit {
     const gc_edit *edit;
 } chosen_edit;
@@ -57,7 +59,7 @@ static int compare_edits(const void *left, const void *right)
     if (a->span.offset != b->span.offset)
         return a->span.offset < b->span.offset ? -1 : 1;
     /* Edits at one place belong to one fix, which has them in order. */
-    return (a > b) - (a < b);
+    return GC_ORDER(a, b);
 }
 
 static uint8_t *put(uint8_t *out, gc_bytes bytes)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
 #include "fon/crc.h"
 
 void fon_mend_bytes(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_fix_kind kind,
@@ -65,7 +66,7 @@ static int compare_offsets(const void *left, const void *right)
 {
     const fon_change *const a = left;
     const fon_change *const b = right;
-    return (a->offset > b->offset) - (a->offset < b->offset);
+    return GC_ORDER(a->offset, b->offset);
 }
 
 static void finish_batch(const fon_decoder *dec, fon_batch *batch, gc_fix_kind kind)

@@ -130,7 +130,11 @@ static bool same_header(const comparison *cmp, const gc_font *expected, const gc
            SAME(mappings.count);
 }
 
-bool gc_same_model(const gc_font *expected, const gc_font *decoded, gc_mismatch *mismatch)
+/*
+ * Compares values, not their places in the lists, so either font may share contours. The decoded
+ * font may have more properties.
+ */
+static bool same_model(const gc_font *expected, const gc_font *decoded, gc_mismatch *mismatch)
 {
     comparison cmp = {expected, decoded, mismatch, "font", 0};
     bool same = same_header(&cmp, expected, decoded);
@@ -167,5 +171,5 @@ bool gc_decoded_as_meant(const gc_job *job, const gc_font *expected, gc_latitude
                        gc_rules[found->rule].id, found->location.span.offset, found->message);
         return false;
     }
-    return gc_same_model(expected, job->font, mismatch);
+    return same_model(expected, job->font, mismatch);
 }

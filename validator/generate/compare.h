@@ -10,12 +10,6 @@ typedef struct gc_mismatch {
     char text[320];
 } gc_mismatch;
 
-/*
- * Compares values, not their places in the lists, so either font may share contours. The decoded
- * font may have more properties.
- */
-bool gc_same_model(const gc_font *expected, const gc_font *decoded, gc_mismatch *mismatch);
-
 /* No error, no warning unless the latitude allows it, and this model. The job must have a font. */
 bool gc_decoded_as_meant(const gc_job *job, const gc_font *expected, gc_latitude latitude,
                          gc_mismatch *mismatch);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
+
 typedef struct builder {
     const gtf_layout *layout;
     gc_font *font;
@@ -111,7 +113,7 @@ static int compare_codes(const void *left, const void *right)
 {
     const gc_glyph *a = left;
     const gc_glyph *b = right;
-    return (a->code > b->code) - (a->code < b->code);
+    return GC_ORDER(a->code, b->code);
 }
 
 /* Only a table that is out of order leaves the glyphs so. */

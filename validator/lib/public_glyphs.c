@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "core/sort.h"
 #include "fon/cp850.h"
 #include "lib/public.h"
 
@@ -40,7 +41,7 @@ static int compare_names(const void *left, const void *right)
     const gc_glyph_name *a = left;
     const gc_glyph_name *b = right;
     const int order = strcmp(a->name, b->name);
-    return order != 0 ? order : (a->glyph > b->glyph) - (a->glyph < b->glyph);
+    return order != 0 ? order : GC_ORDER(a->glyph, b->glyph);
 }
 
 void gc_index_names(void *font)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
 #include "output/fingerprint.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
@@ -141,7 +142,7 @@ static bool read_one_font(gc_node node, void *target)
 
 static int compare_places(const filed_fault *a, const filed_fault *b)
 {
-    return (a->fault > b->fault) - (a->fault < b->fault);
+    return GC_ORDER(a->fault, b->fault);
 }
 
 static int compare_hashes(const void *left, const void *right)

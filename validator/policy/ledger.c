@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/sort.h"
+
 void gc_add_credit(gc_ledger *ledger, uint32_t amount)
 {
     *GC_APPEND(ledger->arena, ledger->left) = amount;
@@ -18,7 +20,7 @@ static int compare_keys(const void *left, const void *right)
     const gc_ledger_key *b = right;
     if (a->key != b->key)
         return a->key < b->key ? -1 : 1;
-    return (a->credit > b->credit) - (a->credit < b->credit);
+    return GC_ORDER(a->credit, b->credit);
 }
 
 void gc_sort_ledger(gc_ledger *ledger)

@@ -166,24 +166,12 @@ gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t g
     return image;
 }
 
-static gtfcheck_status run(request req)
-{
-    *req.image = (gc_image){0};
-    if (req.size == 0 || req.glyph >= req.font->glyphs.count)
-        return GTFCHECK_BAD_ARGUMENT;
-    return gc_arena_run(&req.renderer->arena, draw, &req);
-}
-
 gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
                                 uint32_t size, gc_image *image)
 {
-    const gc_bitmap *const bitmap =
-        glyph < font->glyphs.count ? gc_choose_bitmap(font, glyph, size) : NULL;
-    return run((request){renderer, font, glyph, size, bitmap, image});
-}
-
-gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
-                                  uint32_t size, gc_image *image)
-{
-    return run((request){renderer, font, glyph, size, NULL, image});
+    *image = (gc_image){0};
+    if (size == 0 || glyph >= font->glyphs.count)
+        return GTFCHECK_BAD_ARGUMENT;
+    request req = {renderer, font, glyph, size, gc_choose_bitmap(font, glyph, size), image};
+    return gc_arena_run(&renderer->arena, draw, &req);
 }

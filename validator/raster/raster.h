@@ -27,10 +27,6 @@ void gc_renderer_free(gc_renderer *renderer);
 gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
                                 uint32_t size, gc_image *image);
 
-/* The same, from the outline alone. */
-gtfcheck_status gc_render_outline(gc_renderer *renderer, const gc_font *font, uint32_t glyph,
-                                  uint32_t size, gc_image *image);
-
 /* The work done on many glyphs, each of which may come just under the limits on one. */
 typedef struct gc_tally {
     uint64_t points, pixels;

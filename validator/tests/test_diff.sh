@@ -64,7 +64,10 @@ with_errors() {
     head -n 21 two.sfd >cut.sfd
     changes two.sfd cut.sfd 'any(.glyph == "B" and .loss)'
     : >empty.sfd
-    says 1 "2 losses" gtfcheck diff two.sfd empty.sfd --as sfd
+    says 1 "B: glyph removed" gtfcheck diff two.sfd empty.sfd --fail-on loss
+    says 0 "empty.sfd has 1 error" gtfcheck diff empty.sfd two.sfd --fail-on loss
+    changes two.sfd empty.sfd 'length == 3 and all(.loss)'
+    jq -e '.new.errors == 1' "$SCRATCH/diff.json"
 }
 scene "a font with errors is compared, and the report says so" with_errors
 

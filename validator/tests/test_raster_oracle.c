@@ -39,9 +39,11 @@ static uint32_t effort(void)
 static void compare(const gc_font *font, uint32_t glyph)
 {
     const uint32_t size = sizes[images++ % GC_COUNT(sizes)];
+    gc_font outlines = *font;
     gc_image image;
 
-    cr_assert_eq(gc_render_outline(&s.renderer, font, glyph, size, &image), GTFCHECK_OK);
+    outlines.strikes.count = 0;
+    cr_assert_eq(gc_render_glyph(&s.renderer, &outlines, glyph, size, &image), GTFCHECK_OK);
     const double error = oracle_error(font, glyph, size, &image);
     cr_expect_leq(error, TOLERANCE, "glyph %u at %u px is %.2f levels off", glyph, size, error);
     worst = error > worst ? error : worst;

@@ -97,7 +97,7 @@ static uint32_t find_heir(const block sides[GC_SIDES], axis along, uint32_t inde
     uint32_t heir = DIFF_NONE;
 
     if (old->axes[along].sizes[index] == 0)
-        return index < new->axes[along].range.count &&new->axes[along].sizes[index] == 0
+        return (index < new->axes[along].range.count) && (new->axes[along].sizes[index] == 0)
                    ? index
                    : DIFF_NONE;
     for (uint32_t i = 0; i < members.count; i++) {
