@@ -110,6 +110,14 @@ void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int6
     add_subject(list, diagnostic, gc_bytes_of(digits), false);
 }
 
+void gc_add_glyph_as_subject(gc_diagnostics *list, gc_diagnostic *diagnostic)
+{
+    if (!diagnostic)
+        return;
+    add_subject(list, diagnostic, gc_bytes_of(diagnostic->glyph ? diagnostic->glyph : ""), true);
+    diagnostic->names_glyph = true;
+}
+
 void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses)
 {
     if (!diagnostic || uses < 2)

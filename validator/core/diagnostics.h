@@ -74,6 +74,7 @@ typedef struct gc_diagnostic {
     uint32_t uses;     /* how many places have this fault, if counted; else 0 */
     uint32_t member;   /* of a collection, from 1; 0 for any other */
     uint32_t sequence; /* the order of discovery, which breaks ties when sorting */
+    bool names_glyph;  /* the message itself says which glyph it is about */
 } gc_diagnostic;
 
 typedef struct gc_diagnostics {
@@ -122,6 +123,9 @@ void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t
 void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
 void gc_add_subject_word(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes word);
 void gc_add_subject_number(gc_diagnostics *list, gc_diagnostic *diagnostic, int64_t number);
+
+/* For a message that names its glyph, which must be set: makes that the next subject. */
+void gc_add_glyph_as_subject(gc_diagnostics *list, gc_diagnostic *diagnostic);
 
 /* These two add to the message, in the order of the calls. One use, or no name, adds nothing. */
 void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses);

@@ -31,27 +31,11 @@ void gc_write_place(FILE *out, gc_medium medium, const char *font, const gc_loca
                 location->span.offset);
 }
 
-static bool lacks_glyph(const gc_diagnostic *diagnostic)
-{
-    const char *const glyph = diagnostic->glyph;
-    if (!glyph || !*glyph)
-        return false;
-    if (diagnostic->location.line == 0)
-        return !strstr(diagnostic->message, glyph);
-
-    /* An SFD's names can be as short as "a", so only one in quotes counts. */
-    const size_t size = strlen(glyph);
-    for (const char *at = diagnostic->message; (at = strchr(at, '"')); at++)
-        if (strncmp(at + 1, glyph, size) == 0 && at[size + 1] == '"')
-            return false;
-    return true;
-}
-
 void gc_write_message(FILE *out, gc_medium medium, const gc_diagnostic *diagnostic)
 {
     if (diagnostic->member > 0)
         fprintf(out, "member %" PRIu32 ": ", diagnostic->member);
-    if (lacks_glyph(diagnostic)) {
+    if (diagnostic->glyph && *diagnostic->glyph && !diagnostic->names_glyph) {
         const char *const quote = diagnostic->location.line > 0 ? "\"" : "";
         fputs("glyph ", out);
         gc_write_text(out, medium, quote);

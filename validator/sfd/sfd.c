@@ -4,6 +4,7 @@
 #include "sfd/build/build.h"
 #include "sfd/link/link.h"
 #include "sfd/model.h"
+#include "sfd/recover/strays.h"
 #include "sfd/sections/directory.h"
 #include "sfd/sections/files.h"
 #include "sfd/sections/fonts.h"
@@ -75,6 +76,7 @@ static void read_facts(gc_job *job, sfd_font *font)
     else
         read_single_file(&reader);
     sfd_end_face(&reader);
+    sfd_report_waiting_strays(&recovery);
 }
 
 static void decode(gc_job *job, bool is_directory)

@@ -3,6 +3,7 @@
 
 #include "output/fingerprint.h"
 #include "output/json_text.h"
+#include "output/wording.h"
 #include "tests/faults.h"
 
 static void expect_report(gc_report_writer *writer, gtfcheck_format format, gc_bytes input,
@@ -63,12 +64,19 @@ Test(reports, the_mark_stands_under_the_fault_in_hex)
 
 Test(reports, the_glyph_is_named_once)
 {
-    const made_fault faults[] = {
-        {"a fault", "a", RULE_FILE_EMPTY, 0, 0}, {"in \"a\"", "a", RULE_FILE_EMPTY, 0, 0}, {0}};
+    const made_fault faults[] = {{"a fault", "a", RULE_FILE_EMPTY, 0, 0}, {0}};
+    const gc_diagnostic named = {
+        .message = "in \"a\"", .glyph = "a", .location.line = 1, .names_glyph = true};
+    char *text = NULL;
+    size_t size = 0;
+    FILE *const out = open_memstream(&text, &size);
+
     expect_report(gc_write_text_report, GTFCHECK_FORMAT_SFD, gc_bytes_of("x"), faults,
                   "error: glyph \"a\": a fault [");
-    expect_report(gc_write_text_report, GTFCHECK_FORMAT_SFD, gc_bytes_of("x"), faults,
-                  "error: in \"a\" [");
+    gc_write_message(out, GC_FOR_TERMINAL, &named);
+    cr_assert_eq(fclose(out), 0);
+    cr_expect_str_eq(text, named.message);
+    free(text);
 }
 
 Test(reports, every_format_gives_the_true_count_of_a_folded_rule)

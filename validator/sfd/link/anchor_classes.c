@@ -20,9 +20,22 @@ static bool is_subtable(const sfd_face *face, gc_bytes name)
            face->names.list.items[sfd_find_symbol(&face->names, SFD_SUBTABLE, name)].is_declared;
 }
 
-/* A subtable that is only misspelt, or whose Lookup line is lost, leaves none of these signs. */
-static bool is_out_of_step(const sfd_face *face)
+/* At that time each string had a space behind it, and a subtable one more before it. */
+static bool is_spaced_as_two_classes(const sfd_linker *l, const sfd_anchor_class *pair)
 {
+    const gc_span second = pair->subtable_span;
+    const gc_bytes text = l->list->sources.items[second.source].bytes;
+    const size_t end = (size_t)second.offset + second.length;
+
+    return !pair->has_empty_subtable &&
+           second.offset == pair->named.offset + pair->named.length + 1 &&
+           gc_u8(text, end) == ' ' && gc_is_line_end(gc_u8(text, end + 1));
+}
+
+/* A subtable that is only misspelt, or whose Lookup line is lost, leaves none of these signs. */
+static bool is_out_of_step(const sfd_linker *l)
+{
+    const sfd_face *const face = l->face;
     const sfd_symbols *const names = &face->names;
     bool has_failed = false;
     bool has_sign = false;
@@ -33,6 +46,7 @@ static bool is_out_of_step(const sfd_face *face)
         if (pair->subtable == 0 || names->list.items[pair->subtable].is_declared)
             continue;
         has_failed = true;
+        has_sign |= is_spaced_as_two_classes(l, pair);
         const uint32_t as_class =
             sfd_find_symbol(names, SFD_ANCHOR_CLASS, sfd_name_of(names, pair->subtable));
         has_sign |= as_class != 0 && !names->list.items[as_class].is_declared;
@@ -105,7 +119,7 @@ static void add_class(sfd_linker *l, const item *name, const item *subtable)
 
 void sfd_check_anchor_classes(sfd_linker *l)
 {
-    if (l->face->lost.header || l->face->lost.declarations.count > 0 || !is_out_of_step(l->face))
+    if (l->face->lost.header || l->face->lost.declarations.count > 0 || !is_out_of_step(l))
         return;
     const items line = list_items(l);
     gc_diagnostic *const diagnostic = report_misread(l);

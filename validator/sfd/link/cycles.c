@@ -41,7 +41,7 @@ static void report_cycle(search *s, uint32_t first)
         gc_diagnostic *const diagnostic =
             sfd_report_in(l, edge->from_glyph, s->rule, edge->span,
                           "glyph \"%.*s\" refers to itself", GC_QUOTE(name));
-        gc_add_subject_name(l->list, diagnostic, name);
+        gc_add_glyph_as_subject(l->list, diagnostic);
         sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, edge->span);
         return;
     }
@@ -49,7 +49,7 @@ static void report_cycle(search *s, uint32_t first)
         l, edge->from_glyph, s->rule, edge->span,
         "glyph \"%.*s\" refers to \"%.*s\", which leads back to it in a cycle of %u references",
         GC_QUOTE(name), GC_QUOTE(sfd_glyph_name(l->face, edge->to_glyph)), (unsigned)length);
-    gc_add_subject_name(l->list, diagnostic, name);
+    gc_add_glyph_as_subject(l->list, diagnostic);
     gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, edge->to_glyph));
     sfd_relate(l->list, diagnostic, s->edges[start[length - 1].edge].span,
                "this reference closes the cycle");

@@ -54,7 +54,7 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     return diagnostic;
 }
 
-static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash)
+static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash, uint32_t uses)
 {
     char what[sizeof "the id -2147483648"];
 
@@ -67,7 +67,20 @@ static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash)
             l->font->is_directory
                 ? "Delete the stale one of the two files: they hold one glyph. Compare them first."
                 : "Delete the stale one of the two: they are one glyph. Compare them first.");
+    gc_set_uses(l->list, diagnostic, uses);
     clash->diagnostic = sfd_number_of(diagnostic);
+}
+
+/* A script that does not number its glyphs gives them all one id. */
+static void fold_id(sfd_linker *l, sfd_id_clash *clash, uint32_t number, uint32_t index)
+{
+    clash->diagnostic = number;
+    sfd_relate_folded(l->list, sfd_diagnostic_numbered(l->list, number), index,
+                      l->face->glyphs.items[clash->later].encoded);
+    if (!gc_fault_stands(l->list, RULE_SFD_GID_DUPLICATE))
+        return;
+    sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, clash->earlier, clash->later);
+    l->face->glyphs.items[clash->later].is_damaged = true;
 }
 
 static void check_ids(sfd_linker *l, gc_rule_id rule)
@@ -75,17 +88,23 @@ static void check_ids(sfd_linker *l, gc_rule_id rule)
     const sfd_index *const index = &l->gids;
     GC_LIST(sfd_id_clash) clashes = {0};
 
-    for (uint32_t first = 0, i = 1; i < index->count; i++) {
-        if (sfd_index_key(index, i) != sfd_index_key(index, first)) {
-            first = i;
-            continue;
-        }
+    for (uint32_t first = 0, end = 0; first < index->count; first = end) {
+        while (end < index->count && sfd_index_key(index, end) == sfd_index_key(index, first))
+            end++;
         /* Old fonts give one stale id to dozens of glyphs, and one warning says it all. */
-        if (rule == RULE_SFD_GID_DUPLICATE_V1 && i > first + 1)
-            continue;
-        sfd_id_clash clash = {sfd_index_value(index, first), sfd_index_value(index, i), 0};
-        report_id(l, rule, &clash);
-        *GC_APPEND(l->arena, clashes) = clash;
+        const uint32_t others =
+            rule == RULE_SFD_GID_DUPLICATE_V1 ? end - first > 1 : end - first - 1;
+        const bool folds = sfd_folds(l->list, rule, others);
+
+        for (uint32_t i = 0; i < others; i++) {
+            sfd_id_clash clash = {sfd_index_value(index, first),
+                                  sfd_index_value(index, first + 1 + i), 0};
+            if (folds && i > 0)
+                fold_id(l, &clash, clashes.items[clashes.count - 1].diagnostic, i);
+            else
+                report_id(l, rule, &clash, folds ? others : 1);
+            *GC_APPEND(l->arena, clashes) = clash;
+        }
     }
     if (clashes.count > 0 && rule == RULE_SFD_GID_DUPLICATE)
         sfd_follow_id_clashes(l, clashes.items, clashes.count);

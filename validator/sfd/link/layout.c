@@ -70,11 +70,11 @@ static void check_declarations(const layout *t)
     }
 }
 
-/* The two are lists of glyphs alike, and FontForge generates either as its lookup says. */
+/* A lookup of lists of glyphs takes any list, even of one, and is generated as its type says. */
 static bool are_mixed_up(uint32_t types, uint32_t needed)
 {
     const uint32_t lists = sfd_types_between(SFD_MULTIPLE_SUB, SFD_ALTERNATE_SUB);
-    return (types & lists) && (needed & lists);
+    return (types & lists) && (needed & sfd_types_between(SFD_SINGLE_SUB, SFD_ALTERNATE_SUB));
 }
 
 static void report_type(const layout *t, const sfd_subtable_use *use, gc_bytes name)

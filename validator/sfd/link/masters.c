@@ -66,7 +66,7 @@ static void compare_glyph(comparison *c, const sfd_face *face, const sfd_glyph *
         shape == first->shape ? "another id"
                               : "other numbers of contours or points, or other references,");
     gc_set_glyph_name(c->list, diagnostic, name);
-    gc_add_subject_name(c->list, diagnostic, name);
+    gc_add_glyph_as_subject(c->list, diagnostic);
     sfd_relate(c->list, diagnostic, first->named, "the earlier one is here");
 }
 
@@ -81,7 +81,7 @@ static void report_absent(const comparison *c, uint32_t faces, uint32_t lost_nam
                       "glyph \"%.*s\" is in only %" PRIu32 " of the %" PRIu32 " masters",
                       GC_QUOTE(glyph->name), glyph->faces, faces);
         gc_set_glyph_name(c->list, diagnostic, glyph->name);
-        gc_add_subject_name(c->list, diagnostic, glyph->name);
+        gc_add_glyph_as_subject(c->list, diagnostic);
     }
 }
 

@@ -38,7 +38,7 @@ static void check_numbers(sfd_linker *l)
             continue;
         gc_diagnostic *const diagnostic = report_number(l, use->first, symbol);
         if (use->first.glyph != SFD_NONE && symbol->space != SFD_MISSING_BITMAP)
-            gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, use->first.glyph));
+            gc_add_glyph_as_subject(l->list, diagnostic);
         gc_add_subject_number(l->list, diagnostic, sfd_first_number(symbol));
         sfd_declare(&l->numbers, use->symbol, use->first.span, sfd_number_of(diagnostic));
         gc_set_uses(l->list, diagnostic, use->uses);

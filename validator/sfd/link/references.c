@@ -57,7 +57,7 @@ static void check_reference(sfd_linker *l, const sfd_reference *reference)
                           ", but uses the metrics of \"%.*s\", which has %" PRId32,
                           GC_QUOTE(sfd_glyph_name(l->face, reference->glyph)), user->width,
                           GC_QUOTE(sfd_glyph_name(l->face, to)), target->width);
-        gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, reference->glyph));
+        gc_add_glyph_as_subject(l->list, diagnostic);
         gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, to));
         sfd_relate(l->list, diagnostic, target->named, "that glyph is here");
         if (user->width_span.length > 0)

@@ -32,7 +32,7 @@ static void order_bitmaps(sfd_linker *l, sfd_strike *strike, sfd_index *by_glyph
                 sfd_report_in(l, glyph, RULE_SFD_BITMAP_DUPLICATE, bitmap->of.span,
                               "the strike has a second bitmap for glyph \"%.*s\"",
                               GC_QUOTE(sfd_glyph_name(face, glyph)));
-            gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(face, glyph));
+            gc_add_glyph_as_subject(l->list, diagnostic);
             sfd_relate(l->list, diagnostic, previous->of.span, "the first is here");
             continue;
         }

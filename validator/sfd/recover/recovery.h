@@ -38,6 +38,18 @@ typedef struct sfd_file_damage {
     bool is_cut;          /* the truncation has been reported */
 } sfd_file_damage;
 
+typedef struct sfd_stray {
+    gc_span span;
+    gc_bytes glyph;
+} sfd_stray;
+
+/* Stray lines with one text, which wait to be reported until their number is known. */
+typedef struct sfd_strays {
+    gc_bytes text;
+    const sfd_keyword *nearest; /* or NULL */
+    GC_LIST(sfd_stray) places;
+} sfd_strays;
+
 typedef struct sfd_recovery {
     sfd_syntax *syntax;
     sfd_scanner *in;
@@ -45,6 +57,7 @@ typedef struct sfd_recovery {
     bool is_adrift; /* lines that make no sense follow from a fault that was reported */
     bool lost_rest; /* part of the font is missing */
     sfd_file_damage file;
+    sfd_strays strays;
     gc_span last_unclosed;
     uint32_t marker_fault; /* the number of the diagnostic for the last lost marker */
     sfd_count exceeded;    /* the count that an index last went beyond, and how often */

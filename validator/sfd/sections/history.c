@@ -6,6 +6,7 @@
  * passes over the others, and in doing so takes the Redoes line too. Whatever it has not passed
  * over, it reads as the glyph's own.
  */
+#include "sfd/recover/cuts.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
 
@@ -53,6 +54,36 @@ void sfd_read_history_operation(const sfd_reader *r)
     }
 }
 
+/* Whether the line is one that FontForge writes next after a comment. */
+static bool follows_comment(gc_bytes line)
+{
+    return gc_starts_with(line, "InstructionsLength: ") || gc_starts_with(line, "Refer: ") ||
+           gc_starts_with(line, "Image: ") || gc_starts_with(line, "Image2: ");
+}
+
+/* FontForge puts quotes round the text as it is, with its own quotes and line breaks. */
+void sfd_read_old_comment(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+    bool goes_on = sfd_peek(in) == '"';
+    const sfd_cursor start = in->cursor;
+
+    while (goes_on) {
+        const gc_bytes line = sfd_text(in);
+        if (in->failed ||
+            (gc_u8(line, line.size - 1) == '"' && follows_comment(sfd_line_ahead(in))))
+            return;
+        goes_on = sfd_continue_line(in, SFD_STATEMENT);
+        if (!goes_on && !r->recovery->file.ends_with_marker) {
+            sfd_report_cut(r->recovery, "the rest of the undo history");
+            return;
+        }
+        goes_on = goes_on && !sfd_exact_keyword(r->syntax, IN_UNDO);
+    }
+    in->cursor = start;
+    sfd_string(in);
+}
+
 void sfd_read_history_list(const sfd_reader *r)
 {
     sfd_read_block(r, (sfd_block){.scope = IN_UNDO_LIST,
@@ -97,15 +128,14 @@ void sfd_read_history(const sfd_reader *r)
     history h = {0};
     sfd_block block = {.scope = IN_HISTORY, .end = "EndUndoRedoHistory", .state = &h};
 
-    /* FontForge copies a comment into the history as it is. */
-    r->at->in_history = r->in->takes_raw_strings = true;
+    r->at->in_history = r->in->is_old_state = true;
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
         if (r->syntax->keyword)
             follow_part(r, &h);
         sfd_read_line(r);
     }
-    r->at->in_history = r->in->takes_raw_strings = false;
+    r->at->in_history = r->in->is_old_state = false;
 
     if (h.leak_count > 0 && r->log->errors == errors && !sfd_is_cut(r))
         report_leaks(r, &h, sfd_span_through(first_line, sfd_whole_line_span(r->in)));

@@ -121,6 +121,7 @@ void sfd_read_gradient(const sfd_reader *r)
     sfd_read_counted_items(r, INT32_MAX, read_stop, "stops");
 }
 
+/* An offset that is too large is left to the build group. */
 static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
 {
     static const char unscaled[] = " 1 0 0 1 "; /* most references only move their glyph */
@@ -133,7 +134,7 @@ static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
     }
     for (; i < 6; i++) {
         matrix[i] = sfd_real(r->in);
-        if (matrix[i] == SFD_HUGE || matrix[i] == -SFD_HUGE)
+        if (i < 4 && (matrix[i] == SFD_HUGE || matrix[i] == -SFD_HUGE))
             sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
                      "this part of the matrix is out of range; expected less than 2147483647");
     }

@@ -39,7 +39,10 @@ static gc_diagnostic *report_word(const sfd_reader *r, gc_rule_id rule, gc_bytes
                          text.size, GC_QUOTE(text))
             : sfd_report(r->log, rule, span_of(r, text), "FontForge reads \"%.*s\" as \"%.*s\"",
                          GC_QUOTE(text), GC_QUOTE(kept));
-    gc_add_subject_name(r->list, diagnostic, text);
+    if (gc_equal(text, r->log->glyph))
+        gc_add_glyph_as_subject(r->list, diagnostic);
+    else
+        gc_add_subject_name(r->list, diagnostic, text);
     return diagnostic;
 }
 

@@ -111,10 +111,7 @@ static gc_fixed read_coordinate(const sfd_reader *r, const outline *o, bool *was
 
     if (!is_far || !o->is_drawn)
         return value;
-    if (value == SFD_HUGE || value == -SFD_HUGE)
-        sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
-                 "this coordinate is out of range; expected less than 2147483647");
-    else if (!*was_far)
+    if (!*was_far)
         *SFD_NOTE(r, far_points) =
             (sfd_far_point){r->in->token, r->at->glyph, (int32_t)(value / GC_FIXED_ONE)};
     *was_far = true;

@@ -51,7 +51,8 @@ sfd_section sfd_read_glyph, sfd_read_glyph_encoding, sfd_read_further_codes, sfd
     sfd_read_file_name;
 
 /* history.c; the argument says whether it is of redoes. */
-sfd_section sfd_read_history, sfd_read_history_list, sfd_read_history_operation;
+sfd_section sfd_read_history, sfd_read_history_list, sfd_read_old_comment,
+    sfd_read_history_operation;
 
 /* layer_place.c */
 sfd_section sfd_read_named_layer, sfd_read_glyph_layer_count;

@@ -212,6 +212,14 @@ static void read_box(const sfd_reader *r, gc_bitmap *bitmap)
     bitmap->height = (uint32_t)(top - bottom + 1);
 }
 
+/* Whether the data from there to the cursor is all zeros. */
+static bool is_blank_since(const sfd_scanner *in, const uint8_t *at)
+{
+    while (at < in->cursor.next && (*at == 'z' || sfd_is_blank(*at) || gc_is_line_end(*at)))
+        at++;
+    return at >= in->cursor.next;
+}
+
 void sfd_read_bitmap(const sfd_reader *r)
 {
     const size_t numbers = count_words(r);
@@ -239,10 +247,17 @@ void sfd_read_bitmap(const sfd_reader *r)
         return;
     }
     bitmap.image.first_pixel = r->at->face->pixels.count;
+    const uint8_t *const data = r->in->cursor.next;
     const bool is_empty = bitmap.image.width == 0 || bitmap.image.height == 0;
     if (is_empty ? read_empty_rows(r, &bitmap.image)
                  : read_pixels(r, &bitmap.image, state->depth)) {
         state->misfits = 0;
+        /* FontForge writes -1 for a glyph that it leaves out or has no slot for, and drops the
+         * bitmap on loading. */
+        if (bitmap.of.number == -1 && has_gid && is_blank_since(r->in, data))
+            return;
+        if (bitmap.missing_slot.length > 0 && is_blank_since(r->in, data))
+            bitmap.missing_slot = (gc_span){0};
     } else {
         bitmap.image.width = bitmap.image.height = 0;
         /* When one bitmap after another has the wrong size, it is the depth that is wrong. */

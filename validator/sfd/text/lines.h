@@ -58,7 +58,7 @@ typedef struct sfd_scanner {
     bool had_comma;               /* the line's decimal comma was reported */
     bool had_tab, had_join;       /* so was its misplaced tab, or its misplaced join */
     bool needs_points;            /* FontForge reads no decimal comma here */
-    bool takes_raw_strings;       /* they need not be UTF-7 */
+    bool is_old_state;            /* strings need not be UTF-7 here, nor numbers finite */
     bool reads_in_full;           /* as in gc_job */
     sfd_log *log;
     gc_arena *arena;

@@ -59,6 +59,10 @@ static void reject(sfd_scanner *in, const char *what)
         sfd_expected(in, what);
         return;
     }
+    if (in->is_old_state) {
+        sfd_fail_quietly(in);
+        return;
+    }
     const gc_bytes word = sfd_word(in);
     gc_diagnostic *const diagnostic =
         sfd_fail(in, RULE_SFD_NUMBER_NOT_FINITE, in->token, "expected %s, but found \"%.*s\"", what,

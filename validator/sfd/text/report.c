@@ -7,7 +7,6 @@ static bool is_damage(gc_rule_id rule)
     case RULE_SFD_SPACING:
     case RULE_SFD_LINE_CONTINUED:
     case RULE_SFD_SPIRO_COMMA:
-
     case RULE_SFD_LIST_CUT:
     case RULE_SFD_KEYWORD_STOPS:
     case RULE_SFD_LAYER_EMPTY:
@@ -18,17 +17,22 @@ static bool is_damage(gc_rule_id rule)
     }
 }
 
+void sfd_count_fault(sfd_log *log, gc_rule_id rule)
+{
+    if (!is_damage(rule))
+        return;
+    log->last_stands = gc_fault_stands(log->list, rule);
+    log->errors++;
+    log->standing += log->last_stands;
+}
+
 gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const char *format,
                            va_list arguments)
 {
     gc_diagnostic *const diagnostic = gc_vreport(log->list, rule, span, format, arguments);
 
     gc_set_glyph_name(log->list, diagnostic, log->glyph);
-    if (is_damage(rule)) {
-        log->last_stands = gc_fault_stands(log->list, rule);
-        log->errors++;
-        log->standing += log->last_stands;
-    }
+    sfd_count_fault(log, rule);
     return diagnostic;
 }
 
@@ -45,4 +49,11 @@ void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, c
 {
     if (span.length > 0)
         gc_add_related(list, diagnostic, span, label);
+}
+
+void sfd_relate_folded(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t index,
+                       gc_span span)
+{
+    if (index <= SFD_SHOWN_PLACES_MAX || list->max_repeats == 0)
+        gc_add_related(list, diagnostic, span, "and here");
 }

@@ -8,6 +8,11 @@
 #define SFD_RARE __attribute__((cold, noinline))
 #define SFD_HOT_INLINE static inline __attribute__((always_inline))
 
+enum {
+    SFD_SINGLY_MAX = 10,     /* faults of one cause that each get a diagnostic */
+    SFD_SHOWN_PLACES_MAX = 3 /* of the others, unless all repeats are asked for */
+};
+
 /* A number from the file that something else must agree with. */
 typedef struct sfd_count {
     int64_t value;
@@ -27,6 +32,19 @@ gc_diagnostic *sfd_report(sfd_log *log, gc_rule_id rule, gc_span span, const cha
     GC_PRINTF(4, 5) SFD_RARE;
 gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const char *format,
                            va_list arguments) GC_PRINTF(4, 0);
+
+/* Counts a fault that will be reported later. */
+void sfd_count_fault(sfd_log *log, gc_rule_id rule);
+
+/* Whether so many faults of one cause are one diagnostic. A baseline must see each by itself. */
+static inline bool sfd_folds(const gc_diagnostics *list, gc_rule_id rule, uint32_t count)
+{
+    return count > SFD_SINGLY_MAX && !list->baselined[rule];
+}
+
+/* Adds the place of the fault with that index, from 1, among those that were folded. */
+void sfd_relate_folded(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t index,
+                       gc_span span);
 
 /* Does nothing with an empty span. */
 void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, const char *label);

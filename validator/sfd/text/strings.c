@@ -11,7 +11,7 @@ static gc_bytes decode_utf7(sfd_scanner *in, gc_bytes text, gc_span span, bool w
         sfd_fail(in, RULE_SFD_NUL_BYTES, span, "the string holds a NUL byte");
         return gc_bytes_of("");
     }
-    if (decoded.fault && !in->takes_raw_strings)
+    if (decoded.fault && !in->is_old_state)
         sfd_report(in->log, RULE_SFD_STRING_ENCODING, span, "the string is not UTF-7: it has %s",
                    decoded.fault);
     return decoded.text;
@@ -62,7 +62,7 @@ static void check_no_conflict(sfd_scanner *in, const uint8_t *second_line)
 {
     const sfd_marker opening = sfd_whole_conflict(second_line, in->cursor.next);
 
-    if (opening.sign != 0 && !in->takes_raw_strings)
+    if (opening.sign != 0 && !in->is_old_state)
         sfd_report(in->log, RULE_SFD_MERGE_MARKER,
                    (gc_span){in->file.source, (uint32_t)(opening.start - in->file.start),
                              (uint32_t)(opening.end - opening.start)},
