@@ -13,7 +13,10 @@ Shape = Callable[[int, str], None]
 
 SQUARE = "Fore\nSplineSet\n0 0 m 1\n 0 700 l 1\n 500 700 l 1\n 500 0 l 1\n 0 0 l 1\nEndSplineSet\n"
 FEATURE = "['test' ('DFLT' <'dflt'>)]"
-HEADER = f'SplineFontDB: 3.2\nFontName: Growth\nLookup: 4 0 0 "liga" {{ "liga-1" }} {FEATURE}\n'
+HEADER = (
+    "SplineFontDB: 3.2\nFontName: Growth\nAscent: 800\nDescent: 200\n"
+    f'Lookup: 4 0 0 "liga" {{ "liga-1" }} {FEATURE}\n'
+)
 MASK = 2**64 - 1
 
 
@@ -111,7 +114,7 @@ def colliding(count: int) -> Iterator[str]:
         first = f"{tried:08x}".encode()
         state = (start ^ int.from_bytes(first, "little")) * odd & MASK
         second = (state ^ state >> 32).to_bytes(8, "little")
-        if not set(second) & set(b"\0\t\n\r \\"):
+        if not set(second) & set(b"\0\t\n\v\f\r \\[]{}<%"):
             count -= 1
             yield (first + second).decode("latin-1")
 
