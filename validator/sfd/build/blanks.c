@@ -69,12 +69,19 @@ static const usage *find_usages(const sfd_builder *b)
     return usages;
 }
 
+/* The em quad, the em space and the ideographic space. */
+static bool is_em_wide_space(int32_t code)
+{
+    return code == 0x2001 || code == 0x2003 || code == 0x3000;
+}
+
 /* FontForge gives an untouched slot the width of the em, and work in progress has a sketch. */
 static bool is_placeholder(const sfd_builder *b, const sfd_glyph *glyph)
 {
     const sfd_header *const header = b->face->headers.items[glyph->header];
+    const bool has_first_width = glyph->width == (int64_t)header->ascent + header->descent;
 
-    return glyph->code < 0 || glyph->width == (int64_t)header->ascent + header->descent ||
+    return glyph->code < 0 || (has_first_width && !is_em_wide_space(glyph->code)) ||
            glyph->width_span.length == 0 || glyph->contours.count > 0 || glyph->has_image;
 }
 

@@ -1,11 +1,12 @@
-/* A glyph's name and advances. */
+/* A glyph's name, class and advances. */
 #include <inttypes.h>
 
 #include "sfd/build/checks.h"
 #include "sfd/build/postscript_name.h"
 
 enum {
-    GLYPH_NAME_MAX = 63
+    GLYPH_NAME_MAX = 63,
+    COMPONENT_CLASS = 5 /* the last that OpenType has */
 };
 
 static void check_name(const sfd_builder *b, uint32_t glyph)
@@ -17,6 +18,17 @@ static void check_name(const sfd_builder *b, uint32_t glyph)
     if (fault)
         sfd_find(b->findings, RULE_SFD_GLYPH_NAME, glyph, b->face->glyphs.items[glyph].named,
                  "the name has %s, which a generated font cannot hold", fault);
+}
+
+static void check_class(const sfd_builder *b, uint32_t index)
+{
+    const sfd_glyph *const glyph = &b->face->glyphs.items[index];
+
+    if (glyph->glyph_class > COMPONENT_CLASS)
+        sfd_find(b->findings, RULE_SFD_GLYPH_CLASS, index, glyph->class_span,
+                 "OpenType has no class for GlyphClass %d, so browsers refuse the font; expected "
+                 "0 to 5",
+                 glyph->glyph_class);
 }
 
 static void check_advance(const sfd_builder *b, uint32_t glyph, int32_t advance, gc_span span,
@@ -37,6 +49,7 @@ void sfd_build_glyphs(const sfd_builder *b)
         if (glyph->is_damaged)
             continue;
         check_name(b, i);
+        check_class(b, i);
         check_advance(b, i, glyph->width, glyph->width_span, "advance");
         if (vertical && vertical->number != 0)
             check_advance(b, i, glyph->vertical_width, glyph->vertical_width_span,

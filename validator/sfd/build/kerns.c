@@ -10,7 +10,7 @@ typedef struct pair {
     uint32_t first, second; /* glyphs */
     uint32_t subtable;
     int16_t amount;
-    bool is_line;
+    const sfd_entry *line; /* or NULL */
 } pair;
 
 /* A glyph's place among the first classes of a subtable. */
@@ -161,10 +161,21 @@ static void find_among_classes(const kern_check *c, const pair *kern)
                  "the classes are here");
 }
 
+/* A pair that only repeats one of another subtable takes nothing from the font. */
+static bool is_redundant(const pair *kern, const pair *other)
+{
+    if (kern->subtable == other->subtable || kern->amount != other->amount)
+        return false;
+    if (!kern->line || !other->line)
+        return kern->line == other->line;
+    return !memcmp(kern->line->adjustments, other->line->adjustments,
+                   sizeof kern->line->adjustments);
+}
+
 static void find_repeat(const sfd_builder *b, const pair *kern, const pair *earlier)
 {
     /* Two lines of kerns are a fault of their own, and mostly have the same pairs. */
-    if (b->face->glyphs.items[kern->first].is_damaged)
+    if (b->face->glyphs.items[kern->first].is_damaged || is_redundant(kern, earlier))
         return;
     const gc_diagnostics *const list = b->findings->list;
     const gc_bytes second = sfd_glyph_name(b->face, kern->second);
@@ -182,7 +193,7 @@ static void find_repeat(const sfd_builder *b, const pair *kern, const pair *earl
     if (!gc_equal(sfd_text_at(list, kern->span), sfd_text_at(list, earlier->span)))
         return;
     const gc_span with_space = {kern->span.source, kern->span.offset - 1, kern->span.length + 1};
-    if (kern->is_line)
+    if (kern->line)
         sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_SAFE, kern->span);
     else if (gc_starts_with(sfd_text_at(list, with_space), " "))
         sfd_mend(finding, GC_FIX_SAFE, with_space, gc_bytes_of(""));
@@ -225,7 +236,7 @@ static void check_pair(kern_check *c, pair kern, uint32_t subtable_name)
 
     const listing decider = c->deciders[sfd_lookup_of(c->b, kern.subtable)];
     if (decider.glyph == kern.first && decider.subtable < kern.subtable &&
-        (kern.is_line || amount_by_classes(c, decider, kern.second) != kern.amount))
+        (kern.line || amount_by_classes(c, decider, kern.second) != kern.amount))
         note_hidden(c, kern.subtable, kern.span, decider);
 }
 
@@ -254,7 +265,7 @@ static void check_pairs_of(kern_check *c, uint32_t index)
                               .first = index,
                               .second = sfd_mentioned(c->b, entry->mentions.first),
                               .amount = entry->adjustments[0][ADVANCE],
-                              .is_line = true},
+                              .line = entry},
                        entry->subtable);
     }
 }

@@ -34,10 +34,10 @@ static const bool *find_filled_lookups(const sfd_builder *b)
     const sfd_attachment *const classes = sfd_find_attachments(b);
     bool *const is_filled = gc_allocate(b->arena, face->lookups.count, sizeof *is_filled);
 
-    for (uint32_t i = 0; i < face->subtables.count; i++) {
-        const sfd_subtable *const subtable = &face->subtables.items[i];
-        if (subtable->asked_types != 0 && !takes_anchors(&face->lookups.items[subtable->lookup]))
-            is_filled[subtable->lookup] = true;
+    for (uint32_t i = 0; i < face->subtable_uses.count; i++) {
+        const uint32_t lookup = sfd_lookup_of(b, face->subtable_uses.items[i].subtable);
+        if (!takes_anchors(&face->lookups.items[lookup]))
+            is_filled[lookup] = true;
     }
     for (uint32_t i = 0; i < face->anchor_classes.count; i++)
         if (sfd_attaches(&classes[i]))

@@ -1,4 +1,4 @@
-/* Substitutions, positionings and ligatures that another of the same lookup comes before. */
+/* Substitutions, positionings and ligatures that are dropped, or that another comes before. */
 #include "sfd/build/checks.h"
 
 enum {
@@ -34,6 +34,21 @@ static const sfd_entry *contest(const sfd_builder *b, uint32_t *winner, uint32_t
         return &entries[later];
     *winner = later;
     return &entries[earlier];
+}
+
+/* An entry that only repeats one of an earlier subtable takes nothing from the font. */
+static bool is_redundant(const sfd_builder *b, const sfd_entry *loser, const sfd_entry *winner)
+{
+    const sfd_mention *const mentions = b->face->mentions.items;
+
+    if (loser->glyph != winner->glyph || loser->subtable == winner->subtable ||
+        loser->mentions.count != winner->mentions.count ||
+        memcmp(loser->adjustments, winner->adjustments, sizeof loser->adjustments) != 0)
+        return false;
+    for (uint32_t i = 0; i < loser->mentions.count; i++)
+        if (mentions[loser->mentions.first + i].name != mentions[winner->mentions.first + i].name)
+            return false;
+    return true;
 }
 
 static void offer_deletion(const sfd_builder *b, sfd_finding *finding, const sfd_entry *loser,
@@ -76,7 +91,8 @@ static void check_repeats(const sfd_builder *b)
             *winner = i;
         } else {
             const sfd_entry *const loser = contest(b, winner, i);
-            find_repeat(b, loser, &entries[*winner]);
+            if (!is_redundant(b, loser, &entries[*winner]))
+                find_repeat(b, loser, &entries[*winner]);
         }
     }
 }
@@ -130,7 +146,8 @@ static void add_ligature(const sfd_builder *b, ligatures *known, uint32_t index)
     known->winners[index] = index;
     if (first != SFD_NONE) {
         const sfd_entry *const loser = contest(b, &known->winners[first], index);
-        find_twin(b, loser, &entries[known->winners[first]]);
+        if (!is_redundant(b, loser, &entries[known->winners[first]]))
+            find_twin(b, loser, &entries[known->winners[first]]);
     }
 }
 
@@ -167,8 +184,38 @@ static void check_ligatures(const sfd_builder *b)
         check_start(b, &known, &b->face->entries.items[i]);
 }
 
+/* A continued line may have one on each side of its break. */
+static bool has_two_spaces(gc_bytes gap)
+{
+    size_t spaces = 0;
+
+    for (size_t i = 0; i < gap.size; i++)
+        spaces += gap.data[i] == ' ';
+    return spaces > 1;
+}
+
+/* FontForge takes what lies between two spaces for a name, which no glyph has. */
+static void check_gaps(const sfd_builder *b, const sfd_entry *entry)
+{
+    for (uint32_t i = entry->mentions.first + 1; i < sfd_end_of(entry->mentions); i++) {
+        const gc_span before = b->face->mentions.items[i - 1].span;
+        const uint32_t start = before.offset + before.length;
+        const gc_span gap = {before.source, start, b->face->mentions.items[i].span.offset - start};
+        if (gap.length < 2 || !has_two_spaces(sfd_text_at(b->findings->list, gap)))
+            continue;
+        sfd_finding *const finding =
+            sfd_find(b->findings, RULE_SFD_SUBSTITUTION_GAP, entry->glyph, gap,
+                     "more than one space stands between these names, so the substitution is "
+                     "not generated");
+        finding->subject = sfd_name(b, b->face->mentions.items[i].name);
+        sfd_mend(finding, GC_FIX_SAFE, gap, gc_bytes_of(" "));
+    }
+}
+
 void sfd_build_substitutions(const sfd_builder *b)
 {
+    for (uint32_t i = 0; i < b->face->entries.count; i++)
+        check_gaps(b, &b->face->entries.items[i]);
     check_repeats(b);
     check_ligatures(b);
 }

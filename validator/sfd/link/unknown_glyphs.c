@@ -206,6 +206,18 @@ static void mend(const search *s)
     }
 }
 
+/* FontForge's dialogs show a name with its character after it, as in "one(1)", and may save that.
+ */
+static bool is_glyph_with_remark(const sfd_symbols *names, gc_bytes name)
+{
+    const uint8_t *const remark = memchr(name.data, '(', name.size);
+    if (!remark)
+        return false;
+
+    const gc_bytes before = {name.data, (size_t)(remark - name.data)};
+    return sfd_meaning_of(names, sfd_find_symbol(names, SFD_GLYPH_NAME, before)) != SFD_NONE;
+}
+
 void sfd_check_unknown_glyphs(sfd_linker *l)
 {
     search s = {.l = l, .names = &l->face->names};
@@ -214,7 +226,7 @@ void sfd_check_unknown_glyphs(sfd_linker *l)
         const sfd_dangling *const use = &s.names->dangling.items[i];
         const sfd_symbol *const symbol = &s.names->list.items[use->symbol];
         if (symbol->space == SFD_GLYPH_NAME && !symbol->is_declared && !symbol->is_explained &&
-            !sfd_excuse(&l->excuses.names))
+            !is_glyph_with_remark(s.names, symbol->name) && !sfd_excuse(&l->excuses.names))
             *GC_APPEND(l->arena, s.unknown) = *use;
     }
     if (s.unknown.count == 0)

@@ -72,11 +72,10 @@ static void read_counts(const sfd_reader *r, context *c, sfd_count *counts, size
         lose_step(r, c, what);
         return;
     }
-    const uint8_t *const start = r->in->cursor.at;
     for (size_t i = 0; i < number; i++)
         counts[i] = sfd_read_count(r->in, 0, UINT16_MAX);
     if (number > 1)
-        sfd_forbid_joins(r->in, start + 1);
+        sfd_forbid_joins(r->in, r->in->cursor.line + 1);
     c->is_lost = !sfd_end_line(r->in);
     advance(r, c);
 }
@@ -287,12 +286,13 @@ void sfd_read_context(const sfd_reader *r)
     const uint32_t first_diagnostic = r->list->kept.count;
 
     c.facts.format = (sfd_rule_format)sfd_choice(r->in, "glyph class coverage revcov");
+    const uint8_t *const feature = r->in->cursor.at;
     if (c.is_old)
         sfd_read_old_feature(r);
     else /* The spec's example of a reverse rule is a ChainSub2. */
         filling = sfd_begin_filling(
             r, c.facts.type, c.facts.format == SFD_BY_REVERSE_COVERAGE ? SFD_REVERSE_SUB : 0);
-    const uint8_t *const counts = r->in->cursor.at;
+    const uint8_t *const counts = c.is_old ? feature : r->in->cursor.at;
     for (size_t side = 0; side < SFD_SIDES; side++)
         c.classes[side] = sfd_read_count(r->in, 0, UINT16_MAX);
     const sfd_count rules = sfd_read_count(r->in, 0, UINT16_MAX);

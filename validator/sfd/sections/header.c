@@ -45,6 +45,8 @@ void sfd_read_font_encoding(const sfd_reader *r)
 
     if (name.size == 0)
         sfd_expected(r->in, "the name of an encoding");
+    if (!gc_equal_folded(name, gc_bytes_of("Custom")))
+        sfd_forbid_trailing_gap(r->in, "does not know the encoding, and takes it for Custom");
     r->at->header->least_slots = (sfd_count){0};
     for (size_t i = 0; i < GC_COUNT(encodings); i++) {
         const gc_bytes known = gc_bytes_of(encodings[i].name);
@@ -166,6 +168,7 @@ static void read_variant_names(const sfd_reader *r)
         TEXTS_MAX = 3
     };
     while (sfd_more(r->in)) {
+        sfd_forbid_tab(r->in);
         const sfd_count number = sfd_read_count(r->in, 0, UINT16_MAX);
         int64_t strings = 0;
         for (; sfd_peek(r->in) == '"'; strings++)

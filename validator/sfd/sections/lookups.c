@@ -153,6 +153,8 @@ void sfd_read_mark_groups(const sfd_reader *r)
     const uint32_t first = r->at->face->classes.count;
     int64_t found = unlisted;
 
+    if (count.value > unlisted && !sfd_more(r->in))
+        sfd_forbid_trailing_gap(r->in, "loses the marks that are listed below");
     for (; sfd_next_statement(r->recovery); found++) {
         if (sfd_peek(r->in) != '"' &&
             (found >= count.value || sfd_looks_like_keyword(r->recovery))) {

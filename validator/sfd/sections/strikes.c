@@ -111,6 +111,7 @@ static void read_property(const sfd_reader *r)
     sfd_check_text_size(r, text);
     if (text.size < 2 || text.data[text.size - 1] != '"')
         sfd_fail(r->in, RULE_SFD_STRING_UNCLOSED, r->in->token, "this string is never closed");
+    sfd_forbid_trailing_gap(r->in, "takes the closing quote for part of the text");
 }
 
 void sfd_read_strike_properties(const sfd_reader *r)

@@ -51,10 +51,13 @@ void sfd_read_script_lists(const sfd_reader *r)
     for (; found < lists.value && sfd_list_line(r); found++)
         for (int64_t scripts = sfd_integer(r->in, 0, UINT16_MAX); scripts > 0 && !r->in->failed;
              scripts--) {
+            sfd_forbid_tab(r->in);
             sfd_bare_tag(r->in);
             for (int64_t languages = sfd_integer(r->in, 0, UINT16_MAX);
-                 languages > 0 && !r->in->failed; languages--)
+                 languages > 0 && !r->in->failed; languages--) {
+                sfd_forbid_tab(r->in);
                 sfd_bare_tag(r->in);
+            }
         }
     sfd_check_count(r, lists, found, "script lists");
 }

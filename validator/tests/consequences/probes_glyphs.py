@@ -43,6 +43,11 @@ def no_feature_file_can_name_the_glyph(font: Trial) -> bool:
         return True
 
 
+@probe("sfd-glyph-class", "glyph-class-6", "glyph-class-5")
+def the_classes_are_refused(font: Trial) -> bool:
+    return "GDEF" in font.refusal()
+
+
 @probe("sfd-name-duplicate", "name-twice", "names-differ-in-case")
 def one_glyph_is_renamed(font: Trial) -> bool:
     return any("#" in name for name in font.tables().getGlyphOrder())
@@ -51,6 +56,11 @@ def one_glyph_is_renamed(font: Trial) -> bool:
 @probe("sfd-glyph-blank", "blank-without-w", "blank-with-w blank-referred-to")
 def the_character_is_missing(font: Trial) -> bool:
     return names(font, "B") == [".notdef"]
+
+
+@probe("sfd-glyph-blank", "blank-em-space-without-w", "blank-with-w")
+def the_map_lacks_a_character(font: Trial) -> bool:
+    return len(font.tables().getBestCmap()) < 2
 
 
 @probe("sfd-glyph-blank", "blank-substitute-without-w", "blank-substitute-with-w")

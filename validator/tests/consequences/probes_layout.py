@@ -30,13 +30,20 @@ def is_attached(font: Trial, base: str) -> bool:
     "lookup-with-data-without-feature lookup-feature-without-script lookup-script-without-language",
     "lookup-only-called",
 )
+@probe("sfd-substitution-gap", "ligature-with-two-spaces", "ligature-with-last-space")
 def the_ligature_never_forms(font: Trial) -> bool:
     return shaped(font, "AB") == "AB"
 
 
+@probe("sfd-lookup-unused", "chain-without-feature", "chain-with-backtrack")
+def the_rule_never_applies(font: Trial) -> bool:
+    return shaped(font, "BA") == "BA"
+
+
 @probe(
     "sfd-script-default",
-    "dflt-without-default dflt-default-in-empty-lookup dflt-default-in-other-table",
+    "dflt-without-default dflt-default-in-empty-lookup dflt-default-in-other-table "
+    "dflt-without-default-in-classes",
     "dflt-default-in-other-lookup",
 )
 def the_script_is_refused(font: Trial) -> bool:
@@ -96,6 +103,7 @@ def the_second_class_joins_nothing(font: Trial) -> bool:
     "kern-pair-before-classes kern-pair-after-other-classes",
 )
 @probe("sfd-kern-among-classes", "kern-pair-among-classes", "kern-pair-beside-classes")
+@probe("sfd-lookup-unused", "kern-classes-without-feature", "kern-second-class-0")
 def the_kern_does_not_apply(font: Trial) -> bool:
     return kern_of_a_b(font) != -50
 
@@ -140,7 +148,11 @@ def generating_fails(font: Trial) -> bool:
     return font.opens() and not font.generates()
 
 
-@probe("sfd-glyph-unknown", "ligature-unknown-glyph", "ligature-two-spellings")
+@probe(
+    "sfd-glyph-unknown",
+    "ligature-unknown-glyph",
+    "ligature-two-spellings ligature-of-names-with-remarks",
+)
 def the_ligature_is_left_out(font: Trial) -> bool:
     tables = font.tables()
     return "GSUB" not in tables or not tables["GSUB"].table.LookupList.Lookup

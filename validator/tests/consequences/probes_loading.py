@@ -47,9 +47,15 @@ loses("spacing", "space-after-point-comma", "minimal", "a point", TRIANGLE)
 loses("spacing", "tab-before-reference-flags", "refer-by-points", "the flags", " 6 0 0 O$")
 loses("spacing", "tab-before-tag", "base-language-extents", "a baseline", "'romn'")
 loses("spacing", "tab-after-bitmap-box", "strike", "the pixels", BITMAP)
+loses("spacing", "space-after-encoding-name", "slot-is-code", "the encoding", "UnicodeBmp")
+loses("spacing", "space-after-mark-class-count", "mark-classes-apart", "a class", '^"two" 9')
+loses("spacing", "space-after-property-text", "strike-properties", "the text", 'on paper"$')
+loses("spacing", "tab-before-variant-language", "feature-labels-and-character", "a name", '"Name"')
+loses("spacing", "tab-before-old-script", "v1-anchor-class", "a script", "'latn'")
 
 
 @probe("sfd-spacing", "tab-between-names", "substitution-alternates")
+@probe("sfd-substitution-gap", "alternates-with-two-spaces", "substitution-alternates")
 def the_alternates_are_not_generated(font: Trial) -> bool:
     return font.shape("A", "--script=latn", "--features=salt=2,aalt=2")[0].name != "C"
 
@@ -58,6 +64,7 @@ loses("line-continued", "continued-before-kerns", "continued-between-kerns", "th
 loses("line-continued", "continued-in-class", "kern-classes", "a class", "^ 3 B C$")
 loses("line-continued", "continued-in-position", "pair-position", "adjustments", " dv=8")
 loses("line-continued", "continued-in-rule-counts", "chain-class-names", "the rule", "SeqLookup")
+loses("line-continued", "continued-before-rule-counts", "chain-with-backtrack", "it", "SeqLookup")
 loses("line-continued", "continued-in-spiro", "spiro-corners", "Spiro points", SPIRO)
 
 
