@@ -40,6 +40,25 @@ javascript() {
     NODE_PATH=/usr/share/nodejs eslint --format unix --ext .js,.mjs validator/web
 }
 
+# The Python of release 0.1.0 is not held to these linters.
+python_files() {
+    files '*.py' ':!ci/bench/fill_gtf.py' ':!ci/growth/shapes.py' ':!ci/tests/run_examples.py' \
+        ':!conformance/adapters/python' ':!conformance/adapters/fontforge' \
+        ':!conformance/tests/collect.py' ':!conformance/tests/mistakes.py' \
+        ':!validator/tests/compare_with_fontforge.py' "$@"
+}
+
+python_style() {
+    python_files | xargs flake8
+}
+
+# Tests need no annotations, but the probes of consequences have them.
+python_types() {
+    { python_files ':!*/tests/*' && files 'validator/tests/consequences/*.py'; } |
+        xargs mypy --cache-dir build/mypy --disallow-untyped-defs --ignore-missing-imports \
+            --no-error-summary
+}
+
 lint() {
     local name=$1 start=$SECONDS verdict=ok
     shift
@@ -52,6 +71,8 @@ lint() {
 
 lint clang-format layout
 lint shellcheck scripts
+lint flake8 python_style
+lint mypy python_types
 lint eslint javascript
 lint "tsc --checkJs" tsc --project validator/web
 lint "gcc -Werror" warnings gcc -O2

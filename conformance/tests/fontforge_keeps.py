@@ -21,7 +21,7 @@ def errors_of(gtfcheck, paths):
     command = [gtfcheck, "--no-config", "--json", *map(str, paths)]
     files = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)["files"]
     return {
-        file["path"]: [each["message"] for each in file["diagnostics"] if each["severity"] == "error"]
+        file["path"]: [one["message"] for one in file["diagnostics"] if one["severity"] == "error"]
         for file in files
     }
 
