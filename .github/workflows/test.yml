@@ -20,6 +20,19 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
 
+  portability:
+    runs-on: ubuntu-latest
+    container:
+      image: debian:12
+      options: --init
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates make xz-utils zstd
+      - uses: actions/checkout@v4
+      - uses: mlugg/setup-zig@v2
+        with:
+          version: 0.15.2
+      - run: make portability ONLY="windows macos"
+
   macos:
     runs-on: macos-latest
     steps:

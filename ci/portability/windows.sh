@@ -33,9 +33,7 @@ in_twin_folders() {
     with_mark good.sfd >'шрифт 字 🙂.sfd'
     with_mark 'Ω.sfdir/_A.glyph' >marked && mv marked 'Ω.sfdir/_A.glyph'
     cp "$TOP/corpus/demo/demo.sfd" .
-    ln -s "$SCRATCH/suite" suite
-    [ ! -d "$SHARED/samples" ] || ln -s "$SHARED/samples" samples
-    mkdir usual && mv ./*.sfd* s[ua]* usual
+    mkdir usual && mv ./*.sfd* usual
     cp -a usual windows
     "$1"
 }
@@ -55,11 +53,16 @@ lint_for_windows() {
 }
 
 same_diagnostics() {
-    local format
-    for format in text json sarif junit github gitlab markdown; do
+    local format folders=("$SCRATCH/suite")
+    [ ! -d "$SHARED/samples" ] || folders+=("$SHARED/samples")
+    cp -R "${folders[@]}" usual
+    cp -R "${folders[@]}" windows
+    chmod -R u+w usual windows
+    for format in text sarif junit github gitlab markdown json; do
         alike --no-config --format $format .
     done
-    [ "$(cd usual && exits 1 gtfcheck --no-config --json . | jq '.files | length')" -gt 800 ]
+    [ "$(jq '.files | length' windows.out)" -gt 800 ]
+    alike fix --no-config --unsafe .
 }
 
 same_images() {
@@ -160,9 +163,9 @@ wildcards() {
 safe_replacement() {
     with_mark good.sfd >font.sfd
     cp font.sfd before
-    ln good.sfd linked.sfd
-    says 2 'is an input' exe good.sfd -o GOOD.SFD
-    says 2 'is an input' exe dump good.sfd -o linked.sfd
+    ln good.sfd linked
+    says 2 'is an input' exe good.sfd -o LINKED
+    says 2 'is an input' exe convert good.sfd --format gtf -o GOOD.SFD
     exe good.sfd -o NUL
 
     chmod a-w font.sfd
@@ -181,7 +184,7 @@ safe_replacement() {
 check_windows() {
     check "Windows: gtfcheck.exe builds without a warning, and starts" build_for_windows
     check "Windows: clang-tidy on host/windows" lint_for_windows
-    twin_scene "Windows: the same diagnostics, in every format" same_diagnostics
+    twin_scene "Windows: the same diagnostics, in every format, and the same fixes" same_diagnostics
     check "Windows: the golden images" same_images
     twin_scene "Windows: every subcommand, on Unicode paths" same_in_every_subcommand
     twin_scene "Windows: the standard streams carry bytes" binary_streams

@@ -146,9 +146,13 @@ bool gc_link_status_at(const char *path, gc_file_status *status)
     return describe_path(path, FILE_FLAG_OPEN_REPARSE_POINT, status);
 }
 
+/* A file that was redirected from outside, as under Wine, can be read but not described. */
 bool gc_status_of(int descriptor, gc_file_status *status)
 {
-    return describe(handle_of(descriptor), status);
+    if (describe(handle_of(descriptor), status))
+        return true;
+    *status = (gc_file_status){.kind = GC_FILE_DEVICE};
+    return descriptor == _fileno(stdin);
 }
 
 static int adopt(HANDLE file, int flags)
