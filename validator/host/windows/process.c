@@ -133,5 +133,6 @@ void gc_describe_errno(char *text, size_t size)
 /* The C library calls a closed pipe an invalid argument. */
 bool gc_is_broken_pipe(void)
 {
-    return errno == EPIPE || _doserrno == ERROR_NO_DATA || _doserrno == ERROR_BROKEN_PIPE;
+    return errno == EPIPE || _doserrno == ERROR_NO_DATA || _doserrno == ERROR_BROKEN_PIPE ||
+           _doserrno == ERROR_PIPE_NOT_CONNECTED;
 }
