@@ -128,6 +128,7 @@ backslashes() {
     lists '["a/b c/bad.sfd"]' 'a\b c\bad.sfd'
     lists '["./a/b c/bad.sfd"]' '.\a\b c"'
     lists '["./good.sfd","./warned.sfd"]' . --exclude 'a\b c'
+    lists '["Z:a/b c/bad.sfd","Z:good.sfd","Z:warned.sfd"]' Z:
     lists "[\"Z:$PWD/good.sfd\"]" "\\\\?\\$(windows_path "$PWD/good.sfd")"
     exe "$(windows_path "$PWD/good.sfd")" "$(windows_path "$PWD/warned.sfd")" --format sarif |
         grep -F "\"file:///Z:$PWD/warned.sfd\""
@@ -157,6 +158,7 @@ wildcards() {
     lists '["two/x.sfd","two/y.fon"]' 't*\*.*'
     lists '["./good.sfd"]' '.\g*.sfd' '.\b*.sfd' --exclude 'b*'
     says 2 'cannot read *.gtf' exe '*.gtf'
+    says 0 Usage: exe '/?'
     exe diff 'o*\x.sfd' 't*\x.sfd'
 }
 

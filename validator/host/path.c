@@ -15,7 +15,7 @@ char *gc_join_path(gc_arena *arena, const char *folder, const char *name)
 const char *gc_base_name(const char *path)
 {
     const char *const slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    return slash ? slash + 1 : path + gc_root_size(path);
 }
 
 gc_bytes gc_trim_path(const char *path)

@@ -29,6 +29,9 @@ static void read_command_line(void *context)
         gc_narrow(wide[i], word, room);
         *GC_APPEND(&arena, *words) = word;
     }
+    /* How one asks a Windows command for help. */
+    if (words->count == 1 && strcmp(words->items[0], "/?") == 0)
+        words->items[0] = gc_copy_text(&arena, gc_bytes_of("--help"));
     *GC_APPEND(&arena, *words) = NULL;
     LocalFree(wide);
 }
