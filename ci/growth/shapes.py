@@ -149,6 +149,34 @@ def unknown_keywords(tenths: int, path: str) -> None:
     write_sfd(path, [], "".join(f"ItalicAngle{i}: 0\n" for i in range(100_000 * tenths)))
 
 
+def unknown_subtables(tenths: int, path: str) -> None:
+    """a long, damaged Lookup line and 200,000 unknown subtables"""
+    count = 20_000 * tenths
+    header = f'Lookup: 1 0 0 "damaged" {{ {"x" * 10 * count}\n'
+    uses = "".join(f'Ligature2: "s{i}" g0\n' for i in range(count))
+    write_sfd(path, [glyph(0, uses)], header)
+
+
+def short_after_long(tenths: int, path: str) -> None:
+    """a layer, a lookup and a glyph of 1 MB, each given again 100,000 times in short"""
+    count, text = 10_000 * tenths, "x" * 100_000 * tenths
+    header = "".join(
+        form.format(text) + form.format("") * count
+        for form in ('Layer: 0 0 "a{}" 1\n', 'Lookup: 1 0 0 "again" {{ "a{}" }} []\n')
+    )
+    write_sfd(path, [glyph(0, f'Comment: "{text}"\n'), glyph(0, "") * count], header)
+
+
+def one_cause(tenths: int, path: str) -> None:
+    """100,000 glyphs with one id, one stray line and a kern to that id"""
+    body = 'Z\nKerns2: 0 -10 "pairs"\n'
+    header = f'Lookup: 258 0 0 "kern" {{ "pairs" }} {FEATURE}\n'
+    glyphs = (
+        glyph(i, body).replace(f" {i}\nWidth", " 0\nWidth") for i in range(10_000 * tenths)
+    )
+    write_sfd(path, glyphs, header)
+
+
 def crossing_edges(tenths: int, path: str) -> None:
     """a glyph of 10,000 edges that nearly all cross"""
     count = 1000 * tenths + 1
@@ -207,6 +235,9 @@ SHAPES: list[tuple[Shape, str]] = [
     (many_faults, "sfd"),
     (unknown_names, "sfd"),
     (unknown_keywords, "sfd"),
+    (unknown_subtables, "sfd"),
+    (short_after_long, "sfd"),
+    (one_cause, "sfd"),
     (crossing_edges, "sfd"),
     (huge_counts, "sfd"),
     (much_kerning, "sfd"),

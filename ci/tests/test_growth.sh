@@ -71,6 +71,11 @@ check "one line of 50 MB" checks_as long_line sfd 1 '[.diagnostics[].rule] == ["
 check "a million faults" checks_as many_faults sfd 1 '.counts.error == 1000000'
 check "a million unknown names" unknown_names
 check "a million unknown keywords" checks_as unknown_keywords sfd 0 '.counts.warning == 1000000'
+check "a damaged Lookup line and 200,000 unknown subtables" checks_as unknown_subtables sfd 1 \
+    '.diagnostics[0].rule == "sfd-syntax"'
+check "long lines that are given again in short" checks_as short_after_long sfd 1 \
+    '.counts.error > 100000'
+check "100,000 glyphs with the same two faults" checks_as one_cause sfd 1 '.counts.error == 2'
 check "counts in the billions" checks_as huge_counts sfd 1 '.counts.error >= 80000'
 check "a quarter of a million findings on building" checks_as lost_on_building sfd 0 \
     '.counts.error == 0 and ([.diagnostics[].rule] | unique | length) == 6'

@@ -109,9 +109,9 @@ static bool change_count(gc_buffer *out, gc_bytes line, uint64_t *seed)
 
 static bool lose_marker(gc_buffer *out, gc_bytes line, uint64_t *seed)
 {
-    static const char *const markers[] = {"EndChar\n",    "EndChars\n", "EndTTInstrs\n",
-                                          "EndPrivate\n", "EndFPST\n",  "EndShort\n",
-                                          "EndSpiro\n",   NULL};
+    static const char *const markers[] = {
+        "EndChar\n",  "EndChars\n", "EndTTInstrs\n", "EndPrivate\n",    "EndFPST\n", "EndShort\n",
+        "EndSpiro\n", "EndImage\n", "EndMMFonts\n",  "EndBitmapFont\n", NULL};
     (void)out;
     (void)seed;
     return starts_with_any(line, markers);
@@ -120,7 +120,8 @@ static bool lose_marker(gc_buffer *out, gc_bytes line, uint64_t *seed)
 static bool double_line(gc_buffer *out, gc_bytes line, uint64_t *seed)
 {
     static const char *const keywords[] = {
-        "FontName:", "Width:", "Flags:", "LangName:", "Lookup:", "EndChar\n", "Ascent:", NULL};
+        "FontName:", "Width:",  "Flags:",        "LangName:", "Lookup:", "EndChar\n",
+        "Ascent:",   "Kerns2:", "AnchorClass2:", "AltUni2:",  NULL};
     (void)seed;
     if (!starts_with_any(line, keywords) || line.data[line.size - 2] == '\\')
         return false;

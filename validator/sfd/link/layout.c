@@ -98,9 +98,7 @@ static void report_refill(const layout *t, const sfd_subtable_use *use, gc_bytes
 {
     gc_diagnostics *const list = t->l->list;
     const sfd_subtable_use *const first = t->subtables[use->subtable].filler;
-    /* Sizes are compared first, so that one long block is not read again for many short ones. */
-    const bool is_alike = first->block.length <= 2 * use->block.length &&
-                          sfd_are_same_lines(list, first->block, use->block);
+    const bool is_alike = sfd_are_same_lines(list, first->block, use->block);
     gc_diagnostic *const diagnostic = sfd_report_in(
         t->l, SFD_NONE, is_alike ? RULE_SFD_SUBTABLE_REPEATED : RULE_SFD_SUBTABLE_REUSED, use->span,
         "subtable \"%.*s\" is already filled%s", GC_QUOTE(name),

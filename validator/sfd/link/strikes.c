@@ -2,6 +2,7 @@
 
 #include "sfd/link/checks.h"
 #include "sfd/link/cycles.h"
+#include "sfd/text/edits.h"
 
 static void index_bitmaps(sfd_linker *l, const sfd_strike *strike, sfd_index *by_glyph)
 {
@@ -34,6 +35,8 @@ static void order_bitmaps(sfd_linker *l, sfd_strike *strike, sfd_index *by_glyph
                               GC_QUOTE(sfd_glyph_name(face, glyph)));
             gc_add_glyph_as_subject(l->list, diagnostic);
             sfd_relate(l->list, diagnostic, previous->of.span, "the first is here");
+            if (bitmap->lines.length > 0 && previous->lines.length > 0)
+                sfd_delete_if_repeated(l->list, diagnostic, previous->lines, bitmap->lines);
             continue;
         }
         previous = bitmap;

@@ -99,7 +99,8 @@ void sfd_recover_end_of_file(sfd_recovery *rec)
         return;
     }
     sfd_report_cut(rec, block->end);
-    if (is_after_glyphs(rec) && rec->in->file.end == rec->file.true_end && !rec->is_adrift)
+    if ((is_after_glyphs(rec) || block->scope == IN_MASTERS) &&
+        rec->in->file.end == rec->file.true_end && !rec->is_adrift)
         sfd_add_line_before(list, sfd_diagnostic_numbered(list, rec->marker_fault), GC_FIX_SAFE,
                             end_span(rec), block->end);
 }

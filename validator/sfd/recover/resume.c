@@ -46,6 +46,18 @@ void sfd_try_to_regain_step(sfd_recovery *rec)
         s->keyword = NULL;
 }
 
+/* FontForge writes a blank line after a glyph, and at times before the end of ASCII85. */
+static void restore_marker(const sfd_recovery *rec, gc_diagnostic *diagnostic, gc_span next)
+{
+    const sfd_block *const block = rec->syntax->block;
+
+    if (block->scope & (IN_IMAGE | IN_IMAGE_FILE | IN_BINARY_TABLE | IN_STRIKE))
+        sfd_add_line_just_above(rec->log->list, diagnostic, GC_FIX_SAFE, next, block->end);
+    else
+        sfd_add_line_before(rec->log->list, diagnostic, GC_FIX_SAFE, next,
+                            block->scope == IN_SPIRO ? "  EndSpiro" : block->end);
+}
+
 void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all)
 {
     const gc_span span = sfd_span(rec->in, found.data, found.data + found.size);
@@ -66,9 +78,7 @@ void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all)
                         rec->syntax->block->end ? gc_bytes_of(rec->syntax->block->end) : found);
     rec->marker_fault = sfd_number_of(diagnostic);
     if (is_all && rec->syntax->block->end)
-        sfd_add_line_before(rec->log->list, diagnostic, GC_FIX_SAFE, span,
-                            rec->syntax->block->scope == IN_SPIRO ? "  EndSpiro"
-                                                                  : rec->syntax->block->end);
+        restore_marker(rec, diagnostic, span);
 }
 
 bool sfd_was_just_unclosed(const sfd_recovery *rec)

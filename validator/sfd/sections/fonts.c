@@ -101,14 +101,23 @@ void sfd_end_header(const sfd_reader *r)
     check_required_lines(r);
 }
 
-/* A positive display size is that of a strike. */
+static bool has_drawings(const sfd_face *face)
+{
+    for (uint32_t i = 0; i < face->glyphs.count; i++)
+        if (face->glyphs.items[i].has_image)
+            return true;
+    return face->contours.count > 0;
+}
+
+/* A positive display size is that of a strike. OnlyBitmaps stays set in fonts that scripts drew. */
 static bool may_have_lost_strikes(const sfd_reader *r)
 {
     const sfd_setting *const shown = sfd_find_setting(r->at->header, "DisplaySize:");
     const sfd_setting *const only = sfd_find_setting(r->at->header, "OnlyBitmaps:");
 
     return r->at->face->strikes.count == 0 &&
-           ((shown && shown->number > 0) || (only && only->number != 0));
+           ((shown && shown->number > 0) ||
+            (only && only->number != 0 && !has_drawings(r->at->face)));
 }
 
 void sfd_read_font(const sfd_reader *r, const char *end)

@@ -136,6 +136,7 @@ typedef struct sfd_program {
 typedef struct sfd_bitmap {
     sfd_target of;
     sfd_naming naming;
+    gc_span lines;        /* with its data; empty if that is damaged */
     gc_span missing_slot; /* its slot, if that is -1 */
     gc_bitmap image;      /* its pixels are kept only when a model is wanted */
 } sfd_bitmap;

@@ -6,6 +6,7 @@
 #include "sfd/sections/losses.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 #include "sfd/text/spacing.h"
 
 enum {
@@ -193,7 +194,10 @@ static void check_line_after_codes(const sfd_reader *r)
     gc_diagnostic *const diagnostic =
         sfd_report_swallowing(r, r->syntax->keyword_span, "a hexadecimal digit follows the codes",
                               "Put all further codes on one line, just before Width.");
-    if (gc_starts_with(next, "AltUni2: ")) {
+    if (gc_equal(next, (gc_bytes){r->in->cursor.line,
+                                  (size_t)(r->in->cursor.end - r->in->cursor.line)})) {
+        sfd_delete_lines(r->list, diagnostic, GC_FIX_SAFE, r->syntax->keyword_span);
+    } else if (gc_starts_with(next, "AltUni2: ")) {
         const gc_span end = sfd_span(r->in, r->in->cursor.end, r->in->cursor.end);
         gc_add_edit(
             r->list, diagnostic, GC_FIX_SAFE,

@@ -1,5 +1,6 @@
 #include "sfd/sections/masters.h"
 
+#include "sfd/recover/cuts.h"
 #include "sfd/sections/counts.h"
 #include "sfd/sections/fonts.h"
 #include "sfd/sections/forms.h"
@@ -161,6 +162,8 @@ void sfd_read_masters(const sfd_reader *r)
     sfd_check_count(r, count, found, "fonts");
     if (count.value != found)
         r->font->masters.masters.span.length = 0;
+    if (count.value != found && sfd_is_cut(r))
+        sfd_withdraw_last_marker(r->recovery);
     sfd_count_masters(r);
 }
 

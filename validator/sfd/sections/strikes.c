@@ -248,11 +248,13 @@ void sfd_read_bitmap(const sfd_reader *r)
         return;
     }
     bitmap.image.first_pixel = r->at->face->pixels.count;
+    const gc_span line = sfd_line_span(r->in);
     const uint8_t *const data = r->in->cursor.next;
     const bool is_empty = bitmap.image.width == 0 || bitmap.image.height == 0;
     if (is_empty ? read_empty_rows(r, &bitmap.image)
                  : read_pixels(r, &bitmap.image, state->depth)) {
         state->misfits = 0;
+        bitmap.lines = sfd_span_through(line, sfd_line_span(r->in));
         /* FontForge writes -1 for a glyph that it leaves out or has no slot for, and drops the
          * bitmap on loading. */
         if (bitmap.of.number == -1 && has_gid && is_blank_since(r->in, data))

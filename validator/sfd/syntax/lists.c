@@ -190,7 +190,12 @@ bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_sp
                    "%.*s is given twice, and FontForge keeps only this one", GC_QUOTE(word));
 
     sfd_relate(in->log->list, diagnostic, earlier, "this one is lost");
-    if (diagnostic && kind >= KERNS && !in->failed)
+    if (!diagnostic || kind < KERNS || in->failed)
+        return true;
+    if (gc_equal(trimmed(values), trimmed(sfd_rest(in))))
+        gc_add_edit(in->log->list, diagnostic, GC_FIX_SAFE, sfd_whole_line_span(in),
+                    gc_bytes_of(""));
+    else
         join(in, diagnostic, kind, values);
     return true;
 }

@@ -7,7 +7,7 @@
 /* The lines that a span touches, with the last one's line end. */
 gc_span sfd_whole_lines(const gc_diagnostics *list, gc_span span);
 
-/* Whether the lines that two spans touch differ in nothing but their line ends. */
+/* Whether two spans start in one column of lines that differ in nothing but their ends. */
 bool sfd_are_same_lines(const gc_diagnostics *list, gc_span one, gc_span other);
 
 void sfd_delete_span(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
@@ -25,6 +25,10 @@ void sfd_replace_number(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_
 /* Adds a line after the last one before the place that is not blank, and ends it like that one. */
 void sfd_add_line_before(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
                          gc_span place, const char *line);
+
+/* The same, but below any blank lines. */
+void sfd_add_line_just_above(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
+                             gc_span place, const char *line);
 
 /* Makes unsafe the fixes of the diagnostics from that index on. */
 void sfd_doubt_fixes_since(gc_diagnostics *list, uint32_t first);
