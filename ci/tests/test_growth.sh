@@ -48,7 +48,7 @@ large_sfd() {
 # The twenty names of a line are one diagnostic.
 unknown_names() {
     checks_as unknown_names sfd 0 '.counts.warning == 50000 and (.diagnostics | length) <= 100'
-    capped 10 --no-config --max-repeats 0 "$font" | tail -n 1 | grep '50,\?000 warnings'
+    capped 10 --no-config --max-repeats 0 "$font" | tail -n 2 | grep '50,\?000 warnings'
 }
 
 past_the_standard_limit() {
