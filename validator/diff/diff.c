@@ -90,7 +90,7 @@ gtfcheck_status gc_diff_fonts(gc_diff *diff, const gc_options *options,
     if (!old && !new)
         return GTFCHECK_OK;
     request req = {diff, options, inputs, (old ? old : new)->format};
-    if (req.format == GTFCHECK_FORMAT_UNKNOWN || (new != NULL &&req.format != new->format))
+    if (req.format == GTFCHECK_FORMAT_UNKNOWN || req.format != (new ? new : old)->format)
         return GTFCHECK_BAD_ARGUMENT;
     return gc_arena_run(&diff->arena, compare, &req);
 }

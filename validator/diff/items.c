@@ -181,6 +181,8 @@ static void compare_key(differ *d, run sides[GC_SIDES])
         match(d, sides[GC_OLD].items, sides[GC_NEW].items);
         return;
     }
+    const bool is_only_pair = sides[GC_OLD].count == 1 && sides[GC_NEW].count == 1;
+
     match_equals(d, sides);
     for (;;) {
         diff_item *const old = next_single(&sides[GC_OLD]);
@@ -189,8 +191,7 @@ static void compare_key(differ *d, run sides[GC_SIDES])
         if (!old && !new)
             return;
         diff_note(d, old, new);
-        if (new != NULL && old != NULL &&sides[GC_OLD].count + sides[GC_NEW].count == 2 &&
-            old->subject.size > 0)
+        if (is_only_pair && old && old->subject.size > 0 && new)
             match(d, old, new);
         if (old)
             old->is_paired = true;
