@@ -242,3 +242,33 @@ Test(gtf_fixes, an_excused_fault_shows_what_it_held_back)
         free(font.data);
     }
 }
+
+Test(gtf_fixes, a_cut_font_is_left_as_it_is)
+{
+    for (uint64_t seed = 0; seed < 500; seed++) {
+        const gc_buffer font = specimen_generate(GTFCHECK_FORMAT_GTF, GC_LATITUDE_REQUIRED, seed);
+        const uint32_t words = (uint32_t)(font.size / GTF_WORD_SIZE);
+        uint64_t state = seed;
+
+        for (int i = 0; i < 20; i++) {
+            const size_t size = GTF_WORD_SIZE * (size_t)specimen_random(&state, words);
+            const gc_bytes cut = {font.data, size};
+            if (!mends_to(cut, true, cut))
+                cr_expect_fail("seed %" PRIu64 ", cut to %zu bytes, is changed", seed, size);
+        }
+        free(font.data);
+    }
+}
+
+Test(gtf_fixes, an_offset_in_bytes_becomes_one_in_words)
+{
+    const gc_buffer font = specimen_assemble(WITH_PAGE("page:\nraw\nslot 1 a\n"));
+    const gc_bytes sound = gc_buffer_bytes(&font);
+    gc_buffer copy = {memcpy(malloc(font.size), font.data, font.size), font.size, font.size};
+
+    specimen_set_word(&copy, GTF_HEADER_DIRECTORY,
+                      GTF_WORD_SIZE * gtf_word(sound, GTF_HEADER_DIRECTORY));
+    cr_expect(mends_to(gc_buffer_bytes(&copy), true, sound));
+    free(font.data);
+    free(copy.data);
+}

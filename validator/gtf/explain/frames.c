@@ -101,6 +101,7 @@ static void report_no_trail(const gtf_inquiry *inq, const gtf_table *table)
 static void report_zero_start(const gtf_inquiry *inq, const gtf_table *table)
 {
     const uint32_t at = table->start + 1;
+    const bool may_be_cut_raw = at + 1 == inq->layout->word_count;
     const char *const cause =
         table->count == 1
             ? "has one entry, of index 0, and then a NULL of all zeros (expected one such as "
@@ -117,7 +118,7 @@ static void report_zero_start(const gtf_inquiry *inq, const gtf_table *table)
         gtf_drop_entry(gtf_safe_if(inq->out, diagnostic,
                                    gtf_at(inq->layout, at) == gtf_at(inq->layout, at - 1)),
                        table, at);
-    else if (!gtf_table_led_by(inq->layout, at))
+    else if (!gtf_table_led_by(inq->layout, at) && !may_be_cut_raw)
         gtf_set_null(gtf_safe_if(inq->out, diagnostic, !gtf_is_unused(inq->layout, at + 1)), at,
                      GTF_USUAL_NULL);
 }

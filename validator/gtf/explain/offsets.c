@@ -50,10 +50,34 @@ void gtf_note_cut(gtf_inquiry *inq, gtf_pointer pointer)
         inq->cut = pointer;
 }
 
+static bool could_start_run(const gtf_layout *layout, uint32_t at)
+{
+    const uint32_t word = gtf_at(layout, at);
+    const bool follows_an_end =
+        at == GTF_HEADER_WORDS || gtf_entry_offset(gtf_at(layout, at - 1)) == 0;
+
+    return follows_an_end && word != 0 &&
+           (gtf_tag_of(word) == GTF_TAG_COMMAND || gtf_tag_of(word) == GTF_TAG_START);
+}
+
+/* One offset in four is a multiple of 4 by chance, so such a part must be found there too. */
 static bool seems_in_bytes(const gtf_layout *layout, const gtf_pointer *pointer)
 {
-    return pointer->target % GTF_WORD_SIZE == 0 &&
-           gtf_is_inside(layout, pointer->target / GTF_WORD_SIZE);
+    const uint32_t in_words = pointer->target / GTF_WORD_SIZE;
+
+    if (pointer->target % GTF_WORD_SIZE != 0 || !gtf_is_inside(layout, in_words))
+        return false;
+    if (pointer->code != GC_NO_CODE || pointer->at == GTF_HEADER_GLOBALS)
+        return could_start_run(layout, in_words);
+    return gtf_guess_table(layout->input, in_words, layout->all_compacted).frame == GTF_FRAME_SOUND;
+}
+
+static bool all_seem_in_bytes(const gtf_inquiry *inq)
+{
+    for (uint32_t i = 0; i < inq->lost.count; i++)
+        if (!seems_in_bytes(inq->layout, &inq->lost.items[i]))
+            return false;
+    return true;
 }
 
 static bool is_far(const gtf_layout *layout, const gtf_pointer *pointer)
@@ -168,9 +192,10 @@ void gtf_explain_end_of_file(gtf_inquiry *inq)
     if (is_cut && gtf_stands(inq->out, RULE_GTF_TRUNCATED))
         return;
 
+    const bool may_mend = !is_cut && (inq->lost.count == 1 || all_seem_in_bytes(inq));
     for (uint32_t i = 0; i < inq->lost.count; i++) {
         gc_diagnostic *const diagnostic = report_lost(inq, &inq->lost.items[i]);
-        if (diagnostic && !is_cut)
+        if (diagnostic && may_mend)
             mend_lost(inq, gtf_unsafe(inq->out, diagnostic), &inq->lost.items[i]);
     }
     for (uint32_t i = 0; i < inq->doubtful->lost.count; i++)
