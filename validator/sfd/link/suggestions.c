@@ -104,13 +104,13 @@ static uint64_t *list_byte_sets(const sfd_symbols *names)
     return sets;
 }
 
-/* A slip in a glyph's name takes at most one byte out of its set, and puts at most one in. */
+/* A slip in a glyph's name changes at most two bits of its set. */
 static uint32_t next_within_a_slip(const uint64_t *sets, uint32_t from, uint32_t end, uint64_t set)
 {
     for (; from < end; from++) {
-        const uint64_t lost = set & ~sets[from];
-        const uint64_t gained = sets[from] & ~set;
-        if (((lost & (lost - 1)) | (gained & (gained - 1))) == 0)
+        uint64_t changed = set ^ sets[from];
+        changed &= changed - 1;
+        if ((changed & (changed - 1)) == 0)
             break;
     }
     return from;

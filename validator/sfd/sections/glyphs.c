@@ -51,8 +51,12 @@ static void add_glyph(const sfd_reader *r)
     const bool is_quoted = sfd_peek(r->in) == '"';
     const gc_bytes name = is_quoted ? sfd_name(r->in) : read_bare_name(r);
     const uint32_t index = face->glyphs.count;
-    const sfd_glyph glyph = {
-        .name = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name),
+
+    gc_require_within(r->arena, GTFCHECK_LIMIT_GLYPHS, (uint64_t)index + 1);
+    const uint32_t symbol = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name);
+    sfd_glyph *const glyph = SFD_NOTE(r, glyphs);
+    *glyph = (sfd_glyph){
+        .name = symbol,
         .header = r->at->header->is_subfont ? face->headers.count - 1 : 0,
         .span = sfd_line_span(r->in),
         .named = name.size > 0 ? r->in->token : r->syntax->keyword_span,
@@ -66,20 +70,17 @@ static void add_glyph(const sfd_reader *r)
         .kerns.first = face->kerns.count,
         .entries.first = face->entries.count,
     };
-
-    gc_require_within(r->arena, GTFCHECK_LIMIT_GLYPHS, (uint64_t)index + 1);
-    *SFD_NOTE(r, glyphs) = glyph;
     r->at->glyph = index;
     r->log->glyph = name;
     if (name.size == 0) {
-        sfd_fail(r->in, RULE_SFD_GLYPH_NAME_EMPTY, glyph.named,
+        sfd_fail(r->in, RULE_SFD_GLYPH_NAME_EMPTY, glyph->named,
                  "expected the glyph's name after StartChar");
         r->at->face->lost.names += r->log->last_stands;
     } else if (memchr(name.data, '\0', name.size)) {
-        sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph.named, "the name holds a NUL byte");
+        sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph->named, "the name holds a NUL byte");
     } else {
-        sfd_declare(&face->names, glyph.name, glyph.named, index);
-        if (!is_quoted && !glyph.has_bare_space)
+        sfd_declare(&face->names, glyph->name, glyph->named, index);
+        if (!is_quoted && !glyph->has_bare_space)
             check_bare_name(r, name);
     }
 }
@@ -254,15 +255,17 @@ void sfd_read_vertical_width(const sfd_reader *r)
 
 void sfd_read_glyph_flags(const sfd_reader *r)
 {
-    sfd_glyph old_state = {0};
-    sfd_glyph *const glyph = r->at->in_history ? &old_state : sfd_current_glyph(r);
+    sfd_glyph *const glyph = r->at->in_history ? NULL : sfd_current_glyph(r);
 
-    glyph->flags_line = sfd_line_span(r->in);
+    if (glyph)
+        glyph->flags_line = sfd_line_span(r->in);
     for (int letter; (letter = sfd_peek(r->in)) != SFD_END_OF_LINE;) {
-        glyph->is_width_set |= letter == 'W';
-        glyph->has_stale_hints |= letter == 'H';
-        glyph->has_manual_hints |= letter == 'M';
-        if (letter != '\0' && strchr("HMWOI", letter))
+        if (glyph) {
+            glyph->is_width_set |= letter == 'W';
+            glyph->has_stale_hints |= letter == 'H';
+            glyph->has_manual_hints |= letter == 'M';
+        }
+        if (letter == 'H' || letter == 'M' || letter == 'W' || letter == 'O' || letter == 'I')
             r->in->cursor.at++;
         else
             sfd_expected(r->in, "only the letters H, M, W, O and I");

@@ -20,8 +20,7 @@ typedef struct outline {
     sfd_contour contour;
     /* Points are compared as text first, which spares the fast path from reading their values. */
     gc_bytes start, last;  /* each from a point's x to the blank before its verb */
-    gc_fixed far_point[2]; /* the last, while it is far out */
-    bool is_far_out; /* the last point may be far enough out for the next step to be too long */
+    sfd_plain_range range; /* of the foreground's last line */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -157,20 +156,25 @@ static bool is_within(const gc_fixed *values, size_t count, int64_t least, int64
     return true;
 }
 
-/* Two points that are both within half the range cannot be too far apart. */
+static sfd_plain_range range_of(const gc_fixed *operands, size_t count)
+{
+    if (is_within(operands, count, SFD_NEAR_LEAST, SFD_NEAR_MOST))
+        return SFD_NEAR;
+    return is_within(operands, count, SFD_FAR_LEAST, SFD_FAR_MOST) ? SFD_FAR : SFD_ANYWHERE;
+}
+
 static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *operands, size_t count)
 {
-    const bool was_far_out = o->is_far_out;
+    const sfd_plain_range before = o->range;
     gc_fixed path[2 + CURVE_OPERANDS] = {0};
     gc_fixed steps[CURVE_OPERANDS];
 
-    o->is_far_out = !is_within(operands, count, SFD_NEAR_LEAST, SFD_NEAR_MOST);
-    if (!o->is_far_out && !was_far_out)
+    o->range = range_of(operands, count);
+    if (o->range == before && before != SFD_ANYWHERE)
         return;
     gc_bytes last = o->last;
     for (size_t axis = 0; axis < 2 && o->last.size > 0; axis++)
-        path[axis] = was_far_out ? o->far_point[axis] : sfd_take_real(&last);
-    memcpy(o->far_point, operands + count - 2, sizeof o->far_point);
+        path[axis] = sfd_take_real(&last);
     memcpy(path + 2, operands, count * sizeof *operands);
     /* A point that is itself out of range has its own rule. */
     if (!is_within(path, 2 + count, INT16_MIN, INT16_MAX))
@@ -263,12 +267,9 @@ static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
 static void skip_plain_points(const sfd_reader *r, outline *o)
 {
     sfd_scanner *const in = r->in;
-    const sfd_plain_range range = o->is_far_out ? SFD_FAR : SFD_NEAR;
     sfd_plain_rules rules = {o->contour.lines > 0, o->is_quadratic,
-                             o->is_drawn ? range : SFD_ANYWHERE};
+                             o->is_drawn ? o->range : SFD_ANYWHERE};
 
-    if (o->is_far_out && !is_within(o->far_point, 2, SFD_FAR_LEAST, SFD_FAR_MOST))
-        return;
     if (!sfd_end_line(in) && in->long_string.state != SFD_NO_LONG_STRING)
         return;
     for (sfd_plain_run run; sfd_skip_plain_points(in, rules, &run); rules.has_contour = true) {
@@ -279,8 +280,6 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         o->contour.lines += run.lines;
         o->contour.last = span_in_file(in, run.last);
         o->last = run.end;
-        for (size_t axis = 0; axis < 2 && o->is_far_out; axis++)
-            o->far_point[axis] = sfd_take_real(&run.end);
         o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
         in->failed = false;
         sfd_regain_step(r->recovery);
@@ -295,7 +294,7 @@ static void read_outline(const sfd_reader *r, outline o)
     sfd_open_block(r->syntax, &block);
     for (;;) {
         /* A held line comes first, and after a block that recovery ended no line is its own. */
-        if (!reads_in_full && !r->in->cursor.held && !block.is_over)
+        if (!reads_in_full && o.range != SFD_ANYWHERE && !r->in->cursor.held && !block.is_over)
             skip_plain_points(r, &o);
         if (!sfd_block_line(r))
             break;

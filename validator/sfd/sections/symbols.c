@@ -22,7 +22,7 @@ void sfd_init_symbols(sfd_symbols *table, gc_arena *arena, uint64_t expected)
 }
 
 /* Every byte after the last whole eight, perhaps with some before them, read without a loop. */
-static inline uint64_t tail_of(gc_bytes name)
+SFD_HOT_INLINE uint64_t tail_of(gc_bytes name)
 {
     const size_t size = name.size;
 
@@ -35,7 +35,7 @@ static inline uint64_t tail_of(gc_bytes name)
 }
 
 /* ci/growth/shapes.py makes names that collide in this, and must change with it. */
-static inline uint32_t hash_of(uint32_t space, gc_bytes name)
+SFD_HOT_INLINE uint32_t hash_of(uint32_t space, gc_bytes name)
 {
     const uint64_t odd = 0x9E3779B97F4A7C15U;
     uint64_t hash = name.size * odd;

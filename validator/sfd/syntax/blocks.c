@@ -165,7 +165,7 @@ static bool is_at(const sfd_syntax *s, gc_span place)
            place.offset == s->keyword_span.offset;
 }
 
-static void check_letter_case(sfd_syntax *s, gc_bytes word)
+static SFD_RARE void check_letter_case(sfd_syntax *s, gc_bytes word)
 {
     const gc_bytes right = sfd_keyword_word(s->keyword);
     if (gc_equal(word, right))
@@ -220,13 +220,8 @@ static SFD_RARE void check_gap_after_colon(sfd_syntax *s)
                 gc_bytes_of(" "));
 }
 
-static void take_colon(sfd_syntax *s, gc_bytes word)
+static SFD_RARE void report_missing_colon(sfd_syntax *s, gc_bytes word)
 {
-    if (gc_u8(sfd_rest(s->in), 0) == ':') {
-        if (++s->in->cursor.at < s->in->cursor.end && *s->in->cursor.at != ' ')
-            check_gap_after_colon(s);
-        return;
-    }
     gc_diagnostic *const diagnostic =
         sfd_report(s->log, RULE_SFD_SYNTAX, s->keyword_span, "expected a colon right after %.*s",
                    GC_QUOTE(word));
@@ -238,21 +233,34 @@ static void take_colon(sfd_syntax *s, gc_bytes word)
                         sfd_span(s->in, after, s->in->cursor.at - 1));
 }
 
+static void take_colon(sfd_syntax *s, gc_bytes word)
+{
+    if (gc_u8(sfd_rest(s->in), 0) != ':')
+        report_missing_colon(s, word);
+    else if (++s->in->cursor.at < s->in->cursor.end && *s->in->cursor.at != ' ')
+        check_gap_after_colon(s);
+}
+
+static SFD_RARE void report_repeat(sfd_syntax *s, gc_span earlier)
+{
+    if (s->block->scope != IN_UNDO &&
+        sfd_report_repeated_list(s->in, s->keyword, earlier, s->keyword_span))
+        return;
+    gc_diagnostic *const diagnostic =
+        sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
+                   GC_QUOTE(sfd_keyword_word(s->keyword)));
+    sfd_relate(s->log->list, diagnostic, earlier, "it is also given here");
+    /* Fore and Back say whose the lines after them are. */
+    if (diagnostic && takes_colon(s->keyword) && sfd_is_single_line(s))
+        sfd_delete_if_repeated(s->log->list, diagnostic, earlier, s->keyword_span);
+}
+
 static void check_repeat(sfd_syntax *s)
 {
     sfd_sighting *const last = &s->sightings[s->keyword - sfd_keywords];
 
-    if (last->block == s->block->serial &&
-        (s->block->scope == IN_UNDO ||
-         !sfd_report_repeated_list(s->in, s->keyword, last->span, s->keyword_span))) {
-        gc_diagnostic *const diagnostic =
-            sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
-                       GC_QUOTE(sfd_keyword_word(s->keyword)));
-        sfd_relate(s->log->list, diagnostic, last->span, "it is also given here");
-        /* Fore and Back say whose the lines after them are. */
-        if (diagnostic && takes_colon(s->keyword) && sfd_is_single_line(s))
-            sfd_delete_if_repeated(s->log->list, diagnostic, last->span, s->keyword_span);
-    }
+    if (last->block == s->block->serial)
+        report_repeat(s, last->span);
     *last = (sfd_sighting){s->block->serial, s->keyword_span};
 }
 

@@ -44,7 +44,7 @@ static uint64_t too_large(const uint8_t *text, uint64_t digit, uint64_t marks,
     /* No run in a window is long enough to be read as infinite. */
     for (; range != SFD_ANYWHERE && marks != 0; marks &= marks - 1) {
         const uint32_t at = sfd_lowest(marks);
-        if ((digit >> at >> 5 & 1) || memcmp(text + at, bound, 5) >= 0)
+        if ((digit >> at >> 5 & 1) || (text[at] >= bound[0] && memcmp(text + at, bound, 5) >= 0))
             large |= (uint64_t)1 << at;
     }
     return large;
@@ -197,11 +197,22 @@ static void read_last_line(sfd_plain_run *run)
         run->flags = run->flags * 10 + (uint32_t)(*flags - '0');
 }
 
+/* Line feeds in a window. */
+typedef struct feeds {
+    const uint8_t *text;
+    uint64_t bits;
+} feeds;
+
+static const uint8_t *past_last(feeds f)
+{
+    return f.text + sfd_highest(f.bits) + 1;
+}
+
 bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run)
 {
     const uint8_t *const first = in->cursor.next;
-    const uint8_t *last = first;
-    const uint8_t *next = first;
+    feeds latest = {0};
+    feeds earlier = {0};
     progress p = {.marks = {1}, .third = first};
     uint32_t lines = 0;
 
@@ -231,10 +242,8 @@ bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run
         const uint64_t odd = c.line_feed & ~line_ends(&c, verbs, ((uint64_t)1 << size) - 1);
         const uint64_t sound = c.line_feed & sfd_before(odd);
         if (sound != 0) {
-            const uint64_t earlier = sound ^ (uint64_t)1 << sfd_highest(sound);
-            const uint8_t *const after_earlier = at + sfd_highest(earlier | 1) + 1;
-            last = earlier ? after_earlier : next;
-            next = at + sfd_highest(sound) + 1;
+            earlier = latest;
+            latest = (feeds){at, sound};
             lines += sfd_count_bits(sound);
         }
         if (odd != 0)
@@ -243,9 +252,11 @@ bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run
     }
     if (lines == 0)
         return false;
-    in->cursor.next = next;
+    in->cursor.next = past_last(latest);
+    latest.bits ^= (uint64_t)1 << sfd_highest(latest.bits);
     run->lines = lines;
-    run->last = line_between(last, next);
+    run->last = line_between(lines == 1 ? first : past_last(latest.bits != 0 ? latest : earlier),
+                             in->cursor.next);
     read_last_line(run);
     return true;
 }

@@ -13,9 +13,9 @@ enum {
 };
 
 typedef enum sfd_plain_range {
-    SFD_ANYWHERE,
     SFD_NEAR,
-    SFD_FAR
+    SFD_FAR,
+    SFD_ANYWHERE
 } sfd_plain_range;
 
 typedef struct sfd_plain_rules {
