@@ -5,8 +5,9 @@
 
 concise() {
     exits 1 gtfcheck bad.sfd --format concise -o saved >shown
-    cmp saved shown
-    [ "$(wc -l <shown)" -eq 2 ]
+    head -n -1 shown | cmp saved -
+    tail -n 1 shown | grep 'gtfcheck fix --unsafe bad.sfd$'
+    [ "$(wc -l <saved)" -eq 2 ]
     grep -x 'bad.sfd:21:8: error: .* \[sfd-refer-target\]' shown
 }
 scene "--format concise gives a line a fault" concise
@@ -27,7 +28,7 @@ statistics() {
     exits 1 gtfcheck . --statistics --max-repeats 2 >shown
     [ "$(awk 'NR == 2 { print $1, $2, $3, $4 }' shown)" = "6 2 error sfd-refer-target" ]
     grep -E '^ +1 +1 +warning +sfd-keyword-unknown ' shown
-    tail -n1 shown | grep '^4 fonts: 2 valid, 2 invalid; 6 errors'
+    tail -n 2 shown | grep '^4 fonts: 2 valid, 2 invalid; 6 errors'
     exits 1 grep -F many.sfd shown
     says 2 "give the report a file" gtfcheck . --statistics --json
     says 1 Faults gtfcheck . --statistics --json -o report
