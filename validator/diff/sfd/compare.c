@@ -5,6 +5,7 @@
 #include "diff/sfd/header.h"
 #include "diff/sfd/kern_classes.h"
 #include "diff/sfd/renames.h"
+#include "diff/sfd/unchanged.h"
 
 typedef struct comparison {
     differ *d;

@@ -82,6 +82,22 @@ gc_bytes diff_symbol_label(const diff_face *face, sfd_space space, uint32_t symb
 /* The label of the glyph, or "id 17" if there is no such glyph. */
 gc_bytes diff_target_label(const diff_face *face, sfd_target target);
 
+/* A kern's id, amount, subtable and device table; and the text of all that but the id. */
+static inline gc_span diff_kern_span(const sfd_kern *kern)
+{
+    return (gc_span){kern->to.span.source, kern->to.span.offset, kern->length};
+}
+
+static inline gc_bytes diff_kern_without_id(const diff_face *face, const sfd_kern *kern)
+{
+    return gc_slice(diff_text_at(face, diff_kern_span(kern)), kern->to.span.length, SIZE_MAX);
+}
+
+static inline const sfd_glyph *diff_glyph_facts(const diff_face *face, uint32_t glyph)
+{
+    return &face->facts->glyphs.items[glyph];
+}
+
 static inline bool diff_has_renames(const diff_face *face)
 {
     return face->new_names.count + face->other->new_names.count > 0;

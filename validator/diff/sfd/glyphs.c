@@ -9,11 +9,6 @@ enum {
     MATRIX_SIZE = 6
 };
 
-static const sfd_glyph *facts_of(const diff_face *face, uint32_t glyph)
-{
-    return &face->facts->glyphs.items[glyph];
-}
-
 static gc_bytes spell_words(const diff_reading *at, gc_bytes words)
 {
     diff_spell_words(&at->face->d->text, words);
@@ -24,13 +19,14 @@ static gc_bytes spell_words(const diff_reading *at, gc_bytes words)
 static const sfd_glyph *partner_of(const diff_reading *at)
 {
     const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : DIFF_NONE;
-    return partner != DIFF_NONE ? facts_of(at->face->other, partner) : NULL;
+    return partner != DIFF_NONE ? diff_glyph_facts(at->face->other, partner) : NULL;
 }
 
 /* For a line that is in the facts, unless one side could not read it. */
 static void read_if_damaged(diff_reading *at)
 {
-    if (facts_of(at->face, at->glyph)->is_damaged || (partner_of(at) && partner_of(at)->is_damaged))
+    if (diff_glyph_facts(at->face, at->glyph)->is_damaged ||
+        (partner_of(at) && partner_of(at)->is_damaged))
         diff_add_unread(at, at->statement.value);
 }
 
@@ -46,7 +42,8 @@ static void read_of_glyph(diff_reading *at)
 /* FontForge leaves out, or adds, a line that says what the font's header implies. */
 static void read_unless_implied(diff_reading *at, int64_t (*implied)(const sfd_header *))
 {
-    const sfd_glyph *const own = facts_of(at->face, at->glyph), *const partner = partner_of(at);
+    const sfd_glyph *const own = diff_glyph_facts(at->face, at->glyph), *const partner =
+                                                                            partner_of(at);
     uint32_t value;
 
     if (!diff_read_count(diff_trim(diff_words_of(at)), &value) ||
@@ -140,7 +137,7 @@ static void spell_reference(diff_text *text, gc_bytes source)
 
 static void read_reference(diff_reading *at)
 {
-    const gc_range range = facts_of(at->face, at->glyph)->references;
+    const gc_range range = diff_glyph_facts(at->face, at->glyph)->references;
     const sfd_reference *const reference =
         at->reference < range.count
             ? &at->face->facts->references.items[range.first + at->reference]
@@ -174,16 +171,6 @@ static uint32_t traits_in(const diff_face *face, gc_bytes subtable)
     return exists ? DIFF_VITAL | DIFF_MOVABLE : DIFF_VITAL;
 }
 
-static gc_span pair_span(const sfd_kern *kern)
-{
-    return (gc_span){kern->to.span.source, kern->to.span.offset, kern->length};
-}
-
-static gc_bytes kern_without_id(const diff_face *face, const sfd_kern *kern)
-{
-    return gc_slice(diff_text_at(face, pair_span(kern)), kern->to.span.length, SIZE_MAX);
-}
-
 /* The amount, and after the subtable any device table that is not empty. */
 static void spell_kern(diff_text *text, gc_bytes source)
 {
@@ -197,7 +184,7 @@ static void spell_kern(diff_text *text, gc_bytes source)
 
 static void read_kerns(diff_reading *at)
 {
-    const gc_range range = facts_of(at->face, at->glyph)->kerns;
+    const gc_range range = diff_glyph_facts(at->face, at->glyph)->kerns;
     gc_bytes unread = at->statement.value;
 
     for (; at->kern < range.count; at->kern++) {
@@ -207,11 +194,11 @@ static void read_kerns(diff_reading *at)
         diff_add(at->face,
                  (diff_item){kern->is_vertical ? GC_PART_VERTICAL_KERN : GC_PART_KERN,
                              diff_symbol_label(at->face, SFD_SUBTABLE, kern->subtable),
-                             diff_target_label(at->face, kern->to), kern_without_id(at->face, kern),
-                             spell_kern,
+                             diff_target_label(at->face, kern->to),
+                             diff_kern_without_id(at->face, kern), spell_kern,
                              .traits = traits_in(
                                  at->face, sfd_name_of(&at->face->facts->names, kern->subtable))});
-        unread = diff_text_after(&at->statement, pair_span(kern));
+        unread = diff_text_after(&at->statement, diff_kern_span(kern));
     }
     diff_add_unread(at, unread);
 }
@@ -373,88 +360,4 @@ void diff_describe_glyph(const diff_face *face, const diff_cast *cast, uint32_t 
          i = face->bitmaps.items[i].next)
         if (face->strikes.items[face->bitmaps.items[i].strike].is_shared)
             describe_bitmap(face, &face->bitmaps.items[i]);
-}
-
-static bool are_partners(const diff_face *old, sfd_target a, sfd_target b)
-{
-    return a.glyph != SFD_NONE && b.glyph != SFD_NONE && old->partners[a.glyph] == b.glyph;
-}
-
-static bool have_same_kerns(const diff_face *old, gc_range a, gc_range b)
-{
-    for (uint32_t i = 0; i < a.count && a.count == b.count; i++) {
-        const sfd_kern *const x = &old->facts->kerns.items[a.first + i];
-        const sfd_kern *const y = &old->other->facts->kerns.items[b.first + i];
-        if (!are_partners(old, x->to, y->to) || x->is_vertical != y->is_vertical ||
-            !gc_equal(kern_without_id(old, x), kern_without_id(old->other, y)))
-            return false;
-    }
-    return a.count == b.count && (a.count == 0 || !diff_has_renames(old));
-}
-
-static gc_bytes reference_without_id(const diff_face *face, const sfd_reference *reference)
-{
-    const gc_span id = reference->to.span;
-    return gc_slice(diff_text_at(face, reference->line),
-                    id.offset + id.length - reference->line.offset, SIZE_MAX);
-}
-
-static bool have_same_references(const diff_face *old, gc_range a, gc_range b)
-{
-    for (uint32_t i = 0; i < a.count && a.count == b.count; i++) {
-        const sfd_reference *const x = &old->facts->references.items[a.first + i];
-        const sfd_reference *const y = &old->other->facts->references.items[b.first + i];
-        if (!are_partners(old, x->to, y->to) || x->layer != y->layer ||
-            !gc_equal(reference_without_id(old, x), reference_without_id(old->other, y)))
-            return false;
-    }
-    return a.count == b.count;
-}
-
-static bool have_same_bitmaps(const diff_face *old, uint32_t a, uint32_t b)
-{
-    const diff_face *const new = old->other;
-
-    for (; a != DIFF_NONE && b != DIFF_NONE;
-         a = old->bitmaps.items[a].next, b = new->bitmaps.items[b].next) {
-        const diff_bitmap *const x = &old->bitmaps.items[a], *const y = &new->bitmaps.items[b];
-        const diff_strike *const from = &old->strikes.items[x->strike];
-        const diff_strike *const to = &new->strikes.items[y->strike];
-        if (x->reference || y->reference || from->is_shared != to->is_shared ||
-            !gc_equal(from->label, to->label) ||
-            !diff_are_bitmaps_written_alike(old->d->arena, diff_read_line(old, x->record).value,
-                                            diff_read_line(new, y->record).value))
-            return false;
-    }
-    return a == b;
-}
-
-static bool have_same_statements(const diff_face *old, const diff_cast *cast, uint32_t glyph)
-{
-    uint32_t cursors[GC_SIDES] = {0};
-
-    for (diff_statement a, b;;) {
-        const bool has_old = diff_next_statement(old, glyph, &cursors[GC_OLD], &a);
-        const bool has_new =
-            diff_next_statement(old->other, old->partners[glyph], &cursors[GC_NEW], &b);
-        if (!has_old || !has_new)
-            return has_old == has_new;
-        const diff_mention mentions =
-            a.keyword ? diff_role_of(cast, a.keyword)->mentions : DIFF_NO_NAMES;
-        if (a.keyword != b.keyword || (mentions == DIFF_BY_NAME && diff_has_renames(old)) ||
-            (mentions != DIFF_BY_ID && !gc_equal(a.value, b.value)))
-            return false;
-    }
-}
-
-bool diff_is_surely_unchanged(const diff_face *old, const diff_cast *cast, uint32_t glyph)
-{
-    const uint32_t partner = old->partners[glyph];
-    const sfd_glyph *const a = facts_of(old, glyph), *const b = facts_of(old->other, partner);
-
-    return !a->is_damaged && !b->is_damaged && have_same_statements(old, cast, glyph) &&
-           have_same_references(old, a->references, b->references) &&
-           have_same_kerns(old, a->kerns, b->kerns) &&
-           have_same_bitmaps(old, old->glyphs[glyph].first_bitmap,
-                             old->other->glyphs[partner].first_bitmap);
 }

@@ -9,7 +9,4 @@ diff_cast diff_glyph_cast(gc_arena *arena);
 /* All that the glyph's statements and bitmaps say. Its codes and slot are not among that. */
 void diff_describe_glyph(const diff_face *face, const diff_cast *cast, uint32_t glyph);
 
-/* A fast path: true only if describing the glyph and its partner would find no change. */
-bool diff_is_surely_unchanged(const diff_face *old, const diff_cast *cast, uint32_t glyph);
-
 #endif
