@@ -27,7 +27,8 @@ typedef struct mender {
     gc_job job; /* of the draft */
 } mender;
 
-static const gc_rule_id cuts[] = {RULE_SFD_TRUNCATED, RULE_GTF_TRUNCATED, RULE_FON_TRUNCATED};
+static const gc_rule_id cuts[] = {RULE_SFD_TRUNCATED, RULE_GTF_TRUNCATED, RULE_FON_TRUNCATED,
+                                  RULE_FON_HEADER_SHORT};
 
 static bool check_draft(mender *m)
 {

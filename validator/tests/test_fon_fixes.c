@@ -221,3 +221,24 @@ Test(fon_fixes, one_wrong_word_is_undone_or_left)
     free(meant.data);
     free(font.data);
 }
+
+/* In a collection, the members before the cut may have faults that could be mended. */
+Test(fon_fixes, a_cut_font_is_left_as_it_is)
+{
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        const gc_buffer font = specimen_generate(GTFCHECK_FORMAT_FON, GC_LATITUDE_ANY, seed);
+        uint64_t state = seed;
+
+        for (int i = 0; i < 20; i++) {
+            gc_buffer cut = font;
+            gc_job job;
+            cut.size = specimen_random(&state, (uint32_t)font.size);
+            specimen_check(&job, gc_buffer_bytes(&cut), GTFCHECK_FORMAT_FON, false);
+            /* With no error, only bytes after the font were cut off. */
+            if (job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] > 0 && !mends_to(&cut, true, &cut))
+                cr_expect_fail("seed %u, cut to %zu bytes, is changed", (unsigned)seed, cut.size);
+            gc_job_free(&job);
+        }
+        free(font.data);
+    }
+}
