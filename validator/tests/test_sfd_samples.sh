@@ -41,10 +41,10 @@ Cozette.sfd 5983
 CozetteCrossedSeven.sfd 32
 DataURI.sfd 1
 DejaVuSans-Bold.sfd 6606 sfd-contour-point=1 sfd-refer-duplicate=3
-DejaVuSans-ExtraLight.sfd 2462 sfd-glyph-unknown=28 sfd-string-length-padded=2
-DejaVuSerif.sfd 3648 sfd-glyph-unknown=1
+DejaVuSans-ExtraLight.sfd 2462 sfd-glyph-unknown=2 sfd-string-length-padded=2
+DejaVuSerif.sfd 3648
 FantasqueSans.sfdir 231
-FormalScript.sfd 164 sfd-gid-duplicate-v1=2 sfd-glyph-unknown=2
+FormalScript.sfd 164 sfd-gid-duplicate-v1=2 sfd-glyph-unknown=1
 Laksaman-BoldItalic.sfd 510 sfd-name-duplicate=1
 LibertinusMath-Regular.sfd 4379
 LibertinusSerif-Regular.sfd 2731

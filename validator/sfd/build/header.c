@@ -9,7 +9,8 @@ enum {
     EM_MAX = 16384,
     FONT_NAME_MAX = 127,
     OS2_VERSION_MAX = 4,
-    GASP_VERSION_MAX = 1
+    GASP_VERSION_MAX = 1,
+    ZONES_MAX = 3 /* OpenType allows 2, and the sanitizer corrects 3 */
 };
 
 /* NULL if the line is absent, or could not be read. */
@@ -146,6 +147,22 @@ static void check_gasp(const sfd_builder *b)
                  last->span, gc_bytes_of("65535"));
 }
 
+static void check_table(const sfd_builder *b, const sfd_table *table)
+{
+    const gc_bytes tag = sfd_text_at(b->findings->list, table->tag);
+
+    if (table->is_empty)
+        sfd_find(b->findings, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->tag,
+                 "the table \"%.*s\" is empty, so browsers refuse a TTF of the font", GC_QUOTE(tag))
+            ->subject = tag;
+    if (table->zones.value > ZONES_MAX)
+        sfd_find(b->findings, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->zones.span,
+                 "maxp gives %" PRId64
+                 " zones, so browsers refuse a TTF of the font; expected 1 or 2",
+                 table->zones.value)
+            ->subject = tag;
+}
+
 static void check_em(const sfd_builder *b, const sfd_header *header)
 {
     const sfd_setting *const ascent = sfd_find_setting(header, "Ascent:");
@@ -174,4 +191,6 @@ void sfd_build_header(const sfd_builder *b)
     check_os2_version(b);
     check_os2_ranges(b);
     check_gasp(b);
+    for (uint32_t i = 0; i < b->header->tables.count; i++)
+        check_table(b, &b->header->tables.items[i]);
 }

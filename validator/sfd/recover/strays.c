@@ -71,7 +71,7 @@ static const char *loss_at_unknown(const sfd_recovery *rec)
     }
     if (scope == IN_OUTLINE)
         return "takes its letters for drawing commands";
-    if (scope & (IN_MACHINE | IN_MAC_FEATURES | IN_HISTORY | IN_UNDO_LIST))
+    if (scope & (IN_MACHINE | IN_MAC_FEATURES | IN_HISTORY | IN_UNDO_LIST | IN_SHORT_TABLE))
         return "misreads the rest of the block";
     return NULL;
 }

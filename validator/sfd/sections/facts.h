@@ -34,6 +34,13 @@ typedef struct sfd_gasp_range {
     int32_t size, flags;
 } sfd_gasp_range;
 
+/* A TrueType table that the header gives whole. */
+typedef struct sfd_table {
+    gc_span tag;
+    bool is_empty;   /* of instructions or bytes; FontForge leaves out an empty ShortTable */
+    sfd_count zones; /* of a whole maxp */
+} sfd_table;
+
 typedef enum sfd_switch {
     SFD_ALL_QUADRATIC,
     SFD_GRID_QUADRATIC,
@@ -56,6 +63,7 @@ enum {
 typedef struct sfd_header {
     GC_LIST(sfd_setting) settings;
     GC_LIST(sfd_private_entry) private_entries;
+    GC_LIST(sfd_table) tables;
     GC_LIST(sfd_gasp_range) gasp;
     int32_t gasp_version;
     gc_bytes name; /* its data is NULL without a FontName line */

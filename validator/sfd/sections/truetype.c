@@ -5,7 +5,12 @@
 #include "sfd/sections/walk.h"
 #include "sfd/text/spacing.h"
 
-static void read_table_tag(const sfd_reader *r)
+enum {
+    MAXP_VALUES = 16,
+    MAXP_ZONES_AT = 7
+};
+
+static gc_span read_table_tag(const sfd_reader *r)
 {
     uint8_t tag[4] = {' ', ' ', ' ', ' '};
 
@@ -14,12 +19,26 @@ static void read_table_tag(const sfd_reader *r)
 
     memcpy(tag, written.data, written.size);
     sfd_require_once(r, gc_u32le((gc_bytes){tag, sizeof tag}, 0));
+    return r->in->token;
+}
+
+static void note_table(const sfd_reader *r, sfd_table table, uint32_t errors_before)
+{
+    if (r->log->errors == errors_before)
+        *GC_APPEND(r->arena, r->at->header->tables) = table;
 }
 
 void sfd_read_instruction_table(const sfd_reader *r)
 {
-    read_table_tag(r);
+    const sfd_face *const face = r->at->face;
+    const uint32_t errors = r->log->errors;
+    const uint32_t program = face->programs.count;
+    sfd_table table = {.tag = read_table_tag(r)};
+
     sfd_read_instructions(r);
+    table.is_empty =
+        program < face->programs.count && face->programs.items[program].instructions == 0;
+    note_table(r, table, errors);
 }
 
 static void read_comment(const sfd_reader *r)
@@ -32,7 +51,8 @@ static void read_comment(const sfd_reader *r)
 
 void sfd_read_short_table(const sfd_reader *r)
 {
-    read_table_tag(r);
+    const uint32_t errors = r->log->errors;
+    sfd_table table = {.tag = read_table_tag(r)};
     const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
     sfd_block block = {.scope = IN_SHORT_TABLE, .end = "EndShort"};
     int64_t found = 0;
@@ -46,7 +66,9 @@ void sfd_read_short_table(const sfd_reader *r)
         }
         for (; sfd_more(r->in); found++) {
             sfd_regain_step(r->recovery);
-            sfd_short(r->in);
+            const uint16_t value = (uint16_t)sfd_short(r->in);
+            if (found == MAXP_ZONES_AT)
+                table.zones = (sfd_count){value, r->in->token};
             if (sfd_peek(r->in) == '"')
                 read_comment(r);
             all_counted &= !r->in->failed;
@@ -56,16 +78,30 @@ void sfd_read_short_table(const sfd_reader *r)
     }
     if (all_counted)
         sfd_check_stale_count(r, count, found, "values", GC_FIX_UNSAFE);
+    if (found < MAXP_VALUES || !gc_is(sfd_text_at(r->list, table.tag), "maxp"))
+        table.zones = (sfd_count){0};
+    note_table(r, table, errors);
+}
+
+/* False if there are none. */
+static bool read_bytes(const sfd_reader *r)
+{
+    const sfd_count size = sfd_read_count(r->in, 0, INT32_MAX);
+
+    sfd_read_binary_block(r, (sfd_block){.scope = IN_BINARY_TABLE, .end = "EndTtf"}, size);
+    return size.value > 0;
 }
 
 void sfd_read_binary_instructions(const sfd_reader *r)
 {
-    const sfd_count size = sfd_read_count(r->in, 0, INT32_MAX);
-    sfd_read_binary_block(r, (sfd_block){.scope = IN_BINARY_TABLE, .end = "EndTtf"}, size);
+    read_bytes(r);
 }
 
 void sfd_read_binary_table(const sfd_reader *r)
 {
-    read_table_tag(r);
-    sfd_read_binary_instructions(r);
+    const uint32_t errors = r->log->errors;
+    sfd_table table = {.tag = read_table_tag(r)};
+
+    table.is_empty = !read_bytes(r);
+    note_table(r, table, errors);
 }

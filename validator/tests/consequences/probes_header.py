@@ -54,6 +54,15 @@ def the_table_is_discarded(font: Trial) -> bool:
 
 
 @probe(
+    "sfd-table-refused",
+    "instructions-none ascii85-no-bytes maxp-4-zones",
+    "cvt-of-no-values maxp-3-zones",
+)
+def the_ttf_is_refused(font: Trial) -> bool:
+    return bool(font.refusal())
+
+
+@probe(
     "sfd-private-list", "blues-odd stem-snap-empty", "blues-seven-zones stem-snap-empty-unused"
 )
 def the_dictionary_is_refused(font: Trial) -> bool:

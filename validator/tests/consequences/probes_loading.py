@@ -119,6 +119,7 @@ loses("value-lost", "cid-strike", "strike", "the bitmaps", BITMAP)
 
 loses("keyword-stops", "unknown-between-glyphs", "kern-pairs", "later glyphs", "^StartChar: C")
 loses("keyword-stops", "unknown-in-outline", "outline-with-known-keywords", "points", TRIANGLE)
+loses("keyword-stops", "unknown-in-short-table", "maxp-3-zones", "a value", "^  3$")
 loses("keyword-stops", "unknown-in-machine", "mac-context", "an action", '~ "single"')
 loses("keyword-stops", "unknown-in-mac-features", "mac-features", "a feature", MAC_FEATURES)
 loses("keyword-stops", "unknown-in-history", "undo-old-outline", "the width", "^Width: 600")
