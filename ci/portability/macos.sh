@@ -18,7 +18,7 @@ compile_for_macos() {
     mapfile -t objects < <(find ci conformance fuzz validator -name '*.c' ! -path '*/host/windows/*' |
         sed "s|\(.*\)c$|$build_folder/macos/obj/\1o|")
     [ ${#objects[@]} -gt 300 ]
-    make -s BUILD="${build_folder:?}" macos CPPFLAGS="-isystem $headers -Ifuzz/kit" MACOS_ALSO="${objects[*]}"
+    make -sk BUILD="${build_folder:?}" macos CPPFLAGS="-isystem $headers -Ifuzz/kit" MACOS_ALSO="${objects[*]}"
     is_for_macos "${objects[0]}"
 }
 

@@ -28,7 +28,7 @@ static bool read_timeout(cf_session *session, int32_t *milliseconds)
     if (!text)
         return true;
     const double seconds = strtod(text, &end);
-    if (*end != '\0' || !(seconds >= 0.001 && seconds <= MOST_SECONDS))
+    if (*end != '\0' || !(seconds >= 0.001 && seconds <= (double)MOST_SECONDS))
         return gc_fail(&session->problem, "--timeout needs seconds, from 0.001 to %d, not \"%s\"",
                        MOST_SECONDS, text);
     *milliseconds = (int32_t)(seconds * 1000 + 0.25);

@@ -111,7 +111,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     /* A busy machine can slow one run down, but hardly every one of several. */
     for (int try = 1;; try++) {
         const double large = seconds_at(&t, LARGE);
-        if (large * LARGE < least_of_note || large < GROWTH_MAX * medium)
+        if (large * (double)LARGE < least_of_note || large < (double)GROWTH_MAX * medium)
             return 0;
         FUZZ_REQUIRE(try < TRIES, "time grows out of step with the input",
                      "%.0f ns a byte at 32 KiB and %.0f at 1 MiB, in work of kind %zu",

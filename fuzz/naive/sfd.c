@@ -57,8 +57,8 @@ static size_t read_numbers(const char **text, double numbers[MOST_NUMBERS], bool
 static bool read_begin_chars(reader *r, const char *text)
 {
     double numbers[MOST_NUMBERS];
-    if (read_numbers(&text, numbers, false) != 2 || numbers[1] < 0 || numbers[1] > MOST_GLYPHS ||
-        r->in_glyph || (r->glyphs && !planted(BUG_SFD_LEAK)))
+    if (read_numbers(&text, numbers, false) != 2 || numbers[1] < 0 ||
+        numbers[1] > (double)MOST_GLYPHS || r->in_glyph || (r->glyphs && !planted(BUG_SFD_LEAK)))
         return false;
     r->glyph_count = 0;
     r->glyph_room =

@@ -89,8 +89,8 @@ Test(raster_limits, a_comb_of_many_teeth_is_not_quadratic)
         TEETH = 20000
     };
     for (int i = 0; i < TEETH; i++)
-        sketch_box(&s, sketch_random(&s, 0, 99999) / 1000.0, i * 1000.0 / TEETH,
-                   900 + sketch_random(&s, 0, 99999) / 1000.0, (i + 0.25) * 1000 / TEETH);
+        sketch_box(&s, sketch_random(&s, 0, 99999) / 1000.0, i * 1000.0 / (double)TEETH,
+                   900 + sketch_random(&s, 0, 99999) / 1000.0, (i + 0.25) * 1000 / (double)TEETH);
     s.renderer.arena.limits.value[GTFCHECK_LIMIT_RENDER_CROSSINGS] = 1000;
     const gc_image image = sketch_draw(&s, 32);
     cr_expect_eq(sketch_level(&image, 16, 16), 64);

@@ -62,8 +62,8 @@ static void add_point(drawing *work, gc_position at, char tag)
 
     if (index >= POINTS_MAX)
         abort();
-    work->points[index].x = lround(((double)at.x * scale + work->style->shift_x) * UNITS);
-    work->points[index].y = lround(((double)at.y * scale + work->style->shift_y) * UNITS);
+    work->points[index].x = lround(((double)at.x * scale + work->style->shift_x) * (double)UNITS);
+    work->points[index].y = lround(((double)at.y * scale + work->style->shift_y) * (double)UNITS);
     work->tags[index] = tag;
 }
 
@@ -133,8 +133,8 @@ static void fill_with_stb(drawing *work, uint8_t *pixels)
                                .type = at == first ? STBTT_vmove : kinds[control_count]};
         }
     /* The flatness is the one that stb_truetype's own functions ask for. */
-    stbtt_Rasterize(&bitmap, 0.35F, vertices, count, 1.0F / UNITS, 1.0F / UNITS, 0, 0, 0, -height,
-                    1, NULL);
+    stbtt_Rasterize(&bitmap, 0.35F, vertices, count, 1.0F / (float)UNITS, 1.0F / (float)UNITS, 0, 0,
+                    0, -height, 1, NULL);
 }
 
 static void draw(void *context)
