@@ -4,13 +4,13 @@
 
 MEASURE = BUILD="$(BUILD)" CC="$(CC)" CFLAGS="$(CFLAGS)"
 
-# SAMPLES, which may be set in the environment, is the folder to use when DIR is not given.
+# SAMPLES names the folder of sample fonts, if that is not where the tests look for it.
 bench: ## Install what is missing, and time gtfcheck beside its peers (DIR= a folder of real fonts)
 	@ci/setup.sh build bench
 	@+$(AGAIN) all
 	@+$(AGAIN) BUILD="$(BUILD)/portable" CPPFLAGS=-DGC_PORTABLE "$(BUILD)/portable/gtfcheck"
-	@$(MEASURE) ci/bench/fonts.sh "$(or $(DIR),$(SAMPLES))"
-	@$(MEASURE) ci/bench/check.sh "$(or $(SAMPLES),$(DIR))"
+	@$(MEASURE) ci/bench/fonts.sh "$(DIR)"
+	@$(MEASURE) ci/bench/check.sh
 	@$(MEASURE) ci/bench/render.sh
 	@$(MEASURE) ci/bench/conformance.sh
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
 # Times whole gtfcheck processes on each kind of work, with every rule on, each beside its peer.
-# Usage: ci/bench/check.sh [FOLDER], where the folder may hold DejaVuSans-Bold.sfd at any depth.
+# The fonts are made from DejaVuSans-Bold.sfd, which is looked for among the samples.
 set -euo pipefail
 # shellcheck source=ci/bench/timing.sh
 . ci/bench/timing.sh
 
 ttf=/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
-sfd=$([ -z "${1:-}" ] || find -L "$1" -name DejaVuSans-Bold.sfd -print -quit)
+sfd=$([ ! -d "$SAMPLES" ] || find -L "$SAMPLES" -name DejaVuSans-Bold.sfd -print -quit)
 
 make_fonts() {
     if [ -n "$sfd" ]; then
@@ -32,14 +32,15 @@ make_fonts() {
 # row WORK PEER UNIT KIND "OURS THEIRS", where KIND is "faster", "less" or "its time".
 row() {
     awk -v work="$1" -v peer="$2" -v unit="$3" -v kind="$4" '{
-        printf "  %-26s %8.2f %s  %-13s %8.2f %s  %.2fx %s\n", work, $1, unit, peer, $2, unit,
+        printf "| %s | %.1f %s | %s, %.1f %s | %.2fx %s |\n", work, $1, unit, peer, $2, unit,
             kind == "its time" ? $1 / $2 : $2 / $1, kind
     }' <<<"$5"
 }
 
 make_fonts
 opening=$(fontforge_opening "$work/bold.sfd")
-echo "Checking: medians of whole processes, on $(nproc) cores"
+echo "| Work, on $(nproc) cores | gtfcheck | Peer | Result |"
+echo "|---|--:|---|---|"
 row "SFD, $(size_of "$work/bold.sfd")" FontForge ms faster \
     "$(medians_ms 5 4 "$gtfcheck $work/bold.sfd" "$opening")"
 row "The same, peak memory" FontForge MB less \
@@ -54,9 +55,12 @@ row "The same" sfddiff ms faster \
     "$(medians_ms 3 1 "$diff_both" "sfddiff $work/old.sfd $work/new.sfd")"
 row "GTF, 65,536 codes, $(size_of "$work/full.gtf")" cksum ms "its time" \
     "$(medians_ms 5 20 "$gtfcheck $work/full.gtf" "cksum $work/full.gtf")"
+row "The same, portable build" "the usual build" ms "its time" \
+    "$(medians_ms 5 20 "$portable $work/full.gtf" "$gtfcheck $work/full.gtf")"
 row "DejaVu Sans Bold as GTF" ots-sanitize ms faster \
     "$(medians_ms 5 20 "$gtfcheck $work/bold.gtf" "ots-sanitize $ttf")"
 row "FON, $(size_of "$work/small.fon")" /bin/true ms "its time" \
     "$(medians_ms 5 100 "$gtfcheck $work/small.fon" /bin/true)"
 row "200 fonts, -j 2" "-j 1" ms faster \
     "$(medians_ms 3 2 "$gtfcheck -j 2 $work/many" "$gtfcheck -j 1 $work/many")"
+echo

@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
 # Times checking real fonts beside FontForge's opening of them. Usage: ci/bench/fonts.sh [FOLDER]
 # It takes the largest sound .sfd over 1 MB of each thing in the folder, be that a file or a tree.
+# Without a folder it takes every such font among the samples.
 set -euo pipefail
 # shellcheck source=ci/bench/timing.sh
 . ci/bench/timing.sh
 
-portable=$(realpath "${BUILD:-build}/portable/gtfcheck")
 folder=${1:-}
 
 make_fonts() {
     local font
-    echo "No folder of fonts was named (DIR=...), so FontForge makes some from DejaVu's TrueType fonts."
+    echo "With no folder (DIR=...) and no samples, FontForge makes fonts from DejaVu's TrueType ones."
     folder=$work/made
     mkdir "$folder"
     for font in /usr/share/fonts/truetype/dejavu/DejaVu{Sans,SansMono,Serif}.ttf; do
@@ -28,17 +28,18 @@ largest_sound_font() {
     done < <(find -L "$1" -type f -iname '*.sfd' -size +1000000c -printf '%s %p\0' | sort -z -rn)
 }
 
-# Prints the milliseconds of gtfcheck, FontForge, gtfcheck without AVX2 and its portable build,
-# then the font's size and name.
+# Prints the milliseconds of gtfcheck and FontForge; of gtfcheck again, without AVX2 and in its
+# portable build; then its peak memory, and the font's size and name.
 time_font() {
-    local ours=$work/font.sfd times
+    local ours=$work/font.sfd
     cp -f "$1" "$ours"
     copy_for_fontforge "$1" "$work/theirs.sfd"
     sync "$ours"
-    times=$(medians_ms 3 3 "$gtfcheck $ours" "$(fontforge_opening "$work/theirs.sfd")")
-    times+=" $(medians_ms 3 9 "$gtfcheck $ours" "$portable $ours")"
-    times+=" $(GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX2,-AVX512F,-BMI2 medians_ms 3 9 "$gtfcheck $ours")"
-    echo "$times $(size_of "$1") $(basename "$1" | tr -c '[:graph:]\n' _)"
+    echo "$(medians_ms 3 3 "$gtfcheck $ours" "$(fontforge_opening "$work/theirs.sfd")")" \
+        "$(medians_ms 3 9 "$gtfcheck $ours" \
+            "GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX2,-AVX512F,-BMI2 $gtfcheck $ours" "$portable $ours")" \
+        "$(peak_mb "$gtfcheck" "$ours") $(stat -c %s "$ours")" \
+        "$(basename "$1" | tr -c '[:alnum:].\n-' _)"
 }
 
 # Prints the median, the least and the greatest of one column of the times divided by another.
@@ -47,12 +48,18 @@ spread() {
         awk '{ v[NR] = $1 } END { print (v[int((NR + 1) / 2)] + v[int(NR / 2) + 1]) / 2, v[1], v[NR] }'
 }
 
-[ -n "$folder" ] || make_fonts
-if [ ! -d "$folder" ]; then
-    echo "bench: $folder is not a folder" >&2
-    exit 2
+if [ -z "$folder" ] && [ -d "$SAMPLES" ]; then
+    folder=$SAMPLES
+    mapfile -d '' entries < <(find -L "$folder" -type f -iname '*.sfd' -size +1000000c -print0)
+else
+    [ -n "$folder" ] || make_fonts
+    if [ ! -d "$folder" ]; then
+        echo "bench: $folder is not a folder" >&2
+        exit 2
+    fi
+    entries=("$(realpath "$folder")"/*)
 fi
-for entry in "$(realpath "$folder")"/*; do
+for entry in "${entries[@]}"; do
     font=$(largest_sound_font "$entry")
     [ -z "$font" ] || time_font "$font"
 done >"$work/times"
@@ -61,13 +68,15 @@ if [ ! -s "$work/times" ]; then
     exit 2
 fi
 
-read -r median worst _ < <(spread 2 1)
-printf "Real fonts (%d): %.1fx faster than FontForge's open at the median, %.1fx at the worst\n" \
-    "$(wc -l <"$work/times")" "$median" "$worst"
-awk '{ printf "  %6.1fx  %6.2f ms  FontForge %6.1f ms  %6s  %s\n", $2 / $1, $1, $2, $6, $7 }' \
-    "$work/times" | sort -g
-read -r median _ worst < <(spread 5 3)
-printf "  Without AVX2: %.2fx the time at the median, %.2fx at the worst\n" "$median" "$worst"
-read -r median _ worst < <(spread 4 3)
-printf "  With no code for one CPU, as on ARM: %.2fx at the median, %.2fx at the worst\n" \
-    "$median" "$worst"
+echo "| Checking $(wc -l <"$work/times") real fonts | Median | Worst |"
+echo "|---|--:|--:|"
+spread 2 1 | awk '{ printf "| Times as fast as FontForge opens them | %.1f | %.1f |\n", $1, $2 }'
+spread 4 3 | awk '{ printf "| Time without AVX2, against the usual | %.2f | %.2f |\n", $1, $3 }'
+spread 5 3 | awk '{ printf "| Time of the portable build, likewise | %.2f | %.2f |\n", $1, $3 }'
+echo
+echo "| Times as fast | Font | Size | gtfcheck | FontForge | gtfcheck's peak memory |"
+echo "|--:|---|--:|--:|--:|--:|"
+awk '{
+    printf "| %.1f | %s | %.1f MB | %.1f ms | %.0f ms | %.1f MB |\n", $2 / $1, $8, $7 / 1e6, $1, $2, $6
+}' "$work/times" | sort -g -k 2
+echo

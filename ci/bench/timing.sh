@@ -3,21 +3,36 @@
 export LC_ALL=C
 
 # shellcheck disable=SC2034 # The scripts that read this one use it.
-gtfcheck=$(realpath "${BUILD:-build}/gtfcheck")
+gtfcheck=$(realpath "${BUILD:-build}/gtfcheck") portable=$(realpath "${BUILD:-build}/portable/gtfcheck")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+# shellcheck source=ci/tests/samples.sh
+. ci/tests/samples.sh
+SAMPLES=${SAMPLES:-$SHARED/samples}
+
 # The commands take turns, so that a change in the machine's load falls on all. Prints their medians.
+# A command may start with one NAME=VALUE for its environment.
 # medians_ms ROUNDS RUNS COMMAND...
 medians_ms() {
-    local round
+    local round turn command setting
     for round in $(seq "$1"); do
-        hyperfine -N -i --warmup 1 --runs "$2" --export-json "$work/round-$round.json" "${@:3}" \
-            >/dev/null 2>&1
+        turn=0
+        for command in "${@:3}"; do
+            setting=()
+            if [[ $command =~ ^([A-Z_]+=[^ ]*)\ (.*) ]]; then
+                setting=("${BASH_REMATCH[1]}")
+                command=${BASH_REMATCH[2]}
+            fi
+            env "${setting[@]}" hyperfine -N -i --warmup 1 --runs "$2" \
+                --export-json "$work/turn-$round-$turn.json" "$command" >/dev/null 2>&1
+            turn=$((turn + 1))
+        done
     done
-    jq -rs '[.[].results | map(.times)] | transpose
-        | map(add | sort | .[length / 2 | floor] * 1000) | join(" ")' "$work"/round-*.json
-    rm "$work"/round-*.json
+    for ((turn = 0; turn < $# - 2; turn++)); do
+        jq -s '[.[].results[0].times[]] | sort | .[length / 2 | floor] * 1000' "$work"/turn-*-$turn.json
+    done | paste -s -d ' '
+    rm "$work"/turn-*.json
 }
 
 peak_mb() {
