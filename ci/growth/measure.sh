@@ -11,9 +11,11 @@ trap 'rm -rf "$work"' EXIT
 # cost SHAPE EXTENSION TENTHS
 cost() {
     local font=$work/font.$2
+    local command=("$gtfcheck" --json "$font")
+    [ "$1" != ragged_outline ] || command=("$gtfcheck" render "$font" -g U+0041 -o "$work/out.pgm")
     python3 ci/growth/shapes.py "$1" "$3" "$font"
-    hyperfine -N -i --runs 5 --export-json "$work/times.json" "$gtfcheck --json $font" >/dev/null 2>&1
-    /usr/bin/time -q -f %M -o "$work/peak" "$gtfcheck" --json "$font" >/dev/null || [ $? -eq 1 ]
+    hyperfine -N -i --runs 5 --export-json "$work/times.json" "${command[*]}" >/dev/null 2>&1
+    /usr/bin/time -q -f %M -o "$work/peak" "${command[@]}" >/dev/null || [ $? -eq 1 ]
     echo "$(jq '.results[0].min * 1000' "$work/times.json") $(<"$work/peak")"
     rm -r "$font"
 }

@@ -5,6 +5,7 @@ TENTHS is the size in tenths of the full one, so that 1 and 10 show how time and
 
 import math
 import os
+import random
 import struct
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -186,6 +187,16 @@ def crossing_edges(tenths: int, path: str) -> None:
     write_sfd(path, [glyph(0, f"Fore\nSplineSet\n{points[0]} m 1\n{lines}EndSplineSet\n")])
 
 
+def ragged_outline(tenths: int, path: str) -> None:
+    """drawing a ragged outline of a million points"""
+    count = 100_000 * tenths
+    chance = random.Random(1)
+    spokes = [(chance.uniform(250, 500), 2 * math.pi * i / count) for i in range(count)]
+    points = [f"{500 + r * math.cos(a):.6f} {r * math.sin(a):.6f}" for r, a in spokes]
+    lines = "".join(f" {point} l 1\n" for point in points[1:] + points[:1])
+    write_sfd(path, [glyph(0, f"Fore\nSplineSet\n{points[0]} m 1\n{lines}EndSplineSet\n")])
+
+
 def huge_counts(tenths: int, path: str) -> None:
     """100,000 counts in the billions with nothing behind them"""
     blocks = (
@@ -239,6 +250,7 @@ SHAPES: list[tuple[Shape, str]] = [
     (short_after_long, "sfd"),
     (one_cause, "sfd"),
     (crossing_edges, "sfd"),
+    (ragged_outline, "sfd"),
     (huge_counts, "sfd"),
     (much_kerning, "sfd"),
     (lost_on_building, "sfd"),

@@ -5,15 +5,10 @@
 #include "cli/judge.h"
 #include "cli/record.h"
 #include "host/identity.h"
-#include "host/input.h"
 #include "host/parallel.h"
 #include "host/save.h"
 #include "output/statistics.h"
 #include "output/wording.h"
-
-enum {
-    MANY_FONTS = 32
-};
 
 typedef struct check_run {
     cli_settings settings;
@@ -86,8 +81,6 @@ static gc_exit check_targets(check_run *run)
     run->results = calloc(count + 1, sizeof *run->results);
     if (!run->results)
         return gc_complain("out of memory");
-    if (count >= MANY_FONTS)
-        gc_expect_many_files();
     gc_run_tasks(&(gc_tasks){count, "fonts", check_target, show_result, run},
                  run->settings.threads);
 

@@ -1,8 +1,6 @@
-/* Memory for checking a large font, where page faults would otherwise take a third of the time. */
+/* Memory for checking a large font, which saves most of its page faults. */
 #ifndef GC_HOST_HEAP_H
 #define GC_HOST_HEAP_H
-
-#include <stdbool.h>
 
 #include "gtfcheck.h"
 
@@ -11,8 +9,5 @@
  * one huge page first, and starts on it afresh whenever all of it has been freed.
  */
 const gtfcheck_allocator *gc_huge_page_heap(void);
-
-/* Asks malloc to keep freed blocks of up to this size for reuse, and says whether it will. */
-bool gc_keep_freed_blocks(int size);
 
 #endif

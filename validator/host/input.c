@@ -3,18 +3,14 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "host/heap.h"
 #include "host/identity.h"
 #include "host/mapping.h"
 
 enum {
     FIRST_CAPACITY = 16 * 1024,
-    BLOCK_KEPT = 16 * 1024 * 1024,
+    MAPPED_MIN = 64 * 1024, /* below this size, a copy costs less than a mapping */
     WRITER_WAIT_MS = 2000
 };
-
-/* Below this size, a copy costs less than a mapping. */
-static uint64_t mapped_min = 64 * 1024;
 
 typedef struct open_file {
     const char *path;
@@ -162,21 +158,11 @@ bool gc_read_file(gc_buffer *contents, const char *path, const gc_limits *limits
     return done;
 }
 
-/*
- * What makes a copy slow is the first touch of each new page. Memory that is kept from file to file
- * pays that once, and then beats a mapping, whose removal also interrupts every other thread.
- */
-void gc_expect_many_files(void)
-{
-    if (gc_keep_freed_blocks(BLOCK_KEPT))
-        mapped_min = BLOCK_KEPT;
-}
-
 static bool lend(const open_file *file, void (*use)(void *, gc_bytes), void *context,
                  gc_problem *problem)
 {
     /* Standard input is never mapped, since it may stand at any offset of its file. */
-    if (is_regular(file) && file->status.size >= mapped_min && !file->is_stdin) {
+    if (is_regular(file) && file->status.size >= MAPPED_MIN && !file->is_stdin) {
         const gc_mapping_end end =
             gc_use_mapping(file->descriptor, (size_t)file->status.size, use, context);
         if (end != GC_MAPPING_REFUSED)

@@ -35,7 +35,4 @@ bool gc_borrow_file(const char *path, const gc_limits *limits,
                     void (*use)(void *context, gc_bytes contents), void *context,
                     gc_problem *problem);
 
-/* Trades memory for speed over dozens of files. Call it before any thread starts. */
-void gc_expect_many_files(void);
-
 #endif

@@ -1,22 +1,10 @@
 #include "host/heap.h"
 
 #include <stdalign.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
-bool gc_keep_freed_blocks(int size)
-{
-#ifdef __GLIBC__
-    return mallopt(M_MMAP_THRESHOLD, size) && mallopt(M_TRIM_THRESHOLD, 2 * size);
-#else
-    (void)size;
-    return false;
-#endif
-}
 
 /* A sanitizer must see every block by itself. */
 #if defined(MADV_HUGEPAGE) && !defined(GC_SANITIZE) && !defined(__SANITIZE_ADDRESS__)

@@ -7,12 +7,6 @@ const gtfcheck_allocator *gc_huge_page_heap(void)
     return NULL;
 }
 
-bool gc_keep_freed_blocks(int size)
-{
-    (void)size;
-    return false;
-}
-
 gc_mapping_end gc_use_mapping(int descriptor, size_t size,
                               void (*use)(void *context, gc_bytes contents), void *context)
 {
