@@ -34,7 +34,7 @@ static diff_binary read_binary(const request *req, gc_side side, uint32_t member
     options.format = req->format;
     options.member = member;
     options.build_model = true;
-    *GC_APPEND(arena, req->diff->models) = job;
+    *GC_APPEND(arena, req->diff->models) = (gc_diff_model){job};
     if (gc_check_files(job, &options, req->inputs[side].font) != GTFCHECK_OK)
         gc_pass_on(arena, &job->arena);
     return (diff_binary){job->font, gc_file_bytes(req->inputs[side].font.files)};
@@ -83,14 +83,15 @@ static void compare(void *context)
 gtfcheck_status gc_diff_fonts(gc_diff *diff, const gc_options *options,
                               const gc_diff_input inputs[GC_SIDES])
 {
-    const gc_job *const old = inputs[GC_OLD].job, *const new = inputs[GC_NEW].job;
+    const gc_job *const first = inputs[GC_OLD].job, *const second = inputs[GC_NEW].job;
+    const gc_job *const either = first ? first : second;
 
     *diff = (gc_diff){0};
     gc_arena_init(&diff->arena, options->allocator, &options->limits);
-    if (!old && !new)
+    if (!either)
         return GTFCHECK_OK;
-    request req = {diff, options, inputs, (old ? old : new)->format};
-    if (req.format == GTFCHECK_FORMAT_UNKNOWN || req.format != (new ? new : old)->format)
+    request req = {diff, options, inputs, either->format};
+    if (req.format == GTFCHECK_FORMAT_UNKNOWN || (second && second->format != req.format))
         return GTFCHECK_BAD_ARGUMENT;
     return gc_arena_run(&diff->arena, compare, &req);
 }
@@ -98,7 +99,7 @@ gtfcheck_status gc_diff_fonts(gc_diff *diff, const gc_options *options,
 void gc_diff_free(gc_diff *diff)
 {
     for (uint32_t i = 0; i < diff->models.count; i++)
-        gc_job_free(diff->models.items[i]);
+        gc_job_free(diff->models.items[i].job);
     gc_arena_free(&diff->arena);
     diff->changes = (gc_changes){0};
     diff->models.count = 0;

@@ -11,11 +11,16 @@ typedef struct gc_diff_input {
     gc_font_files font;
 } gc_diff_input;
 
+/* A job must not move, so each is allocated by itself. */
+typedef struct gc_diff_model {
+    gc_job *job;
+} gc_diff_model;
+
 /* Do not move it. */
 typedef struct gc_diff {
     gc_arena arena;
     gc_changes changes;
-    GC_LIST(gc_job *) models; /* of binary fonts, which the drawables point into */
+    GC_LIST(gc_diff_model) models; /* of binary fonts, which the drawables point into */
 } gc_diff;
 
 /* The standard options, and what a comparison needs. An SFD is drawable only with build_model. */

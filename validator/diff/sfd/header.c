@@ -143,7 +143,7 @@ static const diff_role roles[] = {
     {"TtfTable", read_keyed, GC_PART_HEADER, .spell = diff_spell_data},
     {"BeginSubrs", diff_read_plainly, GC_PART_HEADER, .spell = diff_spell_data},
     {"TtTable", read_keyed, GC_PART_INSTRUCTION, .subject = "table"},
-    {"BeginPrivate", read_private, GC_PART_HEADER, diff_spell_text, .subject = "Private"},
+    {"BeginPrivate", read_private, GC_PART_HEADER, .spell = diff_spell_text, .subject = "Private"},
     {"InvalidEm", read_unless_zero, .part = GC_PART_HEADER},
     {"GaspTable", diff_read_plainly, GC_PART_HEADER, .spell = spell_gasp},
     {"Grid", .read = read_guides},
@@ -157,7 +157,8 @@ static const diff_role roles[] = {
     {"MacIndic2 MacContext2 MacInsert2 MacKern2 MacLigature2 MacSimple2 MacIndic MacContext "
      "MacInsert MacKern MacLigature MacSimple",
      diff_read_machine, .part = GC_PART_RULE},
-    {"BDFStartProperties", read_properties, GC_PART_STRIKE, diff_spell_text, .subject = "property"},
+    {"BDFStartProperties", read_properties, GC_PART_STRIKE, .spell = diff_spell_text,
+     .subject = "property"},
     {"Resolution", diff_read_plainly, .part = GC_PART_STRIKE},
     {"BDFChar BDFRefChar", diff_read_plainly, GC_PART_STRIKE, .spell = diff_spell_data},
     {"", diff_read_plainly, .part = GC_PART_HEADER},

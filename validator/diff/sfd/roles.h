@@ -26,9 +26,9 @@ struct diff_role {
     const char *keywords;           /* without colons, and with spaces between */
     void (*read)(diff_reading *at); /* NULL for a block that is not compared here */
     gc_part part;
+    diff_mention mentions;
     diff_speller *spell;
     const char *subject; /* or NULL for the keyword */
-    diff_mention mentions;
 };
 
 /* Finds a keyword's role in a table once. The table's last role is that of all other keywords. */
