@@ -130,6 +130,25 @@ static bool double_line(gc_buffer *out, gc_bytes line, uint64_t *seed)
     return true;
 }
 
+static bool split_list(gc_buffer *out, gc_bytes line, uint64_t *seed)
+{
+    const bool is_kerns = gc_starts_with(line, "Kerns2:");
+    size_t quotes = is_kerns ? 2 : 4; /* of the first item */
+    size_t at = 0;
+    (void)seed;
+
+    if (!is_kerns && !gc_starts_with(line, "AnchorClass2:"))
+        return false;
+    for (; quotes > 0 && at < line.size; at++)
+        quotes -= line.data[at] == '"';
+    at += gc_starts_with(gc_slice(line, at, SIZE_MAX), "  ");
+    const uint8_t next = gc_u8(line, at + 1);
+    if (gc_u8(line, at) != ' ' || !(is_kerns ? next >= '0' && next <= '9' : next == '"'))
+        return false;
+    append_spliced(out, line, at, 0, is_kerns ? "\nKerns2:" : "\nAnchorClass2:");
+    return true;
+}
+
 static bool put_in_conflict(gc_buffer *out, gc_bytes line, uint64_t *seed)
 {
     (void)seed;
@@ -145,10 +164,11 @@ static const struct {
     const char *name;
     damage *apply;
 } damages[] = {
-    {"a byte-order mark", add_mark}, {"letter case", change_case},
-    {"decimal commas", use_commas},  {"a stale length", change_length},
-    {"a stale count", change_count}, {"a lost marker", lose_marker},
-    {"a doubled line", double_line}, {"a conflict of times", put_in_conflict},
+    {"a byte-order mark", add_mark},     {"letter case", change_case},
+    {"decimal commas", use_commas},      {"a stale length", change_length},
+    {"a stale count", change_count},     {"a lost marker", lose_marker},
+    {"a doubled line", double_line},     {"a conflict of times", put_in_conflict},
+    {"a list in two lines", split_list},
 };
 
 static size_t tried[GC_COUNT(damages)];
@@ -266,4 +286,41 @@ static void widen_and_mend(const char *name, gc_bytes text)
 Test(sfd_fixes, give_back_a_font_from_utf16)
 {
     cr_assert_eq(visit_valid_sfd("corpus/sfd/valid/kern-classes-once.sfd", widen_and_mend), 1);
+}
+
+static bool passes_after_unsafe_fixes(const char *body, const char *tail, const char *kept)
+{
+    const gc_options options = gc_standard_options();
+    char text[1024];
+    gc_mending mending;
+    gc_job job;
+
+    const int size = snprintf(
+        text, sizeof text,
+        "SplineFontDB: 3.2\nFontName: Case\nAscent: 800\nDescent: 200\n"
+        "Lookup: 258 0 0 \"kern\" { \"pairs\" } ['kern' ('DFLT' <'dflt'>)]\nBeginChars: 1 1\n"
+        "StartChar: A\nEncoding: 0 65 0\nWidth: 600\nFlags: "
+        "W\n%sEndChar\nEndChars\n%sEndSplineFont\n",
+        body, tail);
+    const gtfcheck_file file = {"font.sfd", (const uint8_t *)text, (size_t)size};
+    cr_assert_eq(gc_mend(&mending, &options, (gc_font_files){&file, 1, false}, true), GTFCHECK_OK);
+    cr_assert_eq(gc_check_files(&job, &options, mending.after), GTFCHECK_OK);
+    (void)snprintf(text, sizeof text, "%.*s", (int)mending.after.files->size,
+                   (const char *)mending.after.files->data);
+    const bool passes = job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0 && strstr(text, kept);
+    gc_job_free(&job);
+    gc_mending_free(&mending);
+    return passes;
+}
+
+Test(sfd_fixes, drop_only_what_dangles)
+{
+    cr_expect(passes_after_unsafe_fixes(
+        "Kerns2: 0 -5 \"lost\" 0 -7 \"pairs\"\nSubstitution2: \"lost\" A\n", "",
+        "W\nKerns2: 0 -7 \"pairs\"\nEndChar\n"));
+    cr_expect(passes_after_unsafe_fixes(
+        "",
+        "BitmapFont: 4 1 3 1 1\nBDFChar: 0 0 4 0 2 0 2\n5iA:8\n"
+        "BDFChar: 7 7 4 0 2 0 2\n5iA:8\nBDFRefChar: 7 0 0 0 N\nEndBitmapFont\n",
+        "1\nBDFChar: 0 0 4 0 2 0 2\n5iA:8\nEndBitmapFont\n"));
 }

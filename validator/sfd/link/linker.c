@@ -1,5 +1,8 @@
 #include "sfd/link/linker.h"
 
+#include "sfd/text/edits.h"
+#include "sfd/text/lines.h"
+
 gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
                              const char *format, ...)
 {
@@ -46,4 +49,23 @@ bool sfd_is_shared_id(const sfd_linker *l, int32_t gid)
 {
     return sfd_find_numbers(&l->numbers, SFD_SHARED_GID, (uint32_t)gid, 0) != 0 &&
            gc_fault_stands(l->list, RULE_SFD_GID_DUPLICATE);
+}
+
+/* A pair goes with the space before it, or with its line if it has that to itself. */
+void sfd_drop_kern(sfd_linker *l, gc_diagnostic *diagnostic, const sfd_kern *kern)
+{
+    if (!diagnostic)
+        return;
+    const gc_span pair = {kern->to.span.source, kern->to.span.offset, kern->length};
+    const gc_bytes text = l->list->sources.items[pair.source].bytes;
+    const bool has_space = sfd_is_blank(text.data[pair.offset - 1]);
+    size_t end = (size_t)pair.offset + pair.length;
+
+    while (sfd_is_blank(gc_u8(text, end)))
+        end++;
+    if (text.data[pair.offset - 1 - has_space] == ':' && gc_is_line_end(gc_u8(text, end)))
+        sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, pair);
+    else
+        sfd_delete_span(l->list, diagnostic, GC_FIX_UNSAFE,
+                        (gc_span){pair.source, pair.offset - has_space, pair.length + has_space});
 }

@@ -34,6 +34,9 @@ gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_
 void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_id rule,
                  uint32_t user);
 
+/* Gives the diagnostic, which may be NULL, the unsafe edit that deletes the pair. */
+void sfd_drop_kern(sfd_linker *l, gc_diagnostic *diagnostic, const sfd_kern *kern);
+
 /* FontForge writes -1 for a blank glyph that it does not save. */
 static inline gc_rule_id sfd_rule_for_missing(const sfd_reference *reference)
 {

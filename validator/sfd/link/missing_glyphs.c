@@ -74,25 +74,24 @@ static void mend_reference(sfd_linker *l, const sfd_reference *reference)
         sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, reference->line);
 }
 
-/* A pair goes with the space before it, or with its line if it has that to itself. */
-static void drop_kern(sfd_linker *l, const sfd_kern *kern)
+static void drop_bitmaps(sfd_linker *l)
 {
-    gc_diagnostic *const diagnostic =
-        fault_of(l, kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET);
-    if (!diagnostic)
-        return;
-    const gc_span pair = {kern->to.span.source, kern->to.span.offset, kern->length};
-    const gc_bytes text = l->list->sources.items[pair.source].bytes;
-    const bool has_space = sfd_is_blank(text.data[pair.offset - 1]);
-    size_t end = (size_t)pair.offset + pair.length;
+    const sfd_face *const face = l->face;
 
-    while (sfd_is_blank(gc_u8(text, end)))
-        end++;
-    if (text.data[pair.offset - 1 - has_space] == ':' && gc_is_line_end(gc_u8(text, end)))
-        sfd_delete_lines(l->list, diagnostic, GC_FIX_UNSAFE, pair);
-    else
-        sfd_delete_span(l->list, diagnostic, GC_FIX_UNSAFE,
-                        (gc_span){pair.source, pair.offset - has_space, pair.length + has_space});
+    /* In an .sfdir it is the file that would have to go. */
+    for (uint32_t i = 0; i < face->bitmaps.count && !l->font->is_directory; i++) {
+        const sfd_bitmap *const bitmap = &face->bitmaps.items[i];
+        if (bitmap->lines.length > 0)
+            sfd_delete_lines(l->list,
+                             fault_of(l, bitmap->of, bitmap->naming, RULE_SFD_BITMAP_TARGET),
+                             GC_FIX_UNSAFE, bitmap->lines);
+    }
+    for (uint32_t i = 0; i < face->bitmap_references.count; i++) {
+        const sfd_target *const ends = face->bitmap_references.items[i].ends;
+        const sfd_target missing = ends[ends[0].glyph != SFD_NONE];
+        sfd_delete_lines(l->list, fault_of(l, missing, SFD_BY_GID, RULE_SFD_BITMAP_TARGET),
+                         GC_FIX_UNSAFE, missing.span);
+    }
 }
 
 void sfd_check_missing_glyphs(sfd_linker *l)
@@ -104,8 +103,12 @@ void sfd_check_missing_glyphs(sfd_linker *l)
     check_numbers(l);
     for (uint32_t i = 0; i < face->references.count; i++)
         mend_reference(l, &face->references.items[i]);
-    for (uint32_t i = 0; i < face->kerns.count; i++)
-        drop_kern(l, &face->kerns.items[i]);
+    for (uint32_t i = 0; i < face->kerns.count; i++) {
+        const sfd_kern *const kern = &face->kerns.items[i];
+        sfd_drop_kern(l, fault_of(l, kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET),
+                      kern);
+    }
+    drop_bitmaps(l);
     for (uint32_t i = 0; i < face->further_slots.count; i++) {
         const sfd_target to = face->further_slots.items[i].to;
         sfd_delete_lines(l->list, fault_of(l, to, SFD_BY_GID, RULE_SFD_DUPENC_TARGET),

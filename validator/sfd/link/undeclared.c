@@ -109,6 +109,28 @@ static void mend_names(const search *s)
     }
 }
 
+/* The fault of a subtable that is not declared, and is no slip for another; or NULL. */
+static gc_diagnostic *fault_past_mending(const search *s, uint32_t subtable)
+{
+    return s->meant[subtable] == 0 ? sfd_diagnostic_numbered(s->l->list, s->diagnostics[subtable])
+                                   : NULL;
+}
+
+static void drop_data_of_no_subtable(const search *s)
+{
+    const sfd_face *const face = s->l->face;
+
+    for (uint32_t i = 0; i < face->entries.count; i++) {
+        const sfd_entry *const entry = &face->entries.items[i];
+        sfd_delete_lines(s->l->list, fault_past_mending(s, entry->subtable), GC_FIX_UNSAFE,
+                         entry->line);
+    }
+    for (uint32_t i = 0; i < face->kerns.count; i++) {
+        const sfd_kern *const kern = &face->kerns.items[i];
+        sfd_drop_kern(s->l, fault_past_mending(s, kern->subtable), kern);
+    }
+}
+
 void sfd_check_undeclared(sfd_linker *l)
 {
     const sfd_symbols *const names = &l->face->names;
@@ -128,4 +150,5 @@ void sfd_check_undeclared(sfd_linker *l)
             report_name(&s, use, &names->list.items[use->symbol]);
     }
     mend_names(&s);
+    drop_data_of_no_subtable(&s);
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#define NO_SUBTABLE "\"\""
+
 typedef enum list_kind {
     ONE_LINE, /* nothing is lost if the two are alike */
     SEVERAL_LINES,
@@ -43,10 +45,14 @@ static const struct {
     {"TtfInstrs:", SEVERAL_LINES},
 };
 
-/* A kern is known by its glyph and its subtable, and an anchor class by its name. */
+/*
+ * A kern is known by its glyph and its subtable. An anchor class is known by its name, and by
+ * whether it has no subtable, as FontForge repeats classes without theirs.
+ */
 typedef struct item {
     gc_bytes key[2];
     gc_bytes text;
+    size_t gap; /* the blanks before it */
 } item;
 
 typedef GC_LIST(item) items;
@@ -82,8 +88,10 @@ static gc_bytes take_value(gc_bytes *text, uint8_t kind)
 /* False if the text is not whole items. */
 static bool split(gc_arena *arena, gc_bytes text, list_kind kind, items *found)
 {
-    while ((text = trimmed(text)).size > 0) {
-        item next = {.text = text, .key[1] = gc_slice(text, 0, 0)};
+    while (trimmed(text).size > 0) {
+        const size_t gap = (size_t)(trimmed(text).data - text.data);
+        text = trimmed(text);
+        item next = {.text = text, .key[1] = gc_slice(text, 0, 0), .gap = gap};
         next.key[0] = take_value(&text, kind == KERNS ? '0' : '"');
         if (kind == KERNS) {
             const bool has_amount = take_value(&text, '0').size > 0;
@@ -91,10 +99,13 @@ static bool split(gc_arena *arena, gc_bytes text, list_kind kind, items *found)
             if (!has_amount || next.key[1].size == 0)
                 return false;
             take_value(&text, '{');
-        } else if (take_value(&text, '"').size > 0) {
-            take_value(&text, '0');
         } else {
-            return false;
+            const gc_bytes subtable = take_value(&text, '"');
+            if (subtable.size == 0)
+                return false;
+            if (gc_is(subtable, NO_SUBTABLE))
+                next.key[1] = subtable;
+            take_value(&text, '0');
         }
         if (next.key[0].size == 0)
             return false;
@@ -118,6 +129,13 @@ static int compare_keys(const void *one, const void *other)
     return 0;
 }
 
+static const item *find(const items *sorted, const item *wanted)
+{
+    return sorted->count > 0
+               ? bsearch(wanted, sorted->items, sorted->count, sizeof(item), compare_keys)
+               : NULL;
+}
+
 /* Moves what only the later line has to the end of the earlier, unless the two disagree. */
 static void join(sfd_scanner *in, gc_diagnostic *diagnostic, list_kind kind, gc_bytes earlier)
 {
@@ -131,17 +149,20 @@ static void join(sfd_scanner *in, gc_diagnostic *diagnostic, list_kind kind, gc_
         qsort(kept.items, kept.count, sizeof(item), compare_keys);
     for (uint32_t i = 0; agrees && i < others.count; i++) {
         const item *const other = &others.items[i];
-        const item *const same =
-            kept.count > 0 ? bsearch(other, kept.items, kept.count, sizeof(item), compare_keys)
-                           : NULL;
+        const item *const same = find(&kept, other);
         if (same) {
             agrees = gc_equal(same->text, other->text);
             continue;
         }
-        GC_RESERVE(in->arena, added, other->text.size + 1);
-        added.items[added.count++] = ' ';
-        memcpy(added.items + added.count, other->text.data, other->text.size);
-        added.count += (uint32_t)other->text.size;
+        /* The first class of a name is the one that counts. */
+        agrees = !find(&kept, &(item){.key = {other->key[0], gc_bytes_of(NO_SUBTABLE)}});
+        /* Old versions set items two spaces apart, and end the line with one. */
+        const size_t gap =
+            added.count > 0 ? other->gap : 1 + (size_t)(earlier.data[earlier.size] == ' ');
+        GC_RESERVE(in->arena, added, gap + other->text.size);
+        memset(added.items + added.count, ' ', gap);
+        memcpy(added.items + added.count + gap, other->text.data, other->text.size);
+        added.count += (uint32_t)(gap + other->text.size);
     }
     if (agrees) {
         const uint32_t end = (uint32_t)(earlier.data + earlier.size - in->file.start);
