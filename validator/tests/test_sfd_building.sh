@@ -105,6 +105,19 @@ many_of_one_cause_are_one_diagnostic() {
 }
 check "a thousand findings of one cause are one diagnostic" many_of_one_cause_are_one_diagnostic
 
+unknown_names_of_one_subtable_are_one_diagnostic() {
+    local font=$SCRATCH/stale.sfd
+    write_backward_font 30 | awk '
+        /^Encoding: Custom/ { print "Lookup: 1 0 0 \"l\" { \"many\" \"few\" } [<1,2> ()]" }
+        /^EndChar$/ { n++; printf "Substitution2: \"%s\" gone%d\n", n % 10 ? "many" : "few", n }
+        { sub(/^Width: -1/, "Width: 1"); print }' >"$font"
+    report "$font" --max-repeats 0 | jq -e '.files[0].diagnostics
+        | map(.subjects | length) == [27, 1, 1, 1] and (.[0].related | length) == 26'
+    "$BUILD/gtfcheck" fix --no-config --unsafe "$font"
+    exits 1 grep gone "$font"
+}
+check "a subtable's many unknown names are one diagnostic" unknown_names_of_one_subtable_are_one_diagnostic
+
 a_baseline_sees_through_folding() {
     local font=$SCRATCH/known.sfd baseline=$SCRATCH/baseline.json
     write_backward_font 12 >"$font"

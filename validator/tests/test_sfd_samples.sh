@@ -35,8 +35,8 @@ real_fonts_have_only_their_known_faults() {
         LC_ALL=C sort | diff - <(
         cat <<'END'
 Ambrosia.sfd 246
-Besley-Book.sfd 766
-CaslonMM.sfd 230 sfd-gid-duplicate-v1=4 sfd-glyph-count=3
+Besley-Book.sfd 766 sfd-mark-two-classes=6
+CaslonMM.sfd 230 sfd-gid-duplicate-v1=4 sfd-glyph-blank=1 sfd-glyph-count=3
 Cozette.sfd 5983
 CozetteCrossedSeven.sfd 32
 DataURI.sfd 1

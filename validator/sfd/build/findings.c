@@ -7,9 +7,7 @@
 #include "sfd/text/edits.h"
 
 enum {
-    MESSAGE_SIZE = 512,
-    SINGLY_MAX = 10,     /* findings of one cause that each get a diagnostic */
-    SHOWN_PLACES_MAX = 3 /* of the others, unless all repeats are asked for */
+    MESSAGE_SIZE = 512
 };
 
 sfd_finding *sfd_find(sfd_findings *findings, gc_rule_id rule, uint32_t glyph, gc_span span,
@@ -84,21 +82,20 @@ static const sfd_finding *finding_at(const sfd_findings *findings, const sfd_ind
     return &findings->all.items[sfd_index_value(order, at)];
 }
 
-/* A baseline must see each fault by itself, or mending one would change what the rest are. */
 static void report_cause(const sfd_findings *findings, const sfd_face *face, const sfd_index *order,
                          gc_range run)
 {
     gc_diagnostics *const list = findings->list;
     const gc_rule_id rule = finding_at(findings, order, run.first)->rule;
-    const bool folds = run.count > SINGLY_MAX && !list->baselined[rule];
+    const bool folds = sfd_folds(list, rule, run.count);
     gc_diagnostic *diagnostic = NULL;
 
     for (uint32_t i = 0; i < run.count; i++) {
         const sfd_finding *const finding = finding_at(findings, order, run.first + i);
         if (i == 0 || !folds)
             diagnostic = report(list, face, finding, folds ? run.count - 1 : 0);
-        else if (i <= SHOWN_PLACES_MAX || list->max_repeats == 0)
-            gc_add_related(list, diagnostic, finding->span, "and here");
+        else
+            sfd_relate_folded(list, diagnostic, i, finding->span);
         add_subject_and_edit(list, face, diagnostic, finding, folds);
     }
 }

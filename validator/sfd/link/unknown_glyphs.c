@@ -1,11 +1,12 @@
 /*
  * Names in lists that are no glyph. All uses of one are a single fault, and those that one line or
- * one block is the first to use are a single diagnostic.
+ * one block is the first to use are a single diagnostic. So are those of one subtable, if many.
  */
 #include <inttypes.h>
 #include <stdio.h>
 
 #include "sfd/link/checks.h"
+#include "sfd/link/index.h"
 #include "sfd/link/suggestions.h"
 #include "sfd/text/edits.h"
 
@@ -18,6 +19,8 @@ typedef struct verdict {
     uint32_t diagnostic; /* its number, or 0 */
     uint32_t meant;      /* a symbol, or 0 */
     bool widens;         /* it is in a rule that lists its glyphs one by one */
+    gc_span first_use;   /* empty unless the name is unknown */
+    uint32_t subtable;   /* the symbol of the one that it is reported with, or 0 */
 } verdict;
 
 typedef struct search {
@@ -97,12 +100,61 @@ static void report(search *s, const sfd_dangling *uses, uint32_t count)
     for (uint32_t i = 0; i < count; i++) {
         gc_add_subject_name(list, diagnostic, sfd_name_of(s->names, uses[i].symbol));
         s->verdicts[uses[i].symbol].diagnostic = sfd_number_of(diagnostic);
+        if (i > 0 && s->verdicts[uses[i].symbol].subtable != 0)
+            sfd_relate_folded(list, diagnostic, i, uses[i].first.span);
     }
 }
 
-static bool is_same_list(sfd_use one, sfd_use other)
+/* Notes the subtable of each name that a glyph's entry is the first to use, and counts them. */
+static const uint32_t *count_by_subtable(const search *s)
 {
-    return one.list == other.list && one.span.source == other.span.source;
+    const sfd_face *const face = s->l->face;
+    uint32_t *const counts = gc_allocate(s->l->arena, s->names->list.count, sizeof *counts);
+
+    for (uint32_t i = 0; i < face->entries.count; i++) {
+        const sfd_entry *const entry = &face->entries.items[i];
+        for (uint32_t j = 0; j < entry->mentions.count; j++) {
+            const sfd_mention *const mention = &face->mentions.items[entry->mentions.first + j];
+            verdict *const found = &s->verdicts[mention->name];
+            if (found->first_use.length > 0 && found->first_use.source == mention->span.source &&
+                found->first_use.offset == mention->span.offset) {
+                found->subtable = entry->subtable;
+                counts[entry->subtable]++;
+            }
+        }
+    }
+    return counts;
+}
+
+/* The uses, with those of a subtable that has many put together after the rest. */
+static const sfd_dangling *gather_by_subtable(const search *s)
+{
+    gc_arena *const arena = s->l->arena;
+    sfd_dangling *const uses = gc_allocate(arena, s->unknown.count, sizeof *uses);
+    sfd_index order = {0};
+
+    for (uint32_t i = 0; i < s->unknown.count; i++)
+        s->verdicts[s->unknown.items[i].symbol].first_use = s->unknown.items[i].first.span;
+    const uint32_t *const counts = count_by_subtable(s);
+    for (uint32_t i = 0; i < s->unknown.count; i++) {
+        verdict *const found = &s->verdicts[s->unknown.items[i].symbol];
+        if (!sfd_folds(s->l->list, RULE_SFD_GLYPH_UNKNOWN, counts[found->subtable]))
+            found->subtable = 0;
+        sfd_index_add(arena, &order, found->subtable, i);
+    }
+    sfd_index_sort(arena, &order);
+    for (uint32_t i = 0; i < order.count; i++)
+        uses[i] = s->unknown.items[sfd_index_value(&order, i)];
+    return uses;
+}
+
+static bool have_one_cause(const search *s, const sfd_dangling *one, const sfd_dangling *other)
+{
+    const uint32_t subtable = s->verdicts[one->symbol].subtable;
+
+    return subtable == s->verdicts[other->symbol].subtable &&
+           (subtable != 0 || (one->first.list == other->first.list &&
+                              one->first.span.source == other->first.span.source));
 }
 
 /* Gives the name that was meant, and says by how much the text grows. */
@@ -233,11 +285,11 @@ void sfd_check_unknown_glyphs(sfd_linker *l)
         return;
     s.verdicts = gc_allocate(l->arena, s.names->list.count, sizeof *s.verdicts);
     find_widened_rules(&s);
+    const sfd_dangling *const uses = gather_by_subtable(&s);
     for (uint32_t first = 0, end = 0; first < s.unknown.count; first = end) {
-        while (end < s.unknown.count &&
-               is_same_list(s.unknown.items[first].first, s.unknown.items[end].first))
+        while (end < s.unknown.count && have_one_cause(&s, &uses[first], &uses[end]))
             end++;
-        report(&s, &s.unknown.items[first], end - first);
+        report(&s, &uses[first], end - first);
     }
     mend(&s);
     gc_release(l->arena, s.unknown.items);
