@@ -10,7 +10,7 @@ static bool starts_with_number(gc_bytes text)
         at++;
     at += gc_u8(text, at) == '-' || gc_u8(text, at) == '+';
     at += gc_u8(text, at) == '.';
-    return sfd_is_digit(gc_u8(text, at));
+    return gc_is_digit(gc_u8(text, at));
 }
 
 static void take_in_contour(sfd_bounds *box, gc_bytes text)

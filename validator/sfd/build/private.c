@@ -17,11 +17,6 @@ typedef struct number_list {
     bool is_cut; /* at something that is neither a number nor the end */
 } number_list;
 
-static bool is_digit(uint8_t byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 static int64_t limited(int64_t millionths)
 {
     const int64_t most = (int64_t)MILLION * MILLION;
@@ -49,9 +44,9 @@ static int64_t with_exponent(gc_bytes text, size_t *at, int64_t value)
     const bool is_negative = gc_u8(text, *at + 1) == '-';
     int exponent = 0;
 
-    if (gc_lower(gc_u8(text, *at)) != 'e' || !is_digit(gc_u8(text, end)))
+    if (gc_lower(gc_u8(text, *at)) != 'e' || !gc_is_digit(gc_u8(text, end)))
         return value;
-    for (; is_digit(gc_u8(text, end)); end++)
+    for (; gc_is_digit(gc_u8(text, end)); end++)
         exponent = exponent < EXPONENT_MAX ? exponent * 10 + (text.data[end] - '0') : exponent;
     *at = end;
     for (; exponent > 0; exponent--)
@@ -65,12 +60,12 @@ static bool read_number(gc_bytes text, size_t *at, int64_t *number)
     size_t end = after_sign(text, *at);
     int64_t value = 0;
 
-    if (!is_digit(gc_u8(text, end + (gc_u8(text, end) == '.'))))
+    if (!gc_is_digit(gc_u8(text, end + (gc_u8(text, end) == '.'))))
         return false;
-    for (; is_digit(gc_u8(text, end)); end++)
+    for (; gc_is_digit(gc_u8(text, end)); end++)
         value = limited(value * 10 + (int64_t)(text.data[end] - '0') * MILLION);
     if (gc_u8(text, end) == '.')
-        for (int64_t place = MILLION / 10; is_digit(gc_u8(text, ++end)); place /= 10)
+        for (int64_t place = MILLION / 10; gc_is_digit(gc_u8(text, ++end)); place /= 10)
             value += (text.data[end] - '0') * place;
     value = with_exponent(text, &end, value);
     *number = gc_u8(text, *at) == '-' ? -value : value;

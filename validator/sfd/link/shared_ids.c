@@ -71,7 +71,7 @@ static void renumber(survey *s, gc_diagnostic *diagnostic, const sfd_glyph *glyp
     const gc_bytes text = sfd_text_at(s->l->list, glyph->encoded);
     uint32_t digits = 0;
 
-    while (digits < text.size && sfd_is_digit(text.data[text.size - 1 - digits]))
+    while (digits < text.size && gc_is_digit(text.data[text.size - 1 - digits]))
         digits++;
     s->unused_gid += s->unused_gid == NEXT_GID;
     if (digits > 0 && s->unused_gid <= INT32_MAX)

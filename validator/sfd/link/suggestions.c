@@ -28,7 +28,7 @@ static bool is_vowel_like(uint8_t byte)
 static bool has_digit(gc_bytes text)
 {
     for (size_t i = 0; i < text.size; i++)
-        if (sfd_is_digit(text.data[i]))
+        if (gc_is_digit(text.data[i]))
             return true;
     return false;
 }

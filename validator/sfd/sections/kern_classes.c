@@ -17,7 +17,7 @@ static bool is_counted(const sfd_scanner *in)
     size_t at = 0;
     uint64_t length = 0;
 
-    for (; sfd_is_digit(gc_u8(line, at)); at++)
+    for (; gc_is_digit(gc_u8(line, at)); at++)
         length = length < INT32_MAX ? length * 10 + (line.data[at] - '0') : length;
     return gc_u8(line, at) == ' ' && at + 1 + length >= line.size &&
            at + 1 + length <= (size_t)(in->cursor.raw_end - in->cursor.at);

@@ -258,11 +258,6 @@ static bool read_point_line(const sfd_reader *r, outline *o)
     return true;
 }
 
-static gc_span span_in_file(const sfd_scanner *in, gc_bytes line)
-{
-    return (gc_span){in->file.source, (uint32_t)(line.data - in->file.start), (uint32_t)line.size};
-}
-
 /* Notes of the lines that the fast path takes just what read_point would. */
 static void skip_plain_points(const sfd_reader *r, outline *o)
 {
@@ -274,11 +269,11 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         return;
     for (sfd_plain_run run; sfd_skip_plain_points(in, rules, &run); rules.has_contour = true) {
         if (run.move.size > 0) {
-            begin_contour(r, o, span_in_file(in, run.move));
+            begin_contour(r, o, sfd_span_ahead(in, run.move));
             o->start = run.start;
         }
         o->contour.lines += run.lines;
-        o->contour.last = span_in_file(in, run.last);
+        o->contour.last = sfd_span_ahead(in, run.last);
         o->last = run.end;
         o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
         in->failed = false;

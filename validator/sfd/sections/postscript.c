@@ -60,7 +60,7 @@ static bool seems_whole(const sfd_reader *r)
     bool goes_on = sfd_continue_line(r->in, SFD_STATEMENT);
     if (goes_on && !sfd_exact_keyword(r->syntax, IN_PRIVATE)) {
         r->in->cursor.at += sfd_next_word(r->in).size;
-        goes_on = sfd_is_digit(sfd_peek(r->in));
+        goes_on = gc_is_digit(sfd_peek(r->in));
     }
     r->in->cursor = here;
     return depth == 0 && goes_on;

@@ -28,8 +28,8 @@ void sfd_read_old_feature(const sfd_reader *r)
     const gc_bytes line = sfd_rest(r->in);
     size_t at = 0;
 
-    for (; sfd_is_digit(gc_u8(line, at)) || sfd_is_blank(gc_u8(line, at)); at++)
-        numbers += sfd_is_digit(line.data[at]) && !sfd_is_digit(gc_u8(line, at + 1));
+    for (; gc_is_digit(gc_u8(line, at)) || sfd_is_blank(gc_u8(line, at)); at++)
+        numbers += gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at + 1));
     if (gc_u8(line, at) != '\'' && gc_u8(line, at) != '<')
         return;
     if (numbers > 0)

@@ -73,8 +73,8 @@ static gc_bytes take_value(gc_bytes *text, uint8_t kind)
     const uint8_t first = gc_u8(rest, 0);
     size_t size = 0;
 
-    if (kind == '0' && (sfd_is_digit(first) || first == '-')) {
-        for (size = 1; sfd_is_digit(gc_u8(rest, size));)
+    if (kind == '0' && (gc_is_digit(first) || first == '-')) {
+        for (size = 1; gc_is_digit(gc_u8(rest, size));)
             size++;
     } else if (first == kind) {
         const uint8_t *const end = memchr(rest.data + 1, kind == '{' ? '}' : '"', rest.size - 1);

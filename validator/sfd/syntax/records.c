@@ -24,11 +24,6 @@ void sfd_add_record(sfd_records *records, const gc_diagnostics *list, sfd_record
     *GC_APPEND(list->arena, records->list) = record;
 }
 
-gc_bytes sfd_record_text(const gc_diagnostics *list, const sfd_record *record)
-{
-    return sfd_text_at(list, record->span);
-}
-
 gc_bytes sfd_record_bytes(const sfd_records *records, const gc_diagnostics *list,
                           const sfd_record *record)
 {

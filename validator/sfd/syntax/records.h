@@ -32,9 +32,6 @@ void sfd_start_records(sfd_records *records, const gc_diagnostics *list);
 /* Starts a record, which has the rest of the file's text until the next one starts. */
 void sfd_add_record(sfd_records *records, const gc_diagnostics *list, sfd_record record);
 
-/* The decoded text, with no byte-order mark. */
-gc_bytes sfd_record_text(const gc_diagnostics *list, const sfd_record *record);
-
 /* The file's own bytes. */
 gc_bytes sfd_record_bytes(const sfd_records *records, const gc_diagnostics *list,
                           const sfd_record *record);

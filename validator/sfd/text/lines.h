@@ -84,7 +84,7 @@ const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end);
 /* The next line that is not blank, from its first word on; empty if there is none. */
 gc_bytes sfd_line_ahead(const sfd_scanner *in);
 
-/* The place of a word of that line. */
+/* The place of some bytes of the file itself, such as those of a line ahead. */
 static inline gc_span sfd_span_ahead(const sfd_scanner *in, gc_bytes word)
 {
     return (gc_span){in->file.source, (uint32_t)(word.data - in->file.start), (uint32_t)word.size};
@@ -180,11 +180,6 @@ static inline gc_bytes sfd_take(sfd_scanner *in, size_t size)
 static inline bool sfd_is_blank(uint8_t byte)
 {
     return byte == ' ' || byte == '\t';
-}
-
-static inline bool sfd_is_digit(int byte)
-{
-    return byte >= '0' && byte <= '9';
 }
 
 static inline bool sfd_is_letter(int byte)

@@ -105,7 +105,7 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64
     const size_t first = sign_size(text);
     size_t at = first;
     uint64_t magnitude = 0;
-    for (; sfd_is_digit(gc_u8(text, at)); at++)
+    for (; gc_is_digit(gc_u8(text, at)); at++)
         magnitude =
             magnitude > INT64_MAX / 10 ? UINT64_MAX : magnitude * 10 + (text.data[at] - '0');
     if (at == first || gc_u8(text, at) == '.') {
@@ -171,7 +171,7 @@ sfd_count sfd_read_count(sfd_scanner *in, int64_t least, int64_t most)
 
 static int hex_digit(uint8_t byte)
 {
-    if (sfd_is_digit(byte))
+    if (gc_is_digit(byte))
         return byte - '0';
     const uint8_t lower = gc_lower(byte);
     return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
@@ -226,7 +226,7 @@ typedef struct decimal {
 
 static size_t read_digits(gc_bytes text, size_t at, decimal *number, bool is_fraction)
 {
-    for (; sfd_is_digit(gc_u8(text, at)); at++) {
+    for (; gc_is_digit(gc_u8(text, at)); at++) {
         number->seen++;
         if (number->significant == DIGITS_KEPT) {
             number->exponent += !is_fraction;
@@ -245,10 +245,10 @@ static size_t read_exponent(gc_bytes text, size_t at, decimal *number)
         return at;
     const gc_bytes rest = gc_slice(text, at + 1, SIZE_MAX);
     size_t size = sign_size(rest);
-    if (!sfd_is_digit(gc_u8(rest, size)))
+    if (!gc_is_digit(gc_u8(rest, size)))
         return at;
     int64_t exponent = 0;
-    for (; sfd_is_digit(gc_u8(rest, size)); size++)
+    for (; gc_is_digit(gc_u8(rest, size)); size++)
         exponent = exponent > EXPONENT_CAP ? exponent : exponent * 10 + (rest.data[size] - '0');
     number->exponent += rest.data[0] == '-' ? -exponent : exponent;
     return at + 1 + size;
@@ -295,7 +295,7 @@ static size_t read_decimal(gc_bytes text, decimal *number)
 {
     size_t at = read_digits(text, sign_size(text), number, false);
 
-    number->has_comma = gc_u8(text, at) == ',' && sfd_is_digit(gc_u8(text, at + 1));
+    number->has_comma = gc_u8(text, at) == ',' && gc_is_digit(gc_u8(text, at + 1));
     if (number->has_comma || gc_u8(text, at) == '.')
         at = read_digits(text, at + 1, number, true);
     return read_exponent(text, at, number);

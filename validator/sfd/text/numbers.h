@@ -15,7 +15,7 @@ bool sfd_is_not_finite(gc_bytes text);
 static inline bool sfd_next_is_number(sfd_scanner *in)
 {
     const int next = sfd_peek(in);
-    if (sfd_is_digit(next) | (next == '-'))
+    if (gc_is_digit(next) | (next == '-'))
         return true;
     if ((next | 0x20) == 'n' || (next | 0x20) == 'i')
         return sfd_is_not_finite(sfd_rest(in));

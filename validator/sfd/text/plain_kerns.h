@@ -52,7 +52,7 @@ SFD_HOT_INLINE bool sfd_match_plain_kern(const sfd_scanner *in, const uint8_t *a
         !gc_equal((gc_bytes){kern->amount.end, ending.size}, ending))
         return false;
     kern->end = kern->amount.end + ending.size;
-    return kern->end == end || (*kern->end == ' ' && sfd_is_digit(*sfd_past_kern_gap(kern->end)));
+    return kern->end == end || (*kern->end == ' ' && gc_is_digit(*sfd_past_kern_gap(kern->end)));
 }
 
 #endif

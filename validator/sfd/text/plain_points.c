@@ -193,7 +193,7 @@ static void read_last_line(sfd_plain_run *run)
     }
     x += *x == ' ';
     run->end = (gc_bytes){x, (size_t)(verb - x)};
-    for (run->flags = 0; sfd_is_digit(*flags); flags++)
+    for (run->flags = 0; gc_is_digit(*flags); flags++)
         run->flags = run->flags * 10 + (uint32_t)(*flags - '0');
 }
 

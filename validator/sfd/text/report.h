@@ -36,7 +36,10 @@ gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const ch
 /* Counts a fault that will be reported later. */
 void sfd_count_fault(sfd_log *log, gc_rule_id rule);
 
-/* Whether so many faults of one cause are one diagnostic. A baseline must see each by itself. */
+/*
+ * Whether so many faults of one cause are one diagnostic. A baseline must see each by itself, or
+ * mending one would change what the rest are.
+ */
 static inline bool sfd_folds(const gc_diagnostics *list, gc_rule_id rule, uint32_t count)
 {
     return count > SFD_SINGLY_MAX && !list->baselined[rule];

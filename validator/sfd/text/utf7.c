@@ -14,7 +14,7 @@ static int base64_value(uint8_t byte)
 {
     if (sfd_is_letter(byte))
         return byte <= 'Z' ? byte - 'A' : byte - 'a' + 26;
-    if (sfd_is_digit(byte))
+    if (gc_is_digit(byte))
         return byte - '0' + 52;
     if (byte == '+' || byte == '/')
         return byte == '+' ? 62 : 63;

@@ -131,9 +131,9 @@ static bool is_needed(gc_bytes line, gc_bytes next)
 
     if (memchr(line.data, ':', line.size) || gc_starts_with(line, "End"))
         return true;
-    for (; digits < 9 && sfd_is_digit(gc_u8(line, digits)); digits++)
+    for (; digits < 9 && gc_is_digit(gc_u8(line, digits)); digits++)
         number = number * 10 + (line.data[digits] - '0');
-    return digits > 0 && (!sfd_is_digit(gc_u8(next, 0)) || digits + 1 + number == line.size);
+    return digits > 0 && (!gc_is_digit(gc_u8(next, 0)) || digits + 1 + number == line.size);
 }
 
 /* Moves on to where a string ends, if that many further bytes are whole lines of it. */

@@ -88,7 +88,7 @@ gc_bytes sfd_bare_tag(sfd_scanner *in)
     const gc_bytes word = sfd_next_word(in);
     const gc_bytes rest = sfd_rest(in);
 
-    if (gc_u8(rest, TAG_SIZE) == ' ' && !sfd_is_digit(gc_u8(rest, word.size + 1)))
+    if (gc_u8(rest, TAG_SIZE) == ' ' && !gc_is_digit(gc_u8(rest, word.size + 1)))
         return sfd_take(in, TAG_SIZE);
     if (word.size == 0 || word.size > TAG_SIZE) {
         sfd_expected(in, "a tag of four characters");
