@@ -52,8 +52,10 @@ bool gc_read_font(gc_font_copy *copy, const char *path, const gc_limits *limits,
         copy->font = (gc_font_files){&copy->only, 1, false};
         return true;
     }
-    if (!gc_is_sfdir(path))
-        return gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
+    if (!gc_is_sfdir(path)) {
+        gc_fail(problem, "%s is a folder, and not an .sfdir; name one font", path);
+        return false;
+    }
     const bool done = gc_read_sfdir(&copy->read, path, limits, problem);
     copy->font = (gc_font_files){copy->read.files, copy->read.count, true};
     return done;
