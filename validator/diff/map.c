@@ -115,7 +115,7 @@ static void play(gc_arena *arena, const diff_pairing *pairing, const diff_round 
             if (pairing->partners[side][i] != DIFF_NONE || !round->key_of(context, side, i, &key))
                 continue;
             const uint32_t at = diff_insert(arena, &map, key, keys.count);
-            if (at == keys.count)
+            if (at >= keys.count)
                 *GC_APPEND(arena, keys) = (chains){{DIFF_NONE, DIFF_NONE}};
             next[side][i] = keys.items[at].first[side];
             keys.items[at].first[side] = i;

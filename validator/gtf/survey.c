@@ -193,5 +193,7 @@ gtf_survey gtf_survey_glyph(gtf_surveyor surveyor, gc_bytes input, uint32_t star
         gc_has(input, (size_t)start * GTF_WORD_SIZE, (size_t)GTF_SURVEY_REACH * GTF_WORD_SIZE))
         return survey_avx2(input, start, font_box);
 #endif
-    return surveyor == GTF_SURVEY_NONE ? (gtf_survey){0} : survey_plain(input, start, font_box);
+    if (surveyor == GTF_SURVEY_NONE)
+        return (gtf_survey){0};
+    return survey_plain(input, start, font_box);
 }

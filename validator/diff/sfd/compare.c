@@ -24,10 +24,10 @@ static gc_drawable drawable_of(const diff_face *face, uint32_t glyph)
 }
 
 /* Few glyphs change, so a group gets its name only if it is kept. */
-static void end_glyph(const comparison *c, uint32_t old, uint32_t new)
+static void end_glyph(const comparison *c, const diff_face *face, uint32_t glyph)
 {
-    const diff_face *const face = c->faces[new != DIFF_NONE ? GC_NEW : GC_OLD];
-    const uint32_t glyph = new != DIFF_NONE ? new : old;
+    const uint32_t partner = face->partners ? face->partners[glyph] : DIFF_NONE;
+    const gc_side other = face->side == GC_OLD ? GC_NEW : GC_OLD;
     gc_change_group *const group = &c->d->group;
 
     if (c->d->changes->all.count == group->changes.first)
@@ -35,8 +35,8 @@ static void end_glyph(const comparison *c, uint32_t old, uint32_t new)
     const char *const name = diff_string(c->d->arena, face->glyphs[glyph].label);
     group->glyph = name ? name : "";
     group->code = face->facts->glyphs.items[glyph].code;
-    group->drawables[GC_OLD] = drawable_of(c->faces[GC_OLD], old);
-    group->drawables[GC_NEW] = drawable_of(c->faces[GC_NEW], new);
+    group->drawables[face->side] = drawable_of(face, glyph);
+    group->drawables[other] = drawable_of(c->faces[other], partner);
     diff_end_group(c->d);
 }
 
@@ -50,7 +50,7 @@ static void note_single_glyphs(const comparison *c, const diff_face *face)
                        (diff_item){.part = GC_PART_GLYPH,
                                    .value = diff_code_label(&c->d->text, code, SFD_NONE),
                                    .traits = DIFF_VITAL});
-        end_glyph(c, face->side == GC_OLD ? i : DIFF_NONE, face->side == GC_NEW ? i : DIFF_NONE);
+        end_glyph(c, face, i);
     }
 }
 
@@ -70,7 +70,7 @@ static void compare_glyph(const comparison *c, diff_codes *codes, uint32_t glyph
         diff_describe_glyph(new, &c->glyph_cast, partner);
         diff_compare_items(c->d);
     }
-    end_glyph(c, glyph, partner);
+    end_glyph(c, new, partner);
 }
 
 static bool strike_by_label(void *context, gc_side side, uint32_t strike, diff_key *key)

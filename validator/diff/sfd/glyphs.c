@@ -76,9 +76,9 @@ static void read_layer_count(diff_reading *at)
 static void spell_flags(diff_text *text, gc_bytes source)
 {
     source = diff_unjoin(text->arena, source);
-    for (uint8_t letter = '!'; letter <= '~'; letter++)
+    for (int letter = '!'; letter <= '~'; letter++)
         if (source.size > 0 && memchr(source.data, letter, source.size) && !strchr("OHI", letter))
-            diff_put_byte(text, letter);
+            diff_put_byte(text, (uint8_t)letter);
 }
 
 static gc_bytes layer_label(diff_text *text, uint32_t layer)

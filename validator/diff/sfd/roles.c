@@ -20,9 +20,13 @@ const diff_role *diff_role_of(const diff_cast *cast, const sfd_keyword *keyword)
 {
     const diff_role **const role = &cast->roles[keyword - sfd_keywords];
 
-    for (size_t i = 0; !*role; i++)
-        if (i == cast->count - 1 || is_listed(sfd_keyword_word(keyword), cast->table[i].keywords))
-            *role = &cast->table[i];
+    if (!*role) {
+        size_t i = 0;
+        while (i + 1 < cast->count &&
+               !is_listed(sfd_keyword_word(keyword), cast->table[i].keywords))
+            i++;
+        *role = &cast->table[i];
+    }
     return *role;
 }
 
