@@ -217,6 +217,13 @@ static bool compare(request *req, gc_diff *diff, gc_problem *problem)
     return gc_save_stream(req->output, write_report, req, problem);
 }
 
+/* A Windows .fon, or a font past a limit, must not keep git from showing the files after it. */
+static gc_exit give_up(const request *req, const gc_arguments *arguments, const gc_problem *problem)
+{
+    const gc_exit status = gc_complain("%s", problem->text);
+    return gc_argument(arguments, "git") && req->fails_on == FAIL_ON_NOTHING ? GC_EXIT_OK : status;
+}
+
 static gc_exit run(const gc_arguments *arguments)
 {
     request req = {0};
@@ -228,8 +235,10 @@ static gc_exit run(const gc_arguments *arguments)
         gc_complain("%s is not merged yet", arguments->operands[0]);
         return GC_EXIT_OK;
     }
-    if (!read_request(&req, arguments, &problem) || !compare(&req, &diff, &problem))
+    if (!read_request(&req, arguments, &problem))
         status = gc_complain("%s", problem.text);
+    else if (!compare(&req, &diff, &problem))
+        status = give_up(&req, arguments, &problem);
     else if ((req.fails_on == FAIL_ON_CHANGE && diff.changes.all.count > 0) ||
              (req.fails_on == FAIL_ON_LOSS && diff.changes.losses > 0))
         status = GC_EXIT_INVALID;

@@ -187,6 +187,9 @@ git_driver() {
     git commit -qam two
     says 0 "A: advance changed: 600 -> 1" git log -p --ext-diff -1
     says 0 "+++ Text.sfd" git show --ext-diff
+    gtfcheck convert good.sfd -o good.gtf
+    cp good.gtf Text.sfd
+    says 0 "cannot compare Text.sfd" git diff
     says 0 "not merged" gtfcheck diff --git -- Text.sfd
 }
 scene "as git's diff driver, on changed, added and renamed fonts" git_driver
