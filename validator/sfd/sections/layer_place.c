@@ -66,8 +66,11 @@ static SFD_RARE void check_line_after_name(const sfd_reader *r, gc_bytes next, b
         return;
     }
     const gc_bytes layer = sfd_keyword_word(r->syntax->keyword);
+    /* All that is lost of a history is editor state, but the rest of it is read as the glyph's. */
+    const gc_rule_id rule =
+        gc_is(word, "UndoRedoHistory") ? RULE_SFD_HISTORY_LEAKS : RULE_SFD_LAYER_EMPTY;
     gc_diagnostic *const diagnostic =
-        sfd_report(r->log, RULE_SFD_LAYER_EMPTY, sfd_span_ahead(r->in, word),
+        sfd_report(r->log, rule, sfd_span_ahead(r->in, word),
                    "%.*s comes right after %.*s, so FontForge takes it for points and loses it",
                    GC_QUOTE(word), GC_QUOTE(layer));
     gc_add_subject_name(r->list, diagnostic, word);
