@@ -29,7 +29,8 @@ statuses() {
     exits 0 gtfcheck diff two.sfd good.sfd --fail-on nothing
     exits 1 gtfcheck diff two.sfd /dev/null --fail-on loss
     exits 0 gtfcheck diff /dev/null two.sfd --fail-on loss
-    exits 0 gtfcheck diff - <(cat two.sfd) < <(cat two.sfd)
+    cp two.sfd same.sfd
+    exits 0 gtfcheck diff - <(cat two.sfd) < <(cat same.sfd)
 }
 scene "the exit status follows changes or losses" statuses
 
