@@ -149,15 +149,15 @@ static sfd_finding *about(const sfd_builder *b, sfd_finding *finding, const pair
     return finding;
 }
 
-static void find_among_classes(const kern_check *c, const pair *kern)
+static void find_among_classes(const kern_check *c, pair kern)
 {
     const sfd_builder *const b = c->b;
     sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_KERN_AMONG_CLASSES, kern->first, kern->span,
+        sfd_find(b->findings, RULE_SFD_KERN_AMONG_CLASSES, kern.first, kern.span,
                  "the pair with \"%.*s\" is in a subtable of classes, so it is not generated",
-                 GC_QUOTE(sfd_glyph_name(b->face, kern->second)));
+                 GC_QUOTE(sfd_glyph_name(b->face, kern.second)));
 
-    sfd_point_to(about(b, finding, kern), block_in(c, kern->subtable)->line,
+    sfd_point_to(about(b, finding, &kern), block_in(c, kern.subtable)->line,
                  "the classes are here");
 }
 
@@ -208,7 +208,7 @@ static uint32_t meet_pair(kern_check *c, uint32_t index)
 }
 
 /* Few pairs are in a font twice, in whatever lookups, and only those are looked up. */
-static void check_repeat(kern_check *c, pair kern)
+SFD_HOT_INLINE void check_repeat(kern_check *c, pair kern)
 {
     const uint32_t index = c->pairs.count;
     const uint32_t previous = c->last_pair[kern.second];
@@ -220,16 +220,16 @@ static void check_repeat(kern_check *c, pair kern)
     meet_pair(c, previous);
     const uint32_t earlier = meet_pair(c, index);
     if (earlier != SFD_NONE)
-        find_repeat(c->b, &kern, &c->pairs.items[earlier]);
+        find_repeat(c->b, &c->pairs.items[index], &c->pairs.items[earlier]);
 }
 
-static void check_pair(kern_check *c, pair kern, uint32_t subtable_name)
+SFD_HOT_INLINE void check_pair(kern_check *c, pair kern, uint32_t subtable_name)
 {
     kern.subtable = sfd_subtable_of_type(c->b, subtable_name, SFD_PAIR_POS);
     if (kern.subtable == SFD_NONE || kern.second == SFD_NONE)
         return;
     if (c->block_of[kern.subtable] != SFD_NONE) {
-        find_among_classes(c, &kern);
+        find_among_classes(c, kern);
         return;
     }
     check_repeat(c, kern);

@@ -261,6 +261,7 @@ void sfd_read_directory(const sfd_reader *r)
     const folder top = {0, r->list->sources.count, 0};
     sfd_symbols names;
 
+    sfd_expect_glyphs(r, top.end);
     read_font_folder(r, top, TOP_FONT);
     sfd_init_symbols(&names, r->arena, top.end);
     for (uint32_t source = 0; source < top.end; source++)

@@ -4,11 +4,7 @@ sfd_face *sfd_add_face(sfd_font *font, gc_arena *arena, uint64_t glyphs)
 {
     sfd_face *const face = gc_allocate(arena, 1, sizeof *face);
 
-    /* A list that grows is copied each time, so these start at the size that is usually needed. */
     sfd_init_symbols(&face->names, arena, glyphs);
-    GC_RESERVE(arena, face->glyphs, glyphs);
-    GC_RESERVE(arena, face->contours, 2 * glyphs);
-    GC_RESERVE(arena, face->references, glyphs);
     *GC_APPEND(arena, font->faces) = face;
     return face;
 }

@@ -14,6 +14,18 @@ void sfd_begin_face(const sfd_reader *r, uint64_t glyphs)
     r->at->face = sfd_add_face(r->font, r->arena, glyphs);
 }
 
+/* A list that grows is copied each time, so these start at the size that is usually needed. */
+void sfd_expect_glyphs(const sfd_reader *r, uint64_t glyphs)
+{
+    sfd_face *const face = r->at->face;
+
+    if (sfd_in_master(r) || face->glyphs.capacity > 0)
+        return;
+    GC_RESERVE(r->arena, face->glyphs, glyphs);
+    GC_RESERVE(r->arena, face->contours, 2 * glyphs);
+    GC_RESERVE(r->arena, face->references, glyphs);
+}
+
 void sfd_end_face(const sfd_reader *r)
 {
     r->at->face->lost.rest |= r->recovery->lost_rest;
@@ -178,6 +190,10 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
 
 void sfd_read_begin_chars(const sfd_reader *r)
 {
+    enum {
+        SMALL_GLYPH_BYTES = 256
+    };
+    const int64_t room = (r->in->file.end - r->in->file.start) / SMALL_GLYPH_BYTES;
     sfd_header *const header = r->at->header;
     sfd_count count = {0};
 
@@ -187,6 +203,8 @@ void sfd_read_begin_chars(const sfd_reader *r)
     if (!leave_header(r))
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "font.props holds only the header; each glyph has a file of its own");
+    if (count.value > 0)
+        sfd_expect_glyphs(r, (uint64_t)(count.value < room ? count.value : room));
     read_glyphs(r, count);
 }
 

@@ -8,6 +8,9 @@
 void sfd_begin_face(const sfd_reader *r, uint64_t glyphs);
 void sfd_end_face(const sfd_reader *r);
 
+/* Makes room for that many glyphs, which must be in proportion to the input. */
+void sfd_expect_glyphs(const sfd_reader *r, uint64_t glyphs);
+
 /* Makes a new header current, until the caller restores the one that this returns. */
 sfd_header *sfd_begin_header(const sfd_reader *r);
 
