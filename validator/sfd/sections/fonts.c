@@ -22,8 +22,9 @@ void sfd_expect_glyphs(const sfd_reader *r, uint64_t glyphs)
     if (sfd_in_master(r) || face->glyphs.capacity > 0)
         return;
     GC_RESERVE(r->arena, face->glyphs, glyphs);
-    GC_RESERVE(r->arena, face->contours, 2 * glyphs);
+    GC_RESERVE(r->arena, face->names.list, glyphs);
     GC_RESERVE(r->arena, face->references, glyphs);
+    GC_RESERVE(r->arena, face->contours, 2 * glyphs);
 }
 
 void sfd_end_face(const sfd_reader *r)

@@ -16,7 +16,6 @@ void sfd_init_symbols(sfd_symbols *table, gc_arena *arena, uint64_t expected)
     while (table->root_bits < ROOT_BITS_MOST && (uint64_t)1 << table->root_bits < 2 * expected)
         table->root_bits++;
     table->roots = gc_allocate(table->arena, (uint64_t)1 << table->root_bits, sizeof(uint32_t));
-    GC_RESERVE(table->arena, table->list, expected);
     /* Index 0 stands for no symbol. */
     *GC_APPEND(table->arena, table->list) = (sfd_symbol){.name = gc_bytes_of("")};
 }

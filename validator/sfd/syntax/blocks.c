@@ -11,6 +11,8 @@ void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records)
     s->log = in->log;
     s->records = records;
     s->sightings = gc_allocate(in->arena, sfd_keyword_count, sizeof *s->sightings);
+    s->followers = gc_allocate(in->arena, sfd_keyword_count, sizeof *s->followers);
+    s->expected = s->followers;
     sfd_index_keywords(&s->keywords);
 }
 
@@ -80,6 +82,22 @@ static __attribute__((noinline)) gc_bytes match_any_word(sfd_syntax *s)
     return word;
 }
 
+SFD_HOT_INLINE bool try_keyword(sfd_syntax *s, gc_bytes word, uint16_t index)
+{
+    const sfd_keyword *const keyword = &sfd_keywords[index];
+    const uint64_t same = sfd_same_bits(word.data, (const uint8_t *)keyword->name);
+
+    if (sfd_lowest(~same) < keyword->word_size || keyword->word_size != word.size ||
+        !(keyword->scopes & s->block->scope))
+        return false;
+    *s->expected = index;
+    s->expected = &s->followers[index];
+    s->keyword = keyword;
+    s->keyword_is_exact = true;
+    s->in->field = keyword->name;
+    return true;
+}
+
 /* Most lines start with a short keyword that is spelt exactly, whose end takes no loop to find. */
 gc_bytes sfd_match_keyword(sfd_syntax *s)
 {
@@ -95,18 +113,12 @@ gc_bytes sfd_match_keyword(sfd_syntax *s)
     if (word.size == 0 || word.size == SFD_LANES)
         return match_any_word(s);
 
+    if (try_keyword(s, word, *s->expected))
+        return word;
     for (uint32_t slot = sfd_first_slot(word); s->keywords.slots[slot] != 0;
-         slot = (slot + 1) % SFD_KEYWORD_SLOTS) {
-        const sfd_keyword *const keyword = &sfd_keywords[s->keywords.slots[slot] - 1];
-        const uint64_t same = sfd_same_bits(word.data, (const uint8_t *)keyword->name);
-        if (keyword->word_size == word.size && (keyword->scopes & s->block->scope) &&
-            sfd_lowest(~same) >= word.size) {
-            s->keyword = keyword;
-            s->keyword_is_exact = true;
-            in->field = keyword->name;
+         slot = (slot + 1) % SFD_KEYWORD_SLOTS)
+        if (try_keyword(s, word, (uint16_t)(s->keywords.slots[slot] - 1)))
             return word;
-        }
-    }
     return match_any_word(s);
 }
 

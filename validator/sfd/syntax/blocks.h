@@ -54,6 +54,8 @@ typedef struct sfd_syntax {
     uint32_t file_record;
     sfd_version version;
     sfd_sighting *sightings; /* for each keyword */
+    uint16_t *followers;     /* by keyword: the one that last came after it, which is tried first */
+    uint16_t *expected;      /* the entry of those for the latest keyword */
     sfd_keyword_index keywords;
 } sfd_syntax;
 
