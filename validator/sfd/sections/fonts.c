@@ -204,8 +204,9 @@ void sfd_read_begin_chars(const sfd_reader *r)
     if (!leave_header(r))
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "font.props holds only the header; each glyph has a file of its own");
-    if (count.value > 0)
-        sfd_expect_glyphs(r, (uint64_t)(count.value < room ? count.value : room));
+    /* Some tools write a count of 0. */
+    sfd_expect_glyphs(r,
+                      (uint64_t)(count.value > 0 && count.value < room ? count.value : room / 2));
     read_glyphs(r, count);
 }
 
