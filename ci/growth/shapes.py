@@ -92,9 +92,8 @@ def doubling_references(tenths: int, path: str) -> None:
 def shallow_doubling(tenths: int, path: str) -> None:
     """60 levels of references that double at each"""
     doubling = 50 + tenths
-    write_sfd(
-        path, (glyph(i, refer_twice(i + 1) if i < doubling else SQUARE) for i in range(doubling + 1))
-    )
+    bodies = [*(refer_twice(i + 1) for i in range(doubling)), SQUARE]
+    write_sfd(path, (glyph(i, body) for i, body in enumerate(bodies)))
 
 
 def huge_ids(tenths: int, path: str) -> None:

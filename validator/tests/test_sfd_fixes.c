@@ -324,3 +324,32 @@ Test(sfd_fixes, drop_only_what_dangles)
         "BDFChar: 7 7 4 0 2 0 2\n5iA:8\nBDFRefChar: 7 0 0 0 N\nEndBitmapFont\n",
         "1\nBDFChar: 0 0 4 0 2 0 2\n5iA:8\nEndBitmapFont\n"));
 }
+
+Test(sfd_fixes, give_a_glyph_its_own_id_back)
+{
+    enum {
+        GLYPHS = 3
+    };
+    gc_buffer font = {0};
+    size_t ids[GLYPHS];
+
+    append_text(&font,
+                "SplineFontDB: 3.2\nFontName: Case\nAscent: 800\nDescent: 200\nBeginChars: 3 3\n");
+    for (int i = 0; i < GLYPHS; i++) {
+        char lines[64];
+        (void)snprintf(lines, sizeof lines, "StartChar: g%d\nEncoding: %d -1 %d", i, i, i);
+        append_text(&font, lines);
+        ids[i] = font.size - 1;
+        append_text(&font, "\nWidth: 600\nFlags: W\nEndChar\n");
+    }
+    append_text(&font, "EndChars\nEndSplineFont\n");
+    for (int i = 0; i < GLYPHS * GLYPHS; i++) {
+        gc_buffer damaged = {0};
+        append_spliced(&damaged, gc_buffer_bytes(&font), ids[i / GLYPHS], 1,
+                       (const char[]){(char)('0' + i % GLYPHS), '\0'});
+        cr_expect(mends_to(gc_buffer_bytes(&damaged), gc_buffer_bytes(&font)),
+                  "glyph %d with the id %d", i / GLYPHS, i % GLYPHS);
+        free(damaged.data);
+    }
+    free(font.data);
+}

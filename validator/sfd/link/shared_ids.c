@@ -4,7 +4,7 @@
 #include "sfd/text/words.h"
 
 enum {
-    IS_USED = 1,     /* beside a shared id, marks it as used */
+    IS_USED = 1,     /* beside an id that two glyphs have, or none, marks it as used */
     NEXT_GID = 65535 /* FontForge's "no id of its own" */
 };
 
@@ -22,11 +22,11 @@ static void note_use(survey *s, sfd_target use, sfd_naming naming, const char *l
     if (use.number >= s->unused_gid)
         s->unused_gid = (int64_t)use.number + 1;
     const uint32_t shared = sfd_find_numbers(numbers, SFD_SHARED_GID, (uint32_t)use.number, 0);
-    if (shared == 0)
-        return;
-    sfd_symbol_for_numbers(numbers, SFD_SHARED_GID, (uint32_t)use.number, IS_USED);
-    sfd_relate(s->l->list, sfd_diagnostic_numbered(s->l->list, sfd_meaning_of(numbers, shared)),
-               use.span, label);
+    if (shared != 0 || sfd_index_find(&s->l->gids, (uint32_t)use.number) == SFD_NONE)
+        sfd_symbol_for_numbers(numbers, SFD_SHARED_GID, (uint32_t)use.number, IS_USED);
+    if (shared != 0)
+        sfd_relate(s->l->list, sfd_diagnostic_numbered(s->l->list, sfd_meaning_of(numbers, shared)),
+                   use.span, label);
 }
 
 static void note_uses(survey *s)
@@ -66,20 +66,43 @@ static void delete_copy(gc_diagnostics *list, gc_diagnostic *diagnostic, const s
 }
 
 /* The id is the last of the three numbers. */
-static void renumber(survey *s, gc_diagnostic *diagnostic, const sfd_glyph *glyph)
+static void set_id(gc_diagnostics *list, gc_diagnostic *diagnostic, const sfd_glyph *glyph,
+                   int64_t gid)
 {
-    const gc_bytes text = sfd_text_at(s->l->list, glyph->encoded);
+    const gc_bytes text = sfd_text_at(list, glyph->encoded);
     uint32_t digits = 0;
 
     while (digits < text.size && gc_is_digit(text.data[text.size - 1 - digits]))
         digits++;
-    s->unused_gid += s->unused_gid == NEXT_GID;
-    if (digits > 0 && s->unused_gid <= INT32_MAX)
-        sfd_replace_number(s->l->list, diagnostic, GC_FIX_SAFE,
+    if (digits > 0 && gid <= INT32_MAX)
+        sfd_replace_number(list, diagnostic, GC_FIX_SAFE,
                            (gc_span){glyph->encoded.source,
                                      glyph->encoded.offset + glyph->encoded.length - digits,
                                      digits},
-                           s->unused_gid++);
+                           gid);
+}
+
+/* Ids run in the file's order, so a gap just where a glyph stands is the id that it had. */
+static bool fills_gap(sfd_linker *l, gc_diagnostic *diagnostic, uint32_t index)
+{
+    const sfd_glyph *const glyph = &l->face->glyphs.items[index];
+    const int64_t gid = index > 0 ? (int64_t)glyph[-1].gid + 1 : 0;
+
+    if (gid >= l->face->next_gid || gid == NEXT_GID ||
+        sfd_index_find(&l->gids, (uint32_t)gid) != SFD_NONE ||
+        sfd_find_numbers(&l->numbers, SFD_SHARED_GID, (uint32_t)gid, IS_USED) != 0)
+        return false;
+    sfd_symbol_for_numbers(&l->numbers, SFD_SHARED_GID, (uint32_t)gid, IS_USED);
+    set_id(l->list, diagnostic, glyph, gid);
+    return true;
+}
+
+static void renumber(survey *s, gc_diagnostic *diagnostic, sfd_id_clash clash)
+{
+    if (fills_gap(s->l, diagnostic, clash.later) || fills_gap(s->l, diagnostic, clash.earlier))
+        return;
+    s->unused_gid += s->unused_gid == NEXT_GID;
+    set_id(s->l->list, diagnostic, &s->l->face->glyphs.items[clash.later], s->unused_gid++);
 }
 
 static void mend(survey *s, sfd_id_clash clash)
@@ -101,7 +124,7 @@ static void mend(survey *s, sfd_id_clash clash)
     /* In a CID font the id is the character, and masters must agree on it. */
     const bool is_free = later->header == 0 && l->font->faces.count == 1 && sfd_is_whole(l);
     if (is_free && !is_used)
-        renumber(s, diagnostic, later);
+        renumber(s, diagnostic, clash);
 }
 
 void sfd_follow_id_clashes(sfd_linker *l, const sfd_id_clash *clashes, uint32_t count)
