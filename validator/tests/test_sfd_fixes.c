@@ -8,7 +8,7 @@
 #include "tests/specimen.h"
 
 /* Writes a line, damaged. False, with nothing written, if this damage does not suit the line. */
-typedef bool damage(gc_buffer *out, gc_bytes line, uint64_t *seed);
+typedef bool damage(gc_buffer *out, gc_bytes line, bool coin);
 
 static gc_bytes unindented(gc_bytes line)
 {
@@ -49,32 +49,32 @@ static bool add_to_number(gc_buffer *out, gc_bytes line, size_t spaces, long lea
     return true;
 }
 
-static bool add_mark(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool add_mark(gc_buffer *out, gc_bytes line, bool coin)
 {
-    (void)seed;
+    (void)coin;
     if (!gc_starts_with(line, "SplineFontDB:"))
         return false;
     append_spliced(out, line, 0, 0, "\xEF\xBB\xBF");
     return true;
 }
 
-static bool change_case(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool change_case(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const keywords[] = {
         "StartChar:", "Width:", "Encoding:", "Lookup:", "EndChar\n", "Refer:", "Ascent:", NULL};
-    (void)seed;
+    (void)coin;
     if (!starts_with_any(line, keywords) || line.data[0] == ' ')
         return false;
     append_spliced(out, line, 0, 1, (const char[]){(char)gc_lower(line.data[0]), '\0'});
     return true;
 }
 
-static bool use_commas(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool use_commas(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const keywords[] = {"Refer:", "HStem:", "VStem:", "ItalicAngle:", NULL};
     const bool is_curve = line.size > 8 && memchr(line.data + line.size - 8, 'c', 8) &&
                           strspn((const char *)line.data, " -.0123456789") + 8 > line.size;
-    (void)seed;
+    (void)coin;
     if (!memchr(line.data, '.', line.size) || !(is_curve || starts_with_any(line, keywords)))
         return false;
     for (size_t i = 0; i < line.size; i++)
@@ -82,12 +82,12 @@ static bool use_commas(gc_buffer *out, gc_bytes line, uint64_t *seed)
     return true;
 }
 
-static bool change_length(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool change_length(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const keywords[] = {
         "Coverage:", "BCoverage:", "FCoverage:", "Class:", "String:", "BlueValues", "StdHW", NULL};
     const gc_bytes text = unindented(line);
-    const long change = specimen_random(seed, 2) ? -1 : 7;
+    const long change = coin ? -1 : 7;
     const size_t digits = strspn((const char *)text.data, "0123456789");
     const bool is_class = digits > 0 && gc_u8(text, digits) == ' ' &&
                           strtoul((const char *)text.data, NULL, 10) == text.size - digits - 2 &&
@@ -97,32 +97,32 @@ static bool change_length(gc_buffer *out, gc_bytes line, uint64_t *seed)
            add_to_number(out, line, !is_class, 2, change);
 }
 
-static bool change_count(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool change_count(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const keywords[] = {
         "BeginPrivate:", "LCarets2:", "CounterMasks:", "GaspTable:", "BDFStartProperties:", NULL};
     const bool is_glyphs = gc_starts_with(line, "BeginChars:");
 
     return (is_glyphs || starts_with_any(line, keywords)) &&
-           add_to_number(out, line, is_glyphs ? 2 : 1, 2, specimen_random(seed, 2) ? -1 : 1);
+           add_to_number(out, line, is_glyphs ? 2 : 1, 2, coin ? -1 : 1);
 }
 
-static bool lose_marker(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool lose_marker(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const markers[] = {
         "EndChar\n",  "EndChars\n", "EndTTInstrs\n", "EndPrivate\n",    "EndFPST\n", "EndShort\n",
         "EndSpiro\n", "EndImage\n", "EndMMFonts\n",  "EndBitmapFont\n", NULL};
     (void)out;
-    (void)seed;
+    (void)coin;
     return starts_with_any(line, markers);
 }
 
-static bool double_line(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool double_line(gc_buffer *out, gc_bytes line, bool coin)
 {
     static const char *const keywords[] = {
         "FontName:", "Width:",  "Flags:",        "LangName:", "Lookup:", "EndChar\n",
         "Ascent:",   "Kerns2:", "AnchorClass2:", "AltUni2:",  NULL};
-    (void)seed;
+    (void)coin;
     if (!starts_with_any(line, keywords) || line.data[line.size - 2] == '\\')
         return false;
     append_bytes(out, line);
@@ -130,12 +130,12 @@ static bool double_line(gc_buffer *out, gc_bytes line, uint64_t *seed)
     return true;
 }
 
-static bool split_list(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool split_list(gc_buffer *out, gc_bytes line, bool coin)
 {
     const bool is_kerns = gc_starts_with(line, "Kerns2:");
     size_t quotes = is_kerns ? 2 : 4; /* of the first item */
     size_t at = 0;
-    (void)seed;
+    (void)coin;
 
     if (!is_kerns && !gc_starts_with(line, "AnchorClass2:"))
         return false;
@@ -149,9 +149,9 @@ static bool split_list(gc_buffer *out, gc_bytes line, uint64_t *seed)
     return true;
 }
 
-static bool put_in_conflict(gc_buffer *out, gc_bytes line, uint64_t *seed)
+static bool put_in_conflict(gc_buffer *out, gc_bytes line, bool coin)
 {
-    (void)seed;
+    (void)coin;
     if (!gc_starts_with(line, "ModificationTime:"))
         return false;
     append_text(out, "<<<<<<< HEAD\n");
@@ -197,7 +197,7 @@ static void try_damage(const char *name, gc_bytes text, size_t kind, uint64_t *s
     for (size_t at = 0; at < text.size && (chosen == SIZE_MAX || chosen < from);
          at += line_at(text, at).size) {
         gc_buffer candidate = {0};
-        if (!damages[kind].apply(&candidate, line_at(text, at), seed))
+        if (!damages[kind].apply(&candidate, line_at(text, at), specimen_random(seed, 2) != 0))
             continue;
         free(line.data);
         line = candidate;
