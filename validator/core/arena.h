@@ -76,11 +76,13 @@ void gc_release(gc_arena *arena, void *block);
 void *gc_grow(gc_arena *arena, void *items, uint32_t *capacity, uint64_t needed, size_t size);
 
 /* Makes room for more items. Only room that was asked for may be used, whatever the capacity. */
+/* NOLINTBEGIN(bugprone-sizeof-expression): the items may be pointers */
 #define GC_RESERVE(arena, list, more)                                                              \
     ((uint64_t)(list).count + (more) > (list).capacity                                             \
          ? (void)((list).items = gc_grow(arena, (list).items, &(list).capacity,                    \
                                          (uint64_t)(list).count + (more), sizeof *(list).items))   \
          : gc_unfence((list).items, (list).count, more, sizeof *(list).items))
+/* NOLINTEND(bugprone-sizeof-expression) */
 
 /* Adds an item, not initialised, and gives its address. */
 #define GC_APPEND(arena, list) (GC_RESERVE(arena, list, 1), &(list).items[(list).count++])

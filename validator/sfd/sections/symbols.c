@@ -108,8 +108,12 @@ uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
 
 uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
 {
-    const uint32_t numbers[] = {first, second};
-    const gc_bytes name = {(const uint8_t *)numbers, sizeof numbers};
+    uint8_t numbers[8];
+    for (unsigned i = 0; i < 4; i++) {
+        numbers[i] = (uint8_t)(first >> 8 * i);
+        numbers[i + 4] = (uint8_t)(second >> 8 * i);
+    }
+    const gc_bytes name = {numbers, sizeof numbers};
     const uint32_t found = sfd_find_symbol(table, space, name);
 
     if (found != 0)

@@ -6,7 +6,7 @@
 #define ENTRY(name, scopes, flags, form, is_plain)                                                 \
     {name PADDING,     form,                                                                       \
      scopes,           flags,                                                                      \
-     sizeof(name) - 1, sizeof(name) - 1 - (name[sizeof(name) - 2] == ':'),                         \
+     sizeof(name) - 1, sizeof(name) - 1 - ((name)[sizeof(name) - 2] == ':'),                       \
      is_plain},
 
 const sfd_keyword sfd_keywords[] = {

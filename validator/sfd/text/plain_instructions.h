@@ -48,7 +48,7 @@ SFD_HOT_INLINE sfd_known_line *sfd_slot_of_line(sfd_known_lines *known, gc_bytes
     uint64_t hash = line.size;
 
     if (line.size < 8) {
-        hash = sfd_eight_bytes(line.data) << (64 - 8 * line.size);
+        hash = sfd_eight_bytes(line.data) << (64 - 8 * line.size) % 64;
     } else {
         hash += sfd_eight_bytes(line.data) * 3 + sfd_eight_bytes(line.data + line.size - 8);
     }
