@@ -7,6 +7,8 @@ PKG_CONFIG ?= pkg-config
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef
+# Vectors pass only to inlined functions, so it does not matter how a CPU without them would pass one.
+WARNINGS += -Wno-psabi
 INCLUDES := -Ivalidator -Ivalidator/include -I.
 COMPILE_FLAGS = -std=c11 $(FEATURES) $(INCLUDES) $(PACKAGE_INCLUDES) $(WARNINGS) $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -DGC_SANITIZE

@@ -20,6 +20,10 @@ gather() {
     done
 }
 
+if [[ $(readelf -d "$BUILD/gtfcheck") == *NEEDED* ]]; then
+    echo "release: $BUILD/gtfcheck needs shared libraries. Remove it, and build without STATIC=" >&2
+    exit 2
+fi
 linux=linux-$(uname -m)
 gather "$linux" "$BUILD/gtfcheck" libc6 libjansson4 libpng-dev zlib1g
 strip "$stage/$name-$linux/gtfcheck"
