@@ -164,7 +164,8 @@ fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
     if (at == input.size || index == 0 || ends_in_blank(input, at) ||
         is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
         return (fuzz_copy){0};
-    const fuzz_copy copy = {memcpy(allocate(input.size), input.data, input.size), input.size};
+    const fuzz_copy copy = {allocate(input.size), input.size};
+    memcpy(copy.data, input.data, input.size);
     copy.data[at] ^= 1;
     return copy;
 }
