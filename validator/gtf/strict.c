@@ -192,6 +192,10 @@ gtf_breach gtf_read_strictly(gtf_layout *layout, gtf_surveyor surveyor)
     REQUIRE(layout->input.size % GTF_WORD_SIZE == 0, LENGTH, 0);
     layout->all_compacted = (directory & GTF_ALL_COMPACTED) == GTF_ALL_COMPACTED;
     READ(read_directory(layout, layout->all_compacted ? gtf_entry_offset(directory) : directory));
+    /* Room for all at once spares copying them as the list grows. */
+    const uint32_t most = layout->pages.count * GTF_TABLE_SIZE + 1;
+    GC_RESERVE(layout->arena, layout->entries,
+               most < layout->word_count ? most : layout->word_count);
     for (uint32_t page = 0; page < layout->pages.count; page++)
         READ(read_page(layout, page));
     READ(read_globals(layout, gtf_at(layout, GTF_HEADER_GLOBALS)));
