@@ -46,11 +46,11 @@ SFD_HOT_INLINE bool match_window(const sfd_window *w, uint64_t space, uint32_t s
 uint32_t sfd_skip_plain_stems(sfd_scanner *in)
 {
     const uint8_t *const end = in->cursor.end;
-    const uint8_t *const loadable = in->cursor.join_count == 0 ? in->file.end : end;
     progress p = {0};
 
     for (const uint8_t *at = in->cursor.at; at < end;) {
-        const sfd_window window = sfd_window_at(at, loadable);
+        const sfd_window window =
+            sfd_window_at(at, sfd_can_load(in, at, SFD_WINDOW) ? at + SFD_WINDOW : end);
         const uint64_t space = sfd_bytes_of(&window, ' ');
         const uint32_t size = end - at < SFD_WINDOW ? (uint32_t)(end - at) : sfd_highest(space | 1);
         if (size == 0 || !match_window(&window, space, size, &p))
