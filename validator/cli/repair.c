@@ -59,6 +59,11 @@ void cli_write_fixes(FILE *out, const char *path, const gc_mending *mending, con
             fprintf(out, "not fixed, as the result would have a new error (%s): %s [%s]\n",
                     mending->new_error[rule]->id, gc_rules[rule].summary, gc_rules[rule].id);
         }
+        if (mending->is_endless[rule]) {
+            start_line(out, path);
+            fprintf(out, "not fixed, as each fix only leads to another: %s [%s]\n",
+                    gc_rules[rule].summary, gc_rules[rule].id);
+        }
     }
     if (mending->is_cut) {
         start_line(out, path);

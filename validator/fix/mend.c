@@ -5,8 +5,10 @@
 #include "fix/apply.h"
 
 enum {
-    /* Fixes that touch wait for the next pass. One that needs more than this undoes another. */
+    /* Fixes that touch wait for the next pass, which halves their number. */
     PASSES_MAX = 64,
+    /* Passes that leave no fewer fixes: each shows the next fault of a chain, or undoes another. */
+    STALLS_MAX = 8,
     ROUNDS_MAX = 16
 };
 
@@ -42,6 +44,11 @@ static bool may_fix(const mender *m, const gc_diagnostic *diagnostic)
 {
     return m->is_on[diagnostic->rule] &&
            (diagnostic->fix == GC_FIX_SAFE || (diagnostic->fix == GC_FIX_UNSAFE && m->unsafe));
+}
+
+static bool is_tried(const mender *m, const gc_diagnostic *diagnostic, gc_rule_id only)
+{
+    return may_fix(m, diagnostic) && (only == EVERY_RULE || only == diagnostic->rule);
 }
 
 static tally take_tally(const mender *m)
@@ -111,8 +118,7 @@ static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, uint64_t *fixed)
 
     for (uint32_t i = 0; i < list->kept.count; i++) {
         const gc_diagnostic *const diagnostic = &list->kept.items[i];
-        wanted[i] = diagnostic->fix == kind && may_fix(m, diagnostic) &&
-                    (only == EVERY_RULE || only == diagnostic->rule);
+        wanted[i] = diagnostic->fix == kind && is_tried(m, diagnostic, only);
     }
     memcpy(next, m->draft, count * sizeof *next);
     gc_apply_fixes(arena, next, count, list->kept.items, wanted, list->kept.count);
@@ -125,15 +131,29 @@ static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, uint64_t *fixed)
     return changes;
 }
 
+static uint32_t count_fixes(const mender *m, gc_rule_id only)
+{
+    const gc_diagnostics *const list = &m->job.diagnostics;
+    uint32_t count = 0;
+
+    for (uint32_t i = 0; i < list->kept.count; i++)
+        count += is_tried(m, &list->kept.items[i], only);
+    return count;
+}
+
 /* Guesses wait for the safe fixes, which may leave nothing to guess at. */
 static bool settle(mender *m, gc_rule_id only, uint64_t *fixed)
 {
-    for (int pass = 0; pass < PASSES_MAX; pass++) {
+    for (int pass = 0, stalls = 0; pass < PASSES_MAX && stalls <= STALLS_MAX; pass++) {
+        const uint32_t before = count_fixes(m, only);
         if (!apply(m, only, GC_FIX_SAFE, fixed) && !apply(m, only, GC_FIX_UNSAFE, fixed))
             return true;
         if (!check_draft(m))
             return false;
+        stalls += count_fixes(m, only) >= before;
     }
+    if (only != EVERY_RULE)
+        m->result->is_endless[only] = true;
     return false;
 }
 
@@ -172,6 +192,7 @@ static bool improve(mender *m)
 
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         m->result->new_error[rule] = NULL;
+    memset(m->result->is_endless, false, sizeof m->result->is_endless);
     if (attempt(m, EVERY_RULE))
         return true;
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)

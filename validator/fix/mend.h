@@ -10,7 +10,8 @@ typedef struct gc_mending {
     uint64_t fixed[GC_RULE_COUNT];
     /* For a rule whose fixes were left out, the error that they would have added; else NULL. */
     const gc_rule *new_error[GC_RULE_COUNT];
-    bool is_cut; /* nothing was tried, as the end of a file is missing */
+    bool is_endless[GC_RULE_COUNT]; /* its fixes were left out, as each only led to another */
+    bool is_cut;                    /* nothing was tried, as the end of a file is missing */
     gc_arena arena;
 } gc_mending;
 

@@ -133,3 +133,18 @@ reported_edits() {
     [ ! -d "$SHARED/spec" ] || conforms "$SHARED/spec/sarif-schema-2.1.0.json" report.sarif
 }
 scene "JSON and SARIF give the edits" reported_edits
+
+# with_copies COUNT: the demonstration font, with the end of its first outline given that many times.
+with_copies() {
+    awk -v count="$1" '/^EndSplineSet/ && !done++ { while (--count) print } 1' "$TOP/corpus/demo/demo.sfd"
+}
+
+chains() {
+    with_copies 5 >short.sfd
+    with_copies 50 | tee long.sfd >kept
+    gtfcheck fix short.sfd
+    cmp short.sfd "$TOP/corpus/demo/demo.sfd"
+    says 1 "each fix only leads to another" gtfcheck fix long.sfd
+    cmp long.sfd kept
+}
+scene "a short chain of fixes is followed, and a long one given up and named" chains

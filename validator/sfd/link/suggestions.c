@@ -94,14 +94,19 @@ static uint64_t byte_set_of(gc_bytes name)
     return set;
 }
 
-static uint64_t *list_byte_sets(const sfd_symbols *names)
+static sfd_candidates list_candidates(const sfd_symbols *names, uint32_t space)
 {
-    uint64_t *const sets = gc_allocate(names->arena, names->list.count, sizeof *sets);
+    sfd_candidates all = {gc_allocate(names->arena, names->list.count, sizeof *all.symbols),
+                          gc_allocate(names->arena, names->list.count, sizeof *all.byte_sets), 0};
 
-    for (uint32_t i = 1; i < names->list.count; i++)
-        if (names->list.items[i].is_declared)
-            sets[i] = byte_set_of(names->list.items[i].name);
-    return sets;
+    for (uint32_t i = 1; i < names->list.count; i++) {
+        const sfd_symbol *const symbol = &names->list.items[i];
+        if (symbol->is_declared && symbol->space == space) {
+            all.symbols[all.count] = i;
+            all.byte_sets[all.count++] = byte_set_of(symbol->name);
+        }
+    }
+    return all;
 }
 
 /* A slip in a glyph's name changes at most two bits of its set. */
@@ -120,25 +125,23 @@ uint32_t sfd_suggest(sfd_suggester *s, const sfd_symbols *names, const sfd_symbo
 {
     const bool is_glyph = unknown->space == SFD_GLYPH_NAME;
     const uint64_t set = byte_set_of(unknown->name);
-    const uint32_t count = names->list.count;
+    sfd_candidates *const all = &s->by_space[unknown->space];
     gc_suggestion nearest = gc_suggest_for(unknown->name);
     uint32_t best = 0;
 
-    if (is_glyph && !s->byte_sets)
-        s->byte_sets = list_byte_sets(names);
-    nearest.work = count;
-    for (uint32_t i = 1; s->work + nearest.work <= WORK_MAX; i++) {
-        i = is_glyph ? next_within_a_slip(s->byte_sets, i, count, set) : i;
-        if (i == count)
+    if (!all->symbols)
+        *all = list_candidates(names, unknown->space);
+    nearest.work = all->count;
+    for (uint32_t i = 0; s->work + nearest.work <= WORK_MAX; i++) {
+        i = is_glyph ? next_within_a_slip(all->byte_sets, i, all->count, set) : i;
+        if (i == all->count)
             break;
-        const sfd_symbol *const known = &names->list.items[i];
+        const gc_bytes known = names->list.items[all->symbols[i]].name;
         const uint32_t before = nearest.distance;
-        if (!known->is_declared || known->space != unknown->space)
-            continue;
         nearest.work += unknown->name.size / 8;
-        if (is_likely(unknown, known->name))
-            gc_consider(&nearest, known->name);
-        best = nearest.distance < before ? i : best;
+        if (is_likely(unknown, known))
+            gc_consider(&nearest, known);
+        best = nearest.distance < before ? all->symbols[i] : best;
     }
     s->work += nearest.work;
     return s->work <= WORK_MAX ? best : 0;

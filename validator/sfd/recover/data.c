@@ -98,15 +98,10 @@ static bool read_warily(sfd_recovery *rec, sfd_ascii85 data)
 
 bool sfd_recover_data(sfd_recovery *rec, sfd_cursor start, sfd_ascii85 data)
 {
-    /* A sink cannot take back what it was given. */
-    const bool is_spoilt = data.sink && data.found > 0;
-
     if (rec->in->cursor.next > rec->file.data_tried)
         rec->file.data_tried = rec->in->cursor.next;
     rec->in->cursor = start;
-    return read_warily(rec,
-                       (sfd_ascii85){.size = data.size, .sink = is_spoilt ? NULL : data.sink}) &&
-           !is_spoilt;
+    return read_warily(rec, data);
 }
 
 /* A whole further line of data is the same fault as a last line that is too long. */

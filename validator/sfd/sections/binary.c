@@ -12,12 +12,16 @@ bool sfd_read_binary(const sfd_reader *r, sfd_count size, const sfd_sink *sink)
         return false;
     }
     const sfd_cursor start = r->in->cursor;
+    bool is_spoilt = false;
     if (sfd_was_tried_as_data(r->recovery) || !sfd_decode_lines(r->in, &data)) {
-        if (!sfd_recover_data(r->recovery, start, data))
+        /* A sink cannot take back what it was given, and having one must change no diagnostic. */
+        is_spoilt = data.found > 0;
+        if (!sfd_recover_data(r->recovery, start,
+                              (sfd_ascii85){.size = size, .sink = is_spoilt ? NULL : sink}))
             return false;
     }
     sfd_note_data(r->recovery, size);
-    return true;
+    return !is_spoilt;
 }
 
 void sfd_read_binary_block(const sfd_reader *r, sfd_block block, sfd_count size)
