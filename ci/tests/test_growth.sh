@@ -45,10 +45,9 @@ large_sfd() {
     refused points dump "$font" --limit points=1000
 }
 
-# The twenty names of a line are one diagnostic.
+# The names of one subtable are one diagnostic.
 unknown_names() {
-    checks_as unknown_names sfd 0 '.counts.warning == 50000 and (.diagnostics | length) <= 100'
-    capped 10 --no-config --max-repeats 0 "$font" | tail -n 2 | grep '50,\?000 warnings'
+    checks_as unknown_names sfd 0 '[.diagnostics[].subjects | length] | length == 1 and .[0] >= 1000000'
 }
 
 past_the_standard_limit() {
@@ -67,7 +66,8 @@ check "a glyph of 10,000 crossing edges" is_not_drawn crossing_edges render-cros
 check "ids in the billions" checks_as huge_ids sfd 0 '.glyphs == 100000 and .diagnostics == []'
 check "names with one hash" checks_as colliding_names sfd 0 \
     '.glyphs == 100000 and [.diagnostics[].rule] == ["sfd-glyph-name"]'
-check "one line of 50 MB" checks_as long_line sfd 1 '[.diagnostics[].rule] == ["sfd-list-cut"]'
+check "one line of 50 MB" checks_as long_line sfd 1 \
+    '[.diagnostics[].rule] == ["sfd-substitution-gap", "sfd-list-cut"]'
 check "a million faults" checks_as many_faults sfd 1 '.counts.error == 1000000'
 check "a million unknown names" unknown_names
 check "a million unknown keywords" checks_as unknown_keywords sfd 0 '.counts.warning == 1000000'

@@ -148,3 +148,10 @@ chains() {
     cmp long.sfd kept
 }
 scene "a short chain of fixes is followed, and a long one given up and named" chains
+
+wide_gaps() {
+    sed 's/^\(Ligature2: "[^"]*"\).*/\1 A  B C   D/' "$TOP/corpus/sfd/valid/ligature-with-two-spaces.sfd" >gaps.sfd
+    says 0 "fixed 1: " gtfcheck fix gaps.sfd
+    grep '^Ligature2: "[^"]*" A B C D$' gaps.sfd
+}
+scene "one fix closes every wide gap of a ligature" wide_gaps

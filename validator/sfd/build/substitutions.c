@@ -194,21 +194,55 @@ static bool has_two_spaces(gc_bytes gap)
     return spaces > 1;
 }
 
+/* What lies between a name and the one before it, if that is two spaces; else an empty span. */
+static gc_span wide_gap_before(const sfd_builder *b, uint32_t mention)
+{
+    const gc_span before = b->face->mentions.items[mention - 1].span;
+    const uint32_t start = before.offset + before.length;
+    const gc_span gap = {before.source, start,
+                         b->face->mentions.items[mention].span.offset - start};
+
+    return gap.length > 1 && has_two_spaces(sfd_text_at(b->findings->list, gap)) ? gap
+                                                                                 : (gc_span){0};
+}
+
+/* One edit closes all the wide gaps of the entry, from the one that the finding has. */
+static void close_gaps(const sfd_builder *b, sfd_finding *finding, uint32_t first, uint32_t end)
+{
+    const gc_span last_name = b->face->mentions.items[end - 1].span;
+    gc_span replaced = {last_name.source, finding->span.offset, 0};
+    uint8_t *const closed = gc_allocate(b->arena, last_name.offset - replaced.offset, 1);
+    size_t size = 0;
+
+    for (uint32_t i = first; i < end; i++) {
+        const gc_span gap = wide_gap_before(b, i);
+        if (gap.length == 0)
+            continue;
+        const uint32_t from = replaced.offset + replaced.length;
+        const gc_bytes kept =
+            sfd_text_at(b->findings->list, (gc_span){gap.source, from, gap.offset - from});
+        for (size_t j = 0; j < kept.size; j++)
+            closed[size++] = kept.data[j];
+        closed[size++] = ' ';
+        replaced.length = gap.offset + gap.length - replaced.offset;
+    }
+    sfd_mend(finding, GC_FIX_SAFE, replaced, (gc_bytes){closed, size});
+}
+
 /* FontForge takes what lies between two spaces for a name, which no glyph has. */
 static void check_gaps(const sfd_builder *b, const sfd_entry *entry)
 {
     for (uint32_t i = entry->mentions.first + 1; i < sfd_end_of(entry->mentions); i++) {
-        const gc_span before = b->face->mentions.items[i - 1].span;
-        const uint32_t start = before.offset + before.length;
-        const gc_span gap = {before.source, start, b->face->mentions.items[i].span.offset - start};
-        if (gap.length < 2 || !has_two_spaces(sfd_text_at(b->findings->list, gap)))
+        const gc_span gap = wide_gap_before(b, i);
+        if (gap.length == 0)
             continue;
         sfd_finding *const finding =
             sfd_find(b->findings, RULE_SFD_SUBSTITUTION_GAP, entry->glyph, gap,
                      "more than one space stands between these names, so the substitution is "
                      "not generated");
         finding->subject = sfd_name(b, b->face->mentions.items[i].name);
-        sfd_mend(finding, GC_FIX_SAFE, gap, gc_bytes_of(" "));
+        close_gaps(b, finding, i, sfd_end_of(entry->mentions));
+        return;
     }
 }
 
