@@ -53,7 +53,7 @@ demo: ## Install what is missing, build, and check a font (FILE=... for your own
 test: ## Install what is missing, and run every test, also under ASan and UBSan
 	@ci/setup.sh build test
 	@+$(AGAIN) all test-programs
-	@+$(AGAIN) BUILD=$(BUILD)/asan CFLAGS="-O1 -g $(SANITIZE)" test-programs
+	@+$(AGAIN) BUILD=$(BUILD)/asan CFLAGS="-O1 -g1 $(SANITIZE)" test-programs
 	@ci/with_gnu_tools.sh ci/test.sh $(BUILD)
 
 lint: ## Run clang-format, clang-tidy, cppcheck, shellcheck, flake8, mypy, ESLint, tsc and -Werror builds

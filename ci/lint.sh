@@ -20,10 +20,12 @@ tidy() {
         sed '/ warnings\? generated/d'
 }
 
+# Each further configuration would read every file again, for a few lines of one header.
 analyse() {
     files '*.c' | grep -v /tests/ |
         xargs cppcheck --quiet --std=c11 --enable=warning,performance,portability \
-            --error-exitcode=1 --inline-suppr -j "$jobs" -Ivalidator -Ivalidator/include -I.
+            --max-configs=1 --suppress=toomanyconfigs --error-exitcode=1 --inline-suppr \
+            -j "$jobs" -Ivalidator -Ivalidator/include -I.
 }
 
 # warnings COMPILER LEVEL. Only gcc finds more when it optimises.

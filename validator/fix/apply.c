@@ -22,7 +22,7 @@ static bool is_free(const choice *c, const gc_edit *edit)
     if (span.source >= c->count || (uint64_t)span.offset + span.length > c->files[span.source].size)
         return false;
     return !c->taken[span.source] ||
-           !memchr(c->taken[span.source] + span.offset, true, (size_t)span.length + 1);
+           !memchr(c->taken[span.source] + span.offset, 1, (size_t)span.length + 1);
 }
 
 static void take(choice *c, const gc_edit *edit)
@@ -31,8 +31,8 @@ static void take(choice *c, const gc_edit *edit)
     const size_t places = c->files[span.source].size + 1;
 
     if (!c->taken[span.source])
-        c->taken[span.source] = memset(gc_resize(c->arena, NULL, places, 1), false, places);
-    memset(c->taken[span.source] + span.offset, true, (size_t)span.length + 1);
+        c->taken[span.source] = memset(gc_resize(c->arena, NULL, places, 1), 0, places);
+    memset(c->taken[span.source] + span.offset, 1, (size_t)span.length + 1);
     GC_APPEND(c->arena, c->edits)->edit = edit;
 }
 

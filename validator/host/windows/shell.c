@@ -173,7 +173,8 @@ bool gc_expand_paths(gc_arguments *arguments, gc_problem *problem)
     char **const operands = realloc(arguments->operands, size);
     if (!operands)
         return gc_fail_memory(problem);
-    arguments->operands = memcpy(operands, e.paths.items, size);
+    arguments->operands = operands;
+    memcpy(operands, e.paths.items, size);
     arguments->operand_count = e.paths.count - 1;
     return true;
 }

@@ -72,8 +72,8 @@ static void note_kerned_classes(const class_check *c, const sfd_kern_classes *bl
 {
     for (uint32_t row = 0; row < block->firsts.count && block->seconds.count > 0; row++) {
         const int16_t *const amounts =
-            &c->b->face->amounts.items[block->amounts.first + row * block->seconds.count];
-        bool *const columns = &c->is_needed[block->seconds.first];
+            c->b->face->amounts.items + block->amounts.first + row * block->seconds.count;
+        bool *const columns = c->is_needed + block->seconds.first;
         bool has_kern = false;
         for (uint32_t column = 0; column < block->seconds.count; column++) {
             columns[column] |= amounts[column] != 0;

@@ -43,7 +43,10 @@ void sfd_end_filling(const sfd_reader *r, sfd_filling filling)
     if (filling.use == SFD_NONE || r->in->cursor.held)
         return;
     gc_span *const block = &r->at->face->subtable_uses.items[filling.use].block;
-    *block = sfd_is_cut(r) ? (gc_span){0} : sfd_span_through(*block, sfd_line_span(r->in));
+    if (sfd_is_cut(r))
+        *block = (gc_span){0};
+    else
+        *block = sfd_span_through(*block, sfd_line_span(r->in));
 }
 
 void sfd_read_call(const sfd_reader *r, sfd_lookup_type caller, uint32_t position)

@@ -31,8 +31,9 @@ def it_refuses_the_file(font: Trial) -> bool:
 
 
 @probe("sfd-spacing", "space-before-end-of-instructions", "glyph-instructions")
-def the_program_gains_an_instruction(font: Trial) -> bool:
-    return "SVTCA[y-axis]\nEndTTInstrs" in font.saved()
+def the_program_changes(font: Trial) -> bool:
+    # It gains an instruction or, as FontForge then reads past the text's end, is lost.
+    return not font.opens() or "IUP[y]\nEndTTInstrs" not in font.saved()
 
 
 loses("spacing", "space-missing-after-width", "space-harmless", "the width", "^Width: 600")
