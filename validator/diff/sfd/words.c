@@ -107,9 +107,25 @@ static bool is_string(gc_bytes word)
     return word.size >= 2 && word.data[0] == '"' && word.data[word.size - 1] == '"';
 }
 
+/* A name is a key, so a raw line break in it must be the same whatever the file's line ends. */
+static gc_bytes with_line_feeds(gc_arena *arena, gc_bytes text)
+{
+    if (text.size == 0 || !memchr(text.data, '\r', text.size))
+        return text;
+    uint8_t *const copy = gc_allocate(arena, text.size, 1);
+    size_t size = 0;
+
+    for (size_t at = 0; at < text.size; at++) {
+        const size_t end = line_end_at(text, at);
+        copy[size++] = end > 0 ? '\n' : text.data[at];
+        at += end == 2;
+    }
+    return (gc_bytes){copy, size};
+}
+
 static gc_bytes read_string(gc_arena *arena, gc_bytes word)
 {
-    return sfd_decode_utf7(arena, gc_slice(word, 1, word.size - 2)).text;
+    return sfd_decode_utf7(arena, with_line_feeds(arena, gc_slice(word, 1, word.size - 2))).text;
 }
 
 gc_bytes diff_next_string(gc_arena *arena, gc_bytes *text)
