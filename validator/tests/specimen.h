@@ -7,6 +7,13 @@
 #include "host/input.h"
 #include "lib/check.h"
 
+/* The longest loops try one case in so many: all in a plain build, and fewer in the slow one. */
+#ifdef GC_SANITIZE
+#define SPECIMEN_STRIDE 5
+#else
+#define SPECIMEN_STRIDE 1
+#endif
+
 /* The caller frees the data of each buffer. */
 gc_buffer specimen_assemble(const char *text);
 

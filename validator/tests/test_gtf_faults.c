@@ -9,7 +9,7 @@
 enum {
     USUAL_FONTS = 400,
     FAULTS_A_FONT = 100,
-    FAULTS_A_SAMPLE = 1500,
+    FAULTS_A_SAMPLE = 1500 / SPECIMEN_STRIDE,
     FEW = 3,
     MOST = 8
 };

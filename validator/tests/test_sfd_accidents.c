@@ -40,7 +40,7 @@ static void cut_sometimes(const char *name, gc_bytes text)
 
 static void cut_everywhere(const char *name, gc_bytes text)
 {
-    for (size_t size = 0; size < without_trailing_space(text); size++)
+    for (size_t size = 0; size < without_trailing_space(text); size += SPECIMEN_STRIDE)
         expect_cut_found(name, text, size);
 }
 
@@ -70,6 +70,8 @@ static void edit_each_line(const char *name, gc_bytes text, line_edit *edit, con
         append_bytes(&edited, gc_slice(text, 0, at));
         edit(&edited, line);
         at += line.size;
+        if ((number + text.size) % SPECIMEN_STRIDE != 0)
+            continue;
         append_bytes(&edited, gc_slice(text, at, SIZE_MAX));
         const uint64_t errors = edited.size > 0 ? count_sfd_errors(gc_buffer_bytes(&edited)) : 1;
         if (errors < least || errors > most)

@@ -201,7 +201,7 @@ static void write_font(gc_buffer *out, const section *kind, uint64_t *seed)
 Test(sfd_fast_paths, agree_on_nearly_plain_lines)
 {
     enum {
-        ROUNDS = 6000
+        ROUNDS = 6000 / SPECIMEN_STRIDE
     };
     uint64_t seed = 1;
     gc_buffer text = {0};
