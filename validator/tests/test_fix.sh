@@ -155,3 +155,13 @@ wide_gaps() {
     grep '^Ligature2: "[^"]*" A B C D$' gaps.sfd
 }
 scene "one fix closes every wide gap of a ligature" wide_gaps
+
+first_lines() {
+    local whole=$TOP/corpus/sfd/valid/sfdir-crlf.sfdir
+    cp -R "$whole" font.sfdir
+    find font.sfdir -type f ! -name font.props -exec sed -i '1s/: /:/' {} +
+    says 1 sfd-spacing gtfcheck font.sfdir
+    gtfcheck fix font.sfdir
+    diff -r font.sfdir "$whole"
+}
+scene "the first line of each kind of file in an .sfdir gets its space back" first_lines

@@ -203,7 +203,7 @@ static bool is_editor_state(const sfd_syntax *s)
     for (size_t i = 0; i < GC_COUNT(names); i++)
         if (strcmp(s->keyword->name, names[i]) == 0)
             return true;
-    return s->block->scope == IN_UNDO;
+    return s->block && s->block->scope == IN_UNDO;
 }
 
 /* FontForge reads a keyword as a word, which a blank or a bracket ends; in an outline by letters.

@@ -48,8 +48,8 @@ typedef struct sfd_syntax {
     gc_span keyword_span;
     bool keyword_is_exact; /* so that its letter case needs no second look */
     gc_span case_matters;  /* the next line's keyword, if its place asks for its exact case */
-    gc_span doubted; /* a keyword at which recovery ended a block, and which may be only data */
-    sfd_block *block;
+    gc_span doubted;  /* a keyword at which recovery ended a block, and which may be only data */
+    sfd_block *block; /* NULL on the first line of a file in an .sfdir */
     uint32_t blocks_opened;
     uint32_t file_record;
     sfd_version version;
