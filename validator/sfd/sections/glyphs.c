@@ -85,6 +85,19 @@ static void add_glyph(const sfd_reader *r)
     }
 }
 
+/* A line that is held belongs to what follows, and a span must not reach its start. */
+static uint32_t end_of_last_line(const sfd_scanner *in)
+{
+    const gc_span line = sfd_line_span(in);
+    uint32_t end = line.offset;
+
+    if (!in->cursor.held)
+        return end + line.length;
+    while (end > 0 && gc_is_line_end(in->file.start[end - 1]))
+        end--;
+    return end;
+}
+
 static void end_glyph(const sfd_reader *r, const glyph_state *state)
 {
     sfd_face *const face = r->at->face;
@@ -101,8 +114,7 @@ static void end_glyph(const sfd_reader *r, const glyph_state *state)
         sfd_report(r->log, RULE_SFD_GLYPH_WIDTH_MISSING, glyph->named,
                    "the glyph has no Width line");
     }
-    const gc_span last = sfd_line_span(r->in);
-    glyph->span.length = last.offset + (r->in->cursor.held ? 0 : last.length) - glyph->span.offset;
+    glyph->span.length = end_of_last_line(r->in) - glyph->span.offset;
     glyph->contours.count = face->contours.count - glyph->contours.first;
     glyph->references.count = face->references.count - glyph->references.first;
     glyph->anchors.count = face->anchors.count - glyph->anchors.first;
