@@ -21,5 +21,5 @@ if ! times=$(measure); then
 fi
 echo "Conformance suite: $("$build/gtfconform" list | wc -l) tests, 2 jobs, best of $rounds"
 sort -n <<<"$times" | awk 'NR == 1 {
-    printf "  reference adapter  %.2f s, %.2f s of CPU  (%.2f of the 10 s allowed)\n", $1, $2 + $3, $1 / 10
+    printf "  reference adapter  %.2f s, %.2f s of CPU\n", $1, $2 + $3
 }'

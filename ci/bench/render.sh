@@ -9,6 +9,6 @@ program=$build/bench/render
 mkdir -p "$build/bench"
 # shellcheck disable=SC2046,SC2086 # These are lists of flags.
 ${CC:-cc} -std=c11 -D_XOPEN_SOURCE=700 ${CFLAGS:--O2 -g} -Ivalidator -Ivalidator/include \
-    -o "$program" ci/bench/render.c validator/raster/*.c validator/core/{arena,font,limits}.c \
+    -o "$program" ci/bench/render.c validator/{raster,core}/*.c \
     $(pkg-config --cflags --libs freetype2) -lstb -lm
 "$program" "$font"

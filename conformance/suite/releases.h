@@ -1,4 +1,4 @@
-/* The suites of earlier releases, whose exports are still judged. */
+/* The suites of releases, whose exports every later one still judges. */
 #ifndef CF_SUITE_RELEASES_H
 #define CF_SUITE_RELEASES_H
 
