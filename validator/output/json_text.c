@@ -37,6 +37,9 @@ json_t *gc_json_text(const char *text)
 
 json_t *gc_json_exact_text(gc_bytes bytes)
 {
+    /* Many readers of JSON refuse a NUL, or end the string at it. */
+    if (bytes.size > 0 && memchr(bytes.data, '\0', bytes.size))
+        return NULL;
     return json_stringn(gc_quote_text(bytes), bytes.size);
 }
 

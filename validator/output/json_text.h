@@ -9,7 +9,7 @@
 /* A JSON string, or JSON's null for NULL. Gives NULL when memory runs out. */
 json_t *gc_json_text(const char *text);
 
-/* For bytes that must come back exactly: the first gives NULL unless they are UTF-8. */
+/* For bytes that must come back exactly: the first gives NULL unless they are UTF-8 text. */
 json_t *gc_json_exact_text(gc_bytes bytes);
 json_t *gc_json_hex(gc_bytes bytes);
 json_t *gc_json_base64(gc_bytes bytes);

@@ -138,4 +138,5 @@ Test(reports, the_bytes_of_an_edit_come_back_exactly)
     expect_json(gc_json_base64(gc_bytes_of("fooba")), "Zm9vYmE=");
     expect_json(gc_json_base64(gc_bytes_of("\377\377\376")), "///+");
     cr_expect_null(gc_json_exact_text(gc_bytes_of("caf\351")));
+    cr_expect_null(gc_json_exact_text((gc_bytes){(const uint8_t *)"a\0b", 3}));
 }

@@ -107,6 +107,7 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
         if (r->syntax->keyword && strcmp(r->syntax->keyword->name, opening) == 0) {
             sfd_close_block(r->syntax);
             r->syntax->keyword_is_exact = false;
+            r->in->field = r->syntax->keyword->name;
             sfd_regain_step(r->recovery);
             sfd_record_line(r->syntax);
             return sfd_take_keyword(r->syntax);

@@ -305,12 +305,14 @@ static bool check_generation(sfd_syntax *s)
         own == SFD_VERSION_1 ? "belongs to version 1, but this file is of a later version"
                              : "came with version 2, but this file is of version 1");
     sfd_relate(s->log->list, diagnostic, s->version.span, "the version is given here");
-    if (!s->version.is_confirmed && s->log->last_stands && s->block->scope == IN_HEADER) {
+    if (!s->version.is_confirmed && s->block->scope == IN_HEADER) {
         /* Nothing has agreed with the first line, so that is the fault, and a single one. */
-        s->version.generation = SFD_EITHER;
+        if (s->log->last_stands)
+            s->version.generation = SFD_EITHER;
         s->version.has_bare_outlines = true;
     }
-    return s->block->scope == IN_HEADER;
+    /* Once the fault is excused, the line is read, as it may have others. */
+    return s->block->scope == IN_HEADER || !s->log->last_stands;
 }
 
 bool sfd_take_keyword(sfd_syntax *s)
