@@ -17,10 +17,12 @@ replay_corpus() {
     mkdir -p "$profiles"
     for folder in "$corpus"/*/; do
         harness=$(basename "$folder")
+        # It runs the code of the others, and a full-size replay of each input is slow.
+        [ "$harness" != large ] || continue
         objects+=(-object "$programs/$harness")
         find "$folder" -type f -print0 | FUZZ_LIST_RULES=1 FUZZ_TIMEOUT=60 \
             LLVM_PROFILE_FILE="$profiles/$harness-%p.profraw" \
-            xargs -0 "$programs/$harness" /dev/null
+            xargs -0 -n 500 -P "$(nproc)" stdbuf -oL "$programs/$harness" /dev/null
     done >"$profiles/rules"
     if [ ${#objects[@]} -eq 0 ]; then
         echo "coverage: $corpus is empty; run \"make fuzz\" first" >&2

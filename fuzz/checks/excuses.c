@@ -19,19 +19,47 @@ static bool count_faults(rule_counts *counts, const gc_options *options,
     return done;
 }
 
+static bool shows_new_error(const rule_counts *before, const rule_counts *after, gc_rule_id excused)
+{
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (rule != excused && gc_rules[rule].severity == GTFCHECK_SEVERITY_ERROR &&
+            after->of[rule] > before->of[rule])
+            return true;
+    return false;
+}
+
+/*
+ * An error that comes to light stands, and so may hold back the build rules of its glyph, or take
+ * the place of the cut that was excused.
+ */
+static bool may_yield_to_error(gc_rule_id rule, gc_rule_id excused)
+{
+    return gc_rules[rule].group == GC_GROUP_BUILD ||
+           (rule == excused && rule == RULE_SFD_TRUNCATED);
+}
+
 /* Ignoring a rule, or putting it in a baseline, shows the same echoes and takes nothing away. */
 static void check_one_rule(const gc_job *job, const fuzz_subject *subject, gc_rule_id excused)
 {
     gc_options ignoring = fuzz_options(), baselining = fuzz_options();
-    rule_counts ignored, baselined;
+    rule_counts before, ignored, baselined;
 
+    /* A cut that stands holds back whatever lies in its shadow, and where that starts may move. */
+    memcpy(before.of, job->diagnostics.found, sizeof before.of);
+    if (excused != RULE_SFD_TRUNCATED && before.of[RULE_SFD_TRUNCATED] > 0) {
+        ignoring.baselined[RULE_SFD_TRUNCATED] = baselining.baselined[RULE_SFD_TRUNCATED] = true;
+        if (!count_faults(&before, &baselining, subject))
+            return;
+    }
     ignoring.severity[excused] = GTFCHECK_SEVERITY_OFF;
     baselining.baselined[excused] = true;
     if (!count_faults(&ignored, &ignoring, subject) ||
         !count_faults(&baselined, &baselining, subject))
         return;
+    const bool has_new_error = shows_new_error(&before, &baselined, excused);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
-        FUZZ_REQUIRE(baselined.of[rule] >= job->diagnostics.found[rule],
+        FUZZ_REQUIRE(baselined.of[rule] >= before.of[rule] ||
+                         (has_new_error && may_yield_to_error((gc_rule_id)rule, excused)),
                      "excusing one rule hides another", "%s hides %s", gc_rules[excused].id,
                      gc_rules[rule].id);
         FUZZ_REQUIRE(ignored.of[rule] == (rule == excused ? 0 : baselined.of[rule]),

@@ -30,6 +30,17 @@ static void read_if_damaged(diff_reading *at)
         diff_add_unread(at, at->statement.value);
 }
 
+/* The facts have only the last such line. */
+static void read_encoding(diff_reading *at)
+{
+    const sfd_glyph *const glyph = diff_glyph_facts(at->face, at->glyph);
+
+    if (glyph->repeats_encoding && !diff_holds(&at->statement, glyph->encoded))
+        diff_add_unread(at, diff_words_of(at));
+    else
+        diff_read_past(at);
+}
+
 /* Reads what is not of one layer, wherever it stands. */
 static void read_of_glyph(diff_reading *at)
 {
@@ -270,7 +281,7 @@ static void read_names(diff_reading *at)
 }
 
 static const diff_role roles[] = {
-    {"Encoding", diff_read_past, .mentions = DIFF_BY_ID},
+    {"Encoding", read_encoding, .mentions = DIFF_BY_ID},
     {"OldEncoding Validated InSpiro", .read = diff_read_past},
     {.keywords = "UndoRedoHistory"},
     {"AltUni AltUni2", .read = read_if_damaged},

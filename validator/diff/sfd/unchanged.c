@@ -80,7 +80,8 @@ bool diff_is_surely_unchanged(const diff_face *old, const diff_cast *cast, uint3
     const sfd_glyph *const a = diff_glyph_facts(old, glyph), *const b = diff_glyph_facts(old->other,
                                                                                          partner);
 
-    return !a->is_damaged && !b->is_damaged && have_same_statements(old, cast, glyph) &&
+    return !a->is_damaged && !b->is_damaged && !a->repeats_encoding &&
+           have_same_statements(old, cast, glyph) &&
            have_same_references(old, a->references, b->references) &&
            have_same_kerns(old, a->kerns, b->kerns) &&
            have_same_bitmaps(old, old->glyphs[glyph].first_bitmap,

@@ -183,6 +183,7 @@ void sfd_read_glyph_encoding(const sfd_reader *r)
         glyph->slot = glyph->gid;
     r->at->face->lost.glyphs +=
         r->log->standing != errors && (glyph->gid < 0 || r->font->has_old_gids);
+    glyph->repeats_encoding = state->has_encoding;
     state->has_encoding = true;
 }
 

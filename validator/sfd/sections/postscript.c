@@ -38,7 +38,9 @@ static bool finds_end_of_value(const sfd_reader *r, int64_t length)
         }
         missing -= trailing;
     }
-    if (missing > 0 && !r->recovery->file.ends_with_marker && !r->recovery->file.may_lack_marker) {
+    /* An excused cut must not take the rest of the file with it. */
+    if (missing > 0 && !r->recovery->file.ends_with_marker && !r->recovery->file.may_lack_marker &&
+        gc_fault_stands(r->list, RULE_SFD_TRUNCATED)) {
         sfd_report_cut(r->recovery, "the rest of a value in Private");
         return true;
     }
