@@ -90,10 +90,23 @@ static uint32_t find_or_add(sfd_symbols *table, uint32_t space, gc_bytes name)
     return symbol;
 }
 
+enum {
+    NUMBERS_SIZE = 8
+};
+
+static gc_bytes name_of_numbers(uint8_t room[NUMBERS_SIZE], uint32_t first, uint32_t second)
+{
+    for (unsigned i = 0; i < 4; i++) {
+        room[i] = (uint8_t)(first >> 8 * i);
+        room[i + 4] = (uint8_t)(second >> 8 * i);
+    }
+    return (gc_bytes){room, NUMBERS_SIZE};
+}
+
 uint32_t sfd_find_numbers(const sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
 {
-    const uint32_t numbers[] = {first, second};
-    return sfd_find_symbol(table, space, (gc_bytes){(const uint8_t *)numbers, sizeof numbers});
+    uint8_t room[NUMBERS_SIZE];
+    return sfd_find_symbol(table, space, name_of_numbers(room, first, second));
 }
 
 /* Kerns name one subtable thousands of times in a row, and a comparison costs less than a hash. */
@@ -108,12 +121,8 @@ uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
 
 uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t first, uint32_t second)
 {
-    uint8_t numbers[8];
-    for (unsigned i = 0; i < 4; i++) {
-        numbers[i] = (uint8_t)(first >> 8 * i);
-        numbers[i + 4] = (uint8_t)(second >> 8 * i);
-    }
-    const gc_bytes name = {numbers, sizeof numbers};
+    uint8_t room[NUMBERS_SIZE];
+    const gc_bytes name = name_of_numbers(room, first, second);
     const uint32_t found = sfd_find_symbol(table, space, name);
 
     if (found != 0)
@@ -124,9 +133,7 @@ uint32_t sfd_symbol_for_numbers(sfd_symbols *table, uint32_t space, uint32_t fir
 
 int32_t sfd_first_number(const sfd_symbol *symbol)
 {
-    int32_t number;
-    memcpy(&number, symbol->name.data, sizeof number);
-    return number;
+    return (int32_t)gc_u32le(symbol->name, 0);
 }
 
 bool sfd_declare(sfd_symbols *table, uint32_t symbol, gc_span span, uint32_t value)
