@@ -24,7 +24,7 @@ FUZZ_LINK ?= $(CC) $(CFLAGS)
 FUZZ_MUTATORS := $(call objects,fuzz/mutate)
 FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
 FUZZ_SUBJECT := $(call objects,fuzz/checks fuzz/mutate conformance/judge) \
-	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/cli/render_find \
+	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/app/render_find \
 		conformance/suite/strings) \
 	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 

@@ -1,13 +1,14 @@
 # libgtfcheck, the gtfcheck command, their tests, and the packages.
 
 # The folders that need only libc, those that use the system and other libraries, and the command.
-SFD_FOLDERS := sfd $(addprefix sfd/,text syntax recover sections link build)
+SFD_FOLDERS := sfd $(addprefix sfd/,text syntax recover sections link lint)
 PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain fon $(SFD_FOLDERS) raster lib))
 LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix diff diff/sfd generate))
 HOST_OBJECTS := $(call objects,validator/host validator/host/$(HOST_FOLDER))
 CASE_OBJECTS := $(call objects,validator/cases)
 OUTPUT_OBJECTS := $(HOST_OBJECTS) $(call objects,validator/output validator/policy) $(CASE_OBJECTS)
-CLI_OBJECTS := $(call objects,validator/cli)
+APP_OBJECTS := $(call objects,validator/app)
+CLI_OBJECTS := $(call objects,validator/cli) $(APP_OBJECTS)
 OUTPUT_LIBS := -ljansson -lpng -lz -lm -pthread
 
 PREFIX ?= /usr/local

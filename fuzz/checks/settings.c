@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "cli/render_find.h"
+#include "app/render_find.h"
 #include "core/text.h"
 #include "fuzz/checks/parsers.h"
 #include "fuzz/checks/subject.h"
@@ -83,8 +83,8 @@ static void parse_value(gc_arena *arena, const gc_font *font, const char *value)
         FUZZ_REQUIRE(count >= 1 && count <= 4096, "a count is out of its range", "%s", value);
     succeeds(gc_parse_rule_name(gc_bytes_of(value), &problem) != NULL, &problem);
     succeeds(gc_parse_font_format(value, &format, &problem), &problem);
-    succeeds(cli_find_text(font, value, glyphs, &length, &problem), &problem);
-    if (succeeds(cli_find_glyph(font, value, &glyph, &problem), &problem))
+    succeeds(app_find_text(font, value, glyphs, &length, &problem), &problem);
+    if (succeeds(app_find_glyph(font, value, &glyph, &problem), &problem))
         FUZZ_REQUIRE(glyph < font->glyphs.count, "a name finds no real glyph", "%s", value);
 }
 

@@ -68,10 +68,10 @@ static void advise_fix(FILE *out, const gc_arguments *arguments, const gc_result
     write_rest(out, arguments, true);
 }
 
-static void advise_update(FILE *out, const gc_arguments *arguments, const cli_targets *targets,
+static void advise_update(FILE *out, const gc_arguments *arguments, const app_targets *targets,
                           const gc_result *results)
 {
-    const cli_baseline *baseline = NULL;
+    const app_baseline *baseline = NULL;
     bool has_others = false;
 
     for (size_t i = 0; i < targets->count; i++) {
@@ -89,7 +89,7 @@ static void advise_update(FILE *out, const gc_arguments *arguments, const cli_ta
     }
 }
 
-void cli_write_advice(FILE *out, const gc_arguments *arguments, const cli_targets *targets,
+void cli_write_advice(FILE *out, const gc_arguments *arguments, const app_targets *targets,
                       const gc_result *results)
 {
     advise_update(out, arguments, targets, results);

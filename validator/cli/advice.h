@@ -2,10 +2,10 @@
 #ifndef GC_CLI_ADVICE_H
 #define GC_CLI_ADVICE_H
 
-#include "cli/settings.h"
+#include "app/settings.h"
 
 /* There is one result for each target. */
-void cli_write_advice(FILE *out, const gc_arguments *arguments, const cli_targets *targets,
+void cli_write_advice(FILE *out, const gc_arguments *arguments, const app_targets *targets,
                       const gc_result *results);
 
 #endif

@@ -1,8 +1,8 @@
 #include <stdlib.h>
 
+#include "app/judge.h"
 #include "cli/advice.h"
 #include "cli/commands.h"
-#include "cli/judge.h"
 #include "cli/record.h"
 #include "host/identity.h"
 #include "host/parallel.h"
@@ -11,9 +11,9 @@
 #include "output/wording.h"
 
 typedef struct check_run {
-    cli_settings settings;
-    cli_policies policies;
-    cli_targets targets;
+    app_settings settings;
+    app_policies policies;
+    app_targets targets;
     gc_result *results; /* one for each target */
 } check_run;
 
@@ -22,7 +22,7 @@ static void check_target(void *context, size_t index)
     const check_run *const run = context;
     gc_job job;
 
-    cli_judge_font(&run->settings, &run->targets.items[index], &job, &run->results[index]);
+    app_judge_font(&run->settings, &run->targets.items[index], &job, &run->results[index]);
     gc_job_free(&job);
 }
 
@@ -33,7 +33,7 @@ static void show_result(void *context, size_t index)
 
     if (result->failed)
         gc_complain("%s", gc_result_failure(result));
-    else if (cli_shows_text(&run->settings) && !run->settings.new_baseline &&
+    else if (app_shows_text(&run->settings) && !run->settings.new_baseline &&
              !run->settings.shows_statistics)
         gc_write_text_result(stdout, result, run->settings.style);
 }
@@ -46,9 +46,9 @@ static bool write_report(FILE *out, const void *context)
 
 static bool finish(check_run *run, gc_problem *problem)
 {
-    const cli_settings *const settings = &run->settings;
+    const app_settings *const settings = &run->settings;
     const char *const updated = gc_argument(settings->arguments, "update-baseline");
-    const cli_baseline *const baseline = run->policies.named_baseline;
+    const app_baseline *const baseline = run->policies.named_baseline;
 
     if (updated && baseline &&
         !cli_update_baseline(updated, &baseline->known, &run->targets, run->results, problem))
@@ -63,12 +63,12 @@ static bool finish(check_run *run, gc_problem *problem)
         gc_write_statistics(stdout, run->results, run->targets.count);
         gc_write_totals(stdout, run->results, run->targets.count);
         fputc('\n', stdout);
-    } else if (cli_shows_text(settings) && !settings->style.quiet) {
+    } else if (app_shows_text(settings) && !settings->style.quiet) {
         gc_write_text_totals(stdout, run->results, run->targets.count);
     }
-    if (cli_shows_text(settings) && !settings->style.quiet)
+    if (app_shows_text(settings) && !settings->style.quiet)
         cli_write_advice(stdout, settings->arguments, &run->targets, run->results);
-    if (cli_shows_text(settings) && !settings->output)
+    if (app_shows_text(settings) && !settings->output)
         return true;
     return gc_save_stream(settings->output ? settings->output : "-", write_report, run, problem);
 }
@@ -99,14 +99,14 @@ static gc_exit run_check(const gc_arguments *arguments)
     check_run run = {0};
     gc_problem problem;
 
-    if (!cli_read_settings(&run.settings, arguments, &problem))
+    if (!app_read_settings(&run.settings, arguments, &problem))
         return gc_complain("%s", problem.text);
-    cli_policies_init(&run.policies, arguments,
+    app_policies_init(&run.policies, arguments,
                       !run.settings.new_baseline && !gc_argument(arguments, "no-baseline"));
-    const gc_exit status = cli_find_targets(&run.targets, &run.policies, &problem)
+    const gc_exit status = app_find_targets(&run.targets, &run.policies, &problem)
                                ? check_targets(&run)
                                : gc_complain("%s", problem.text);
-    cli_policies_free(&run.policies);
+    app_policies_free(&run.policies);
     return status;
 }
 
@@ -118,7 +118,7 @@ static const gc_option options[] = {
     {"statistics", 0, NULL, "Print a count for each rule, not each fault"},
     {"strict", 0, NULL, "Fail on warnings too"},
     {"exclude", 0, "GLOB", "Pass over the fonts and folders that match; may be repeated"},
-    CLI_OPTIONS_OF_POLICY,
+    APP_OPTIONS_OF_POLICY,
     {"write-baseline", 0, "FILE", "Record today's faults in this file"},
     {"update-baseline", 0, "FILE", "Use this baseline, and drop its stale entries"},
     {"max-repeats", 0, "N", "Show N faults of a rule (100; 0 for all)"},

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "convert/extras.h"
-#include "fon/cp850.h"
+#include "core/cp850.h"
 #include "host/escape.h"
 
 /* Each follows "N glyphs". */

@@ -1,7 +1,7 @@
 #include "diff/diff.h"
 
+#include "app/settings.h"
 #include "cli/commands.h"
-#include "cli/settings.h"
 #include "host/files.h"
 #include "host/load.h"
 #include "host/names.h"
@@ -50,7 +50,7 @@ static bool read_format(request *req, const gc_arguments *arguments, gc_problem 
                                               gc_write_diff_markdown, gc_write_diff_html};
     size_t index;
 
-    if (!cli_read_report_format(arguments, names, &index, problem))
+    if (!app_read_report_format(arguments, names, &index, problem))
         return false;
     req->writer = writers[index];
     return true;
@@ -118,23 +118,23 @@ static bool read_options(request *req, const gc_arguments *arguments, gc_problem
 {
     char *operands[] = {req->versions[req->versions[GC_NEW].path ? GC_NEW : GC_OLD].path, NULL};
     const gc_arguments of_one = {operands, 1, arguments->given, arguments->given_count};
-    cli_settings settings;
-    cli_policies policies;
-    cli_target target;
+    app_settings settings;
+    app_policies policies;
+    app_target target;
 
     req->options = gc_diff_options();
     req->options.build_model = req->writer == gc_write_diff_html;
-    if (!cli_read_policy_settings(&settings, arguments, problem))
+    if (!app_read_policy_settings(&settings, arguments, problem))
         return false;
     req->options.format = settings.format;
     if (!operands[0])
         return true;
-    cli_policies_init(&policies, &of_one, false);
-    const bool found = cli_find_target(&target, &policies, problem) &&
+    app_policies_init(&policies, &of_one, false);
+    const bool found = app_find_target(&target, &policies, problem) &&
                        (!target.failure || gc_fail(problem, "%s", target.failure));
     if (found)
-        req->options.limits = cli_options_for(&settings, &target).limits;
-    cli_policies_free(&policies);
+        req->options.limits = app_options_for(&settings, &target).limits;
+    app_policies_free(&policies);
     return found;
 }
 
@@ -144,7 +144,7 @@ static bool read_request(request *req, const gc_arguments *arguments, gc_problem
 
     req->output = output ? output : "-";
     if (!read_format(req, arguments, problem) || !read_failure(req, arguments, problem) ||
-        !read_operands(req, arguments, problem) || !cli_spare_fonts(arguments, "output", problem))
+        !read_operands(req, arguments, problem) || !app_spare_fonts(arguments, "output", problem))
         return false;
     read_labels(req, arguments);
     return read_options(req, arguments, problem);

@@ -22,7 +22,7 @@ static gc_exit run(const gc_arguments *arguments)
     gc_problem problem = {0};
     gc_job job;
 
-    if (!cli_spare_fonts(arguments, "output", &problem))
+    if (!app_spare_fonts(arguments, "output", &problem))
         return gc_complain("%s", problem.text);
     gc_exit status = cli_load_font(&job, arguments, CLI_TO_LIST);
     if (status == GC_EXIT_OK && !dump(&job, path, gc_argument(arguments, "output"), &problem))

@@ -1,14 +1,14 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "app/repair.h"
 #include "cli/advice.h"
 #include "cli/commands.h"
 #include "cli/fix_output.h"
-#include "cli/repair.h"
 #include "host/terminal.h"
 
 typedef struct fix_run {
-    cli_settings settings;
+    app_settings settings;
     const char *output; /* or NULL */
     bool unsafe, prints_patch;
     FILE *report; /* standard output, unless a font or a patch needs that */
@@ -23,25 +23,25 @@ static bool deliver(const fix_run *run, const char *path, const gc_mending *mend
                        : cli_replace_font(mending, path, problem);
 }
 
-static bool fix_font(const fix_run *run, const cli_target *target, gc_result *result,
+static bool fix_font(const fix_run *run, const app_target *target, gc_result *result,
                      gc_problem *problem)
 {
-    cli_repair repair = {.unsafe = run->unsafe};
-    const bool done = cli_repair_font(&repair, &run->settings, target, result, problem) &&
+    app_repair repair = {.unsafe = run->unsafe};
+    const bool done = app_repair_font(&repair, &run->settings, target, result, problem) &&
                       deliver(run, target->path, &repair.mending, result->format, problem);
 
     if (done && !run->settings.style.quiet)
-        cli_write_fixes(run->report, target->path, &repair.mending,
+        app_write_fixes(run->report, target->path, &repair.mending,
                         run->prints_patch ? "would fix" : "fixed");
     /* What is left of a kind that was tried would only be refused again. */
     result->mendable[GC_FIX_SAFE] = 0;
     if (run->unsafe || repair.mending.is_cut)
         result->mendable[GC_FIX_UNSAFE] = 0;
-    cli_repair_free(&repair);
+    app_repair_free(&repair);
     return done;
 }
 
-static gc_exit fix_targets(const fix_run *run, const cli_targets *targets)
+static gc_exit fix_targets(const fix_run *run, const app_targets *targets)
 {
     gc_result *const results = calloc((size_t)targets->count + 1, sizeof *results);
     gc_exit status = GC_EXIT_OK;
@@ -74,7 +74,7 @@ static gc_exit fix_targets(const fix_run *run, const cli_targets *targets)
 
 static bool read_options(fix_run *run, const gc_arguments *arguments, gc_problem *problem)
 {
-    if (!cli_read_policy_settings(&run->settings, arguments, problem))
+    if (!app_read_policy_settings(&run->settings, arguments, problem))
         return false;
     run->output = gc_argument(arguments, "output");
     run->unsafe = gc_argument(arguments, "unsafe") != NULL;
@@ -96,19 +96,19 @@ static bool read_options(fix_run *run, const gc_arguments *arguments, gc_problem
 static gc_exit run_fix(const gc_arguments *arguments)
 {
     fix_run run = {0};
-    cli_policies policies;
-    cli_targets targets = {0};
+    app_policies policies;
+    app_targets targets = {0};
     gc_problem problem;
 
     if (!read_options(&run, arguments, &problem))
         return gc_complain("%s", problem.text);
-    cli_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
+    app_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
     const bool can_run =
-        cli_find_targets(&targets, &policies, &problem) &&
+        app_find_targets(&targets, &policies, &problem) &&
         (!run.output || targets.count == 1 ||
          gc_fail(&problem, "one output takes one font, but there are %" PRIu32, targets.count));
     const gc_exit status = can_run ? fix_targets(&run, &targets) : gc_complain("%s", problem.text);
-    cli_policies_free(&policies);
+    app_policies_free(&policies);
     return status;
 }
 
@@ -119,7 +119,7 @@ static const gc_option options[] = {
     {"quiet", 'q', NULL, "Print only the faults that still fail the run"},
     {"strict", 0, NULL, "Fail on the warnings that are left too"},
     {"exclude", 0, "GLOB", "Pass over the fonts and folders that match; may be repeated"},
-    CLI_OPTIONS_OF_POLICY,
+    APP_OPTIONS_OF_POLICY,
     {0},
 };
 

@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
+#include "app/judge.h"
 #include "cli/damage.h"
-#include "cli/judge.h"
 #include "host/names.h"
 #include "host/terminal.h"
 #include "output/text.h"
@@ -56,14 +56,14 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
     const bool is_forced = gc_argument(arguments, "force") != NULL;
     const char *const member_text = gc_argument(arguments, "member");
     uint64_t member = 0;
-    cli_settings settings;
-    cli_policies policies;
-    cli_target target;
+    app_settings settings;
+    app_policies policies;
+    app_target target;
     gc_result result = {0};
     gc_problem problem;
 
     *job = (gc_job){0};
-    if (!cli_read_policy_settings(&settings, arguments, &problem) ||
+    if (!app_read_policy_settings(&settings, arguments, &problem) ||
         (member_text && !gc_parse_count(member_text, "--member", 1, UINT16_MAX, &member, &problem)))
         return gc_complain("%s", problem.text);
     settings.member = (uint32_t)member;
@@ -73,9 +73,9 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
         settings.max_repeats = 0;
 
     gc_exit status;
-    cli_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
-    if (cli_find_target(&target, &policies, &problem)) {
-        cli_judge_font(&settings, &target, job, &result);
+    app_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
+    if (app_find_target(&target, &policies, &problem)) {
+        app_judge_font(&settings, &target, job, &result);
         status = admit(job, &result, is_forced, purpose);
     } else {
         status = gc_complain("%s", problem.text);
@@ -85,6 +85,6 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
                     " fonts; using the first, and --member chooses another",
                     result.path, job->member_count);
     gc_result_free(&result);
-    cli_policies_free(&policies);
+    app_policies_free(&policies);
     return status;
 }

@@ -2,13 +2,13 @@
 #ifndef GC_CLI_LOAD_H
 #define GC_CLI_LOAD_H
 
-#include "cli/settings.h"
+#include "app/settings.h"
 
 /* Entries for an option table, which cli_load_font reads. */
 #define CLI_OPTIONS_OF_LOADING                                                                     \
     {"force", 0, NULL, "Go on despite errors, and name what is left out"},                         \
         {"member", 0, "N", "Use this font of a FON collection, from 1; the default is the first"}, \
-        CLI_OPTIONS_OF_POLICY
+        APP_OPTIONS_OF_POLICY
 
 typedef enum cli_purpose {
     CLI_TO_LIST,

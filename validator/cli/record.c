@@ -15,7 +15,7 @@ typedef struct recording {
     gc_arena arena;
     const char *path;
     const gc_baseline *old; /* when updating */
-    const cli_targets *targets;
+    const app_targets *targets;
     const gc_result *results;
     gc_known_faults faults;
     uint64_t stale;
@@ -88,7 +88,7 @@ static void record(void *context)
     }
     for (size_t i = 0; i < r->targets->count; i++)
         if (!r->results[i].failed)
-            fonts[count++] = (named_result){cli_name_from(&r->arena, folder, &r->targets->items[i]),
+            fonts[count++] = (named_result){app_name_from(&r->arena, folder, &r->targets->items[i]),
                                             &r->results[i]};
     qsort(fonts, count, sizeof *fonts, compare_names);
     /* A font that was named twice must not have its faults excused twice. */
@@ -109,7 +109,7 @@ static bool run_recording(recording *r)
     return r->done;
 }
 
-bool cli_record_baseline(const char *path, const cli_targets *targets, gc_result *results,
+bool cli_record_baseline(const char *path, const app_targets *targets, gc_result *results,
                          gc_problem *problem)
 {
     recording r = {.path = path, .targets = targets, .results = results, .problem = problem};
@@ -125,7 +125,7 @@ bool cli_record_baseline(const char *path, const cli_targets *targets, gc_result
     return true;
 }
 
-bool cli_update_baseline(const char *path, const gc_baseline *baseline, const cli_targets *targets,
+bool cli_update_baseline(const char *path, const gc_baseline *baseline, const app_targets *targets,
                          gc_result *results, gc_problem *problem)
 {
     recording r = {

@@ -2,15 +2,15 @@
 #ifndef GC_CLI_RECORD_H
 #define GC_CLI_RECORD_H
 
-#include "cli/search.h"
+#include "app/search.h"
 #include "output/result.h"
 
 /* Saves the faults of the results, and then counts them as baselined. */
-bool cli_record_baseline(const char *path, const cli_targets *targets, gc_result *results,
+bool cli_record_baseline(const char *path, const app_targets *targets, gc_result *results,
                          gc_problem *problem);
 
 /* Drops the stale entries of the fonts that were checked, and adds nothing. */
-bool cli_update_baseline(const char *path, const gc_baseline *baseline, const cli_targets *targets,
+bool cli_update_baseline(const char *path, const gc_baseline *baseline, const app_targets *targets,
                          gc_result *results, gc_problem *problem);
 
 #endif

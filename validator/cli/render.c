@@ -1,8 +1,8 @@
 #include <inttypes.h>
 
+#include "app/render_find.h"
 #include "cli/commands.h"
 #include "cli/load.h"
-#include "cli/render_find.h"
 #include "draw/layout.h"
 #include "draw/paint.h"
 #include "host/names.h"
@@ -108,7 +108,7 @@ static bool lay_out(const request *req, gc_picture *picture, gc_problem *problem
         return gc_fail(problem, "--points needs outlines, and the font has none");
     if (req->glyph) {
         uint32_t glyph;
-        if (!cli_find_glyph(font, req->glyph, &glyph, problem))
+        if (!app_find_glyph(font, req->glyph, &glyph, problem))
             return false;
         gc_lay_out_glyph(picture, glyph);
     } else if (req->text) {
@@ -116,8 +116,8 @@ static bool lay_out(const request *req, gc_picture *picture, gc_problem *problem
             gc_allocate(&picture->renderer->arena, strlen(req->text), sizeof *text);
         size_t length;
         if (req->is_forced)
-            length = cli_find_some_text(font, req->path, req->text, text);
-        else if (!cli_find_text(font, req->text, text, &length, problem))
+            length = app_find_some_text(font, req->path, req->text, text);
+        else if (!app_find_text(font, req->text, text, &length, problem))
             return false;
         if (req->is_forced && length == 0)
             return gc_fail(problem, "nothing of the text is left to draw");

@@ -1,4 +1,4 @@
-#include "fon/cp850.h"
+#include "core/cp850.h"
 #include "lib/files.h"
 #include "lib/public.h"
 

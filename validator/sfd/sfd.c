@@ -1,8 +1,8 @@
 /* The SFD decoder's entry, which puts its layers together. docs/architecture.md lists them. */
 #include "sfd/sfd.h"
 
-#include "sfd/build/build.h"
 #include "sfd/link/link.h"
+#include "sfd/lint/lint.h"
 #include "sfd/model.h"
 #include "sfd/recover/strays.h"
 #include "sfd/sections/directory.h"
@@ -86,7 +86,7 @@ static void decode(gc_job *job, bool is_directory)
     font->is_directory = is_directory;
     read_facts(job, font);
     sfd_link(font, &job->diagnostics);
-    sfd_check_build(font, &job->diagnostics);
+    sfd_lint(font, &job->diagnostics);
     job->glyph_count = sfd_main_face(font)->glyphs.count;
     if (job->font)
         sfd_make_model(job->font, sfd_main_face(font), &job->arena);

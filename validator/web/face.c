@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "convert/circles.h"
+#include "core/cp850.h"
 #include "core/text.h"
-#include "fon/cp850.h"
 #include "output/json_stream.h"
 #include "web/words.h"
 
@@ -87,14 +87,14 @@ static void prepare(void *context)
 
 static bool decode(web_face *face, web_request *request)
 {
-    const cli_target *const target = &request->session->targets.items[face->font];
-    cli_settings settings = request->session->settings;
+    const app_target *const target = &request->session->targets.items[face->font];
+    app_settings settings = request->session->settings;
     gc_result result = {0};
 
     settings.builds_model = true;
     settings.member = face->member;
     settings.max_repeats = MARKED_REPEATS;
-    cli_judge_font(&settings, target, &face->job, &result);
+    app_judge_font(&settings, target, &face->job, &result);
     const bool done =
         (!result.failed || gc_fail(&request->problem, "%s", gc_result_failure(&result))) &&
         (gc_arena_run(&face->job.arena, prepare, &(preparation){face, &result}) == GTFCHECK_OK ||

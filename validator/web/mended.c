@@ -1,6 +1,6 @@
 #include "web/mended.h"
 
-#include "cli/repair.h"
+#include "app/repair.h"
 #include "host/path.h"
 #include "output/draft.h"
 #include "web/words.h"
@@ -20,7 +20,7 @@ static json_t *fixes_json(const char *name, const gc_mending *mending)
 
     if (!gc_start_draft(&draft))
         return NULL;
-    cli_write_fixes(draft.out, name, mending, "fixed");
+    app_write_fixes(draft.out, name, mending, "fixed");
     return gc_finish_draft(&draft);
 }
 
@@ -44,15 +44,15 @@ static json_t *deliver(web_request *request, const gc_mending *mending, const gc
 json_t *web_mend(web_request *request)
 {
     const web_session *const session = request->session;
-    const cli_target *const target = &session->targets.items[request->font];
-    cli_repair repair = {.unsafe = web_flag(request, "unsafe")};
+    const app_target *const target = &session->targets.items[request->font];
+    app_repair repair = {.unsafe = web_flag(request, "unsafe")};
     gc_result result = {.path = target->path};
     json_t *const answer =
-        cli_repair_font(&repair, &session->settings, target, &result, &request->problem)
+        app_repair_font(&repair, &session->settings, target, &result, &request->problem)
             ? deliver(request, &repair.mending, &result)
             : NULL;
 
     gc_result_free(&result);
-    cli_repair_free(&repair);
+    app_repair_free(&repair);
     return answer;
 }

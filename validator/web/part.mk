@@ -20,14 +20,13 @@ web-test: web ## Install what is missing, and test the page in Chromium, beside 
 # Debian's Emscripten has its Node modules there, and only Debian's own Node looks there unasked.
 WEB_CC = NODE_PATH=/usr/share/nodejs $(EMCC) -Os -msimd128
 JANSSON_INCLUDES = -isystem $(JANSSON_SOURCE)/src -isystem $(JANSSON_SOURCE)/android
-WEB_FOLDERS := draw fix host host/posix output policy web
+WEB_FOLDERS := app draw fix host host/posix output policy web
 WEB_HEADERS := $(wildcard $(foreach at,* */* */*/*,validator/$(at)/*.h validator/$(at)/*.def))
 
 # emcc takes longer to start than to compile a file, so each call takes many.
 $(WEB)/library.o: $(PUBLIC_OBJECTS:$(BUILD)/obj/%.o=%.c)
 $(WEB)/front.o: validator/convert/circles.c \
-	$(filter-out %/png.c,$(wildcard $(WEB_FOLDERS:%=validator/%/*.c))) \
-	$(patsubst %,validator/cli/%.c,judge policies repair search settings)
+	$(filter-out %/png.c,$(wildcard $(WEB_FOLDERS:%=validator/%/*.c)))
 $(WEB)/library.o $(WEB)/front.o: $(WEB_HEADERS)
 	@mkdir -p $(@D)
 	$(WEB_CC) $(COMPILE_FLAGS) $(JANSSON_INCLUDES) -r -o $@ $(filter %.c,$^)

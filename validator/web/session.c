@@ -31,13 +31,13 @@ static bool take_paths(gc_arguments *arguments, const json_t *paths)
 json_t *web_open(web_request *request)
 {
     web_session *const session = request->session;
-    cli_targets targets;
+    app_targets targets;
 
     if (!take_paths(&session->arguments, json_object_get(request->details, "paths")) ||
-        !cli_read_policy_settings(&session->settings, &session->arguments, &request->problem))
+        !app_read_policy_settings(&session->settings, &session->arguments, &request->problem))
         return NULL;
-    cli_policies_init(&session->policies, &session->arguments, true);
-    if (!cli_find_targets(&targets, &session->policies, &request->problem))
+    app_policies_init(&session->policies, &session->arguments, true);
+    if (!app_find_targets(&targets, &session->policies, &request->problem))
         return NULL;
     session->results = calloc((size_t)targets.count + 1, sizeof *session->results);
     if (!session->results)
@@ -59,7 +59,7 @@ json_t *web_check(web_request *request)
     gc_job job;
 
     gc_result_free(result);
-    cli_judge_font(&session->settings, &session->targets.items[request->font], &job, result);
+    app_judge_font(&session->settings, &session->targets.items[request->font], &job, result);
     gc_job_free(&job);
     return web_verdict(result);
 }

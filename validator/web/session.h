@@ -4,14 +4,14 @@
 
 #include <jansson.h>
 
-#include "cli/judge.h"
+#include "app/judge.h"
 
 /* Starts as all zeros, and lasts as long as its worker. Must not be moved. */
 typedef struct web_session {
     gc_arguments arguments;
-    cli_settings settings;
-    cli_policies policies;
-    cli_targets targets;
+    app_settings settings;
+    app_policies policies;
+    app_targets targets;
     gc_result *results; /* one for each target */
 } web_session;
 

@@ -1,0 +1,72 @@
+#include "app/repair.h"
+
+#include <inttypes.h>
+
+#include "app/judge.h"
+#include "output/wording.h"
+
+static bool judge_result(const app_settings *settings, const app_target *target,
+                         const gc_mending *mending, gc_result *result, gc_problem *problem)
+{
+    const gc_options options = app_judging_options(settings, target);
+    gc_job job;
+    const bool is_checked = gc_check_files(&job, &options, mending->after) == GTFCHECK_OK;
+
+    if (is_checked)
+        app_judge_job(settings, target, &job, result);
+    else
+        gc_fail_arena(problem, target->path, &job.arena);
+    gc_job_free(&job);
+    return is_checked && (!result->failed || gc_fail(problem, "%s", gc_result_failure(result)));
+}
+
+bool app_repair_font(app_repair *repair, const app_settings *settings, const app_target *target,
+                     gc_result *result, gc_problem *problem)
+{
+    if (target->failure)
+        return gc_fail(problem, "%s", target->failure);
+    const gc_options options = app_options_for(settings, target);
+    gc_mending *const mending = &repair->mending;
+
+    return gc_read_font(&repair->original, target->path, &options.limits, problem) &&
+           (gc_mend(mending, &options, repair->original.font, repair->unsafe) == GTFCHECK_OK ||
+            gc_fail_arena(problem, target->path, &mending->arena)) &&
+           judge_result(settings, target, mending, result, problem);
+}
+
+void app_repair_free(app_repair *repair)
+{
+    gc_mending_free(&repair->mending);
+    gc_font_copy_free(&repair->original);
+}
+
+static void start_line(FILE *out, const char *path)
+{
+    gc_write_path(out, GC_FOR_TERMINAL, path, NULL);
+    fputs(": ", out);
+}
+
+void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, const char *verb)
+{
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+        if (mending->fixed[rule] > 0) {
+            start_line(out, path);
+            fprintf(out, "%s %" PRIu64 ": %s [%s]\n", verb, mending->fixed[rule],
+                    gc_rules[rule].summary, gc_rules[rule].id);
+        }
+        if (mending->new_error[rule]) {
+            start_line(out, path);
+            fprintf(out, "not fixed, as the result would have a new error (%s): %s [%s]\n",
+                    mending->new_error[rule]->id, gc_rules[rule].summary, gc_rules[rule].id);
+        }
+        if (mending->is_endless[rule]) {
+            start_line(out, path);
+            fprintf(out, "not fixed, as each fix only leads to another: %s [%s]\n",
+                    gc_rules[rule].summary, gc_rules[rule].id);
+        }
+    }
+    if (mending->is_cut) {
+        start_line(out, path);
+        fputs("not fixed, as it is cut short; restore it from a whole copy\n", out);
+    }
+}

@@ -1,0 +1,24 @@
+/* Mends one font under its policy, in memory, and judges what comes of it. */
+#ifndef GC_APP_REPAIR_H
+#define GC_APP_REPAIR_H
+
+#include "app/settings.h"
+#include "fix/mend.h"
+#include "host/load.h"
+
+/* Start with {.unsafe = ...}. Must not be moved. */
+typedef struct app_repair {
+    bool unsafe;
+    gc_font_copy original;
+    gc_mending mending;
+} app_repair;
+
+/* Free the repair and the result whether or not this succeeds. */
+bool app_repair_font(app_repair *repair, const app_settings *settings, const app_target *target,
+                     gc_result *result, gc_problem *problem);
+void app_repair_free(app_repair *repair);
+
+/* A line for each rule that was fixed, or that could not be. The verb is "fixed" or the like. */
+void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, const char *verb);
+
+#endif

@@ -1,0 +1,114 @@
+/* The contours of the foreground. */
+#include "sfd/lint/bounds.h"
+#include "sfd/lint/checks.h"
+
+/* A stroked or Type 3 font draws along its contours, so they may be open. */
+static bool is_filled(const sfd_header *header)
+{
+    const sfd_setting *const stroked = sfd_find_setting(header, "StrokedFont:");
+
+    return !header->switches[SFD_TYPE3] && (!stroked || stroked->number == 0);
+}
+
+/* FontForge takes a contour for closed if its ends differ only by rounding. */
+static void check_gap(const sfd_linter *b, const sfd_contour *contour)
+{
+    const sfd_bounds start = sfd_end_of_line(b, contour->span);
+    const sfd_bounds end = sfd_end_of_line(b, contour->last);
+    if (!sfd_lies_outside(&end, &start, GC_FIXED_ONE / 64))
+        return;
+
+    sfd_finding *const finding = sfd_find(
+        b->findings, RULE_SFD_CONTOUR_OPEN, contour->glyph, contour->last,
+        "the contour ends away from its start, and is generated closed by a straight line");
+
+    sfd_point_to(finding, contour->span, "it starts here");
+}
+
+/* Why a lone move matters, or NULL. Within the outline, or just beside it, it changes nothing. */
+static const char *harm_of_move(const sfd_linter *b, uint32_t index, const sfd_bounds *outline)
+{
+    enum {
+        MARGINS_IN_EM = 10
+    };
+    const sfd_contour *const contour = &b->face->contours.items[index];
+    const gc_fixed margin = (b->header->ascent + b->header->descent) * GC_FIXED_ONE / MARGINS_IN_EM;
+
+    if (b->font->marks_open_contours && !contour->is_marked_open)
+        return "the rest of this contour is missing, so it is generated as one point";
+    if (sfd_is_empty(outline))
+        return b->face->glyphs.items[contour->glyph].references.count > 0
+                   ? NULL
+                   : "the glyph draws nothing from this move, and is generated as a stray point";
+
+    const sfd_bounds point = sfd_end_of_line(b, contour->span);
+    return sfd_lies_outside(&point, outline, margin)
+               ? "this stray point lies far outside the outline, and stretches the glyph's bounds"
+               : NULL;
+}
+
+static void check_lone_move(const sfd_linter *b, uint32_t index, const sfd_bounds *outline)
+{
+    const sfd_contour *const contour = &b->face->contours.items[index];
+    const char *const harm = harm_of_move(b, index, outline);
+    if (!harm)
+        return;
+
+    sfd_finding *const finding =
+        sfd_find(b->findings, RULE_SFD_CONTOUR_POINT, contour->glyph, contour->span, "%s", harm);
+    if (contour->spiro_lines == 0)
+        sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_UNSAFE, contour->span);
+}
+
+/* Instructions and other programs use lone points, and know them by number or by name. */
+static void check_contours(const sfd_linter *b, gc_range drawn, bool must_close, bool is_instructed)
+{
+    enum {
+        SPIRO_LINES_MIN = 3 /* two points and the end */
+    };
+    sfd_bounds outline;
+    bool has_bounds = false;
+
+    for (uint32_t i = drawn.first; i < sfd_end_of(drawn); i++) {
+        const sfd_contour *const contour = &b->face->contours.items[i];
+        if (contour->lines > 1) {
+            if (must_close && !contour->meets_start)
+                check_gap(b, contour);
+        } else if (contour->spiro_lines >= SPIRO_LINES_MIN) {
+            sfd_find(
+                b->findings, RULE_SFD_SPIRO_OUTLINE, contour->glyph, contour->span,
+                "the outline of this Spiro list is only a move, so it is generated as one point");
+        } else if (!contour->is_named && !is_instructed) {
+            if (!has_bounds)
+                outline = sfd_bounds_of(b, drawn, 2);
+            has_bounds = true;
+            check_lone_move(b, i, &outline);
+        }
+    }
+}
+
+static void check_ranges(const sfd_linter *b)
+{
+    for (uint32_t i = 0; i < b->face->far_points.count; i++) {
+        const sfd_far_point *const point = &b->face->far_points.items[i];
+        sfd_find(b->findings, RULE_SFD_COORDINATE_RANGE, point->glyph, point->span,
+                 "this coordinate is outside -32768 to 32767")
+            ->value = point->coordinate;
+    }
+    for (uint32_t i = 0; i < b->face->long_steps.count; i++) {
+        const sfd_long_step *const step = &b->face->long_steps.items[i];
+        if (!b->face->glyphs.items[step->glyph].is_damaged)
+            sfd_find(b->findings, RULE_SFD_STEP_RANGE, step->glyph, step->line,
+                     "this point is more than 32767 from the one before, so the step wraps around");
+    }
+}
+
+void sfd_build_contours(const sfd_linter *b)
+{
+    const bool must_close = is_filled(b->header);
+
+    for (uint32_t i = 0; i < b->face->glyphs.count; i++)
+        if (!b->face->glyphs.items[i].is_damaged)
+            check_contours(b, b->face->glyphs.items[i].drawn, must_close, b->is_instructed[i]);
+    check_ranges(b);
+}

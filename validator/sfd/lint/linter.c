@@ -1,0 +1,30 @@
+#include "sfd/lint/linter.h"
+
+uint32_t sfd_meet(const sfd_linter *b, sfd_met *met, const void *key, size_t size, uint32_t number)
+{
+    const uint32_t earlier = sfd_recall(met, key, size);
+
+    if (earlier != SFD_NONE)
+        return earlier;
+    if (!met->keys.arena)
+        sfd_init_symbols(&met->keys, b->arena, b->face->glyphs.count);
+    const gc_bytes copy = {(const uint8_t *)gc_copy_text(b->arena, (gc_bytes){key, size}), size};
+    sfd_declare(&met->keys, sfd_symbol_for(&met->keys, 0, copy), (gc_span){0}, number);
+    return SFD_NONE;
+}
+
+uint32_t sfd_recall(const sfd_met *met, const void *key, size_t size)
+{
+    if (!met->keys.arena)
+        return SFD_NONE;
+    return sfd_meaning_of(&met->keys, sfd_find_symbol(&met->keys, 0, (gc_bytes){key, size}));
+}
+
+uint32_t *sfd_allocate_nones(const sfd_linter *b, uint64_t count)
+{
+    uint32_t *const numbers = gc_allocate(b->arena, count, sizeof *numbers);
+
+    for (uint64_t i = 0; i < count; i++)
+        numbers[i] = SFD_NONE;
+    return numbers;
+}

@@ -1,0 +1,80 @@
+/* What the rules of the build group share. They read the facts, and change none. */
+#ifndef GC_SFD_LINT_LINTER_H
+#define GC_SFD_LINT_LINTER_H
+
+#include "sfd/lint/findings.h"
+
+typedef struct sfd_linter {
+    gc_arena *arena;
+    const sfd_font *font;
+    const sfd_face *face;
+    const sfd_header *header; /* the font's own */
+    sfd_findings *findings;
+    const bool *is_instructed; /* of each glyph */
+    bool is_whole; /* nothing is lost or in another file, so what is not here does not exist */
+} sfd_linter;
+
+/* Keys that have been met, each with a number. All zeros is the empty table. */
+typedef struct sfd_met {
+    sfd_symbols keys;
+} sfd_met;
+
+/* Notes a key, which is copied. Gives the number that it was first met with, or SFD_NONE. */
+uint32_t sfd_meet(const sfd_linter *b, sfd_met *met, const void *key, size_t size, uint32_t number);
+
+/* The same without noting it. */
+uint32_t sfd_recall(const sfd_met *met, const void *key, size_t size);
+
+/* A number for each of so many things, at first SFD_NONE. */
+uint32_t *sfd_allocate_nones(const sfd_linter *b, uint64_t count);
+
+static inline uint32_t sfd_end_of(gc_range range)
+{
+    return range.first + range.count;
+}
+
+static inline gc_bytes sfd_name(const sfd_linter *b, uint32_t symbol)
+{
+    return sfd_name_of(&b->face->names, symbol);
+}
+
+static inline uint32_t sfd_meaning(const sfd_linter *b, uint32_t symbol)
+{
+    return sfd_meaning_of(&b->face->names, symbol);
+}
+
+/* The glyph, or SFD_NONE. */
+static inline uint32_t sfd_mentioned(const sfd_linter *b, uint32_t mention)
+{
+    return sfd_meaning(b, b->face->mentions.items[mention].name);
+}
+
+/* The subtable that a symbol names, if its lookup is of that type; else SFD_NONE. */
+static inline uint32_t sfd_subtable_of_type(const sfd_linter *b, uint32_t symbol,
+                                            sfd_lookup_type type)
+{
+    const uint32_t subtable = sfd_meaning(b, symbol);
+    const bool fits =
+        subtable != SFD_NONE &&
+        b->face->lookups.items[b->face->subtables.items[subtable].lookup].type == type;
+    return fits ? subtable : SFD_NONE;
+}
+
+static inline uint32_t sfd_lookup_of(const sfd_linter *b, uint32_t subtable)
+{
+    return b->face->subtables.items[subtable].lookup;
+}
+
+static inline gc_bytes sfd_subtable_name(const sfd_linter *b, uint32_t subtable)
+{
+    return sfd_name(b, b->face->subtables.items[subtable].name);
+}
+
+/* Whether a distance survives being rounded to 16 bits. */
+static inline bool sfd_fits_16_bits(gc_fixed value)
+{
+    return value >= INT16_MIN * GC_FIXED_ONE - GC_FIXED_ONE / 2 &&
+           value < INT16_MAX * GC_FIXED_ONE + GC_FIXED_ONE / 2;
+}
+
+#endif
