@@ -2,7 +2,7 @@
 #ifndef FUZZ_CHECKS_OUTPUTS_H
 #define FUZZ_CHECKS_OUTPUTS_H
 
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 #include "fuzz/checks/subject.h"
 
 /* Writes one of the report formats, or with fuzz_thorough all, and parses the result. */

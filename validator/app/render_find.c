@@ -3,9 +3,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "core/cp850.h"
 #include "core/text.h"
 #include "draw/text.h"
+#include "fon/characters.h"
 
 enum {
     DIGITS_MAX = 8

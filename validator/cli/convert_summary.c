@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "convert/extras.h"
-#include "core/cp850.h"
+#include "fon/characters.h"
 #include "host/escape.h"
 
 /* Each follows "N glyphs". */

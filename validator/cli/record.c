@@ -5,6 +5,7 @@
 
 #include "host/path.h"
 #include "host/save.h"
+#include "output/baseline.h"
 
 typedef struct named_result {
     const char *name; /* in the baseline */

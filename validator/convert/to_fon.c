@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "convert/converter.h"
-#include "core/cp850.h"
 #include "core/sort.h"
+#include "fon/characters.h"
 #include "fon/encode.h"
 #include "fon/format.h"
 #include "raster/geometry.h"

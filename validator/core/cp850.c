@@ -1,8 +1,5 @@
 #include "core/cp850.h"
 
-#include "fon/encode.h"
-#include "fon/format.h"
-
 enum {
     UPPER_HALF = 128
 };
@@ -21,14 +18,9 @@ static const uint16_t upper_half[UPPER_HALF] = {
     0x00B0, 0x00A8, 0x00B7, 0x00B9, 0x00B3, 0x00B2, 0x25A0, 0x00A0,
 };
 
-bool gc_uses_cp850(const gc_font *font)
-{
-    return fon_flags_of(font) & FON_FLAG_CP850;
-}
-
 int32_t gc_cp850_to_unicode(uint32_t code)
 {
-    if (code > FON_CODE_MAX)
+    if (code > UINT8_MAX)
         return GC_NO_CODE;
     return code < UPPER_HALF ? (int32_t)code : upper_half[code - UPPER_HALF];
 }
@@ -41,10 +33,4 @@ int32_t gc_unicode_to_cp850(uint32_t code)
         if (upper_half[i] == code)
             return UPPER_HALF + i;
     return GC_NO_CODE;
-}
-
-const gc_glyph *gc_glyph_of_character(const gc_font *font, uint32_t character)
-{
-    const int32_t code = gc_uses_cp850(font) ? gc_unicode_to_cp850(character) : (int32_t)character;
-    return code == GC_NO_CODE ? NULL : gc_find_glyph(font, (uint32_t)code);
 }

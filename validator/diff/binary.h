@@ -2,7 +2,7 @@
 #ifndef GC_DIFF_BINARY_H
 #define GC_DIFF_BINARY_H
 
-#include "diff/items.h"
+#include "diff/common/items.h"
 
 /* A GTF, a FON, or one member of a collection. */
 typedef struct diff_binary {

@@ -2,7 +2,7 @@
 #ifndef GC_DIFF_DIFF_H
 #define GC_DIFF_DIFF_H
 
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 #include "lib/files.h"
 
 /* One side of a comparison. What it points to must outlive the result. */

@@ -1,8 +1,8 @@
 #include "draw/text.h"
 
-#include "core/cp850.h"
 #include "core/text.h"
 #include "draw/picture.h"
+#include "fon/characters.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF

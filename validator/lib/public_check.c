@@ -1,4 +1,4 @@
-#include "core/cp850.h"
+#include "fon/characters.h"
 #include "lib/files.h"
 #include "lib/public.h"
 

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "core/cp850.h"
 #include "core/sort.h"
+#include "fon/characters.h"
 #include "lib/public.h"
 
 static const gc_glyph *glyph_at(const gtfcheck_font *font, size_t index)

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 #include "raster/outline.h"
 #include "raster/raster.h"
 

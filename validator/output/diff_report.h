@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 
 typedef struct gc_compared_font {
     const char *path;

@@ -1,4 +1,5 @@
 /* The report for programs. See reports/check.schema.json. */
+#include "output/baseline.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
 #include "output/report.h"

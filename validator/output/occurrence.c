@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
-#include "output/fingerprint.h"
 #include "output/wording.h"
+#include "policy/fingerprint.h"
 
 static json_t *next_occurrence(json_t *seen, uint64_t value)
 {

@@ -4,7 +4,7 @@
 
 #include "core/job.h"
 #include "host/problem.h"
-#include "output/known_fault.h"
+#include "policy/known_fault.h"
 
 /* A rule with more faults than are shown. */
 typedef struct gc_fold {

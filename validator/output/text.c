@@ -1,5 +1,6 @@
 #include "output/text.h"
 
+#include "output/baseline.h"
 #include "output/excerpt.h"
 #include "output/report.h"
 #include "output/wording.h"

@@ -1,16 +1,11 @@
 #include "policy/baseline.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "core/sort.h"
-#include "output/fingerprint.h"
-#include "output/json_stream.h"
-#include "output/json_text.h"
 #include "policy/document.h"
-
-enum {
-    BASELINE_VERSION = 2
-};
+#include "policy/fingerprint.h"
 
 typedef struct gc_filed_fault {
     uint64_t font; /* the hash of its path */
@@ -140,18 +135,13 @@ static bool read_one_font(gc_node node, void *target)
     return true;
 }
 
-static int compare_places(const filed_fault *a, const filed_fault *b)
-{
-    return GC_ORDER(a->fault, b->fault);
-}
-
 static int compare_hashes(const void *left, const void *right)
 {
     const filed_fault *a = left;
     const filed_fault *b = right;
     if (a->font != b->font)
         return a->font < b->font ? -1 : 1;
-    return compare_places(a, b);
+    return GC_ORDER(a->fault, b->fault);
 }
 
 static bool read_fonts(gc_node node, void *target)
@@ -180,7 +170,7 @@ bool gc_parse_baseline(gc_baseline *baseline, const char *name, gc_bytes content
     *baseline = (gc_baseline){0};
     gc_arena_init(&baseline->arena, NULL, NULL);
     return gc_read_document(&baseline->arena, name, contents,
-                            (gc_layout){members, BASELINE_VERSION}, baseline, problem);
+                            (gc_layout){members, GC_BASELINE_VERSION}, baseline, problem);
 }
 
 void gc_baseline_free(gc_baseline *baseline)
@@ -224,34 +214,4 @@ void gc_prepare_for_baseline(const gc_baseline *baseline, const char *path, gc_o
         last_name = name;
     }
     options->max_repeats = 0;
-}
-
-static int compare_paths(const void *left, const void *right)
-{
-    const filed_fault *a = left;
-    const filed_fault *b = right;
-    const int order = strcmp(a->fault->font, b->fault->font);
-    return order != 0 ? order : compare_places(a, b);
-}
-
-bool gc_write_baseline(FILE *out, const gc_known_fault *faults, uint32_t count)
-{
-    gc_json_stream stream = {.out = out};
-    filed_fault *const sorted = calloc((size_t)count + 1, sizeof *sorted);
-
-    if (!sorted)
-        return false;
-    for (uint32_t i = 0; i < count; i++)
-        sorted[i].fault = &faults[i];
-    qsort(sorted, count, sizeof *sorted, compare_paths);
-    gc_json_open(&stream, json_pack("{si}", "version", BASELINE_VERSION), "files");
-    for (uint32_t i = 0; i < count;) {
-        const char *const font = sorted[i].fault->font;
-        gc_json_open(&stream, json_pack("{so}", "path", gc_json_text(font)), "diagnostics");
-        for (; i < count && strcmp(sorted[i].fault->font, font) == 0; i++)
-            gc_json_item(&stream, gc_known_fault_json(sorted[i].fault));
-        gc_json_close(&stream);
-    }
-    free(sorted);
-    return gc_json_close(&stream);
 }

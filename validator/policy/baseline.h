@@ -7,7 +7,11 @@
 
 #include "host/problem.h"
 #include "lib/check.h"
-#include "output/known_fault.h"
+#include "policy/known_fault.h"
+
+enum {
+    GC_BASELINE_VERSION = 2
+};
 
 /* Must not be moved. Once read it never changes, so threads can share it. */
 typedef struct gc_baseline {
@@ -27,8 +31,5 @@ const gc_known_fault *gc_baseline_fault(const gc_baseline *baseline, uint32_t nu
 
 /* Makes a check of the font keep all that its entries could hide: repeats, and echoes. */
 void gc_prepare_for_baseline(const gc_baseline *baseline, const char *path, gc_options *options);
-
-/* Writes the faults by font, and in their order. False when memory runs out. */
-bool gc_write_baseline(FILE *out, const gc_known_fault *faults, uint32_t count);
 
 #endif

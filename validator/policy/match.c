@@ -4,7 +4,9 @@
  */
 #include "policy/match.h"
 
-#include "output/fingerprint.h"
+#include <stdio.h>
+
+#include "policy/fingerprint.h"
 #include "policy/ledger.h"
 #include "policy/old_entry.h"
 

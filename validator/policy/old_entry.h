@@ -5,7 +5,7 @@
 #ifndef GC_POLICY_OLD_ENTRY_H
 #define GC_POLICY_OLD_ENTRY_H
 
-#include "output/known_fault.h"
+#include "policy/known_fault.h"
 
 /* The entry with its uses, and as subjects the names that it quotes and all its numbers. */
 gc_known_fault gc_interpret_old_entry(gc_arena *arena, gc_known_fault entry);

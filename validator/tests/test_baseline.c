@@ -1,6 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
+#include "output/baseline.h"
 #include "policy/match.h"
 
 static const char font[] = "caf\351.sfd";

@@ -83,7 +83,7 @@ json() {
     gtfcheck diff --json "$TOP/corpus/demo/demo.sfd" bad.sfd --fail-on nothing -o mixed.json
     conforms diff "$SCRATCH/diff.json" added.json mixed.json
     diff <(jq -r '.["$defs"].change.properties.part.enum[]' "$TOP/reports/diff.schema.json") \
-        <(sed -n 's/^ *\[GC_PART_.*\] = "\(.*\)",$/\1/p' "$TOP/validator/diff/changes.c")
+        <(sed -n 's/^ *\[GC_PART_.*\] = "\(.*\)",$/\1/p' "$TOP/validator/diff/common/changes.c")
 }
 scene "the JSON has numbers as numbers, and fits its schema" json
 

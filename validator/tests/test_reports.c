@@ -1,9 +1,9 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "output/fingerprint.h"
 #include "output/json_text.h"
 #include "output/wording.h"
+#include "policy/fingerprint.h"
 #include "tests/faults.h"
 
 static void expect_report(gc_report_writer *writer, gtfcheck_format format, gc_bytes input,

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "convert/circles.h"
-#include "core/cp850.h"
 #include "core/text.h"
+#include "fon/characters.h"
 #include "output/json_stream.h"
 #include "web/words.h"
 

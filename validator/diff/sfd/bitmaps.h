@@ -2,7 +2,7 @@
 #ifndef GC_DIFF_SFD_BITMAPS_H
 #define GC_DIFF_SFD_BITMAPS_H
 
-#include "diff/items.h"
+#include "diff/common/items.h"
 
 /* Whether the values of two BDFChars are the same text, but for the id and the slot. */
 bool diff_are_bitmaps_written_alike(gc_arena *arena, gc_bytes a, gc_bytes b);

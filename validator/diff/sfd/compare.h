@@ -3,7 +3,7 @@
 #define GC_DIFF_SFD_COMPARE_H
 
 #include "core/job.h"
-#include "diff/items.h"
+#include "diff/common/items.h"
 
 /* The jobs have kept their records. One is NULL if that font does not exist. */
 void diff_sfds(differ *d, const gc_job *const jobs[GC_SIDES], bool takes_fast_path);

@@ -3,8 +3,8 @@
 #define GC_DIFF_SFD_FACE_H
 
 #include "core/job.h"
-#include "diff/items.h"
-#include "diff/map.h"
+#include "diff/common/items.h"
+#include "diff/common/map.h"
 #include "sfd/sections/facts.h"
 
 /* A record, and all the records of a block that it opens, but for the end marker. */

@@ -2,7 +2,7 @@
 #ifndef GC_DIFF_SFD_NUMBERS_H
 #define GC_DIFF_SFD_NUMBERS_H
 
-#include "diff/text.h"
+#include "diff/common/text.h"
 
 /* Decimal digits alone, of a value that fits. */
 bool diff_read_count(gc_bytes word, uint32_t *count);

@@ -2,7 +2,7 @@
 #ifndef GC_DIFF_SFD_OUTLINES_H
 #define GC_DIFF_SFD_OUTLINES_H
 
-#include "diff/items.h"
+#include "diff/common/items.h"
 
 /* Three aspects of an outline's text: where its points are, their flags, and their hint masks. */
 diff_speller diff_spell_shape;

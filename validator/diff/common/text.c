@@ -1,9 +1,9 @@
-#include "diff/text.h"
+#include "diff/common/text.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "diff/map.h"
+#include "diff/common/map.h"
 
 enum {
     PRINTED_MAX = 128,

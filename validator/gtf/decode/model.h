@@ -1,6 +1,6 @@
 /* Builds the font model from a layout. It reports nothing, so it cannot change a check's result. */
-#ifndef GC_GTF_MODEL_H
-#define GC_GTF_MODEL_H
+#ifndef GC_GTF_DECODE_MODEL_H
+#define GC_GTF_DECODE_MODEL_H
 
 #include "gtf/layout.h"
 

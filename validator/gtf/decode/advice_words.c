@@ -1,4 +1,4 @@
-#include "gtf/advice.h"
+#include "gtf/decode/advice.h"
 #include "gtf/edits.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "gtf/advice.h"
+#include "gtf/decode/advice.h"
 #include "gtf/edits.h"
 
 static bool shows_itself_compacted(const gtf_layout *layout, const gtf_table *table)

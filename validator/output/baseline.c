@@ -1,39 +1,13 @@
-#include "output/known_fault.h"
+#include "output/baseline.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "core/sort.h"
 #include "host/escape.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
-
-/* Beside an id, the glyph's own name only says where the id is used. */
-static bool only_says_where(const gc_diagnostic *diagnostic, gc_subject subject, bool has_number)
-{
-    return has_number && subject.is_name && diagnostic->glyph &&
-           strcmp(subject.text, diagnostic->glyph) == 0;
-}
-
-gc_known_fault gc_know_fault(gc_arena *arena, const char *font, const gc_diagnostic *diagnostic)
-{
-    gc_known_fault fault = {
-        .font = font,
-        .rule = gc_rules[diagnostic->rule].id,
-        .glyph = diagnostic->glyph,
-        .message = diagnostic->message,
-        .subjects = gc_allocate(arena, diagnostic->subject_count, sizeof(gc_subject)),
-        .uses = diagnostic->uses > 0 ? diagnostic->uses : 1,
-        .member = diagnostic->member,
-    };
-    bool has_number = false;
-
-    for (uint32_t i = 0; i < diagnostic->subject_count; i++)
-        has_number = has_number || !diagnostic->subjects[i].is_name;
-    for (uint32_t i = 0; i < diagnostic->subject_count; i++)
-        if (!only_says_where(diagnostic, diagnostic->subjects[i], has_number))
-            fault.subjects[fault.subject_count++] = diagnostic->subjects[i];
-    return fault;
-}
+#include "policy/baseline.h"
 
 json_t *gc_subjects_json(const gc_subject *subjects, uint32_t count)
 {
@@ -84,4 +58,34 @@ void gc_write_known_fault(FILE *out, const gc_known_fault *fault)
         fputs(": ", out);
         gc_write_text(out, GC_FOR_TERMINAL, fault->message);
     }
+}
+
+static int compare_paths(const void *left, const void *right)
+{
+    const gc_known_fault *const a = *(const gc_known_fault *const *)left;
+    const gc_known_fault *const b = *(const gc_known_fault *const *)right;
+    const int order = strcmp(a->font, b->font);
+    return order != 0 ? order : GC_ORDER(a, b);
+}
+
+bool gc_write_baseline(FILE *out, const gc_known_fault *faults, uint32_t count)
+{
+    gc_json_stream stream = {.out = out};
+    const gc_known_fault **const sorted = calloc((size_t)count + 1, sizeof(gc_known_fault *));
+
+    if (!sorted)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        sorted[i] = &faults[i];
+    qsort(sorted, count, sizeof(gc_known_fault *), compare_paths);
+    gc_json_open(&stream, json_pack("{si}", "version", GC_BASELINE_VERSION), "files");
+    for (uint32_t i = 0; i < count;) {
+        const char *const font = sorted[i]->font;
+        gc_json_open(&stream, json_pack("{so}", "path", gc_json_text(font)), "diagnostics");
+        for (; i < count && strcmp(sorted[i]->font, font) == 0; i++)
+            gc_json_item(&stream, gc_known_fault_json(sorted[i]));
+        gc_json_close(&stream);
+    }
+    free(sorted);
+    return gc_json_close(&stream);
 }

@@ -1,8 +1,8 @@
 /* The strict reading gives the verdict. Only a font that fails it is read again, to explain why. */
-#include "gtf/advice.h"
+#include "gtf/decode/advice.h"
+#include "gtf/decode/model.h"
 #include "gtf/explain/explain.h"
 #include "gtf/gtf.h"
-#include "gtf/model.h"
 #include "gtf/strict.h"
 
 bool gtf_recognises(gc_bytes input)

@@ -1,4 +1,4 @@
-#include "gtf/model.h"
+#include "gtf/decode/model.h"
 
 #include <stdlib.h>
 

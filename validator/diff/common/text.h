@@ -1,6 +1,6 @@
 /* Builds the texts that are compared and shown, one at a time. */
-#ifndef GC_DIFF_TEXT_H
-#define GC_DIFF_TEXT_H
+#ifndef GC_DIFF_COMMON_TEXT_H
+#define GC_DIFF_COMMON_TEXT_H
 
 #include "core/diagnostics.h"
 

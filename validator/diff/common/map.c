@@ -1,4 +1,4 @@
-#include "diff/map.h"
+#include "diff/common/map.h"
 
 enum {
     FIRST_SLOT_COUNT = 16,

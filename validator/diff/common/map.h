@@ -1,8 +1,8 @@
 /* Finds things by key, and pairs those of two fonts, in linear time. */
-#ifndef GC_DIFF_MAP_H
-#define GC_DIFF_MAP_H
+#ifndef GC_DIFF_COMMON_MAP_H
+#define GC_DIFF_COMMON_MAP_H
 
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 
 #define DIFF_NONE UINT32_MAX
 

@@ -1,9 +1,9 @@
-#include "diff/items.h"
+#include "diff/common/items.h"
 
 #include <stdlib.h>
 
 #include "core/sort.h"
-#include "diff/map.h"
+#include "diff/common/map.h"
 
 typedef struct run {
     diff_item *items;

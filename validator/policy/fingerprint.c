@@ -1,4 +1,4 @@
-#include "output/fingerprint.h"
+#include "policy/fingerprint.h"
 
 /* 64-bit FNV-1a. Code-scanning services store these hashes, so they must never change. */
 static const uint64_t hash_start = 0xCBF29CE484222325U;

@@ -1,6 +1,6 @@
 /* Warnings and notes: what is allowed, but worth saying. Nothing here can give an error. */
-#ifndef GC_GTF_ADVICE_H
-#define GC_GTF_ADVICE_H
+#ifndef GC_GTF_DECODE_ADVICE_H
+#define GC_GTF_DECODE_ADVICE_H
 
 #include "gtf/report.h"
 

@@ -1,4 +1,4 @@
-#include "diff/changes.h"
+#include "diff/common/changes.h"
 
 #include <stdlib.h>
 

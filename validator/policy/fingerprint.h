@@ -1,7 +1,7 @@
 /* What a fault is known by: hashes of its data, which depend on neither its place nor its wording.
  */
-#ifndef GC_OUTPUT_FINGERPRINT_H
-#define GC_OUTPUT_FINGERPRINT_H
+#ifndef GC_POLICY_FINGERPRINT_H
+#define GC_POLICY_FINGERPRINT_H
 
 #include "core/diagnostics.h"
 

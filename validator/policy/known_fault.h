@@ -1,9 +1,6 @@
 /* An entry of a baseline: a fault that a font is known to have. */
-#ifndef GC_OUTPUT_KNOWN_FAULT_H
-#define GC_OUTPUT_KNOWN_FAULT_H
-
-#include <jansson.h>
-#include <stdio.h>
+#ifndef GC_POLICY_KNOWN_FAULT_H
+#define GC_POLICY_KNOWN_FAULT_H
 
 #include "core/diagnostics.h"
 
@@ -30,14 +27,5 @@ typedef struct gc_excuses {
 
 /* Call inside a run of the arena. The entry borrows the diagnostic's texts. */
 gc_known_fault gc_know_fault(gc_arena *arena, const char *font, const gc_diagnostic *diagnostic);
-
-/* Names are strings, and the others numbers. */
-json_t *gc_subjects_json(const gc_subject *subjects, uint32_t count);
-
-/* Without the font. */
-json_t *gc_known_fault_json(const gc_known_fault *fault);
-
-/* What tells it from others of its rule, to follow a clause: ', in glyph "A", for "x", 9'. */
-void gc_write_known_fault(FILE *out, const gc_known_fault *fault);
 
 #endif

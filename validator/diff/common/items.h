@@ -2,11 +2,11 @@
  * The heart of the differ. Each format describes a glyph, or the font as a whole, as items: a key
  * and a value, with no id or place in the file. Comparing the items of two sides gives the changes.
  */
-#ifndef GC_DIFF_ITEMS_H
-#define GC_DIFF_ITEMS_H
+#ifndef GC_DIFF_COMMON_ITEMS_H
+#define GC_DIFF_COMMON_ITEMS_H
 
-#include "diff/changes.h"
-#include "diff/text.h"
+#include "diff/common/changes.h"
+#include "diff/common/text.h"
 
 typedef enum diff_trait {
     DIFF_VITAL = 1 << 0,   /* its removal is a loss */

@@ -1,6 +1,6 @@
 /* What a comparison finds: changes, in groups by the glyph that holds the data. */
-#ifndef GC_DIFF_CHANGES_H
-#define GC_DIFF_CHANGES_H
+#ifndef GC_DIFF_COMMON_CHANGES_H
+#define GC_DIFF_COMMON_CHANGES_H
 
 #include "core/font.h"
 
