@@ -283,11 +283,30 @@ static void add_operands(void *context)
         s->done = add_operand(s, arguments->operands[i]);
 }
 
+/* A font from git's history may be in a folder that the work tree no longer has. */
+static const char *locate_even_if_gone(gc_arena *arena, const char *path)
+{
+    const char *real = locate(arena, path);
+
+    for (const char *known = path; !real && (errno == ENOENT || errno == ENOTDIR);) {
+        const char *const folder = gc_folder_of(arena, known);
+        if (strcmp(folder, known) == 0 || strcmp(folder, ".") == 0)
+            return NULL;
+        known = folder;
+        real = locate(arena, known);
+        if (real)
+            real =
+                gc_join_path(arena, real, path + strlen(known) + strspn(path + strlen(known), "/"));
+    }
+    return real;
+}
+
 static void add_first_operand(void *context)
 {
     search *const s = context;
     const char *const path = s->policies->arguments->operands[0];
-    const char *const real = locate(s->arena, gc_copy_text(s->arena, gc_trim_path(path)));
+    const char *const real =
+        locate_even_if_gone(s->arena, gc_copy_text(s->arena, gc_trim_path(path)));
 
     if (!real)
         add_unreadable(s, path);

@@ -20,7 +20,7 @@ typedef GC_LIST(app_target) app_targets;
  */
 bool app_find_targets(app_targets *targets, app_policies *policies, gc_problem *problem);
 
-/* The first operand as it stands: it is neither searched nor excluded. */
+/* The first operand as it stands: it is neither searched nor excluded, and need not exist. */
 bool app_find_target(app_target *target, app_policies *policies, gc_problem *problem);
 
 /* The name of a target in a configuration or baseline in this real folder. */

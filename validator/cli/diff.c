@@ -10,7 +10,10 @@
 #include "host/terminal.h"
 #include "output/diff_report.h"
 
-/* What git gives an external diff: PATH, then FILE HASH MODE of each side, then any new name. */
+/*
+ * What git gives an external diff: PATH, then FILE HASH MODE of each side. For two names it adds
+ * the new one, and then a description of the rename unless the bytes are the same.
+ */
 enum {
     GIT_UNMERGED_OPERANDS = 1,
     GIT_OLD_FILE = 1,
@@ -28,6 +31,7 @@ typedef enum failure {
 typedef struct version {
     char *path;       /* NULL for a font that does not exist */
     const char *name; /* as it is shown */
+    char *home;       /* its place in the project, where the path may be a temporary copy's */
     gc_font_copy copy;
     gc_job job;
     bool has_failed;
@@ -70,10 +74,10 @@ static bool read_failure(request *req, const gc_arguments *arguments, gc_problem
     return true;
 }
 
-static version version_at(char *path, const char *name)
+static version version_at(char *path, char *name)
 {
     const bool exists = !gc_is_null_device(path);
-    return (version){.path = exists ? path : NULL, .name = exists ? name : path};
+    return (version){.path = exists ? path : NULL, .name = exists ? name : path, .home = name};
 }
 
 static bool read_operands(request *req, const gc_arguments *arguments, gc_problem *problem)
@@ -82,9 +86,9 @@ static bool read_operands(request *req, const gc_arguments *arguments, gc_proble
     const size_t count = arguments->operand_count;
 
     if (gc_argument(arguments, "git")) {
-        if (count != GIT_OPERANDS && count != GIT_RENAME_OPERANDS)
+        if (count < GIT_OPERANDS || count > GIT_RENAME_OPERANDS)
             return gc_fail(problem,
-                           "--git takes the 7 or 9 arguments that git gives a diff driver");
+                           "--git takes the 7 to 9 arguments that git gives a diff driver");
         req->versions[GC_OLD] = version_at(operands[GIT_OLD_FILE], operands[0]);
         req->versions[GC_NEW] =
             version_at(operands[GIT_NEW_FILE], operands[count > GIT_OPERANDS ? GIT_OPERANDS : 0]);
@@ -110,13 +114,20 @@ static void read_labels(request *req, const gc_arguments *arguments)
     }
 }
 
+/* Git stops at any status but 0, and then shows none of the files that follow. */
+static bool must_succeed(const request *req, const gc_arguments *arguments)
+{
+    return gc_argument(arguments, "git") && req->fails_on == FAIL_ON_NOTHING;
+}
+
 /*
  * Of the newer font's configuration only the limits count. Both fonts must be read alike, and the
  * older is often a copy in a temporary folder.
  */
 static bool read_options(request *req, const gc_arguments *arguments, gc_problem *problem)
 {
-    char *operands[] = {req->versions[req->versions[GC_NEW].path ? GC_NEW : GC_OLD].path, NULL};
+    const version *const newer = &req->versions[req->versions[GC_NEW].path ? GC_NEW : GC_OLD];
+    char *operands[] = {newer->home, NULL};
     const gc_arguments of_one = {operands, 1, arguments->given, arguments->given_count};
     app_settings settings;
     app_policies policies;
@@ -127,7 +138,7 @@ static bool read_options(request *req, const gc_arguments *arguments, gc_problem
     if (!app_read_policy_settings(&settings, arguments, problem))
         return false;
     req->options.format = settings.format;
-    if (!operands[0])
+    if (!newer->path)
         return true;
     app_policies_init(&policies, &of_one, false);
     const bool found = app_find_target(&target, &policies, problem) &&
@@ -135,7 +146,10 @@ static bool read_options(request *req, const gc_arguments *arguments, gc_problem
     if (found)
         req->options.limits = app_options_for(&settings, &target).limits;
     app_policies_free(&policies);
-    return found;
+    if (found || !must_succeed(req, arguments))
+        return found;
+    gc_complain("%s; comparing without a configuration", problem->text);
+    return gc_limit_arguments(arguments, &req->options.limits, problem);
 }
 
 static bool read_request(request *req, const gc_arguments *arguments, gc_problem *problem)
@@ -221,7 +235,7 @@ static bool compare(request *req, gc_diff *diff, gc_problem *problem)
 static gc_exit give_up(const request *req, const gc_arguments *arguments, const gc_problem *problem)
 {
     const gc_exit status = gc_complain("%s", problem->text);
-    return gc_argument(arguments, "git") && req->fails_on == FAIL_ON_NOTHING ? GC_EXIT_OK : status;
+    return must_succeed(req, arguments) ? GC_EXIT_OK : status;
 }
 
 static gc_exit run(const gc_arguments *arguments)

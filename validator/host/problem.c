@@ -88,6 +88,8 @@ gc_exit gc_complain(const char *format, ...)
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
 
+    if (text[0] == '\0')
+        return GC_EXIT_TROUBLE;
     /* When both streams go to one log, this keeps them in order. */
     fflush(stdout);
     fprintf(stderr, "%s: ", program_name);

@@ -44,7 +44,8 @@ bool gc_fail_more(gc_problem *problem, const char *format, ...) GC_PRINTF(2, 3);
 
 void gc_set_program_name(const char *name);
 
-/* Prints "PROGRAM: message" on standard error, escaped, and gives GC_EXIT_TROUBLE. */
+/* Prints "PROGRAM: message" on standard error, escaped, unless the message is empty. Gives
+ * GC_EXIT_TROUBLE. */
 gc_exit gc_complain(const char *format, ...) GC_PRINTF(1, 2);
 
 #endif

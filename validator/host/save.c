@@ -145,7 +145,10 @@ static bool save_to_stdout(content what, gc_problem *problem)
         return false;
     if (fill(stdout, what))
         return true;
-    gc_fail_system(problem, "write", name);
+    if (gc_is_broken_pipe())
+        *problem = (gc_problem){0};
+    else
+        gc_fail_system(problem, "write", name);
     clearerr(stdout);
     return false;
 }

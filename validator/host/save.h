@@ -14,7 +14,8 @@ typedef bool gc_writer(FILE *out, const void *context);
 
 /*
  * These refuse a file that this process has read, under whatever name. The path "-" is standard
- * output, and a device or a FIFO is written directly.
+ * output, and a device or a FIFO is written directly. If the reader of standard output has seen
+ * enough, as head does, the problem's text is empty.
  */
 bool gc_save_bytes(const char *path, gc_bytes contents, gc_problem *problem);
 bool gc_save_stream(const char *path, gc_writer *writer, const void *context, gc_problem *problem);

@@ -195,6 +195,45 @@ git_driver() {
 }
 scene "as git's diff driver, on changed, added and renamed fonts" git_driver
 
+git_driver_never_stops_git() {
+    repository
+    from_the_manual "git config diff.font"
+    from_the_manual "printf .*gitattributes"
+    cp good.sfd ./-Sans.sfd
+    echo '{"version": 1,' >.gtfcheck.json
+    says 0 "B: glyph removed" git diff
+    says 0 ".gtfcheck.json:2" git diff
+    exits 2 gtfcheck diff two.sfd good.sfd
+    rm .gtfcheck.json
+
+    # Two names with the same bytes and different modes make 8 arguments. Older gits crash instead.
+    says 0 "+++ same.sfd" gtfcheck diff --git -- good.sfd good.sfd . 100644 two.sfd . 100755 same.sfd
+
+    # More than a pipe holds, so the driver is still writing when head leaves.
+    for id in {0..1999}; do glyph "a_name_that_is_long_enough_$id" "$id"; done | sfd >./-Sans.sfd
+    { git diff 2>complaints || true; } | head -n 1
+    exits 1 grep . complaints
+    { gtfcheck dump ./-Sans.sfd 2>complaints || true; } | head -n 1
+    exits 1 grep . complaints
+}
+scene "a bad configuration, 8 arguments or a closed pipe does not stop git" git_driver_never_stops_git
+
+git_driver_takes_limits() {
+    repository
+    from_the_manual "git config diff.font"
+    from_the_manual "printf .*gitattributes"
+    mkdir -p fonts/old/sans
+    cp two.sfd fonts/old/sans
+    git add fonts
+    git commit -qm two
+    echo '{"version": 1, "limits": {"glyphs": 1}}' >fonts/.gtfcheck.json
+    git rm -qr fonts/old
+    says 0 "over the limit glyphs" git show --ext-diff
+    says 0 "over the limit glyphs" git diff --cached
+    says 0 "font added" git show --ext-diff HEAD~ -- '*.sfd'
+}
+scene "the driver takes limits from the font's place in the project, even if that is gone" git_driver_takes_limits
+
 git_difftool() {
     repository
     from_the_manual "git config difftool"
