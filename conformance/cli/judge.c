@@ -8,9 +8,9 @@
 #include "conformance/cli/commands.h"
 #include "conformance/cli/trial.h"
 #include "conformance/judge/collected.h"
-#include "conformance/judge/scan.h"
 #include "conformance/suite/exported.h"
 #include "conformance/suite/releases.h"
+#include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
 #include "host/input.h"
 

@@ -1,7 +1,7 @@
 /* Chooses tests by --level, --only, --skip and --shard. */
 #include "conformance/cli/session.h"
 #include "conformance/judge/patterns.h"
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
 
 static bool matches_option(const cf_session *session, const char *option, const char *name)

@@ -1,6 +1,6 @@
 #include "conformance/judge/collected.h"
 
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 
 static cf_answer parse_status(gc_bytes text)
 {

@@ -6,8 +6,8 @@
 #include "cases/match.h"
 #include "conformance/judge/flags.h"
 #include "conformance/judge/last_words.h"
-#include "conformance/judge/pgm.h"
-#include "conformance/judge/scan.h"
+#include "conformance/suite/pgm.h"
+#include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
 #include "raster/geometry.h"
 

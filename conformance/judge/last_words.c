@@ -2,7 +2,7 @@
 
 #include <fnmatch.h>
 
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 
 enum {
     LINE_END_KEPT = 200 /* bytes at each end of a long line */

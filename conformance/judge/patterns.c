@@ -2,7 +2,7 @@
 
 #include <fnmatch.h>
 
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 #include "core/text.h"
 
 enum {

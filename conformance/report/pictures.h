@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "conformance/judge/compare.h"
+#include "conformance/suite/compare.h"
 
 /* False when memory runs out. */
 bool cf_write_pictures(FILE *out, const cf_reference *reference, const gc_image *actual,

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
 
 const char *cf_failure_label(const cf_test *test, const cf_result *result)

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "conformance/judge/pgm.h"
+#include "conformance/suite/pgm.h"
 #include "conformance/suite/summed.h"
 #include "host/input.h"
 

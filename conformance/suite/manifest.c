@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "conformance/judge/scan.h"
 #include "conformance/suite/releases.h"
+#include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
 #include "host/input.h"
 

@@ -4,6 +4,7 @@
 
 #include "conformance/suite/images.h"
 #include "conformance/suite/strings.h"
+#include "output/json_stream.h"
 #include "output/model_json.h"
 
 enum {
@@ -31,18 +32,33 @@ const gc_diagnostic *cf_first_error(const gc_job *job)
     return NULL;
 }
 
-/* Only what docs/adapter-protocol.md asks of an adapter, though dump prints more. */
+/* A new object with those of the fields that it has. */
+static json_t *only_fields(const json_t *object, const char *const *fields)
+{
+    json_t *kept = json_object();
+
+    for (; *fields; fields++)
+        if (json_object_get(object, *fields))
+            kept = gc_json_with(kept, *fields, json_incref(json_object_get(object, *fields)));
+    return kept;
+}
+
+/* Only what docs/adapter-protocol.md asks of an adapter, however much more dump prints. */
 static json_t *expected_model(const gc_font *font)
 {
-    static const char *const of_font[] = {"schema", "properties"};
-    static const char *const of_gtf[] = {"name", "ascent", "descent"};
-    json_t *model = gc_model_json(font);
+    static const char *const of_gtf[] = {"format", "em", NULL};
+    static const char *const of_others[] = {"format",  "name",    "em", "ascent",
+                                            "descent", "strikes", NULL};
+    static const char *const of_glyph[] = {"code",     "advance", "origin", "name", "references",
+                                           "contours", "bitmaps", "rows",   NULL};
+    json_t *whole = gc_model_json(font), *glyphs = whole ? json_array() : NULL;
+    json_t *model = only_fields(whole, font->format == GTFCHECK_FORMAT_GTF ? of_gtf : of_others);
+    const json_t *all_glyphs = json_object_get(whole, "glyphs");
 
-    for (size_t i = 0; i < GC_COUNT(of_font); i++)
-        (void)json_object_del(model, of_font[i]);
-    for (size_t i = 0; font->format == GTFCHECK_FORMAT_GTF && i < GC_COUNT(of_gtf); i++)
-        (void)json_object_del(model, of_gtf[i]);
-    return model;
+    for (size_t i = 0; i < json_array_size(all_glyphs); i++)
+        glyphs = gc_json_plus(glyphs, only_fields(json_array_get(all_glyphs, i), of_glyph));
+    json_decref(whole);
+    return gc_json_with(model, "glyphs", glyphs);
 }
 
 /* A blank glyph shows nothing, and a vast one would take an adapter too long. */

@@ -3,7 +3,7 @@
 #define CF_SUITE_SUITE_H
 
 #include "cases/cases.h"
-#include "conformance/judge/compare.h"
+#include "conformance/suite/compare.h"
 
 typedef enum cf_skill {
     CF_READ,

@@ -5,7 +5,7 @@
 #ifndef CF_SUITE_SUMMED_H
 #define CF_SUITE_SUMMED_H
 
-#include "conformance/judge/compare.h"
+#include "conformance/suite/compare.h"
 
 /*
  * Fills the reference's summed and traced images, in the place and size of its image, which must

@@ -1,7 +1,7 @@
 /* The two tolerances, at their edges. */
 #include <criterion/criterion.h>
 
-#include "conformance/judge/compare.h"
+#include "conformance/suite/compare.h"
 #include "conformance/suite/summed.h"
 
 #define ROW(left_edge, ...)                                                                        \

@@ -3,7 +3,7 @@
 
 #include "conformance/judge/collected.h"
 #include "conformance/judge/patterns.h"
-#include "conformance/judge/pgm.h"
+#include "conformance/suite/pgm.h"
 
 #define BYTES(literal) ((gc_bytes){(const uint8_t *)(literal), sizeof(literal) - 1})
 

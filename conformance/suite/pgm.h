@@ -1,6 +1,6 @@
 /* Reads the PGM that an adapter prints. */
-#ifndef CF_JUDGE_PGM_H
-#define CF_JUDGE_PGM_H
+#ifndef CF_SUITE_PGM_H
+#define CF_SUITE_PGM_H
 
 #include "raster/raster.h"
 

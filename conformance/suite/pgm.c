@@ -1,6 +1,6 @@
-#include "conformance/judge/pgm.h"
+#include "conformance/suite/pgm.h"
 
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 
 typedef struct header {
     gc_bytes rest;

@@ -1,6 +1,6 @@
 /* Takes words and numbers from the front of untrusted text. */
-#ifndef CF_JUDGE_SCAN_H
-#define CF_JUDGE_SCAN_H
+#ifndef CF_SUITE_SCAN_H
+#define CF_SUITE_SCAN_H
 
 #include <jansson.h>
 

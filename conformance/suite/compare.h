@@ -1,6 +1,6 @@
 /* Compares a drawn glyph with the reference. Images are placed by the pen, so margins are free. */
-#ifndef CF_JUDGE_COMPARE_H
-#define CF_JUDGE_COMPARE_H
+#ifndef CF_SUITE_COMPARE_H
+#define CF_SUITE_COMPARE_H
 
 #include "raster/raster.h"
 

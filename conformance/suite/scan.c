@@ -1,4 +1,4 @@
-#include "conformance/judge/scan.h"
+#include "conformance/suite/scan.h"
 
 #include "core/text.h"
 

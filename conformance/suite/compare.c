@@ -1,4 +1,4 @@
-#include "conformance/judge/compare.h"
+#include "conformance/suite/compare.h"
 
 enum {
     /* Counted as right, so that one corner cannot decide the mean of a tiny one-bit glyph. */
