@@ -1,5 +1,5 @@
 /*
- * The reference adapter, gtfcheck-adapter. To make your own, keep main and its exit statuses, and
+ * The reference adapter, gtfcheck-adapter. To make your own, keep main, serve and answer, and
  * put your decoder and renderer in place of the calls whose names begin with gc_.
  */
 #include <stdio.h>
@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "host/load.h"
+#include "host/text_stream.h"
 #include "output/model_json.h"
 #include "output/pgm.h"
 
@@ -17,6 +18,11 @@ enum {
     NOT_SUPPORTED = 3
 };
 
+enum {
+    WORDS_MAX = 8,
+    CALL_SIZE_MAX = 8192
+};
+
 static int fail(int status, const char *reason)
 {
     gc_complain("%s", reason);
@@ -24,19 +30,19 @@ static int fail(int status, const char *reason)
 }
 
 /* Said on standard output, so that no crash can pass for a rejection. */
-static int reject(const gc_diagnostics *faults)
+static int reject(FILE *out, const gc_diagnostics *faults)
 {
     const gc_diagnostic *first = faults->kept.items;
 
     while (first->severity != GTFCHECK_SEVERITY_ERROR)
         first++;
-    printf("{\"rejected\": \"%s\"}\n", gc_rules[first->rule].id);
+    (void)fprintf(out, "{\"rejected\": \"%s\"}\n", gc_rules[first->rule].id);
     return INVALID;
 }
 
-static int decode(const gc_font *font)
+static int decode(FILE *out, const gc_font *font)
 {
-    return gc_write_model(stdout, font) ? DONE : fail(TROUBLE, "out of memory");
+    return gc_write_model(out, font) ? DONE : fail(TROUBLE, "out of memory");
 }
 
 static bool parse_number(const char *text, uint32_t *number)
@@ -48,7 +54,7 @@ static bool parse_number(const char *text, uint32_t *number)
     return end != text && *end == '\0' && value >= 0 && value <= INT32_MAX;
 }
 
-static int render(const gc_font *font, const char *code_text, const char *size_text)
+static int render(FILE *out, const gc_font *font, const char *code_text, const char *size_text)
 {
     uint32_t code, size;
     gc_renderer renderer;
@@ -64,13 +70,13 @@ static int render(const gc_font *font, const char *code_text, const char *size_t
     const uint32_t index = (uint32_t)(glyph - font->glyphs.items);
     const bool is_drawn = gc_render_glyph(&renderer, font, index, size, &image) == GTFCHECK_OK;
     if (is_drawn)
-        (void)gc_write_pgm(stdout, &image);
+        (void)gc_write_pgm(out, &image);
     gc_renderer_free(&renderer);
     return is_drawn ? DONE : fail(TROUBLE, "the glyph is too large to draw");
 }
 
 /* The arguments are FILE, and for render CODE and SIZE. */
-static int answer(char **arguments, bool wants_image)
+static int read_font(FILE *out, char **arguments, bool wants_image)
 {
     const gc_options options = gc_standard_options();
     gc_problem problem;
@@ -79,26 +85,54 @@ static int answer(char **arguments, bool wants_image)
 
     const gc_exit loaded = gc_load_font(&job, &options, arguments[0], &problem);
     if (loaded == GC_EXIT_INVALID)
-        status = reject(&job.diagnostics);
+        status = reject(out, &job.diagnostics);
     else if (loaded != GC_EXIT_OK)
         status = fail(TROUBLE, problem.text);
     else
-        status = wants_image ? render(job.font, arguments[1], arguments[2]) : decode(job.font);
+        status =
+            wants_image ? render(out, job.font, arguments[1], arguments[2]) : decode(out, job.font);
     gc_job_free(&job);
     return status;
 }
 
+static int answer(FILE *out, int count, char **words)
+{
+    const bool wants_model = count > 0 && strcmp(words[0], "decode") == 0;
+    const bool wants_image = count > 0 && strcmp(words[0], "render") == 0;
+
+    if (count != (wants_image ? 4 : 2) || !(wants_model || wants_image))
+        /* A later suite may ask for more than these two. */
+        return fail(wants_model || wants_image || count < 2 ? TROUBLE : NOT_SUPPORTED,
+                    "give \"decode FILE\", \"render FILE CODE SIZE\" or \"serve\"");
+    return read_font(out, words + 1, wants_image);
+}
+
+/* Answers one call after another, for gtfconform's --serve. */
+static int serve(void)
+{
+    char call[CALL_SIZE_MAX], *words[WORDS_MAX];
+
+    while (puts("ready") >= 0 && fflush(stdout) == 0 && fgets(call, sizeof call, stdin)) {
+        gc_text_stream output;
+        int count = 0;
+        while (count < WORDS_MAX && (words[count] = strtok(count ? NULL : call, "\t\n")))
+            count++;
+        const int status = gc_open_text_stream(&output) ? answer(output.out, count, words) : -1;
+        char *const text = status < 0 ? NULL : gc_close_text_stream(&output);
+        if (!text)
+            return fail(TROUBLE, "out of memory");
+        printf("%d %zu\n", status, output.size);
+        (void)fwrite(text, 1, output.size, stdout);
+        free(text);
+    }
+    return DONE;
+}
+
 int main(int argc, char **argv)
 {
-    const bool wants_model = argc > 1 && strcmp(argv[1], "decode") == 0;
-    const bool wants_image = argc > 1 && strcmp(argv[1], "render") == 0;
-
     gc_set_program_name("gtfcheck-adapter");
-    if (argc != (wants_image ? 5 : 3) || !(wants_model || wants_image))
-        /* A later suite may ask for more than these two. */
-        return fail(wants_model || wants_image || argc < 3 ? TROUBLE : NOT_SUPPORTED,
-                    "give \"decode FILE\" or \"render FILE CODE SIZE\"");
+    const bool serves = argc == 2 && strcmp(argv[1], "serve") == 0;
+    const int status = serves ? serve() : answer(stdout, argc - 1, argv + 1);
 
-    const int status = answer(argv + 2, wants_image);
     return fflush(stdout) == 0 && !ferror(stdout) ? status : fail(TROUBLE, "cannot write output");
 }

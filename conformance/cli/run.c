@@ -1,14 +1,9 @@
-#include <stdlib.h>
-
+#include "conformance/cli/adapter.h"
 #include "conformance/cli/commands.h"
 #include "conformance/cli/trial.h"
 #include "conformance/runner/pool.h"
-#include "conformance/suite/strings.h"
-#include "host/process.h"
 
 enum {
-    USUAL_MILLISECONDS = 10000,
-    MOST_SECONDS = 86400,
     /* How a shell, env and the dynamic loader say that they could not start a program. */
     STATUS_NOT_EXECUTABLE = 126,
     STATUS_NOT_FOUND = 127
@@ -17,39 +12,8 @@ enum {
 typedef struct live_trial {
     cf_trial trial;
     bool has_started; /* the adapter, in any test */
+    uint32_t restarts;
 } live_trial;
-
-static bool read_timeout(cf_session *session, int32_t *milliseconds)
-{
-    const char *text = gc_argument(session->arguments, "timeout");
-    char *end = NULL;
-
-    *milliseconds = USUAL_MILLISECONDS;
-    if (!text)
-        return true;
-    const double seconds = strtod(text, &end);
-    if (*end != '\0' || !(seconds >= 0.001 && seconds <= (double)MOST_SECONDS))
-        return gc_fail(&session->problem, "--timeout needs seconds, from 0.001 to %d, not \"%s\"",
-                       MOST_SECONDS, text);
-    *milliseconds = (int32_t)(seconds * 1000 + 0.25);
-    return true;
-}
-
-static uint32_t usual_jobs(void)
-{
-    const size_t cores = gc_count_cores();
-
-    return cores > CF_JOBS_MAX ? CF_JOBS_MAX : (uint32_t)cores;
-}
-
-static const char *quote_command(gc_arena *arena, char *const *words)
-{
-    const char *command = cf_shell_word(arena, *words);
-
-    while (*++words)
-        command = cf_format(arena, "%s %s", command, cf_shell_word(arena, *words));
-    return command;
-}
 
 static bool take(void *context, uint32_t number, const cf_answer *answer)
 {
@@ -58,6 +22,7 @@ static bool take(void *context, uint32_t number, const cf_answer *answer)
     live->has_started |=
         answer->ending != CF_EXITED || answer->errors.size == 0 ||
         (answer->code != STATUS_NOT_EXECUTABLE && answer->code != STATUS_NOT_FOUND);
+    live->restarts += answer->needed_restart;
     return cf_take_answer(&live->trial, number, answer);
 }
 
@@ -72,20 +37,21 @@ static bool fail_to_start(cf_session *session)
 
 static bool run_adapter(cf_session *session)
 {
-    cf_adapter adapter = {session->arguments->operands, session->arguments->operand_count, {0}};
+    cf_adapter adapter;
     live_trial live = {0};
     const cf_batch batch = {&session->suite, session->selected.items, session->selected.count, take,
                             &live};
     uint32_t jobs;
 
-    if (!read_timeout(session, &adapter.limits.milliseconds) ||
-        !cf_count_option(session, "jobs", usual_jobs(), CF_JOBS_MAX, &jobs) ||
-        !cf_begin_trial(&live.trial, session, "run", quote_command(&session->arena, adapter.words)))
+    if (!cf_read_adapter(session, &adapter, &jobs) ||
+        !cf_begin_trial(&live.trial, session, "run",
+                        cf_quote_command(&session->arena, adapter.words)))
         return false;
     adapter.limits.output_mebibytes = (int32_t)live.trial.output_mebibytes;
 
     const bool done = cf_run_batch(&adapter, &batch, jobs, &session->problem);
     gc_progress_clear(&live.trial.progress);
+    cf_note_restarts(session, live.restarts);
     return done && (live.has_started ? cf_end_trial(&live.trial) : fail_to_start(session));
 }
 
@@ -95,8 +61,7 @@ static gc_exit run(const gc_arguments *arguments)
 }
 
 static const gc_option options[] = {
-    {"jobs", 'j', "N", "Run this many tests at once (default: one for each core)"},
-    {"timeout", 0, "SECONDS", "Fail a test that takes longer than this (default 10)"},
+    CF_ADAPTER_OPTIONS,
     CF_EXTRA_OPTIONS,
     CF_TRIAL_OPTIONS,
     {0},
@@ -111,6 +76,9 @@ const gc_command cf_command_run = {
                "  ADAPTER render FILE CODE SIZE  one glyph, as a PGM\n"
                "It exits with 0 when done, 1 for an invalid font, and 3 for \"not supported\".\n"
                "With 1 it should print {\"rejected\": \"REASON\"}, which no crash does.\n"
+               "Under --serve it is started as ADAPTER serve, and repeats this: print the line\n"
+               "\"ready\", read a call as one line with tabs between its words, then print the\n"
+               "line \"STATUS SIZE\" and that many bytes.\n"
                "\n"
                "A run with --only, --skip, --shard or --expected-failures certifies nothing.\n",
     .options = options,

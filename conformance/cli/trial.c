@@ -89,6 +89,8 @@ static void compose_repeat(cf_session *session, const char *subcommand, const ch
         if (value)
             before = cf_format(arena, "%s --%s %s", before, kept[i], cf_shell_word(arena, value));
     }
+    if (gc_argument(session->arguments, "serve"))
+        before = cf_format(arena, "%s --serve", before);
     for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
         before = cf_format(arena, "%s --fonts %s", before, cf_shell_word(arena, path));
     if (gc_argument(session->arguments, "generated"))

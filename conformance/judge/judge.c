@@ -5,6 +5,7 @@
 
 #include "cases/match.h"
 #include "conformance/judge/flags.h"
+#include "conformance/judge/frame.h"
 #include "conformance/judge/last_words.h"
 #include "conformance/suite/pgm.h"
 #include "conformance/suite/scan.h"
@@ -13,6 +14,7 @@
 
 enum {
     REASON_MAX = 240,
+    FRAME_SHOWN = 40,
     KEPT_MARGIN = 16 /* pixels round the reference, besides its own size again */
 };
 
@@ -203,6 +205,11 @@ static cf_result judge_ending(gc_arena *arena, const cf_answer *answer)
     case CF_FLOODED:
         return FAILURE(CF_FLOOD, arena, "printed more than %" PRId32 " MiB (see --max-output)",
                        code);
+    case CF_BAD_FRAME:
+        return FAILURE(CF_BAD_OUTPUT, arena, "under --serve, expected %s, got \"%s\"",
+                       code == CF_FRAME_BAD_HEADER ? "the line \"STATUS SIZE\""
+                                                   : "\"ready\" after SIZE bytes",
+                       copy_words(arena, cf_trim(gc_slice(answer->output, 0, FRAME_SHOWN))));
     case CF_BAD_RESULT:
         return FAILURE(CF_BAD_OUTPUT, arena,
                        "its .status file holds neither an exit status nor \"timeout\"");

@@ -1,6 +1,5 @@
 #include "conformance/runner/pool.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
@@ -68,33 +67,6 @@ static bool give_test(pool *self, uint32_t worker)
            fail_worker(self, worker);
 }
 
-static const char *hint_for_start(const char *program, int error)
-{
-    const bool exists = access(program, F_OK) == 0;
-
-    if (error == ENOEXEC)
-        return "; a script needs a #! line";
-    if (error == EACCES && exists)
-        return "; it must be a file that is executable (chmod +x)";
-    if (error != ENOENT || !exists)
-        return "";
-    return strchr(program, '/') ? "; the file is there, so check its #! line, and for CRLF in that"
-                                : "; it is not on PATH, so write ./ before it";
-}
-
-static bool was_called(pool *self, const cf_answer *answer)
-{
-    const char *program = self->adapter->words[0];
-
-    errno = answer->code;
-    if (answer->ending == CF_NOT_SET_UP)
-        return gc_fail_system(self->problem, "write a font under", cf_temporary_folder());
-    if (answer->ending != CF_NOT_STARTED)
-        return true;
-    gc_fail_system(self->problem, "start the adapter", program);
-    return gc_fail_more(self->problem, "%s", hint_for_start(program, answer->code));
-}
-
 static bool take_answer(pool *self, uint32_t worker)
 {
     const int socket = self->sockets[worker].fd;
@@ -107,8 +79,9 @@ static bool take_answer(pool *self, uint32_t worker)
     const cf_answer answer = {(cf_ending)head.ending,
                               head.code,
                               {self->received, head.output_size},
-                              {self->received + head.output_size, head.errors_size}};
-    if (!was_called(self, &answer) || !give_test(self, worker))
+                              {self->received + head.output_size, head.errors_size},
+                              head.needed_restart != 0};
+    if (!cf_was_called(self->adapter, &answer, self->problem) || !give_test(self, worker))
         return false;
     self->taken++;
     self->has_enough = !self->batch->take(self->batch->context, number, &answer);

@@ -7,26 +7,17 @@
 #ifndef CF_RUNNER_WORKER_H
 #define CF_RUNNER_WORKER_H
 
-#include "conformance/runner/process.h"
-#include "conformance/suite/suite.h"
-
-typedef struct cf_adapter {
-    char *const *words; /* the command, ending with NULL */
-    size_t word_count;
-    cf_process_limits limits;
-} cf_adapter;
+#include "conformance/runner/call.h"
 
 typedef struct cf_reply {
     uint32_t ending; /* cf_ending */
     int32_t code;
     uint32_t output_size, errors_size;
+    uint32_t needed_restart;
 } cf_reply;
 
 /* Serves until the other end is closed. */
 _Noreturn void cf_work(int socket, const cf_adapter *adapter, const cf_suite *suite);
-
-/* The folder under which fonts are written for the adapter. */
-const char *cf_temporary_folder(void);
 
 /* All of the bytes, or false. */
 bool cf_send(int socket, const void *data, size_t size);

@@ -7,7 +7,7 @@ import sys
 import tempfile
 import traceback
 from pathlib import Path
-from typing import Iterator
+from typing import BinaryIO, Iterator
 
 import fontforge
 
@@ -139,12 +139,26 @@ def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
     return DONE, render(font, *map(int, numbers))
 
 
+def serve(out: BinaryIO) -> tuple[int, bytes]:
+    """Answers one call after another, for gtfconform's --serve."""
+    while True:
+        out.write(b"ready\n")
+        out.flush()
+        call = sys.stdin.readline().rstrip("\n")
+        if not call:
+            return DONE, b""
+        status, output = answer(*call.split("\t"))
+        for font in fontforge.fonts():
+            font.close()
+        out.write(b"%d %d\n%b" % (status, len(output), output))
+
+
 def main() -> None:
     # FontForge prints messages on standard output too, so the answer gets a descriptor of its own.
     out = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     try:
-        status, output = answer(*sys.argv[1:])
+        status, output = serve(out) if sys.argv[1:] == ["serve"] else answer(*sys.argv[1:])
     except Exception:  # Left alone, this would end with 1, and pass as a rejection.
         traceback.print_exc()
         status, output = CRASHED, b""

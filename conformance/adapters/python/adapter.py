@@ -33,8 +33,23 @@ def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
     return DONE, header.encode() + b"".join(rows)
 
 
+def serve() -> int:
+    """Answers one call after another, for gtfconform's --serve."""
+    out = sys.stdout.buffer
+    while True:
+        out.write(b"ready\n")
+        out.flush()
+        call = sys.stdin.readline().rstrip("\n")
+        if not call:
+            return DONE
+        status, output = answer(*call.split("\t"))
+        out.write(b"%d %d\n%b" % (status, len(output), output))
+
+
 def main() -> int:
     try:
+        if sys.argv[1:] == ["serve"]:
+            return serve()
         status, output = answer(*sys.argv[1:])
     except Exception:  # Left alone, Python would exit with 1, the status of a rejection.
         sys.excepthook(*sys.exc_info())

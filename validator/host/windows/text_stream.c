@@ -43,5 +43,6 @@ char *gc_close_text_stream(gc_text_stream *stream)
     if (spare)
         fclose(spare);
     spare = file;
+    stream->size = text ? (size_t)size : 0;
     return text;
 }
