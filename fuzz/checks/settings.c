@@ -36,7 +36,7 @@ void fuzz_parse_config(gc_arena *arena, gc_bytes text)
     if (succeeds(gc_parse_config(&config, "config", text, &problem), &problem))
         for (size_t i = 0; i < GC_COUNT(paths); i++)
             if (!gc_config_excludes(&config, paths[i]))
-                gc_apply_config(&config, paths[i], &options);
+                gc_apply_config(&config, paths[i], 0, &options);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         FUZZ_REQUIRE(options.severity[rule] <= GTFCHECK_SEVERITY_ERROR,
                      "a configuration sets no known severity", "%s", gc_rules[rule].id);

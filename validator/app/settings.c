@@ -75,6 +75,19 @@ static bool read_ignored(app_settings *settings, gc_problem *problem)
     return true;
 }
 
+static bool read_releases(app_settings *settings, gc_problem *problem)
+{
+    size_t cursor = 0;
+    for (const char *names; (names = gc_next_argument(settings->arguments, "fontforge", &cursor));)
+        do {
+            const gc_bytes name = {(const uint8_t *)names, strcspn(names, ",")};
+            if (!gc_parse_release(name, &settings->releases, problem))
+                return false;
+            names += name.size;
+        } while (*names++ == ',');
+    return true;
+}
+
 static bool read_counts(app_settings *settings, gc_problem *problem)
 {
     const char *const jobs = gc_argument(settings->arguments, "jobs");
@@ -130,7 +143,7 @@ bool app_read_policy_settings(app_settings *settings, const gc_arguments *argume
     *settings =
         (app_settings){.arguments = arguments, .max_repeats = gc_standard_options().max_repeats};
     return check_consistency(arguments, problem) && read_ignored(settings, problem) &&
-           gc_limit_arguments(arguments, &limits, problem) &&
+           read_releases(settings, problem) && gc_limit_arguments(arguments, &limits, problem) &&
            (!format || gc_parse_font_format(format, &settings->format, problem));
 }
 
@@ -168,7 +181,7 @@ gc_options app_options_for(const app_settings *settings, const app_target *targe
     options.build_model = settings->builds_model;
     options.keeps_records = settings->keeps_records;
     options.max_repeats = settings->max_repeats;
-    gc_apply_config(&target->policy->config, target->config_path, &options);
+    gc_apply_config(&target->policy->config, target->config_path, settings->releases, &options);
     (void)gc_limit_arguments(settings->arguments, &options.limits, &never);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         if (settings->ignored[rule])

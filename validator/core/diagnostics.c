@@ -21,6 +21,11 @@ gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, c
 
     char buffer[MESSAGE_MAX];
     (void)vsnprintf(buffer, sizeof buffer, format, arguments);
+    if (gc_rules[rule].harms != 0) {
+        const size_t size = strlen(buffer);
+        const gc_releases_phrase harmed = gc_describe_releases(gc_rules[rule].harms);
+        (void)snprintf(buffer + size, sizeof buffer - size, "; this harms %s", harmed.text);
+    }
     const gc_diagnostic made = {
         .rule = rule,
         .severity = severity,

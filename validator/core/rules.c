@@ -16,13 +16,19 @@ gc_rule_id gc_find_rule(gc_bytes id)
     return (gc_rule_id)rule;
 }
 
+const gc_rule *gc_parent_rule(const gc_rule *rule)
+{
+    return rule->split_from ? &gc_rules[gc_find_rule(gc_bytes_of(rule->split_from))] : NULL;
+}
+
 gc_cover gc_covers_rule(gc_bytes name, gc_rule_id rule)
 {
     const gc_rule *const entry = &gc_rules[rule];
     if (gc_is(name, entry->id))
         return GC_COVER_OWN_ID;
-    if (entry->split_from && gc_is(name, entry->split_from))
-        return GC_COVER_OLD_ID;
+    for (const gc_rule *old = gc_parent_rule(entry); old; old = gc_parent_rule(old))
+        if (gc_is(name, old->id))
+            return GC_COVER_OLD_ID;
     return gc_is(name, gc_group_name(entry->group)) ? GC_COVER_GROUP : GC_COVER_NONE;
 }
 
@@ -36,7 +42,7 @@ gc_group gc_find_group(gc_bytes name)
 
 const char *gc_group_name(gc_group group)
 {
-    static const char *const names[] = {"format", "build"};
+    static const char *const names[] = {"format", "build", "portability"};
     return names[group];
 }
 

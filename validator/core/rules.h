@@ -2,7 +2,7 @@
 #ifndef GC_CORE_RULES_H
 #define GC_CORE_RULES_H
 
-#include "core/bytes.h"
+#include "core/releases.h"
 #include "gtfcheck.h"
 
 typedef enum gc_rule_id {
@@ -18,8 +18,9 @@ typedef enum gc_basis {
 } gc_basis;
 
 typedef enum gc_group {
-    GC_GROUP_FORMAT, /* the file itself, and what a reader makes of it */
-    GC_GROUP_BUILD,  /* a font that is generated from it */
+    GC_GROUP_FORMAT,      /* the file itself, and what a reader makes of it */
+    GC_GROUP_BUILD,       /* a font that is generated from it */
+    GC_GROUP_PORTABILITY, /* one release of FontForge reads it whole, and another does not */
     GC_GROUP_COUNT
 } gc_group;
 
@@ -43,12 +44,16 @@ typedef struct gc_rule {
     gc_fix_kind fix;
     /* The id that once reported these faults too, and so still covers them; or NULL. */
     const char *split_from;
+    gc_releases harms; /* only in the portability group */
 } gc_rule;
 
 extern const gc_rule gc_rules[GC_RULE_COUNT];
 
 /* GC_RULE_COUNT when no rule has this id. */
 gc_rule_id gc_find_rule(gc_bytes id);
+
+/* The rule that this one was split from, which may have been split from another; or NULL. */
+const gc_rule *gc_parent_rule(const gc_rule *rule);
 
 /* How a name in an option, a configuration or a baseline takes in a rule. The closer is greater. */
 typedef enum gc_cover {

@@ -2,6 +2,13 @@
 
 #include <inttypes.h>
 
+static bool list_choices(const char *const *names, gc_problem *problem)
+{
+    for (size_t i = 0; names[i]; i++)
+        gc_fail_more(problem, "%s%s", i == 0 ? "; use " : names[i + 1] ? ", " : " or ", names[i]);
+    return false;
+}
+
 bool gc_parse_choice(gc_bytes text, const char *kind, const char *const *names, size_t *index,
                      gc_problem *problem)
 {
@@ -12,9 +19,7 @@ bool gc_parse_choice(gc_bytes text, const char *kind, const char *const *names, 
         gc_consider(&suggestion, gc_bytes_of(names[*index]));
     }
     gc_fail_unknown(problem, kind, &suggestion);
-    for (size_t i = 0; suggestion.best.size == 0 && names[i]; i++)
-        gc_fail_more(problem, "%s%s", i == 0 ? "; use " : names[i + 1] ? ", " : " or ", names[i]);
-    return false;
+    return suggestion.best.size == 0 && list_choices(names, problem);
 }
 
 /* Gives the text after the digits, or NULL if there are none or too many. */
@@ -60,6 +65,18 @@ const char *gc_parse_rule_name(gc_bytes text, gc_problem *problem)
     if (suggestion.best.size == 0)
         gc_fail_more(problem, "; \"gtfcheck rules\" lists them");
     return NULL;
+}
+
+/* Dates that look alike are not near in time, so all are listed and none is suggested. */
+bool gc_parse_release(gc_bytes text, gc_releases *set, gc_problem *problem)
+{
+    for (size_t i = 0; i < GC_RELEASE_COUNT; i++)
+        if (gc_is(text, gc_release_names[i])) {
+            *set |= 1U << i;
+            return true;
+        }
+    gc_fail(problem, "unknown release of FontForge \"%.*s\"", GC_QUOTE(text));
+    return list_choices(gc_release_names, problem);
 }
 
 bool gc_parse_font_format(const char *text, gtfcheck_format *format, gc_problem *problem)

@@ -2,6 +2,7 @@
 #ifndef GC_HOST_NAMES_H
 #define GC_HOST_NAMES_H
 
+#include "core/releases.h"
 #include "host/problem.h"
 
 /* The index of a name in a list that ends with NULL. Kind is what the names are: "format". */
@@ -14,6 +15,9 @@ bool gc_parse_count(const char *text, const char *what, uint64_t least, uint64_t
 
 /* A rule's id or a group's name. Gives the registry's own copy of it, or NULL. */
 const char *gc_parse_rule_name(gc_bytes text, gc_problem *problem);
+
+/* Adds a release of FontForge to the set. */
+bool gc_parse_release(gc_bytes text, gc_releases *set, gc_problem *problem);
 
 bool gc_parse_font_format(const char *text, gtfcheck_format *format, gc_problem *problem);
 bool gc_parse_limit_name(gc_bytes text, gtfcheck_limit *limit, gc_problem *problem);

@@ -93,7 +93,7 @@ typedef struct gtfcheck_rule {
     gtfcheck_severity severity; /* the standard one */
     const char *summary, *explanation, *remedy;
     const char *spec;  /* the part of the spec that it rests on */
-    const char *group; /* "format" or "build" */
+    const char *group; /* "format", "build" or "portability" */
     gtfcheck_fix fix;
 } gtfcheck_rule;
 

@@ -3,6 +3,7 @@
 #include "output/json_stream.h"
 #include "output/json_text.h"
 #include "output/report.h"
+#include "output/rules.h"
 
 enum {
     REPORT_SCHEMA = 1
@@ -60,6 +61,8 @@ static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
         "{ss ss ss so}", "rule", rule->id, "severity", gc_severity_name(diagnostic->severity),
         "group", gc_group_name(rule->group), "message", gc_json_text(diagnostic->message));
 
+    if (rule->harms != 0)
+        object = gc_json_with(object, "harms", gc_json_harmed_releases(rule));
     object = with_location(object, &diagnostic->location);
     if (diagnostic->member > 0)
         object = gc_json_with(object, "member", json_integer(diagnostic->member));

@@ -19,6 +19,10 @@ static const char *const group_meanings[] = {
     [GC_GROUP_BUILD] = "The file loads whole, but a font that is generated from it is refused, or "
                        "lacks or alters what the source says. These fail with --strict, or with "
                        "\"severity\": {\"build\": \"error\"} in the configuration.",
+    [GC_GROUP_PORTABILITY] =
+        "One release of FontForge reads the file whole, but another crashes on "
+        "it or loses data. With --fontforge RELEASE, the faults that harm "
+        "that release are errors, and the others are not reported.",
 };
 
 static const char *const fix_meanings[] = {
@@ -37,7 +41,7 @@ static void write_list(FILE *out, gc_group group)
             width = strlen(gc_rules[i].id);
     for (const gc_rule *rule = gc_rules; rule < gc_rules + GC_RULE_COUNT; rule++)
         if (group == GC_GROUP_COUNT || rule->group == group)
-            fprintf(out, "%-*s  %-7s  %-6s  %s\n", (int)width, rule->id,
+            fprintf(out, "%-*s  %-7s  %-11s  %s\n", (int)width, rule->id,
                     gc_severity_name(rule->severity), gc_group_name(rule->group), rule->summary);
 }
 
@@ -72,8 +76,12 @@ void gc_write_rule_explanation(FILE *out, const gc_rule *rule)
         write_paragraph(out, "Fix", fix_meanings[rule->fix]);
     write_paragraph(out, bases[rule->basis].label, rule->spec);
     fprintf(out, "\nGroup: %s\n", gc_group_name(rule->group));
-    if (rule->split_from)
-        fprintf(out, "Also covered by: %s\n", rule->split_from);
+    if (rule->harms != 0) {
+        const gc_releases_phrase harmed = gc_describe_releases(rule->harms);
+        fprintf(out, "Harms: %s\n", harmed.text);
+    }
+    for (const gc_rule *old = gc_parent_rule(rule); old; old = gc_parent_rule(old))
+        fprintf(out, "Also covered by: %s\n", old->id);
 }
 
 void gc_write_group_explanation(FILE *out, gc_group group)
@@ -105,8 +113,12 @@ static void write_markdown_rule(FILE *out, const gc_rule *rule)
     if (rule->fix != GC_FIX_NONE)
         fprintf(out, "\n- Fix: %s",
                 rule->fix == GC_FIX_EITHER ? "safe or unsafe" : gc_fix_kind_name(rule->fix));
-    if (rule->split_from)
-        fprintf(out, "\n- Also covered by: [%s](#%s)", rule->split_from, rule->split_from);
+    if (rule->harms != 0) {
+        const gc_releases_phrase harmed = gc_describe_releases(rule->harms);
+        fprintf(out, "\n- Harms: %s", harmed.text);
+    }
+    for (const gc_rule *old = gc_parent_rule(rule); old; old = gc_parent_rule(old))
+        fprintf(out, "\n- Also covered by: [%s](#%s)", old->id, old->id);
     fprintf(out, "\n- %s: ", bases[rule->basis].label);
     write_markdown(out, rule->spec);
     fputc('\n', out);
@@ -127,13 +139,24 @@ void gc_write_rules_markdown(FILE *out)
     }
 }
 
+json_t *gc_json_harmed_releases(const gc_rule *rule)
+{
+    json_t *const names = rule->harms != 0 ? json_array() : NULL;
+
+    for (size_t i = 0; i < GC_RELEASE_COUNT; i++)
+        if (rule->harms >> i & 1)
+            json_array_append_new(names, json_string(gc_release_names[i]));
+    return names;
+}
+
 static json_t *rule_json(const gc_rule *rule)
 {
-    return json_pack("{ss ss ss ss ss ss ss ss ss ss*}", "id", rule->id, "severity",
+    return json_pack("{ss ss ss ss ss ss ss ss ss ss* so*}", "id", rule->id, "severity",
                      gc_severity_name(rule->severity), "group", gc_group_name(rule->group), "fix",
                      gc_fix_kind_name(rule->fix), "summary", rule->summary, "explanation",
                      rule->explanation, "remedy", rule->remedy, "spec", rule->spec, "basis",
-                     bases[rule->basis].name, "split_from", rule->split_from);
+                     bases[rule->basis].name, "split_from", rule->split_from, "harms",
+                     gc_json_harmed_releases(rule));
 }
 
 bool gc_write_rules_json(FILE *out)

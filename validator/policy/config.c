@@ -73,6 +73,24 @@ static bool read_ignored(gc_node node, void *override)
     return gc_read_each_item(node, read_one_ignored, override);
 }
 
+/* A release looks like a number, so it may be written as one. */
+static bool read_one_release(gc_node node, void *override)
+{
+    char digits[sizeof "-9223372036854775808"];
+
+    (void)snprintf(digits, sizeof digits, "%" JSON_INTEGER_FORMAT, json_integer_value(node.value));
+    const char *const name = json_is_integer(node.value) ? digits : gc_read_text(node);
+    return name && (gc_parse_release(gc_bytes_of(name), &((gc_override *) override)->releases,
+                                     node.document->problem) ||
+                    gc_blame_value(node));
+}
+
+static bool read_releases(gc_node node, void *override)
+{
+    return json_is_array(node.value) ? gc_read_each_item(node, read_one_release, override)
+                                     : read_one_release(node, override);
+}
+
 static bool read_paths(gc_node node, void *override)
 {
     return gc_read_each_item(node, read_pattern, &((gc_override *) override)->paths);
@@ -84,6 +102,7 @@ static bool read_one_override(gc_node node, void *target)
         {"paths", read_paths, true},
         {"severity", read_severities, false},
         {"ignore", read_ignored, false},
+        {"fontforge", read_releases, false},
         {0},
     };
     gc_config *const config = target;
@@ -127,6 +146,11 @@ static bool read_general_ignored(gc_node node, void *config)
     return read_ignored(node, &((gc_config *)config)->general);
 }
 
+static bool read_general_releases(gc_node node, void *config)
+{
+    return read_releases(node, &((gc_config *)config)->general);
+}
+
 static bool read_excluded(gc_node node, void *config)
 {
     return gc_read_each_item(node, read_pattern, &((gc_config *)config)->excluded);
@@ -160,10 +184,15 @@ void gc_config_init(gc_config *config)
 bool gc_parse_config(gc_config *config, const char *name, gc_bytes contents, gc_problem *problem)
 {
     static const gc_member members[] = {
-        {"strict", read_strict, false},          {"severity", read_general_severities, false},
-        {"ignore", read_general_ignored, false}, {"exclude", read_excluded, false},
-        {"overrides", read_overrides, false},    {"limits", read_limits, false},
-        {"baseline", read_baseline, false},      {0},
+        {"strict", read_strict, false},
+        {"severity", read_general_severities, false},
+        {"ignore", read_general_ignored, false},
+        {"exclude", read_excluded, false},
+        {"overrides", read_overrides, false},
+        {"limits", read_limits, false},
+        {"baseline", read_baseline, false},
+        {"fontforge", read_general_releases, false},
+        {0},
     };
     gc_config_init(config);
     return gc_read_document(&config->arena, name, contents, (gc_layout){members, CONFIG_VERSION},
@@ -206,11 +235,34 @@ static void apply_override(const gc_override *override, gc_options *options)
     }
 }
 
-void gc_apply_config(const gc_config *config, const char *path, gc_options *options)
+static gc_releases releases_for(const gc_config *config, const char *path)
 {
+    gc_releases releases = config->general.releases;
+
+    for (uint32_t i = 0; i < config->overrides.count; i++) {
+        const gc_override *const override = &config->overrides.items[i];
+        if (override->releases != 0 && any_matches(&override->paths, path))
+            releases = override->releases;
+    }
+    return releases;
+}
+
+void gc_apply_config(const gc_config *config, const char *path, gc_releases releases,
+                     gc_options *options)
+{
+    if (releases == 0)
+        releases = releases_for(config, path);
     options->limits = config->limits;
+
+    /* A severity that is set by name wins over this, but brings back no rule that is dropped. */
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (gc_rules[rule].harms & releases)
+            options->severity[rule] = GTFCHECK_SEVERITY_ERROR;
     apply_override(&config->general, options);
     for (uint32_t i = 0; i < config->overrides.count; i++)
         if (any_matches(&config->overrides.items[i].paths, path))
             apply_override(&config->overrides.items[i], options);
+    for (size_t rule = 0; rule < GC_RULE_COUNT && releases != 0; rule++)
+        if (gc_rules[rule].group == GC_GROUP_PORTABILITY && !(gc_rules[rule].harms & releases))
+            options->severity[rule] = GTFCHECK_SEVERITY_OFF;
 }

@@ -16,6 +16,7 @@ typedef struct gc_setting {
 typedef struct gc_override {
     gc_patterns paths;
     GC_LIST(gc_setting) settings;
+    gc_releases releases; /* of FontForge; empty if it names none */
 } gc_override;
 
 /* Must not be moved. */
@@ -38,7 +39,8 @@ void gc_config_free(gc_config *config);
 
 bool gc_config_excludes(const gc_config *config, const char *path);
 
-/* Sets the limits and severities for one font. */
-void gc_apply_config(const gc_config *config, const char *path, gc_options *options);
+/* Sets the limits and severities for one font. Releases, if any, replace the configuration's. */
+void gc_apply_config(const gc_config *config, const char *path, gc_releases releases,
+                     gc_options *options);
 
 #endif

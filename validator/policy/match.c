@@ -114,10 +114,10 @@ static void credit_old_entry(gc_ledger *ledger, const gc_known_fault *stored)
 static void spend(gc_ledger *ledger, const debtor *d, way how, key_kind kind, gc_bytes text,
                   uint32_t *debt)
 {
-    const char *const names[] = {d->rule->id, d->rule->split_from, gc_group_name(d->rule->group)};
-    for (size_t i = 0; i < GC_COUNT(names) && *debt > 0; i++)
-        if (names[i])
-            gc_spend(ledger, key_of(names[i], &d->fault, how, kind, text), debt);
+    for (const gc_rule *rule = d->rule; rule && *debt > 0; rule = gc_parent_rule(rule))
+        gc_spend(ledger, key_of(rule->id, &d->fault, how, kind, text), debt);
+    if (*debt > 0)
+        gc_spend(ledger, key_of(gc_group_name(d->rule->group), &d->fault, how, kind, text), debt);
 }
 
 /* Version 1 had an entry for each unknown name, where one diagnostic now lists several. */

@@ -52,7 +52,7 @@ static gc_options options_for(gc_bytes text, const char *path)
     gc_problem problem;
 
     cr_assert(gc_parse_config(&config, "c", text, &problem), "%s", problem.text);
-    gc_apply_config(&config, path, &options);
+    gc_apply_config(&config, path, 0, &options);
     gc_config_free(&config);
     return options;
 }
@@ -72,7 +72,7 @@ Test(config, a_group_covers_its_rules_and_a_closer_name_wins)
 {
     const gc_options options =
         options_for(gc_bytes_of("{\"severity\": {\"file-empty\": \"note\", \"build\": \"error\"},"
-                                " \"ignore\": [\"format\"]}"),
+                                " \"ignore\": [\"format\", \"portability\"]}"),
                     "f");
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         cr_expect_eq(options.severity[rule], rule == RULE_FILE_EMPTY ? GTFCHECK_SEVERITY_NOTE

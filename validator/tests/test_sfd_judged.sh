@@ -19,7 +19,7 @@ every_verdict_holds() {
         | [$found[] | select(any(.line, .related[]?.line; tostring == $line)) | .severity] as $there
         | all($found[]; .severity != "error") as $passes
         | {
-            clean: all($found[]; .group == "build"),
+            clean: all($found[]; .group != "format"),
             sound: $passes,
             warning: ($passes and any($there[]; . == "warning")),
             error: any($there[]; . == "error"),
