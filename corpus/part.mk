@@ -5,8 +5,14 @@ goldens: $(BUILD)/gtfcheck ## Draw the golden images again; review what changes
 	rm -f corpus/golden/*.pgm
 	BUILD=$(BUILD) corpus/golden/draw.sh corpus/golden
 
-# Debian's own Python, since that is the one with FontForge's module.
-consequences: ## Install what is missing, and have real tools show each rule's harm (RULE=word)
+# Debian's own Python, since that is the one with FontForge's module. A second FontForge runs the
+# probes in the Python that is built into it, and borrows fontTools from Debian's.
+PROBES := validator/tests/consequences
+RUN_PROBES = $(if $(FONTFORGE),\
+	FONTFORGE="$(FONTFORGE)" "$(FONTFORGE)" -quiet -lang=py -script $(PROBES)/run_inside.py,\
+	/usr/bin/python3 -B $(PROBES)/run.py)
+
+consequences: ## Install what is missing, and have real tools show each rule's harm (RULE=word, FONTFORGE=program)
 	@ci/setup.sh build consequences
 	@+$(AGAIN) $(BUILD)/gtfcheck
-	@/usr/bin/python3 -B validator/tests/consequences/run.py $(BUILD)/gtfcheck $(RULE)
+	@RELEASE=$(RELEASE) $(RUN_PROBES) $(BUILD)/gtfcheck $(RULE)

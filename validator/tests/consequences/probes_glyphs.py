@@ -9,7 +9,7 @@ from fontTools.misc.psLib import PSError
 from fontTools.t1Lib import T1Font
 
 from probe import probe
-from trial import Trial, run_tool
+from trial import Trial
 
 
 def outline(font: Trial) -> Any:
@@ -87,7 +87,7 @@ def one_glyph_has_no_sequence(font: Trial) -> bool:
     return names(font, "C\ufe00C\ufe01") != ["A", "B"]
 
 
-@probe("sfd-code-ffff", "code-ffff further-code-ffff dupenc-ffff", "code-fffe")
+@probe("sfd-code-ffff", "code-ffff further-code-ffff dupenc-ffff", "code-fffe", "20201107")
 def the_character_map_is_refused(font: Trial) -> bool:
     return "0xffff terminators" in font.refusal()
 
@@ -171,9 +171,7 @@ def one_component_lies_on_another(font: Trial) -> bool:
 
 @probe("sfd-master-mismatch", "mm-point-added mm-contour-added", "mm-two-masters")
 def the_glyph_cannot_be_blended(font: Trial) -> bool:
-    blend = "Open($1); MMChangeWeight([32768])"
-    said = run_tool("fontforge", "-quiet", "-lang=ff", "-c", blend, font.path).stderr
-    return "in different instances" in said
+    return "in different instances" in font.run_script("Open($1); MMChangeWeight([32768])")
 
 
 @probe("sfd-hint-count", "stems-97", "stems-96")

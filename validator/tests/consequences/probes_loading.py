@@ -1,20 +1,7 @@
 """What FontForge loses on opening a font. Most harms show in the file that it then saves."""
 
-import re
-
-from probe import probe
+from probe import loses, probe
 from trial import FontForgeFailed, Trial
-
-
-def loses(rule: str, harmed: str, spared: str, what: str, pattern: str) -> None:
-    """Declares that the saved font has the pattern only in the spared cases."""
-
-    def shows_harm(font: Trial) -> bool:
-        return not re.search(pattern, font.saved(), re.MULTILINE)
-
-    shows_harm.__name__ = f"it loses {what}"
-    probe("sfd-" + rule, harmed, spared)(shows_harm)
-
 
 TRIANGLE = r"^100 0 m 1\n 300 700 l 1.*\n(NamedP.*\n)? 500 0 l 1\n 100 0 l 1$"
 KERNS = r'^Kerns2: 1 -50 "kern-1" 2 30 "kern-1"$'

@@ -89,6 +89,11 @@ class Trial:
         except FontForgeFailed:
             return False
 
+    def run_script(self, script: str) -> str:
+        """What FontForge prints for a script in its own language, where $1 is the font."""
+        program = os.environ.get("FONTFORGE") or "fontforge"
+        return run_tool(program, "-quiet", "-lang=ff", "-c", script, self.path).stderr
+
     def saved(self) -> str:
         """The SFD that FontForge writes after opening the font."""
         target = self.folder / "saved.sfd"
