@@ -92,8 +92,10 @@ find_gtfcheck() {
         local build=${BUILD:-$top/build}
         gtfcheck=$build/gtfcheck library=$build/libgtfcheck.a
         include=$top/validator/include dictionaries=$build/fuzz/dictionaries
+        mutators=$top/validator/mutate
     else
         gtfcheck=$prefix/bin/gtfcheck include=$prefix/include dictionaries=$prefix/lib/gtfcheck
+        mutators=$here/mutate
         library=$(find "$prefix"/lib* -maxdepth 2 -name libgtfcheck.a -print -quit) || true
     fi
     if [ ! -x "$gtfcheck" ] || [ ! -f "$library" ] || [ ! -f "$dictionaries/sfd.dict" ]; then
@@ -110,6 +112,7 @@ compile() {
         shift
     done
     local flags=(-O1 -g -fno-omit-frame-pointer -Qunused-arguments -I"$include" -I"$here/kit")
+    [[ ${files[0]} != "$here"/engine/* ]] || flags+=(-I"${mutators%/*}")
     mkdir -p "$folder"
     for i in "${!files[@]}"; do
         case ${files[i]} in
@@ -129,7 +132,7 @@ link_program() {
 
 # The comparison guides libFuzzer too: only valid fonts reach it, so a minimised corpus keeps them.
 compile_common() {
-    compile mutate "$cc" "$here"/mutate/*.c -- -fPIC
+    compile mutate "$cc" "$mutators"/*.c -- -fPIC
     compile hooks "$cc" "$here/engine/libfuzzer.c" --
     compile replay "$cc" "$here"/engine/{replay,shrink,symptom}.c --
     compile kit "$cc" "$here"/{kit/compare,kit/description,engine/harness}.c -- "${guided[@]}"
@@ -137,7 +140,8 @@ compile_common() {
     [[ $engines != *afl* ]] ||
         compile afl afl-clang-fast "${sources[@]}" -- "${sanitize[@]}" "${user_flags[@]}"
     $plain ||
-        $cc -O1 -shared -fPIC -o "$programs/mutator.so" "$here/engine/afl.c" "$objects"/mutate/*
+        $cc -O1 -shared -fPIC -I"${mutators%/*}" -o "$programs/mutator.so" "$here/engine/afl.c" \
+            "$objects"/mutate/*
 }
 
 build_format() {

@@ -21,16 +21,16 @@ FUZZ_HOOKS ?= $(BUILD)/obj/fuzz/engine/libfuzzer.o $(FUZZ_MUTATORS)
 FUZZ_LIBS ?= $(OUTPUT_LIBS) -lexpat
 FUZZ_LINK ?= $(CC) $(CFLAGS)
 
-FUZZ_MUTATORS := $(call objects,fuzz/mutate)
+FUZZ_MUTATORS := $(call objects,validator/mutate)
 FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
-FUZZ_SUBJECT := $(call objects,fuzz/checks fuzz/mutate conformance/judge) \
-	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/app/render_find \
-		conformance/suite/strings) \
+FUZZ_SUBJECT := $(call objects,fuzz/checks validator/mutate conformance/judge) \
+	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/app/render_find) \
+	$(filter-out %/digest.o,$(call objects,conformance/suite)) \
 	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 
 # The engine should be led by the code under test, not by the code that tests it.
 $(BUILD)/obj/fuzz/checks/%.o $(BUILD)/obj/fuzz/engine/%.o: override CFLAGS += $(FUZZ_UNGUIDED)
-$(BUILD)/obj/fuzz/mutate/%.o: override CFLAGS += $(if $(FUZZ_UNGUIDED),-fno-sanitize=all -O2)
+$(BUILD)/obj/validator/mutate/%.o: override CFLAGS += $(if $(FUZZ_UNGUIDED),-fno-sanitize=all -O2)
 
 # From an archive, each harness takes only what it calls.
 $(BUILD)/obj/fuzz/subject.a: $(FUZZ_SUBJECT)
@@ -65,7 +65,7 @@ fuzz-afl: $(FUZZ)/mutator.so
 	@+AFL_QUIET=1 $(AGAIN) BUILD=$(FUZZ)/objects/afl CC="$(FUZZ_AFL_CC)" CFLAGS="$(FUZZ_CFLAGS) -w" \
 		FUZZ_HOOKS= FUZZ_BIN=$(FUZZ)/afl fuzz-harnesses
 
-$(FUZZ)/mutator.so: fuzz/engine/afl.c $(wildcard fuzz/mutate/*)
+$(FUZZ)/mutator.so: fuzz/engine/afl.c $(wildcard validator/mutate/*)
 	@mkdir -p $(@D)
 	$(CC) $(COMPILE_FLAGS) -O2 -shared -fPIC -o $@ $(filter %.c,$^)
 

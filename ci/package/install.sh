@@ -92,6 +92,7 @@ install_data() {
     rm "$share/gtfcheck/corpus/README.md" # its links work only in the manual, which has it
     copy_tree conformance/adapters "$share/gtfcheck/adapters"
     copy_tree fuzz "$share/gtfcheck/fuzz"
+    copy_tree validator/mutate "$share/gtfcheck/fuzz/mutate"
     copy_tree ci/gates "$share/gtfcheck/gates"
     copy_tree validator/examples "$share/gtfcheck/examples"
     for file in reports/*.schema.json; do

@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "conformance/judge/collected.h"
+#include "conformance/judge/frame.h"
 #include "conformance/judge/judge.h"
 #include "conformance/judge/patterns.h"
 #include "fuzz/checks/parsers.h"
@@ -39,6 +40,37 @@ void fuzz_parse_status(gc_arena *arena, gc_bytes text)
 {
     const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_SFD, CF_REJECT)};
     judge(arena, &test, cf_parse_collected_status(text));
+}
+
+static bool is_bad(cf_frame frame)
+{
+    return frame.state == CF_FRAME_BAD_HEADER || frame.state == CF_FRAME_BAD_SIZE;
+}
+
+/* A pipe may deliver the text in any pieces, so each start of it must agree with the whole. */
+void fuzz_parse_served(gc_arena *arena, gc_bytes text)
+{
+    const cf_test test = {.level = cf_level_of(GTFCHECK_FORMAT_SFD, CF_REJECT)};
+    const cf_frame whole = cf_parse_frame(text);
+
+    for (size_t size = 0; size < text.size; size++) {
+        const cf_frame part = cf_parse_frame(gc_slice(text, 0, size));
+        FUZZ_REQUIRE(!is_bad(part) || part.state == whole.state, "a bad frame turns good",
+                     "after %zu bytes", size);
+        FUZZ_REQUIRE(part.state != CF_FRAME_COMPLETE || whole.state == CF_FRAME_BAD_SIZE,
+                     "text after a frame goes unseen", "after %zu bytes", size);
+        FUZZ_REQUIRE(part.state != CF_FRAME_ANSWERED || is_bad(whole) ||
+                         (part.status == whole.status && part.output.data == whole.output.data &&
+                          part.output.size == whole.output.size),
+                     "an answer changes as more arrives", "after %zu bytes", size);
+    }
+    FUZZ_REQUIRE(whole.state != CF_FRAME_COMPLETE || whole.output.size > 0 ||
+                     cf_ends_with_ready(text),
+                 "a frame is complete without its prompt", "%zu bytes", text.size);
+    judge(arena, &test,
+          (cf_answer){.ending = is_bad(whole) ? CF_BAD_FRAME : CF_EXITED,
+                      .code = is_bad(whole) ? (int32_t)whole.state : whole.status,
+                      .output = whole.output});
 }
 
 void fuzz_parse_expected_failures(gc_arena *arena, gc_bytes text)

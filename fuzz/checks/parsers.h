@@ -9,5 +9,6 @@ typedef void fuzz_parser(gc_arena *arena, gc_bytes text);
 
 fuzz_parser fuzz_parse_config, fuzz_parse_baseline, fuzz_parse_path_pattern, fuzz_parse_arguments;
 fuzz_parser fuzz_parse_image, fuzz_parse_model, fuzz_parse_status, fuzz_parse_expected_failures;
+fuzz_parser fuzz_parse_served;
 
 #endif

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../mutate/mutate.h"
+#include "mutate/mutate.h"
 
 enum {
     CAPACITY = 1 << 20 /* the largest input of AFL++ */

@@ -1,7 +1,7 @@
 /* Our mutators as libFuzzer's hooks. Linking this file in turns them on. */
 #include <string.h>
 
-#include "../mutate/mutate.h"
+#include "mutate/mutate.h"
 
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t capacity);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsigned int seed);

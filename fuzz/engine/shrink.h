@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "../mutate/mutate.h"
+#include "mutate/mutate.h"
 
 /* In place. False if the input does not fail. */
 bool fuzz_shrink(fuzz_mutation *input, double seconds);

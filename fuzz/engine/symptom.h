@@ -2,7 +2,7 @@
 #ifndef FUZZ_ENGINE_SYMPTOM_H
 #define FUZZ_ENGINE_SYMPTOM_H
 
-#include "../mutate/mutate.h"
+#include "mutate/mutate.h"
 
 /* In this process, on a copy of the exact size. Too much CPU time or memory is a finding. */
 void fuzz_run(fuzz_view input);

@@ -8,7 +8,7 @@
 #include "diff/diff.h"
 #include "fix/mend.h"
 #include "fuzz/checks/subject.h"
-#include "fuzz/mutate/inflate.h"
+#include "mutate/inflate.h"
 
 enum {
     SMALL = 4 << 10,

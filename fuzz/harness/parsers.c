@@ -10,6 +10,7 @@ static const struct {
     {"path\n", fuzz_parse_path_pattern}, {"arguments\n", fuzz_parse_arguments},
     {"image\n", fuzz_parse_image},       {"model\n", fuzz_parse_model},
     {"status\n", fuzz_parse_status},     {"expected\n", fuzz_parse_expected_failures},
+    {"served\n", fuzz_parse_served},
 };
 
 typedef struct request {

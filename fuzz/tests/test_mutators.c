@@ -2,8 +2,8 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "fuzz/mutate/mutate.h"
 #include "lib/check.h"
+#include "mutate/mutate.h"
 
 enum {
     CAPACITY = 16384,

@@ -2,8 +2,8 @@
  * Structure-aware mutation of GTF, FON, SFD and line-based text. The input's own bytes choose the
  * mutator, so one function serves every harness. It needs only libc, and knows no engine.
  */
-#ifndef FUZZ_MUTATE_MUTATE_H
-#define FUZZ_MUTATE_MUTATE_H
+#ifndef GC_MUTATE_MUTATE_H
+#define GC_MUTATE_MUTATE_H
 
 #include "mutation.h"
 

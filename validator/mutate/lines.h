@@ -1,6 +1,6 @@
 /* Finds lines, words and numbers in text. A view with NULL data means that there is none. */
-#ifndef FUZZ_MUTATE_LINES_H
-#define FUZZ_MUTATE_LINES_H
+#ifndef GC_MUTATE_LINES_H
+#define GC_MUTATE_LINES_H
 
 #include "edit.h"
 

@@ -1,6 +1,6 @@
 /* Blows an input up by repeating parts of it, so that work which outgrows its input shows. */
-#ifndef FUZZ_MUTATE_INFLATE_H
-#define FUZZ_MUTATE_INFLATE_H
+#ifndef GC_MUTATE_INFLATE_H
+#define GC_MUTATE_INFLATE_H
 
 #include "mutation.h"
 

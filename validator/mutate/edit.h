@@ -1,6 +1,6 @@
 /* What the mutators share: random choices, and edits that stay inside the buffer. */
-#ifndef FUZZ_MUTATE_EDIT_H
-#define FUZZ_MUTATE_EDIT_H
+#ifndef GC_MUTATE_EDIT_H
+#define GC_MUTATE_EDIT_H
 
 #include <stdbool.h>
 

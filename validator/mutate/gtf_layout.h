@@ -1,6 +1,6 @@
 /* Where a GTF file's tables and glyphs are, as far as a damaged file shows. Places are in words. */
-#ifndef FUZZ_MUTATE_GTF_LAYOUT_H
-#define FUZZ_MUTATE_GTF_LAYOUT_H
+#ifndef GC_MUTATE_GTF_LAYOUT_H
+#define GC_MUTATE_GTF_LAYOUT_H
 
 #include "edit.h"
 

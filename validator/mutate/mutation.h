@@ -1,6 +1,6 @@
 /* An input that is being mutated. */
-#ifndef FUZZ_MUTATE_MUTATION_H
-#define FUZZ_MUTATE_MUTATION_H
+#ifndef GC_MUTATE_MUTATION_H
+#define GC_MUTATE_MUTATION_H
 
 #include <stddef.h>
 #include <stdint.h>
