@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "app/judge.h"
+#include "output/effects.h"
 #include "output/wording.h"
 
 static bool judge_result(const app_settings *settings, const app_target *target,
@@ -28,9 +29,14 @@ bool app_repair_font(app_repair *repair, const app_settings *settings, const app
     const gc_options options = app_options_for(settings, target);
     gc_mending *const mending = &repair->mending;
 
-    return gc_read_font(&repair->original, target->path, &options.limits, problem) &&
-           (gc_mend(mending, &options, repair->original.font, repair->unsafe) == GTFCHECK_OK ||
-            gc_fail_arena(problem, target->path, &mending->arena)) &&
+    if (!gc_read_font(&repair->original, target->path, &options.limits, problem))
+        return false;
+    const gc_font_files font = repair->original.font;
+    const gtfcheck_status status =
+        repair->unsafe
+            ? gc_mend(mending, &options, font, true)
+            : gc_mend_chosen(mending, &options, font, repair->choices, repair->choice_count);
+    return (status == GTFCHECK_OK || gc_fail_arena(problem, target->path, &mending->arena)) &&
            judge_result(settings, target, mending, result, problem);
 }
 
@@ -46,13 +52,19 @@ static void start_line(FILE *out, const char *path)
     fputs(": ", out);
 }
 
-void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, const char *verb)
+void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, bool is_preview)
 {
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
         if (mending->fixed[rule] > 0) {
             start_line(out, path);
-            fprintf(out, "%s %" PRIu64 ": %s [%s]\n", verb, mending->fixed[rule],
-                    gc_rules[rule].summary, gc_rules[rule].id);
+            fprintf(out, "%s %" PRIu64 ": %s", is_preview ? "would fix" : "fixed",
+                    mending->fixed[rule], gc_rules[rule].summary);
+            if (mending->effects[rule].count > 0) {
+                fputs("; this ", out);
+                gc_write_effects(out, GC_FOR_TERMINAL, mending->effects[rule],
+                                 is_preview ? GC_PRESENT : GC_PAST);
+            }
+            fprintf(out, " [%s]\n", gc_rules[rule].id);
         }
         if (mending->new_error[rule]) {
             start_line(out, path);

@@ -31,8 +31,7 @@ static bool fix_font(const fix_run *run, const app_target *target, gc_result *re
                       deliver(run, target->path, &repair.mending, result->format, problem);
 
     if (done && !run->settings.style.quiet)
-        app_write_fixes(run->report, target->path, &repair.mending,
-                        run->prints_patch ? "would fix" : "fixed");
+        app_write_fixes(run->report, target->path, &repair.mending, run->prints_patch);
     /* What is left of a kind that was tried would only be refused again. */
     result->mendable[GC_FIX_SAFE] = 0;
     if (run->unsafe || repair.mending.is_cut)

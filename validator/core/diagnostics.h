@@ -4,7 +4,7 @@
 
 #include <stdarg.h>
 
-#include "core/arena.h"
+#include "core/effects.h"
 #include "core/rules.h"
 
 /* To gcc, plain "printf" means the target's own, which may not know "%zu". */
@@ -27,6 +27,13 @@ typedef struct gc_source {
 typedef struct gc_span {
     uint32_t source, offset, length;
 } gc_span;
+
+/* Orders two spans by where they start. */
+static inline int gc_compare_places(gc_span a, gc_span b)
+{
+    return a.source != b.source ? (a.source > b.source) - (a.source < b.source)
+                                : (a.offset > b.offset) - (a.offset < b.offset);
+}
 
 /* A span as users see it. All but the span and the label is set by gc_finish_diagnostics. */
 typedef struct gc_location {
@@ -56,6 +63,14 @@ typedef struct gc_edit {
     bool is_text;     /* the file is text */
 } gc_edit;
 
+/* Why a fix that a decoder proposed is not offered. */
+typedef enum gc_withholding {
+    GC_NOT_WITHHELD,
+    GC_ADDS_ERROR,
+    GC_IS_ENDLESS,  /* each fix only leads to another */
+    GC_LEAVES_ERROR /* in the block that it touches */
+} gc_withholding;
+
 /* Nothing reads a message back. It, and every name here, may hold any bytes from the font: escape
  * them on output. */
 typedef struct gc_diagnostic {
@@ -67,14 +82,17 @@ typedef struct gc_diagnostic {
     gc_location *related;
     gc_subject *subjects;   /* several, if it stands for several faults of one cause */
     gc_edit *edits;         /* its fix: all of them, or none */
+    gc_effects effects;     /* of an unsafe fix: what it deletes or changes */
     const char *suggestion; /* the name that was probably meant, or NULL */
     const char *remedy;     /* more exact than the rule's, or NULL */
     uint32_t related_count, subject_count, edit_count;
     gc_fix_kind fix;
-    uint32_t uses;     /* how many places have this fault, if counted; else 0 */
-    uint32_t member;   /* of a collection, from 1; 0 for any other */
-    uint32_t sequence; /* the order of discovery, which breaks ties when sorting */
-    bool names_glyph;  /* the message itself says which glyph it is about */
+    gc_withholding withheld;
+    gc_rule_id new_error; /* for GC_ADDS_ERROR */
+    uint32_t uses;        /* how many places have this fault, if counted; else 0 */
+    uint32_t member;      /* of a collection, from 1; 0 for any other */
+    uint32_t sequence;    /* the order of discovery, which breaks ties when sorting */
+    bool names_glyph;     /* the message itself says which glyph it is about */
 } gc_diagnostic;
 
 typedef struct gc_diagnostics {

@@ -13,6 +13,7 @@ typedef struct gc_job {
     uint32_t glyph_count;  /* in a collection, of all its members */
     uint32_t member;       /* of a collection, the one that `font` is, from 1 */
     uint32_t member_count; /* 0 unless the file is a collection */
+    uint32_t text_faults;  /* of an SFD: how many diagnostics were kept before linking began */
     gc_font *font;         /* NULL when only checking, which must give the same diagnostics */
     bool reads_in_full; /* takes no fast path, so that a test can hold those to the full reader */
     bool portable_only; /* takes only the fast paths that every CPU has */

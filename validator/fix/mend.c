@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#include "fix/apply.h"
+#include "core/apply.h"
+#include "core/sort.h"
 
 enum {
     /* Fixes that touch wait for the next pass, which halves their number. */
@@ -19,12 +20,22 @@ typedef struct tally {
     bool has_fix[GC_RULE_COUNT];
 } tally;
 
+/* What has been fixed, by rule. */
+typedef struct progress {
+    uint64_t fixed[GC_RULE_COUNT];
+    gc_effects effects[GC_RULE_COUNT];
+} progress;
+
 typedef struct mender {
     gc_mending *result;
     gc_options options;
     bool is_on[GC_RULE_COUNT];
     bool unsafe;
     gtfcheck_file *kept, *draft; /* the best so far, and what is being tried */
+    /* The chosen unsafe fixes, at their places in those two versions, in order. */
+    gc_fix_choice *kept_choices, *draft_choices;
+    const gc_fix_choice *given_choices;
+    size_t choice_count;
     tally of_kept;
     gc_job job; /* of the draft */
 } mender;
@@ -40,10 +51,45 @@ static bool check_draft(mender *m)
     return gc_check_files(&m->job, &m->options, draft) == GTFCHECK_OK;
 }
 
+static int compare_choices(const void *left, const void *right)
+{
+    const gc_fix_choice *const a = left;
+    const gc_fix_choice *const b = right;
+
+    return a->rule != b->rule ? GC_ORDER(a->rule, b->rule) : gc_compare_places(a->place, b->place);
+}
+
+static gc_fix_choice *find_choice(const mender *m, const gc_diagnostic *diagnostic)
+{
+    const gc_fix_choice wanted = {diagnostic->rule, diagnostic->location.span};
+    return bsearch(&wanted, m->draft_choices, m->choice_count, sizeof wanted, compare_choices);
+}
+
+/* A choice is used once, so that it cannot pass to a fault that moves into its place. */
+static void move_choices(mender *m, const bool *applied, const gc_moves *moves)
+{
+    const gc_diagnostics *const list = &m->job.diagnostics;
+
+    for (size_t i = 0; i < m->choice_count; i++)
+        m->draft_choices[i].place.length = 0;
+    for (uint32_t i = 0; i < list->kept.count; i++) {
+        gc_fix_choice *const used = applied[i] ? find_choice(m, &list->kept.items[i]) : NULL;
+        if (used)
+            used->place.length = 1;
+    }
+    for (size_t i = 0; i < m->choice_count; i++) {
+        gc_fix_choice *const choice = &m->draft_choices[i];
+        choice->rule = choice->place.length > 0 ? GC_RULE_COUNT : choice->rule;
+        choice->place = gc_moved(moves, choice->place);
+    }
+    qsort(m->draft_choices, m->choice_count, sizeof *m->draft_choices, compare_choices);
+}
+
 static bool may_fix(const mender *m, const gc_diagnostic *diagnostic)
 {
     return m->is_on[diagnostic->rule] &&
-           (diagnostic->fix == GC_FIX_SAFE || (diagnostic->fix == GC_FIX_UNSAFE && m->unsafe));
+           (diagnostic->fix == GC_FIX_SAFE ||
+            (diagnostic->fix == GC_FIX_UNSAFE && (m->unsafe || find_choice(m, diagnostic))));
 }
 
 static bool is_tried(const mender *m, const gc_diagnostic *diagnostic, gc_rule_id only)
@@ -108,7 +154,7 @@ static bool is_same_version(const mender *m, const gtfcheck_file *a, const gtfch
 }
 
 /* One pass, of fixes of one kind. False if it changes nothing. */
-static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, uint64_t *fixed)
+static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, progress *made)
 {
     gc_arena *const arena = &m->result->arena;
     const gc_diagnostics *const list = &m->job.diagnostics;
@@ -121,10 +167,17 @@ static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, uint64_t *fixed)
         wanted[i] = diagnostic->fix == kind && is_tried(m, diagnostic, only);
     }
     memcpy(next, m->draft, count * sizeof *next);
-    gc_apply_fixes(arena, next, count, list->kept.items, wanted, list->kept.count);
+    const gc_moves moves =
+        gc_apply_fixes(arena, next, count, list->kept.items, wanted, list->kept.count);
     const bool changes = !is_same_version(m, next, m->draft);
-    for (uint32_t i = 0; changes && i < list->kept.count; i++)
-        fixed[list->kept.items[i].rule] += wanted[i];
+    for (uint32_t i = 0; changes && i < list->kept.count; i++) {
+        const gc_diagnostic *const diagnostic = &list->kept.items[i];
+        made->fixed[diagnostic->rule] += wanted[i];
+        if (wanted[i])
+            gc_add_effects(arena, &made->effects[diagnostic->rule], diagnostic->effects);
+    }
+    move_choices(m, wanted, &moves);
+    gc_release(arena, moves.items);
     set_version(m, m->draft, next);
     gc_release(arena, next);
     gc_release(arena, wanted);
@@ -142,11 +195,11 @@ static uint32_t count_fixes(const mender *m, gc_rule_id only)
 }
 
 /* Guesses wait for the safe fixes, which may leave nothing to guess at. */
-static bool settle(mender *m, gc_rule_id only, uint64_t *fixed)
+static bool settle(mender *m, gc_rule_id only, progress *made)
 {
     for (int pass = 0, stalls = 0; pass < PASSES_MAX && stalls <= STALLS_MAX; pass++) {
         const uint32_t before = count_fixes(m, only);
-        if (!apply(m, only, GC_FIX_SAFE, fixed) && !apply(m, only, GC_FIX_UNSAFE, fixed))
+        if (!apply(m, only, GC_FIX_SAFE, made) && !apply(m, only, GC_FIX_UNSAFE, made))
             return true;
         if (!check_draft(m))
             return false;
@@ -157,13 +210,19 @@ static bool settle(mender *m, gc_rule_id only, uint64_t *fixed)
     return false;
 }
 
+static void return_to_kept(mender *m)
+{
+    set_version(m, m->draft, m->kept);
+    memcpy(m->draft_choices, m->kept_choices, m->choice_count * sizeof *m->draft_choices);
+}
+
 /* The job must be that of the kept version. True if the draft becomes that version. */
 static bool attempt(mender *m, gc_rule_id only)
 {
-    uint64_t fixed[GC_RULE_COUNT] = {0};
+    progress made = {0};
 
-    set_version(m, m->draft, m->kept);
-    if (!settle(m, only, fixed) || is_same_version(m, m->draft, m->kept))
+    return_to_kept(m);
+    if (!settle(m, only, &made) || is_same_version(m, m->draft, m->kept))
         return false;
     const tally now = take_tally(m);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
@@ -172,8 +231,11 @@ static bool attempt(mender *m, gc_rule_id only)
                 m->result->new_error[only] = &gc_rules[rule];
             return false;
         }
-    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-        m->result->fixed[rule] += fixed[rule];
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+        m->result->fixed[rule] += made.fixed[rule];
+        gc_add_effects(&m->result->arena, &m->result->effects[rule], made.effects[rule]);
+    }
+    memcpy(m->kept_choices, m->draft_choices, m->choice_count * sizeof *m->kept_choices);
     m->of_kept = now;
     set_version(m, m->kept, m->draft);
     return true;
@@ -181,7 +243,7 @@ static bool attempt(mender *m, gc_rule_id only)
 
 static bool check_kept(mender *m)
 {
-    set_version(m, m->draft, m->kept);
+    return_to_kept(m);
     return check_draft(m);
 }
 
@@ -224,7 +286,12 @@ static void mend(void *context)
     result->before.files = sorted;
     result->after.files = m->kept = copy_list(&result->arena, result->before);
     m->draft = copy_list(&result->arena, result->before);
-    if (!check_draft(m))
+    m->kept_choices = gc_allocate(&result->arena, m->choice_count + 1, sizeof *m->kept_choices);
+    m->draft_choices = gc_allocate(&result->arena, m->choice_count + 1, sizeof *m->draft_choices);
+    for (size_t i = 0; i < m->choice_count; i++)
+        m->kept_choices[i] = m->given_choices[i];
+    qsort(m->kept_choices, m->choice_count, sizeof *m->kept_choices, compare_choices);
+    if (!check_kept(m))
         return;
     m->of_kept = take_tally(m);
     result->is_cut = is_cut(&m->job.diagnostics);
@@ -237,11 +304,11 @@ static void mend(void *context)
         memset(result->fixed, 0, sizeof result->fixed);
 }
 
-gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
-                        bool unsafe)
+static gtfcheck_status run(mender m, const gc_options *options, gc_font_files font)
 {
-    mender m = {.result = mending, .options = *options, .unsafe = unsafe};
+    gc_mending *const mending = m.result;
 
+    m.options = *options;
     m.options.max_repeats = 0;
     m.options.build_model = false;
     memset(m.options.baselined, false, sizeof m.options.baselined);
@@ -259,6 +326,19 @@ gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_
     }
     gc_job_free(&m.job);
     return mending->arena.status;
+}
+
+gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
+                        bool unsafe)
+{
+    return run((mender){.result = mending, .unsafe = unsafe}, options, font);
+}
+
+gtfcheck_status gc_mend_chosen(gc_mending *mending, const gc_options *options, gc_font_files font,
+                               const gc_fix_choice *choices, size_t count)
+{
+    return run((mender){.result = mending, .given_choices = choices, .choice_count = count},
+               options, font);
 }
 
 void gc_mending_free(gc_mending *mending)

@@ -4,10 +4,17 @@
 
 #include "lib/files.h"
 
+/* Names the unsafe fix of one diagnostic, from a check of the font that is to be mended. */
+typedef struct gc_fix_choice {
+    gc_rule_id rule;
+    gc_span place; /* the diagnostic's location.span; its length is not compared */
+} gc_fix_choice;
+
 /* Must not be moved. */
 typedef struct gc_mending {
     gc_font_files before, after; /* both by path; a file that did not change has the same data */
     uint64_t fixed[GC_RULE_COUNT];
+    gc_effects effects[GC_RULE_COUNT]; /* of the unsafe fixes among those */
     /* For a rule whose fixes were left out, the error that they would have added; else NULL. */
     const gc_rule *new_error[GC_RULE_COUNT];
     bool is_endless[GC_RULE_COUNT]; /* its fixes were left out, as each only led to another */
@@ -22,6 +29,10 @@ typedef struct gc_mending {
  */
 gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
                         bool unsafe);
+
+/* The same, with the safe fixes and only the chosen unsafe ones. */
+gtfcheck_status gc_mend_chosen(gc_mending *mending, const gc_options *options, gc_font_files font,
+                               const gc_fix_choice *choices, size_t count);
 void gc_mending_free(gc_mending *mending);
 
 static inline bool gc_was_mended(const gc_mending *mending, size_t file)

@@ -2,9 +2,12 @@
 
 #include <stdlib.h>
 
+#include "fon/effects.h"
 #include "fon/fon.h"
+#include "gtf/effects.h"
 #include "gtf/gtf.h"
 #include "lib/sniff.h"
+#include "sfd/fixes/effects.h"
 #include "sfd/sfd.h"
 
 enum {
@@ -69,6 +72,20 @@ static void decode_file(gc_job *job, gtfcheck_format forced, const char *name)
         decoders[job->format](job);
 }
 
+static void describe_unsafe_fixes(gc_job *job)
+{
+    static void (*const describers[])(gc_diagnostics *, gc_diagnostic *) = {
+        [GTFCHECK_FORMAT_GTF] = gtf_describe_fix,
+        [GTFCHECK_FORMAT_FON] = fon_describe_fix,
+        [GTFCHECK_FORMAT_SFD] = sfd_describe_fix,
+    };
+    gc_diagnostics *const list = &job->diagnostics;
+
+    for (uint32_t i = 0; i < list->kept.count; i++)
+        if (list->kept.items[i].fix == GC_FIX_UNSAFE)
+            describers[job->format](list, &list->kept.items[i]);
+}
+
 static void decode(void *context)
 {
     const request *const req = context;
@@ -91,6 +108,7 @@ static void decode(void *context)
         job->font->format = job->format;
         gc_index_font(&job->arena, job->font);
     }
+    describe_unsafe_fixes(job);
     gc_finish_diagnostics(&job->diagnostics);
 }
 

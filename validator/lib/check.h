@@ -4,16 +4,26 @@
 
 #include "core/job.h"
 
+/* How much work goes into the fixes of the diagnostics. Which diagnostics there are never changes.
+ */
+typedef enum gc_fix_effort {
+    GC_FIXES_PROPOSED, /* as the decoder left them, for a caller that does not use them */
+    GC_FIXES_SEARCHED, /* with the slips of an SFD found; a step of the next */
+    GC_FIXES_PROVED    /* only those that were tried, and held */
+} gc_fix_effort;
+
 typedef struct gc_options {
     const gtfcheck_allocator *allocator; /* or NULL */
     gc_limits limits;
     gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
     bool build_model;
-    uint32_t member;      /* whose model a collection gives, from 1; 0 is the first too */
-    bool reads_in_full;   /* as in gc_job */
-    bool portable_only;   /* likewise */
-    bool keeps_records;   /* likewise; the input must then outlast the job */
-    uint32_t max_repeats; /* diagnostics kept of one rule; 0 keeps all */
+    uint32_t member;    /* whose model a collection gives, from 1; 0 is the first too */
+    bool reads_in_full; /* as in gc_job */
+    bool portable_only; /* likewise */
+    bool keeps_records; /* likewise; the input must then outlast the job */
+    gc_fix_effort fix_effort;
+    uint64_t *search_budget;         /* for GC_FIXES_SEARCHED; see slips.h */
+    uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
     bool baselined[GC_RULE_COUNT];   /* as in gc_diagnostics */
 } gc_options;

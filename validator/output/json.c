@@ -1,5 +1,6 @@
 /* The report for programs. See reports/check.schema.json. */
 #include "output/baseline.h"
+#include "output/effects.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
 #include "output/report.h"
@@ -51,7 +52,12 @@ static json_t *fix_json(const gc_diagnostic *diagnostic)
     json_t *edits = json_array();
     for (uint32_t i = 0; i < diagnostic->edit_count; i++)
         edits = gc_json_plus(edits, edit_json(&diagnostic->edits[i]));
-    return json_pack("{sb so}", "safe", diagnostic->fix == GC_FIX_SAFE, "edits", edits);
+    json_t *const fix =
+        json_pack("{sb so}", "safe", diagnostic->fix == GC_FIX_SAFE, "edits", edits);
+    if (diagnostic->fix == GC_FIX_SAFE)
+        return fix;
+    return gc_json_with(gc_json_with(fix, "summary", gc_effects_summary(diagnostic->effects)),
+                        "effects", gc_effects_json(diagnostic->effects));
 }
 
 static json_t *diagnostic_json(const gc_diagnostic *diagnostic)

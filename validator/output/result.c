@@ -56,6 +56,9 @@ static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
     for (uint32_t i = 0; i < copy.related_count; i++)
         copy.related[i] = copy_location(arena, copy.related[i]);
     copy.subjects = copy_subjects(arena, copy.subjects, copy.subject_count);
+    const gc_effects effects = copy.effects;
+    copy.effects = (gc_effects){0};
+    gc_add_effects(arena, &copy.effects, effects);
     copy.edits = copy_items(arena, copy.edits, copy.edit_count, sizeof *copy.edits);
     for (uint32_t i = 0; i < copy.edit_count; i++) {
         copy.edits[i].text.data = (const uint8_t *)gc_copy_text(arena, copy.edits[i].text);

@@ -1,6 +1,7 @@
 /* SARIF 2.1.0, for code-scanning services. */
 #include "host/files.h"
 #include "output/draft.h"
+#include "output/effects.h"
 #include "output/excerpt.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
@@ -124,9 +125,11 @@ static json_t *fixes_json(const char *font, const gc_diagnostic *diagnostic)
                                                   artifact_json(font, first->path), "replacements",
                                                   replacements));
     }
-    return json_pack("[{so so s{sb}}]", "description", message_json(gc_remedy_of(diagnostic)),
-                     "artifactChanges", changes, "properties", "safe",
-                     diagnostic->fix == GC_FIX_SAFE);
+    json_t *properties = json_pack("{sb}", "safe", diagnostic->fix == GC_FIX_SAFE);
+    if (diagnostic->fix == GC_FIX_UNSAFE)
+        properties = gc_json_with(properties, "effects", gc_effects_json(diagnostic->effects));
+    return json_pack("[{so so so}]", "description", message_json(gc_remedy_of(diagnostic)),
+                     "artifactChanges", changes, "properties", properties);
 }
 
 static json_t *result_json(json_t *seen, const char *font, const gc_diagnostic *diagnostic)

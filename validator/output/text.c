@@ -1,6 +1,7 @@
 #include "output/text.h"
 
 #include "output/baseline.h"
+#include "output/effects.h"
 #include "output/excerpt.h"
 #include "output/report.h"
 #include "output/wording.h"
@@ -48,6 +49,11 @@ static void write_diagnostic(const page *p, const gc_diagnostic *diagnostic)
 
     write_lead(p, &diagnostic->location, gc_severity_name(diagnostic->severity), tint);
     gc_write_message(p->out, GC_FOR_TERMINAL, diagnostic);
+    if (diagnostic->fix == GC_FIX_UNSAFE) {
+        fputs(" (the fix ", p->out);
+        gc_write_effects(p->out, GC_FOR_TERMINAL, diagnostic->effects, GC_PRESENT);
+        fputc(')', p->out);
+    }
     fprintf(p->out, "%s [%s]\n", fix_marks[diagnostic->fix], gc_rules[diagnostic->rule].id);
     if (p->style.concise)
         return;

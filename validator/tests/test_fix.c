@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "fix/apply.h"
+#include "core/apply.h"
 #include "fix/mend.h"
 #include "output/patch.h"
 #include "tests/corpus.h"

@@ -20,7 +20,7 @@ static json_t *fixes_json(const char *name, const gc_mending *mending)
 
     if (!gc_start_draft(&draft))
         return NULL;
-    app_write_fixes(draft.out, name, mending, "fixed");
+    app_write_fixes(draft.out, name, mending, false);
     return gc_finish_draft(&draft);
 }
 

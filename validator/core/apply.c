@@ -1,4 +1,4 @@
-#include "fix/apply.h"
+#include "core/apply.h"
 
 #include <stdlib.h>
 
@@ -67,7 +67,8 @@ static uint8_t *put(uint8_t *out, gc_bytes bytes)
     return bytes.size > 0 ? (uint8_t *)memcpy(out, bytes.data, bytes.size) + bytes.size : out;
 }
 
-static void rewrite(gc_arena *arena, gtfcheck_file *file, const chosen_edit *edits, uint32_t count)
+static void rewrite(gc_arena *arena, gtfcheck_file *file, const chosen_edit *edits, uint32_t count,
+                    gc_moves *moves)
 {
     const gc_bytes old = {file->data, file->size};
     uint64_t size = old.size;
@@ -81,16 +82,19 @@ static void rewrite(gc_arena *arena, gtfcheck_file *file, const chosen_edit *edi
         const gc_edit *const edit = edits[i].edit;
         out = put(put(out, gc_slice(old, done, edit->span.offset - done)), edit->text);
         done = (size_t)edit->span.offset + edit->span.length;
+        const uint32_t end = (uint32_t)(out - data);
+        *GC_APPEND(arena, *moves) = (gc_move){edit->span, end - (uint32_t)edit->text.size, end};
     }
     put(out, gc_slice(old, done, old.size));
     file->data = data;
     file->size = (size_t)size;
 }
 
-void gc_apply_fixes(gc_arena *arena, gtfcheck_file *files, size_t count,
-                    const gc_diagnostic *diagnostics, bool *wanted, uint32_t diagnostic_count)
+gc_moves gc_apply_fixes(gc_arena *arena, gtfcheck_file *files, size_t count,
+                        const gc_diagnostic *diagnostics, bool *wanted, uint32_t diagnostic_count)
 {
     choice c = {arena, files, count, gc_resize(arena, NULL, count + 1, sizeof *c.taken), {0}};
+    gc_moves moves = {0};
 
     for (size_t i = 0; i < count; i++)
         c.taken[i] = NULL;
@@ -103,8 +107,28 @@ void gc_apply_fixes(gc_arena *arena, gtfcheck_file *files, size_t count,
         while (end < c.edits.count && c.edits.items[end].edit->span.source == source)
             end++;
         gc_release(arena, c.taken[source]);
-        rewrite(arena, &files[source], c.edits.items + first, end - first);
+        rewrite(arena, &files[source], c.edits.items + first, end - first, &moves);
     }
     gc_release(arena, c.edits.items);
     gc_release(arena, c.taken);
+    return moves;
+}
+
+gc_span gc_moved(const gc_moves *moves, gc_span place)
+{
+    uint32_t low = 0;
+
+    for (uint32_t high = moves->count; low < high;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (gc_compare_places(moves->items[middle].old, place) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low == 0 || moves->items[low - 1].old.source != place.source)
+        return place;
+    const gc_move *const last = &moves->items[low - 1];
+    const uint32_t old_end = last->old.offset + last->old.length;
+    place.offset = place.offset < old_end ? last->start : last->end + (place.offset - old_end);
+    return place;
 }
