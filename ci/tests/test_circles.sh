@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# No C files form a circle, by their includes or by their calls. A .c file and its header are one.
+# No C files form a circle, by their includes or by their calls, and no folders do by their includes.
+# A .c file and its header count as one, and a subfolder as a folder of its own.
 . ci/tap.sh
 
 sources() {
@@ -21,11 +22,22 @@ includes() {
                     sub(/[^\/]*\/\.\.\//, "", header)
                     if (!(header in files))
                         header = ("validator/" parts[2]) in files ? "validator/" parts[2] : parts[2]
+                    if (("validator/include/" header) in files)
+                        header = "validator/include/" header
                     print file, header
                 }
                 close(file)
             }
         }' | sed -E 's/\.[ch]( |$)/\1/g'
+}
+
+folder_includes() {
+    includes | sed -E 's#/[^/ ]*( |$)#\1#g'
+}
+
+# The same, with each subfolder taken as part of its parent: validator/sfd for validator/sfd/text.
+part_includes() {
+    folder_includes | sed -E 's#([^/ ]*/[^/ ]*)/[^ ]*#\1#g'
 }
 
 # Prints "FROM TO" for each name that one object takes from the only one that defines it.
@@ -54,4 +66,6 @@ form_no_circle() {
 }
 
 check "no files include each other in a circle" form_no_circle includes
+check "no folders include each other in a circle" form_no_circle folder_includes
+check "nor do they with their subfolders" form_no_circle part_includes
 check "no files call each other in a circle" form_no_circle calls
