@@ -1,8 +1,8 @@
-# Hooks for the pre-commit framework. They always run, since it never names a deleted file.
+# Hooks for the pre-commit framework. The checks always run, since it never names a deleted file.
 - id: gtfcheck
   name: gtfcheck
   description: Check GTF, Psion FON and SFD fonts, with a gtfcheck that is built on first use
-  entry: ci/gates/pre-commit-build.sh
+  entry: ci/gates/pre-commit-build.sh check
   language: script
   files: &fonts (?i)\.(gtf|fon|a?sfd)$|\.sfdir/
   always_run: true
@@ -15,4 +15,20 @@
   language: script
   files: *fonts
   always_run: true
+  require_serial: true
+
+- id: gtfcheck-format
+  name: gtfcheck format
+  description: Take editor state out of SFD fonts, with a gtfcheck that is built on first use
+  entry: ci/gates/pre-commit-build.sh format
+  language: script
+  files: &sources (?i)\.sfd$|\.sfdir/.*\.(glyph|bitmap|props)$
+  require_serial: true
+
+- id: gtfcheck-format-system
+  name: gtfcheck format
+  description: Take editor state out of SFD fonts, with the gtfcheck on PATH
+  entry: gtfcheck format
+  language: system
+  files: *sources
   require_serial: true

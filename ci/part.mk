@@ -1,4 +1,12 @@
-# The measurements and checks that take too long, or need too much, for every run of the tests.
+# The gates that the command carries, and the measurements and checks that take too long, or need
+# too much, for every run of the tests.
+
+$(BUILD)/gtfcheck$(EXE): $(BUILD)/obj/ci/gates.o
+
+$(BUILD)/obj/ci/gates.o: $(addprefix ci/gates/,pre-commit.sh action.yml github-workflow.yml gitlab-ci.yml) ci/embed.sh
+	@mkdir -p $(@D)
+	ci/embed.sh cli/init_gates.h cli_gate $(filter ci/gates/%,$^) >$(@:.o=.c)
+	$(CC) $(COMPILE_FLAGS) $(CFLAGS) -c -o $@ $(@:.o=.c)
 
 .PHONY: bench growth portability survey
 

@@ -15,10 +15,11 @@ wanted() {
 }
 
 from_debian() {
-    local package state as_root=(env DEBIAN_FRONTEND=noninteractive)
+    local package either state as_root=(env DEBIAN_FRONTEND=noninteractive)
     for package in $(wanted ''); do
-        state=$(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null || true)
-        grep -qx installed <<<"$state" || missing+=("$package")
+        IFS='|' read -ra either <<<"$package"
+        state=$(dpkg-query -W -f '${db:Status-Status}\n' "${either[@]}" 2>/dev/null || true)
+        grep -qx installed <<<"$state" || missing+=("${either[0]}")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
 
@@ -31,8 +32,8 @@ from_debian() {
     fi
     echo "setup: installing ${missing[*]}"
     "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 \
-        "${missing[@]}" >/dev/null
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends --no-remove \
+        -o DPkg::Lock::Timeout=300 "${missing[@]}" >/dev/null
 }
 
 from_homebrew() {

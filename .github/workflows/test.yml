@@ -16,7 +16,7 @@ jobs:
       options: --init
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
 
@@ -27,7 +27,7 @@ jobs:
       options: --init
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates make xz-utils zstd
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: mlugg/setup-zig@v2
         with:
           version: 0.15.2
@@ -36,7 +36,7 @@ jobs:
   macos:
     runs-on: macos-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: make demo
       - run: make test
       - run: make install PREFIX="$RUNNER_TEMP/prefix"

@@ -1,5 +1,5 @@
 # A GitHub Action that checks fonts and annotates their faults. Use it from gtfcheck's repository,
-# or copy it to .github/actions/gtfcheck/action.yml in yours and give it a source.
+# or let "gtfcheck init --github" copy it to yours, and give it a source.
 name: gtfcheck
 description: Check GTF, Psion FON and SFD fonts, and annotate their faults
 
@@ -10,6 +10,9 @@ inputs:
   options:
     description: More options for gtfcheck, such as --strict
     default: ""
+  format:
+    description: With "true", an SFD font that "gtfcheck format" would change fails the step
+    default: "false"
   sarif:
     description: A file to write a SARIF report to as well
     default: ""
@@ -61,12 +64,12 @@ runs:
           exit 2
         fi
         cd "$tree"
-        hash=$(find Makefile validator -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum)
+        hash=$(find Makefile validator ci -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum)
         echo "key=gtfcheck-${ImageOS:-$(uname -s)}-$(uname -m)-${hash%% *}" | tee "$home/key" >>"$GITHUB_OUTPUT"
 
     - name: Restore the build
       id: restore
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/gtfcheck/bin
         key: ${{ steps.fetch.outputs.key }}
@@ -85,7 +88,7 @@ runs:
     # Saved now, since actions/cache saves nothing once a font has failed the job.
     - name: Save the build
       if: steps.restore.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: ${{ runner.temp }}/gtfcheck/bin
         key: ${{ steps.fetch.outputs.key }}
@@ -96,6 +99,7 @@ runs:
         PATHS: ${{ inputs.paths }}
         OPTIONS: ${{ inputs.options }}
         SARIF: ${{ inputs.sarif }}
+        FORMAT: ${{ inputs.format }}
         BASE: ${{ inputs.base }}
         FAIL_ON: ${{ inputs.fail-on }}
       run: |
@@ -126,16 +130,44 @@ runs:
         # GitHub shows ten annotations of a level, so the whole report goes in the summary.
         check --format markdown >>"$GITHUB_STEP_SUMMARY" 2>/dev/null || true
         check --format github || status=$?
+        if [ "$FORMAT" = true ]; then
+          gtfcheck format --check -- "${paths[@]}" || {
+            status=$(($? > status ? $? : status))
+            echo "::error::Not every font is formatted; run \"gtfcheck format\" on those named above"
+          }
+        fi
         [ -n "$BASE" ] || exit $status
 
-        shallow=()
-        [ "$(git rev-parse --is-shallow-repository)" = false ] || shallow=(--depth 1)
-        git fetch -q --no-tags "${shallow[@]}" origin -- "$BASE" || {
-          echo "::error::The input \"base\" is no branch or commit id of this repository"
-          exit 2
+        is_shallow() { [ "$(git rev-parse --is-shallow-repository)" = true ]; }
+        fetch() {
+          local depth=()
+          ! is_shallow || depth=(--depth "$1")
+          git fetch -q --no-tags "${depth[@]}" origin -- "${@:2}"
         }
-        # A shallow checkout of a pull request is its merge with the base, and has no other history.
-        commit=$(git merge-base FETCH_HEAD HEAD || git rev-parse FETCH_HEAD)
+        head=$(git rev-parse HEAD)
+        mapfile -t parents < <(git cat-file -p HEAD | sed -n '/^$/q; s/^parent //p')
+        # A pull request is checked out as its merge with the base, and the base branch may have
+        # moved since. What it gained would seem lost here, so its tip is never the commit to use.
+        if [[ ${GITHUB_BASE_REF-} = "$BASE" && ${GITHUB_REF-} = refs/pull/*/merge &&
+          ${GITHUB_SHA-} = "$head" && ${#parents[@]} -eq 2 ]]; then
+          commit=${parents[0]}
+          git cat-file -e "$commit" 2>/dev/null || fetch 1 "$commit"
+        else
+          fetch 1 "$BASE" || {
+            echo "::error::The input \"base\" is no branch or commit id of this repository"
+            exit 2
+          }
+          tip=$(git rev-parse FETCH_HEAD)
+          depth=1
+          until commit=$(git merge-base "$tip" HEAD); do
+            if ! is_shallow || [ $depth -gt 1000000 ]; then
+              commit=$tip
+              break
+            fi
+            depth=$((depth * 16))
+            fetch $depth "$tip" "$head"
+          done
+        fi
         compare() {
           "$RUNNER_TEMP/gtfcheck/source/ci/gates/compare.sh" "$commit" --fail-on "$FAIL_ON" "$@" \
             -- "${pathspecs[@]}"

@@ -1,4 +1,4 @@
-# Copy into .gitlab-ci.yml, and set the CI/CD variable GTFCHECK_SOURCE to gtfcheck's git URL.
+# A job for .gitlab-ci.yml. Set the CI/CD variable GTFCHECK_SOURCE to gtfcheck's git URL.
 # GTFCHECK_REF, if set, is the tag, branch or commit id to build. Faults appear in the merge
 # request, under Code Quality and as failed tests.
 gtfcheck:

@@ -146,6 +146,41 @@ github_compares() {
 }
 scene "the GitHub Action compares fonts with the base branch, and fails on a loss" github_compares
 
+github_base_moves() {
+    local action=$SCRATCH/origin/ci/gates ref
+    source_url
+    git init -q -b main upstream
+    cd upstream || return
+    { glyph A 0 && glyph B 1; } | sfd >Sans.sfd
+    git add . && commit
+    git checkout -qb work
+    sed -i '0,/^Width: 600/s//Width: 640/' Sans.sfd
+    git commit -qam work
+    git checkout -q --detach main
+    git merge -q --no-ff -m merge work
+    git update-ref refs/pull/1/merge HEAD
+    git checkout -q main
+    { glyph A 0 && glyph B 1 && glyph C 2; } | sfd >Sans.sfd
+    git commit -qam "the base gains a glyph"
+    cd ..
+
+    # check_out FOLDER REF: as actions/checkout does.
+    check_out() {
+        git init -q "$1" && cd "$1" || return
+        git remote add origin "file://$OLDPWD/upstream"
+        git fetch -q --depth 1 origin "$2"
+        git checkout -q --detach FETCH_HEAD
+    }
+    for ref in refs/pull/1/merge refs/heads/work; do
+        (check_out "${ref##*/}" $ref && says 0 "1 change," run_action "$action" base=main)
+    done
+    check_out event refs/pull/1/merge
+    GITHUB_BASE_REF=main GITHUB_REF=refs/pull/1/merge GITHUB_SHA=$(git rev-parse HEAD) \
+        says 0 "1 change," run_action "$action" base=main
+    exits 1 git cat-file -e "$(git -C ../upstream rev-parse main)"
+}
+scene "what the base branch has gained since is no loss, in a shallow checkout" github_base_moves
+
 gitlab() {
     local job=$gates/gitlab-ci.yml script
     script=$(yaml "$job" '.gtfcheck.script[]')

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Set-up on macOS, with stand-ins for uname and Homebrew.
+# Set-up on macOS and Ubuntu, with stand-ins for uname, Homebrew and APT.
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
 
@@ -25,6 +25,25 @@ installs_what_is_missing() {
     ci/setup.sh build test | grep 'installing bash .*criterion'
 }
 check "Homebrew installs what is missing, once" installs_what_is_missing
+
+ubuntu=$SCRATCH/ubuntu
+mkdir "$ubuntu"
+printf '#!/bin/sh\necho Linux\n' >"$ubuntu/uname"
+printf '#!/bin/sh\necho 0\n' >"$ubuntu/id"
+printf '#!/bin/sh\n' >"$ubuntu/apt-get"
+cat >"$ubuntu/dpkg-query" <<'END'
+#!/bin/sh
+shift 3
+printf '%s\n' "$@" | grep -vxE "$ABSENT" | sed 's/.*/installed/'
+END
+chmod -R +x "$ubuntu"
+
+either_will_do() {
+    local PATH=$ubuntu:$PATH
+    [ "$(ABSENT='pkgconf|make' ci/setup.sh build)" = "setup: installing make" ]
+    [ "$(ABSENT='pkgconf|pkg-config' ci/setup.sh build)" = "setup: installing pkgconf" ]
+}
+check "pkgconf is not installed over pkg-config" either_will_do
 
 gnu_tools_come_first() {
     [ "$(PATH=$mac/bin:$PATH ci/with_gnu_tools.sh sed)" = "from Homebrew" ]

@@ -1,3 +1,4 @@
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "app/judge.h"
@@ -54,8 +55,12 @@ static bool finish(check_run *run, gc_problem *problem)
         !cli_update_baseline(updated, &baseline->known, &run->targets, run->results, problem))
         return false;
     if (settings->new_baseline) {
-        if (!cli_record_baseline(settings->new_baseline, &run->targets, run->results, problem))
+        uint32_t entries;
+        if (!cli_record_baseline(settings->new_baseline, &run->targets, run->results, &entries,
+                                 problem))
             return false;
+        gc_complain("recorded %" PRIu32 " diagnostic%s in %s", entries, entries == 1 ? "" : "s",
+                    settings->new_baseline);
         /* So that the report cannot take its place. */
         if (!gc_note_input_at(settings->new_baseline))
             return gc_fail_memory(problem);

@@ -111,7 +111,7 @@ static bool run_recording(recording *r)
 }
 
 bool cli_record_baseline(const char *path, const app_targets *targets, gc_result *results,
-                         gc_problem *problem)
+                         uint32_t *entries, gc_problem *problem)
 {
     recording r = {.path = path, .targets = targets, .results = results, .problem = problem};
 
@@ -121,8 +121,7 @@ bool cli_record_baseline(const char *path, const app_targets *targets, gc_result
         return false;
     for (size_t i = 0; i < targets->count; i++)
         gc_result_accept(&results[i]);
-    gc_complain("recorded %" PRIu32 " diagnostic%s in %s", r.faults.count,
-                r.faults.count == 1 ? "" : "s", path);
+    *entries = r.faults.count;
     return true;
 }
 

@@ -5,9 +5,9 @@
 #include "app/search.h"
 #include "output/result.h"
 
-/* Saves the faults of the results, and then counts them as baselined. */
+/* Saves the faults of the results, and then counts them as baselined. Gives their number. */
 bool cli_record_baseline(const char *path, const app_targets *targets, gc_result *results,
-                         gc_problem *problem);
+                         uint32_t *entries, gc_problem *problem);
 
 /* Drops the stale entries of the fonts that were checked, and adds nothing. */
 bool cli_update_baseline(const char *path, const gc_baseline *baseline, const app_targets *targets,
