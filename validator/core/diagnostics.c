@@ -7,16 +7,32 @@ enum {
     MESSAGE_MAX = 512
 };
 
-gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, const char *format,
-                          va_list arguments)
+bool gc_count_fault(gc_diagnostics *list, gc_rule_id rule)
+{
+    const bool is_kept = gc_would_keep(list, rule);
+
+    list->found[rule]++;
+    list->totals[list->severity[rule]]++;
+    return is_kept;
+}
+
+const char *gc_print(gc_arena *arena, const char *format, ...)
+{
+    char buffer[2 * MESSAGE_MAX];
+    va_list arguments;
+
+    va_start(arguments, format);
+    (void)vsnprintf(buffer, sizeof buffer, format, arguments);
+    va_end(arguments);
+    return gc_copy_text(arena, gc_bytes_of(buffer));
+}
+
+gc_diagnostic *gc_vreport_caused(gc_diagnostics *list, gc_cause cause, gc_rule_id rule,
+                                 gc_span span, const char *format, va_list arguments)
 {
     const gtfcheck_severity severity = (gtfcheck_severity)list->severity[rule];
-    if (severity == GTFCHECK_SEVERITY_OFF)
-        return NULL;
-    const bool keep = gc_would_keep(list, rule);
-    list->found[rule]++;
-    list->totals[severity]++;
-    if (!keep)
+    if (severity == GTFCHECK_SEVERITY_OFF ||
+        (cause.grouping == GC_ALONE && !gc_count_fault(list, rule)))
         return NULL;
 
     char buffer[MESSAGE_MAX];
@@ -30,6 +46,7 @@ gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, c
         .rule = rule,
         .severity = severity,
         .message = gc_copy_text(list->arena, gc_bytes_of(buffer)),
+        .cause = cause,
         .location.span = span,
         .member = list->member,
         .sequence = list->kept.count,
@@ -37,6 +54,12 @@ gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, c
     gc_diagnostic *const diagnostic = GC_APPEND(list->arena, list->kept);
     *diagnostic = made;
     return diagnostic;
+}
+
+gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, const char *format,
+                          va_list arguments)
+{
+    return gc_vreport_caused(list, (gc_cause){GC_ALONE, 0}, rule, span, format, arguments);
 }
 
 gc_diagnostic *gc_report(gc_diagnostics *list, gc_rule_id rule, gc_span span, const char *format,
@@ -68,10 +91,23 @@ void gc_add_related(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span spa
     diagnostic->related[diagnostic->related_count++] = (gc_location){.span = span, .label = label};
 }
 
+void gc_add_glyph(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name)
+{
+    if (!diagnostic || name.size == 0)
+        return;
+    diagnostic->glyphs = (const char **)with_room(list->arena, (void *)diagnostic->glyphs,
+                                                  diagnostic->glyph_count, sizeof(char *));
+    diagnostic->glyphs[diagnostic->glyph_count++] =
+        gc_copy_text(list->arena, gc_slice(name, 0, MESSAGE_MAX));
+}
+
 void gc_set_glyph_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name)
 {
-    if (diagnostic && name.size > 0)
-        diagnostic->glyph = gc_copy_text(list->arena, gc_slice(name, 0, MESSAGE_MAX));
+    if (!diagnostic || name.size == 0)
+        return;
+    diagnostic->glyph_count = 0;
+    gc_add_glyph(list, diagnostic, name);
+    diagnostic->glyph = diagnostic->glyphs[0];
 }
 
 void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t code)
@@ -127,9 +163,8 @@ void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses)
 {
     if (!diagnostic || uses < 2)
         return;
-    char buffer[2 * MESSAGE_MAX];
-    (void)snprintf(buffer, sizeof buffer, "%s (used %" PRIu32 " times)", diagnostic->message, uses);
-    diagnostic->message = gc_copy_text(list->arena, gc_bytes_of(buffer));
+    diagnostic->message =
+        gc_print(list->arena, "%s (used %" PRIu32 " times)", diagnostic->message, uses);
     diagnostic->uses = uses;
 }
 
@@ -137,10 +172,8 @@ void gc_set_suggestion(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes
 {
     if (!diagnostic || name.size == 0)
         return;
-    char buffer[2 * MESSAGE_MAX];
-    (void)snprintf(buffer, sizeof buffer, "%s; did you mean \"%.*s\"?", diagnostic->message,
-                   GC_QUOTE(name));
-    diagnostic->message = gc_copy_text(list->arena, gc_bytes_of(buffer));
+    diagnostic->message =
+        gc_print(list->arena, "%s; did you mean \"%.*s\"?", diagnostic->message, GC_QUOTE(name));
     diagnostic->suggestion = gc_copy_text(list->arena, gc_slice(name, 0, MESSAGE_MAX));
 }
 

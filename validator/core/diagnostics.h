@@ -71,6 +71,20 @@ typedef enum gc_withholding {
     GC_LEAVES_ERROR /* in the block that it touches */
 } gc_withholding;
 
+/* When the faults of one rule and one cause become one diagnostic. Many is more than ten. */
+typedef enum gc_grouping {
+    GC_ALONE,       /* never */
+    GC_MANY_FAULTS, /* when they are many; it has the subjects of all */
+    GC_MANY_USES,   /* when they are many; they share one subject */
+    GC_ALL_USES,    /* from two on; they share one subject */
+    GC_ALL_LOSSES /* from two on, and alone of these in a baseline too, which knows each subject */
+} gc_grouping;
+
+typedef struct gc_cause {
+    gc_grouping grouping;
+    uint64_t key; /* such as a subtable; left at 0, all the rule's faults have one cause */
+} gc_cause;
+
 /* Nothing reads a message back. It, and every name here, may hold any bytes from the font: escape
  * them on output. */
 typedef struct gc_diagnostic {
@@ -78,6 +92,9 @@ typedef struct gc_diagnostic {
     gtfcheck_severity severity;
     const char *message;
     const char *glyph; /* "U+0041" in a GTF, the code in a FON, the name in an SFD, or NULL */
+    /* Every glyph that has the fault, in the order found. `glyph` is the first, if set. */
+    const char **glyphs;
+    gc_cause cause;
     gc_location location;
     gc_location *related;
     gc_subject *subjects;   /* several, if it stands for several faults of one cause */
@@ -85,7 +102,7 @@ typedef struct gc_diagnostic {
     gc_effects effects;     /* of an unsafe fix: what it deletes or changes */
     const char *suggestion; /* the name that was probably meant, or NULL */
     const char *remedy;     /* more exact than the rule's, or NULL */
-    uint32_t related_count, subject_count, edit_count;
+    uint32_t glyph_count, related_count, subject_count, edit_count;
     gc_fix_kind fix;
     gc_withholding withheld;
     gc_rule_id new_error; /* for GC_ADDS_ERROR */
@@ -132,11 +149,31 @@ gc_diagnostic *gc_report(gc_diagnostics *list, gc_rule_id rule, gc_span span, co
 gc_diagnostic *gc_vreport(gc_diagnostics *list, gc_rule_id rule, gc_span span, const char *format,
                           va_list arguments) GC_PRINTF(4, 0);
 
+/* The same for a fault that may join a group. It is kept, and counted once the groups are known. */
+gc_diagnostic *gc_vreport_caused(gc_diagnostics *list, gc_cause cause, gc_rule_id rule,
+                                 gc_span span, const char *format, va_list arguments)
+    GC_PRINTF(5, 0);
+
+/* The cause that stands at a place, such as the first of the glyphs that share a name. */
+static inline gc_cause gc_cause_at(gc_grouping grouping, gc_span place)
+{
+    return (gc_cause){grouping, (uint64_t)place.source << 32 | place.offset};
+}
+
+/* Adds one to the rule's counts, and tells whether that diagnostic is to be kept. */
+bool gc_count_fault(gc_diagnostics *list, gc_rule_id rule);
+
+/* Formats a text of a message's length, which lasts as long as the arena. */
+const char *gc_print(gc_arena *arena, const char *format, ...) GC_PRINTF(2, 3);
+
 /* The label must outlive the list. */
 void gc_add_related(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span,
                     const char *label);
 void gc_set_glyph_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
 void gc_set_glyph_code(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t code);
+
+/* Adds to the glyphs that have the fault, without making it the diagnostic's own. */
+void gc_add_glyph(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
 
 void gc_add_subject_name(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
 void gc_add_subject_word(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes word);
@@ -148,6 +185,13 @@ void gc_add_glyph_as_subject(gc_diagnostics *list, gc_diagnostic *diagnostic);
 /* These two add to the message, in the order of the calls. One use, or no name, adds nothing. */
 void gc_set_uses(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t uses);
 void gc_set_suggestion(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name);
+
+/* Changes the key of the cause that it was reported with. */
+static inline void gc_set_cause(gc_diagnostic *diagnostic, uint64_t key)
+{
+    if (diagnostic)
+        diagnostic->cause.key = key;
+}
 
 /* The remedy must be static. */
 void gc_set_remedy(gc_diagnostic *diagnostic, const char *remedy);
@@ -169,7 +213,13 @@ void gc_add_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind ki
 void gc_add_file_edit(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_fix_kind kind,
                       gc_span span, gc_bytes text);
 
-/* Sorts by place and completes the locations. After this the input is no longer needed. */
+/* Merges the faults of one cause, as their gc_grouping says. gc_finish_diagnostics calls it. */
+void gc_group_diagnostics(gc_diagnostics *list);
+
+/* Keeps so many of the related places that say the same (0 for all), and counts the rest. */
+void gc_limit_related(gc_arena *arena, gc_diagnostic *diagnostic, uint32_t max_repeats);
+
+/* Groups, sorts by place and completes the locations. After this the input is no longer needed. */
 void gc_finish_diagnostics(gc_diagnostics *list);
 
 #endif

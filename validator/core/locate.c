@@ -176,12 +176,14 @@ void gc_finish_diagnostics(gc_diagnostics *list)
 {
     if (list->kept.count == 0)
         return;
+    gc_group_diagnostics(list);
     qsort(list->kept.items, list->kept.count, sizeof(gc_diagnostic), compare_diagnostics);
 
     GC_LIST(location_slot) slots = {0};
     for (uint32_t i = 0; i < list->kept.count; i++) {
         gc_diagnostic *const diagnostic = &list->kept.items[i];
         place_edits(list, diagnostic);
+        gc_limit_related(list->arena, diagnostic, list->max_repeats);
         GC_APPEND(list->arena, slots)->location = &diagnostic->location;
         for (uint32_t j = 0; j < diagnostic->related_count; j++)
             GC_APPEND(list->arena, slots)->location = &diagnostic->related[j];

@@ -34,6 +34,14 @@ static json_t *related_json(const gc_diagnostic *diagnostic)
     return related;
 }
 
+static json_t *glyphs_json(const gc_diagnostic *diagnostic)
+{
+    json_t *glyphs = json_array();
+    for (uint32_t i = 0; i < diagnostic->glyph_count; i++)
+        glyphs = gc_json_plus(glyphs, gc_json_text(diagnostic->glyphs[i]));
+    return glyphs;
+}
+
 static json_t *edit_json(const gc_edit *edit)
 {
     json_t *const text = edit->is_text ? gc_json_exact_text(edit->text) : NULL;
@@ -74,6 +82,8 @@ static json_t *diagnostic_json(const gc_diagnostic *diagnostic)
         object = gc_json_with(object, "member", json_integer(diagnostic->member));
     if (diagnostic->glyph)
         object = gc_json_with(object, "glyph", gc_json_text(diagnostic->glyph));
+    if (diagnostic->glyph_count > (diagnostic->glyph ? 1 : 0))
+        object = gc_json_with(object, "glyphs", glyphs_json(diagnostic));
     if (diagnostic->subject_count > 0)
         object = gc_json_with(object, "subjects",
                               gc_subjects_json(diagnostic->subjects, diagnostic->subject_count));

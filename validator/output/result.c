@@ -50,6 +50,9 @@ static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
 {
     copy.message = copy_text(arena, copy.message);
     copy.glyph = copy_text(arena, copy.glyph);
+    copy.glyphs = copy_items(arena, copy.glyphs, copy.glyph_count, sizeof *copy.glyphs);
+    for (uint32_t i = 0; i < copy.glyph_count; i++)
+        copy.glyphs[i] = copy_text(arena, copy.glyphs[i]);
     copy.suggestion = copy_text(arena, copy.suggestion);
     copy.location = copy_location(arena, copy.location);
     copy.related = copy_items(arena, copy.related, copy.related_count, sizeof *copy.related);
@@ -84,8 +87,9 @@ static void fill(void *context)
         result->mendable[diagnostic->fix]++;
         if (work->max_repeats == 0 || shown[diagnostic->rule] < work->max_repeats) {
             shown[diagnostic->rule]++;
-            *GC_APPEND(&result->arena, result->diagnostics) =
-                copy_diagnostic(&result->arena, *diagnostic);
+            gc_diagnostic copy = copy_diagnostic(&result->arena, *diagnostic);
+            gc_limit_related(&result->arena, &copy, work->max_repeats);
+            *GC_APPEND(&result->arena, result->diagnostics) = copy;
         }
     }
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {

@@ -98,12 +98,32 @@ many_of_one_cause_are_one_diagnostic() {
     report "$SCRATCH/few.sfd" | jq -e '.files[0].diagnostics | length == 10'
     report "$SCRATCH/many.sfd" | jq -e '.files[0].diagnostics
         | length == 1 and (.[0] | (.subjects | length) == 1000 and (.related | length) == 3
+            and .uses == 1000 and .glyphs == [range(1000) | "g\(.)"]
             and (.message | endswith("(and 999 more like it)")))'
     report "$SCRATCH/many.sfd" --max-repeats 0 | jq -e '.files[0].diagnostics[0].related | length == 999'
     "$BUILD/gtfcheck" fix --no-config --unsafe "$SCRATCH/many.sfd"
     [ "$(grep -c '^Width: 0$' "$SCRATCH/many.sfd")" -eq 1000 ]
 }
 check "a thousand findings of one cause are one diagnostic" many_of_one_cause_are_one_diagnostic
+
+glyphs_of_one_name_are_one_diagnostic() {
+    write_backward_font 5 | sed 's/^StartChar: .*/StartChar: A/; s/^Width: -1/Width: 1/' >"$SCRATCH/same.sfd"
+    report "$SCRATCH/same.sfd" | jq -e '.files[0].diagnostics | length == 1 and .[0].uses == 4'
+    sed -i.bak 's/^StartChar: A/StartChar: .notdef/' "$SCRATCH/same.sfd"
+    report "$SCRATCH/same.sfd" | jq -e '.files[0].diagnostics == []'
+}
+check "glyphs of one name are one warning, and blank fillers none" glyphs_of_one_name_are_one_diagnostic
+
+related_places_obey_max_repeats() {
+    write_backward_font 40 | awk '
+        /^Encoding: 1 / { $4 = 0 }
+        /^EndChar$/ && n++ > 1 { print "Refer: 0 -1 N 1 0 0 1 0 0 2" }
+        { sub(/^Width: -1/, "Width: 1"); print }' >"$SCRATCH/shared.sfd"
+    report "$SCRATCH/shared.sfd" --max-repeats 0 | jq -e '.files[0].diagnostics[0].related | length == 39'
+    report "$SCRATCH/shared.sfd" --max-repeats 1 | jq -e '.files[0].diagnostics[0].related
+        | length == 2 and (.[1].message | endswith("(and in 37 more places)"))'
+}
+check "--max-repeats limits related places too" related_places_obey_max_repeats
 
 unknown_names_of_one_subtable_are_one_diagnostic() {
     local font=$SCRATCH/stale.sfd

@@ -78,10 +78,13 @@ static void prepare(void *context)
     face->worst = gc_allocate(&face->job.arena, face->job.font->glyphs.count, 1);
     for (uint32_t i = 0; i < work->result->diagnostics.count; i++) {
         const gc_diagnostic *const fault = &work->result->diagnostics.items[i];
-        const web_name *const name = web_find_name(face, fault->glyph);
-        if (name && (fault->member == 0 || fault->member == face->member) &&
-            fault->severity > face->worst[name->glyph])
-            face->worst[name->glyph] = (uint8_t)fault->severity;
+        if (fault->member != 0 && fault->member != face->member)
+            continue;
+        for (uint32_t j = 0; j < fault->glyph_count; j++) {
+            const web_name *const name = web_find_name(face, fault->glyphs[j]);
+            if (name && fault->severity > face->worst[name->glyph])
+                face->worst[name->glyph] = (uint8_t)fault->severity;
+        }
     }
 }
 

@@ -27,6 +27,14 @@ static claim claim_of(const sfd_linker *l, gc_rule_id rule, uint32_t value)
     return (claim){to->glyph, to->span};
 }
 
+/* A script that does not number its glyphs gives them all one id, and that is one fault. */
+static gc_cause cause_of_clash(gc_rule_id rule, claim earlier)
+{
+    const bool is_error = gc_rules[rule].severity == GTFCHECK_SEVERITY_ERROR;
+
+    return gc_cause_at(is_error ? GC_MANY_USES : GC_ALL_USES, earlier.span);
+}
+
 /*
  * A glyph that was pasted twice shares everything with the other, and that is one fault. But two
  * that share an id and are not one glyph still need a slot each, so that is said as well.
@@ -46,6 +54,7 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
         return NULL;
     if (gc_fault_stands(l->list, rule))
         sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+    l->cause = cause_of_clash(rule, earlier);
     gc_diagnostic *const diagnostic =
         sfd_report_in(l, later.glyph, rule, later.span,
                       "%s is already taken by another glyph, \"%.*s\"", what, GC_QUOTE(other));
@@ -54,7 +63,7 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     return diagnostic;
 }
 
-static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash, uint32_t uses)
+static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash)
 {
     char what[sizeof "the id -2147483648"];
 
@@ -67,20 +76,7 @@ static void report_id(sfd_linker *l, gc_rule_id rule, sfd_id_clash *clash, uint3
             l->font->is_directory
                 ? "Delete the stale one of the two files: they hold one glyph. Compare them first."
                 : "Delete the stale one of the two: they are one glyph. Compare them first.");
-    gc_set_uses(l->list, diagnostic, uses);
     clash->diagnostic = sfd_number_of(diagnostic);
-}
-
-/* A script that does not number its glyphs gives them all one id. */
-static void fold_id(sfd_linker *l, sfd_id_clash *clash, uint32_t number, uint32_t index)
-{
-    clash->diagnostic = number;
-    sfd_relate_folded(l->list, sfd_diagnostic_numbered(l->list, number), index,
-                      l->face->glyphs.items[clash->later].encoded);
-    if (!gc_fault_stands(l->list, RULE_SFD_GID_DUPLICATE))
-        return;
-    sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, clash->earlier, clash->later);
-    l->face->glyphs.items[clash->later].is_damaged = true;
 }
 
 static void check_ids(sfd_linker *l, gc_rule_id rule)
@@ -94,15 +90,11 @@ static void check_ids(sfd_linker *l, gc_rule_id rule)
         /* Old fonts give one stale id to dozens of glyphs, and one warning says it all. */
         const uint32_t others =
             rule == RULE_SFD_GID_DUPLICATE_V1 ? end - first > 1 : end - first - 1;
-        const bool folds = sfd_folds(l->list, rule, others);
 
         for (uint32_t i = 0; i < others; i++) {
             sfd_id_clash clash = {sfd_index_value(index, first),
                                   sfd_index_value(index, first + 1 + i), 0};
-            if (folds && i > 0)
-                fold_id(l, &clash, clashes.items[clashes.count - 1].diagnostic, i);
-            else
-                report_id(l, rule, &clash, folds ? others : 1);
+            report_id(l, rule, &clash);
             *GC_APPEND(l->arena, clashes) = clash;
         }
     }
@@ -136,12 +128,21 @@ static void check_slots(sfd_linker *l)
     }
 }
 
+/* Old versions of FontForge filled unused slots with these. Nothing can name or type one. */
+static bool is_filler(const sfd_face *face, uint32_t index)
+{
+    const sfd_glyph *const glyph = &face->glyphs.items[index];
+
+    return glyph->code == GC_NO_CODE && glyph->contours.count == 0 &&
+           glyph->references.count == 0 && gc_is(sfd_glyph_name(face, index), ".notdef");
+}
+
 static void check_names(sfd_linker *l)
 {
     for (uint32_t i = 0; i < l->face->glyphs.count; i++) {
         const sfd_glyph *const glyph = &l->face->glyphs.items[i];
         const sfd_symbol *const name = &l->face->names.list.items[glyph->name];
-        if (name->is_declared && name->value != i)
+        if (name->is_declared && name->value != i && !is_filler(l->face, i))
             report_clash(l, RULE_SFD_NAME_DUPLICATE, (claim){name->value, name->declared},
                          (claim){i, glyph->named}, "the name");
     }

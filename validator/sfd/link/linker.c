@@ -6,9 +6,10 @@
 gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
                              const char *format, ...)
 {
-    sfd_log log = {.list = l->list, .glyph = sfd_glyph_name(l->face, glyph)};
+    sfd_log log = {.list = l->list, .glyph = sfd_glyph_name(l->face, glyph), .cause = l->cause};
     va_list arguments;
 
+    l->cause = (gc_cause){0};
     va_start(arguments, format);
     gc_diagnostic *const diagnostic = sfd_vreport(&log, rule, span, format, arguments);
     va_end(arguments);

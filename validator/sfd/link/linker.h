@@ -23,6 +23,7 @@ typedef struct sfd_linker {
     sfd_face *face;
     sfd_index gids, slots, codes; /* to glyphs */
     sfd_symbols numbers;
+    gc_cause cause;     /* of the next fault only; all zeros for one that stands alone */
     sfd_losses excuses; /* those that are not yet spent */
 } sfd_linker;
 

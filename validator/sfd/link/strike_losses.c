@@ -4,31 +4,33 @@
 #include "sfd/text/edits.h"
 
 /* Every glyph is a subject, so that a baseline excuses no new one. */
-static void add_loss(sfd_linker *l, gc_diagnostic *diagnostic, uint32_t glyph)
+static gc_diagnostic *report_loss(sfd_linker *l, gc_rule_id rule, uint32_t glyph, gc_span span,
+                                  const char *what)
 {
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(l, SFD_NONE, rule, span, "FontForge drops a %s", what);
+
     gc_add_subject_name(l->list, diagnostic, sfd_glyph_name(l->face, glyph));
+    gc_add_glyph(l->list, diagnostic, sfd_glyph_name(l->face, glyph));
+    return diagnostic;
 }
 
 static void check_slots(sfd_linker *l, const sfd_strike *strike)
 {
-    gc_diagnostic *diagnostic = NULL;
-    uint32_t uses = 0;
-
     for (uint32_t i = 0; i < strike->bitmaps.count; i++) {
         const sfd_bitmap *const bitmap = &l->face->bitmaps.items[strike->bitmaps.first + i];
         if (bitmap->missing_slot.length == 0 || bitmap->of.glyph == SFD_NONE)
             continue;
-        if (uses++ == 0)
-            diagnostic = sfd_report_in(l, SFD_NONE, RULE_SFD_BITMAP_DROPPED, bitmap->missing_slot,
-                                       "FontForge drops a bitmap whose slot is -1");
-        add_loss(l, diagnostic, bitmap->of.glyph);
+        l->cause = gc_cause_at(GC_ALL_LOSSES, strike->line);
+        gc_diagnostic *const diagnostic =
+            report_loss(l, RULE_SFD_BITMAP_DROPPED, bitmap->of.glyph, bitmap->missing_slot,
+                        "bitmap whose slot is -1");
 
         /* Beside an id, FontForge uses the slot for nothing else. */
         const sfd_glyph *const glyph = &l->face->glyphs.items[bitmap->of.glyph];
         sfd_replace_number(l->list, diagnostic, GC_FIX_SAFE, bitmap->missing_slot,
                            glyph->slot >= 0 ? glyph->slot : glyph->gid);
     }
-    gc_set_uses(l->list, diagnostic, uses);
 }
 
 typedef enum loss {
@@ -40,13 +42,14 @@ typedef enum loss {
 
 static const struct {
     gc_rule_id rule;
-    const char *which, *remedy;
+    const char *what, *remedy;
 } losses[NO_LOSS] = {
-    [IN_BITMAP_FILE] = {RULE_SFD_VALUE_LOST, "in an .sfdir",
+    [IN_BITMAP_FILE] = {RULE_SFD_VALUE_LOST, "bitmap's reference in an .sfdir",
                         "Unlink the references of bitmaps, or keep the font as one .sfd file."},
-    [OF_GLYPH_ZERO] = {RULE_SFD_BITMAP_DROPPED, "from the glyph whose id is 0",
+    [OF_GLYPH_ZERO] = {RULE_SFD_BITMAP_DROPPED, "bitmap's reference from the glyph whose id is 0",
                        "Copy the part's pixels into this bitmap, or give the glyph another id."},
-    [BEFORE_BITMAP] = {RULE_SFD_BITMAP_DROPPED, "that comes before its own bitmap",
+    [BEFORE_BITMAP] = {RULE_SFD_BITMAP_DROPPED,
+                       "bitmap's reference that comes before its own bitmap",
                        "Move the BDFRefChar line to the end of the strike."},
 };
 
@@ -64,24 +67,21 @@ static loss loss_of(const sfd_linker *l, const sfd_strike *strike, const sfd_bit
     return link->ends[0].span.offset < owner.offset ? BEFORE_BITMAP : NO_LOSS;
 }
 
-static void check_references(sfd_linker *l, const sfd_strike *strike, loss kind)
+static void check_references(sfd_linker *l, const sfd_strike *strike)
 {
-    gc_diagnostic *diagnostic = NULL;
-    uint32_t uses = 0;
-
     for (uint32_t i = 0; i < strike->references.count; i++) {
         const sfd_bitmap_reference *const link =
             &l->face->bitmap_references.items[strike->references.first + i];
-        if (loss_of(l, strike, link) != kind)
+        const loss kind = loss_of(l, strike, link);
+        if (kind == NO_LOSS)
             continue;
-        if (uses++ == 0)
-            diagnostic =
-                sfd_report_in(l, SFD_NONE, losses[kind].rule, link->ends[0].span,
-                              "FontForge drops a bitmap's reference %s", losses[kind].which);
-        add_loss(l, diagnostic, link->ends[0].glyph);
+        /* Each kind of loss in a strike is a cause of its own. */
+        l->cause = gc_cause_at(GC_ALL_LOSSES, strike->line);
+        l->cause.key += 1 + kind;
+        gc_set_remedy(report_loss(l, losses[kind].rule, link->ends[0].glyph, link->ends[0].span,
+                                  losses[kind].what),
+                      losses[kind].remedy);
     }
-    gc_set_uses(l->list, diagnostic, uses);
-    gc_set_remedy(diagnostic, losses[kind].remedy);
 }
 
 void sfd_check_strike_losses(sfd_linker *l)
@@ -89,7 +89,6 @@ void sfd_check_strike_losses(sfd_linker *l)
     for (uint32_t i = 0; i < l->face->strikes.count; i++) {
         const sfd_strike *const strike = &l->face->strikes.items[i];
         check_slots(l, strike);
-        for (int kind = 0; kind < NO_LOSS; kind++)
-            check_references(l, strike, (loss)kind);
+        check_references(l, strike);
     }
 }

@@ -6,7 +6,6 @@
 #include <stdio.h>
 
 #include "sfd/link/checks.h"
-#include "sfd/link/index.h"
 #include "sfd/link/suggestions.h"
 #include "sfd/text/edits.h"
 
@@ -20,7 +19,7 @@ typedef struct verdict {
     uint32_t meant;      /* a symbol, or 0 */
     bool widens;         /* it is in a rule that lists its glyphs one by one */
     gc_span first_use;   /* empty unless the name is unknown */
-    uint32_t subtable;   /* the symbol of the one that it is reported with, or 0 */
+    uint32_t subtable;   /* the symbol of that of the entry that first uses it, or 0 */
 } verdict;
 
 typedef struct search {
@@ -91,7 +90,9 @@ static gc_diagnostic *report_several(const search *s, const sfd_dangling *uses, 
 static void report(search *s, const sfd_dangling *uses, uint32_t count)
 {
     gc_diagnostics *const list = s->l->list;
+    const uint32_t subtable = s->verdicts[uses->symbol].subtable;
 
+    s->l->cause = (gc_cause){subtable != 0 ? GC_MANY_FAULTS : GC_ALONE, subtable};
     for (uint32_t i = 0; i < count && gc_would_keep(list, RULE_SFD_GLYPH_UNKNOWN); i++)
         s->verdicts[uses[i].symbol].meant =
             sfd_suggest(&s->suggester, s->names, &s->names->list.items[uses[i].symbol]);
@@ -100,61 +101,31 @@ static void report(search *s, const sfd_dangling *uses, uint32_t count)
     for (uint32_t i = 0; i < count; i++) {
         gc_add_subject_name(list, diagnostic, sfd_name_of(s->names, uses[i].symbol));
         s->verdicts[uses[i].symbol].diagnostic = sfd_number_of(diagnostic);
-        if (i > 0 && s->verdicts[uses[i].symbol].subtable != 0)
-            sfd_relate_folded(list, diagnostic, i, uses[i].first.span);
     }
 }
 
-/* Notes the subtable of each name that a glyph's entry is the first to use, and counts them. */
-static const uint32_t *count_by_subtable(const search *s)
+static void note_subtables(const search *s)
 {
     const sfd_face *const face = s->l->face;
-    uint32_t *const counts = gc_allocate(s->l->arena, s->names->list.count, sizeof *counts);
 
+    for (uint32_t i = 0; i < s->unknown.count; i++)
+        s->verdicts[s->unknown.items[i].symbol].first_use = s->unknown.items[i].first.span;
     for (uint32_t i = 0; i < face->entries.count; i++) {
         const sfd_entry *const entry = &face->entries.items[i];
         for (uint32_t j = 0; j < entry->mentions.count; j++) {
             const sfd_mention *const mention = &face->mentions.items[entry->mentions.first + j];
             verdict *const found = &s->verdicts[mention->name];
             if (found->first_use.length > 0 && found->first_use.source == mention->span.source &&
-                found->first_use.offset == mention->span.offset) {
+                found->first_use.offset == mention->span.offset)
                 found->subtable = entry->subtable;
-                counts[entry->subtable]++;
-            }
         }
     }
-    return counts;
 }
 
-/* The uses, with those of a subtable that has many put together after the rest. */
-static const sfd_dangling *gather_by_subtable(const search *s)
+static bool share_list(const sfd_dangling *one, const sfd_dangling *other)
 {
-    gc_arena *const arena = s->l->arena;
-    sfd_dangling *const uses = gc_allocate(arena, s->unknown.count, sizeof *uses);
-    sfd_index order = {0};
-
-    for (uint32_t i = 0; i < s->unknown.count; i++)
-        s->verdicts[s->unknown.items[i].symbol].first_use = s->unknown.items[i].first.span;
-    const uint32_t *const counts = count_by_subtable(s);
-    for (uint32_t i = 0; i < s->unknown.count; i++) {
-        verdict *const found = &s->verdicts[s->unknown.items[i].symbol];
-        if (!sfd_folds(s->l->list, RULE_SFD_GLYPH_UNKNOWN, counts[found->subtable]))
-            found->subtable = 0;
-        sfd_index_add(arena, &order, found->subtable, i);
-    }
-    sfd_index_sort(arena, &order);
-    for (uint32_t i = 0; i < order.count; i++)
-        uses[i] = s->unknown.items[sfd_index_value(&order, i)];
-    return uses;
-}
-
-static bool have_one_cause(const search *s, const sfd_dangling *one, const sfd_dangling *other)
-{
-    const uint32_t subtable = s->verdicts[one->symbol].subtable;
-
-    return subtable == s->verdicts[other->symbol].subtable &&
-           (subtable != 0 || (one->first.list == other->first.list &&
-                              one->first.span.source == other->first.span.source));
+    return one->first.list == other->first.list &&
+           one->first.span.source == other->first.span.source;
 }
 
 /* Gives the name that was meant, and says by how much the text grows. */
@@ -285,9 +256,10 @@ void sfd_check_unknown_glyphs(sfd_linker *l)
         return;
     s.verdicts = gc_allocate(l->arena, s.names->list.count, sizeof *s.verdicts);
     find_widened_rules(&s);
-    const sfd_dangling *const uses = gather_by_subtable(&s);
+    note_subtables(&s);
+    const sfd_dangling *const uses = s.unknown.items;
     for (uint32_t first = 0, end = 0; first < s.unknown.count; first = end) {
-        while (end < s.unknown.count && have_one_cause(&s, &uses[first], &uses[end]))
+        while (end < s.unknown.count && share_list(&uses[first], &uses[end]))
             end++;
         report(&s, &uses[first], end - first);
     }

@@ -20,11 +20,12 @@ typedef struct anchor_check {
 } anchor_check;
 
 /* The anchors of one class have one cause. */
-static sfd_finding *about(const sfd_linter *b, sfd_finding *finding, const sfd_anchor *anchor)
+static gc_diagnostic *about(const sfd_linter *b, gc_diagnostic *diagnostic,
+                            const sfd_anchor *anchor)
 {
-    finding->subject = sfd_name(b, anchor->name);
-    finding->cause = anchor->name;
-    return finding;
+    gc_add_subject_name(b->list, diagnostic, sfd_name(b, anchor->name));
+    gc_set_cause(diagnostic, anchor->name);
+    return diagnostic;
 }
 
 /* Puts the anchor in a place that holds the latest, and gives the last one if of the same glyph. */
@@ -53,15 +54,15 @@ static const sfd_anchor *earlier_twin(anchor_check *c, uint32_t index, uint32_t 
 
 static void find_twin(const sfd_linter *b, const sfd_anchor *anchor, const sfd_anchor *earlier)
 {
-    const gc_diagnostics *const list = b->findings->list;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_ANCHOR_DUPLICATE, anchor->glyph, anchor->named,
+    const gc_diagnostics *const list = b->list;
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_ANCHOR_DUPLICATE, anchor->glyph, anchor->named,
                  "the glyph already has such an anchor for \"%.*s\", and only one is generated",
                  GC_QUOTE(sfd_name(b, anchor->name)));
 
-    sfd_point_to(about(b, finding, anchor), earlier->named, "the other is here");
+    sfd_relate(b->list, about(b, diagnostic, anchor), earlier->named, "the other is here");
     if (gc_equal(sfd_text_at(list, anchor->line), sfd_text_at(list, earlier->line)))
-        sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_SAFE, anchor->line);
+        sfd_delete_lines(b->list, diagnostic, GC_FIX_SAFE, anchor->line);
 }
 
 static void check_place(const sfd_linter *b, const sfd_anchor *anchor)
@@ -69,7 +70,7 @@ static void check_place(const sfd_linter *b, const sfd_anchor *anchor)
     if (sfd_fits_16_bits(anchor->x) && sfd_fits_16_bits(anchor->y))
         return;
     about(b,
-          sfd_find(b->findings, RULE_SFD_OFFSET_RANGE, anchor->glyph, anchor->line,
+          sfd_warn(b, RULE_SFD_OFFSET_RANGE, anchor->glyph, anchor->line,
                    "the anchor is at %" PRId64 ", which wraps around; expected -32768 to 32767",
                    (sfd_fits_16_bits(anchor->x) ? anchor->y : anchor->x) / GC_FIXED_ONE),
           anchor);
@@ -81,13 +82,13 @@ static void check_kind(const sfd_linter *b, const sfd_anchor *anchor, const sfd_
 
     if (anchor->kind == mark || anchor->kind == base)
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_ANCHOR_KIND, anchor->glyph, anchor->line,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_ANCHOR_KIND, anchor->glyph, anchor->line,
                  "the lookup of \"%.*s\" takes %s and %s anchors, so this %s is not generated",
                  GC_QUOTE(sfd_name(b, anchor->name)), kind_names[mark], kind_names[base],
                  kind_names[anchor->kind]);
-    sfd_point_to(about(b, finding, anchor), b->face->subtables.items[class->subtable].named,
-                 "the class is in this subtable");
+    sfd_relate(b->list, about(b, diagnostic, anchor),
+               b->face->subtables.items[class->subtable].named, "the class is in this subtable");
 }
 
 static void check_mark(anchor_check *c, uint32_t index, const sfd_attachment *class)
@@ -98,12 +99,12 @@ static void check_mark(anchor_check *c, uint32_t index, const sfd_attachment *cl
 
     if (!other)
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_MARK_TWO_CLASSES, anchor->glyph, anchor->line,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_MARK_TWO_CLASSES, anchor->glyph, anchor->line,
                  "the glyph is a mark of \"%.*s\" and of \"%.*s\", which share a subtable, so it "
                  "attaches by only one",
                  GC_QUOTE(sfd_name(b, other->name)), GC_QUOTE(sfd_name(b, anchor->name)));
-    sfd_point_to(about(b, finding, anchor), other->line, "the other is here");
+    sfd_relate(b->list, about(b, diagnostic, anchor), other->line, "the other is here");
 }
 
 static void check_anchor(anchor_check *c, uint32_t index)
@@ -139,17 +140,18 @@ static void check_cursive_classes(const sfd_linter *b, const sfd_attachment *cla
             *first = i;
         } else if (sfd_attaches(&classes[i])) {
             const gc_bytes name = sfd_name(b, class->name);
-            sfd_finding *const finding = sfd_find(
-                b->findings, RULE_SFD_SUBTABLE_SINGLE, SFD_NONE, class->named,
+            gc_diagnostic *const diagnostic = sfd_warn(
+                b, RULE_SFD_SUBTABLE_SINGLE, SFD_NONE, class->named,
                 "\"%.*s\" is not the first class of its cursive subtable, so it is not generated",
                 GC_QUOTE(name));
-            finding->subject = name;
-            sfd_point_to(finding, b->face->anchor_classes.items[*first].named, "the first is here");
+            gc_add_subject_name(b->list, diagnostic, name);
+            sfd_relate(b->list, diagnostic, b->face->anchor_classes.items[*first].named,
+                       "the first is here");
         }
     }
 }
 
-void sfd_build_anchors(const sfd_linter *b)
+void sfd_lint_anchors(const sfd_linter *b)
 {
     anchor_check c = {
         .b = b,

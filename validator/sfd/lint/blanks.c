@@ -1,6 +1,5 @@
 /* Blank glyphs that FontForge does not think worth generating. */
 #include "sfd/lint/checks.h"
-#include "sfd/text/edits.h"
 
 typedef struct usage {
     gc_span named; /* the first place that needs the glyph, or empty */
@@ -86,22 +85,23 @@ static bool is_placeholder(const sfd_linter *b, const sfd_glyph *glyph)
 }
 
 /* Adds the letter to the Flags line, or a whole line after the Width line. */
-static void offer_flag(const sfd_linter *b, const sfd_glyph *glyph, sfd_finding *finding)
+static void offer_flag(const sfd_linter *b, const sfd_glyph *glyph, gc_diagnostic *diagnostic)
 {
-    const gc_diagnostics *const list = b->findings->list;
+    const gc_diagnostics *const list = b->list;
     const gc_span flags = glyph->flags_line;
 
     if (flags.length > 0) {
-        sfd_mend(finding, GC_FIX_UNSAFE, (gc_span){flags.source, flags.offset + flags.length, 0},
-                 gc_bytes_of(gc_ends_with_folded(sfd_text_at(list, flags), ":") ? " W" : "W"));
+        gc_add_edit(b->list, diagnostic, GC_FIX_UNSAFE,
+                    (gc_span){flags.source, flags.offset + flags.length, 0},
+                    gc_bytes_of(gc_ends_with_folded(sfd_text_at(list, flags), ":") ? " W" : "W"));
     } else if (glyph->width_span.length > 0) {
         const gc_span line = sfd_whole_lines(list, glyph->width_span);
         const gc_bytes text = sfd_text_at(list, line);
         const char *const added = gc_ends_with_folded(text, "\r\n") ? "Flags: W\r\n"
                                   : gc_ends_with_folded(text, "\r") ? "Flags: W\r"
                                                                     : "Flags: W\n";
-        sfd_mend(finding, GC_FIX_UNSAFE, (gc_span){line.source, line.offset + line.length, 0},
-                 gc_bytes_of(added));
+        gc_add_edit(b->list, diagnostic, GC_FIX_UNSAFE,
+                    (gc_span){line.source, line.offset + line.length, 0}, gc_bytes_of(added));
     }
 }
 
@@ -112,18 +112,18 @@ static void check_blank(const sfd_linter *b, uint32_t index, usage use)
 
     if (use.is_kept || (!is_named && is_placeholder(b, glyph)))
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_GLYPH_BLANK, index, glyph->named,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_GLYPH_BLANK, index, glyph->named,
                  "the glyph draws nothing and has no W flag, so generated fonts lack it%s",
                  is_named ? ", and the layout that names it" : "");
     if (is_named)
-        sfd_point_to(finding, use.named, "this is lost with it");
+        sfd_relate(b->list, diagnostic, use.named, "this is lost with it");
     else
-        sfd_point_to(finding, glyph->width_span, "this width does not count as set");
-    offer_flag(b, glyph, finding);
+        sfd_relate(b->list, diagnostic, glyph->width_span, "this width does not count as set");
+    offer_flag(b, glyph, diagnostic);
 }
 
-void sfd_build_blanks(const sfd_linter *b)
+void sfd_lint_blanks(const sfd_linter *b)
 {
     const usage *usages = NULL;
 

@@ -35,15 +35,15 @@ sfd_bounds sfd_bounds_of(const sfd_linter *b, gc_range contours, uint32_t least_
     for (uint32_t i = contours.first; i < sfd_end_of(contours); i++) {
         const sfd_contour *const contour = &b->face->contours.items[i];
         if (contour->lines >= least_lines)
-            take_in_contour(&box, sfd_text_at(b->findings->list,
-                                              sfd_span_through(contour->span, contour->last)));
+            take_in_contour(&box,
+                            sfd_text_at(b->list, sfd_span_through(contour->span, contour->last)));
     }
     return box;
 }
 
 sfd_bounds sfd_end_of_line(const sfd_linter *b, gc_span line)
 {
-    gc_bytes text = sfd_text_at(b->findings->list, line);
+    gc_bytes text = sfd_text_at(b->list, line);
     sfd_bounds point = {0};
 
     for (size_t axis = 0; starts_with_number(text); axis ^= 1)

@@ -4,19 +4,19 @@
 
 #include "sfd/lint/linter.h"
 
-void sfd_build_header(const sfd_linter *b);
-void sfd_build_private(const sfd_linter *b);
-void sfd_build_glyphs(const sfd_linter *b);
-void sfd_build_blanks(const sfd_linter *b);
-void sfd_build_codes(const sfd_linter *b);
-void sfd_build_contours(const sfd_linter *b);
-void sfd_build_references(const sfd_linter *b);
-void sfd_build_hints(const sfd_linter *b);
-void sfd_build_lookups(const sfd_linter *b);
-void sfd_build_classes(const sfd_linter *b);
-void sfd_build_substitutions(const sfd_linter *b);
-void sfd_build_kerns(const sfd_linter *b);
-void sfd_build_anchors(const sfd_linter *b);
-void sfd_build_letters(const sfd_linter *b);
+void sfd_lint_header(const sfd_linter *b);
+void sfd_lint_private(const sfd_linter *b);
+void sfd_lint_glyphs(const sfd_linter *b);
+void sfd_lint_blanks(const sfd_linter *b);
+void sfd_lint_codes(const sfd_linter *b);
+void sfd_lint_contours(const sfd_linter *b);
+void sfd_lint_references(const sfd_linter *b);
+void sfd_lint_hints(const sfd_linter *b);
+void sfd_lint_lookups(const sfd_linter *b);
+void sfd_lint_classes(const sfd_linter *b);
+void sfd_lint_substitutions(const sfd_linter *b);
+void sfd_lint_kerns(const sfd_linter *b);
+void sfd_lint_anchors(const sfd_linter *b);
+void sfd_lint_letters(const sfd_linter *b);
 
 #endif

@@ -10,26 +10,28 @@ typedef struct class_check {
     bool *is_needed;      /* of each class: a kern or a rule depends on it */
 } class_check;
 
-static sfd_finding *in_subtable(const sfd_linter *b, sfd_finding *finding, uint32_t subtable)
+static gc_diagnostic *in_subtable(const sfd_linter *b, gc_diagnostic *diagnostic, uint32_t subtable)
 {
-    finding->subject = sfd_name(b, subtable);
-    finding->cause = subtable;
-    return finding;
+    gc_add_subject_name(b->list, diagnostic, sfd_name(b, subtable));
+    gc_set_cause(diagnostic, subtable);
+    return diagnostic;
 }
 
 static void find_overlap(const class_check *c, uint32_t mention, uint32_t glyph, gc_range side,
                          const char *what)
 {
-    const sfd_mention *const mentions = c->b->face->mentions.items;
+    const sfd_linter *const b = c->b;
+    const sfd_mention *const mentions = b->face->mentions.items;
     const gc_bytes name = sfd_glyph_name(c->b->face, glyph);
-    sfd_finding *const finding =
-        sfd_find(c->b->findings, RULE_SFD_CLASS_OVERLAP, SFD_NONE, mentions[mention].span,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(c->b, RULE_SFD_CLASS_OVERLAP, SFD_NONE, mentions[mention].span,
                  "\"%.*s\" is in an earlier %s class too, and is generated only in this one",
                  GC_QUOTE(name), what);
 
-    finding->subject = name;
-    finding->cause = side.first;
-    sfd_point_to(finding, mentions[c->mention_of[glyph]].span, "it is lost from this class");
+    gc_add_subject_name(b->list, diagnostic, name);
+    gc_set_cause(diagnostic, side.first);
+    sfd_relate(b->list, diagnostic, mentions[c->mention_of[glyph]].span,
+               "it is lost from this class");
 }
 
 /* Classes are numbered through the font, so what an earlier side left behind is below the range. */
@@ -56,10 +58,9 @@ static void check_emptiness(const class_check *c, gc_range classes, uint32_t sub
     for (uint32_t i = classes.first; i < sfd_end_of(classes); i++) {
         const sfd_class *const class = &c->b->face->classes.items[i];
         if (class->mentions.count == 0 && c->is_needed[i])
-            in_subtable(
-                c->b,
-                sfd_find(c->b->findings, RULE_SFD_CLASS_EMPTY, SFD_NONE, class->line, "%s", fault),
-                subtable);
+            in_subtable(c->b,
+                        sfd_warn(c->b, RULE_SFD_CLASS_EMPTY, SFD_NONE, class->line, "%s", fault),
+                        subtable);
     }
 }
 
@@ -93,7 +94,7 @@ static void check_size(const sfd_linter *b, const sfd_kern_classes *block)
 
     if (size > UINT16_MAX)
         in_subtable(b,
-                    sfd_find(b->findings, RULE_SFD_KERN_CLASSES_SIZE, SFD_NONE, block->line,
+                    sfd_warn(b, RULE_SFD_KERN_CLASSES_SIZE, SFD_NONE, block->line,
                              "%" PRIu32 " by %" PRIu32 " classes take %" PRIu64
                              " bytes, but a subtable holds 65535, so browsers refuse the font",
                              block->firsts.count, block->seconds.count, size),
@@ -116,11 +117,12 @@ static void check_kern_classes(const class_check *c, const sfd_kern_classes *blo
     if (block->firsts.count == 0 || !c->is_needed[class_0] ||
         b->face->classes.items[class_0].mentions.count > 0)
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_CLASS_EMPTY, SFD_NONE, block->first_amount,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_CLASS_EMPTY, SFD_NONE, block->first_amount,
                  "the first row has kerns, but its class 0 lists no glyphs, so they apply to "
                  "nothing");
-    sfd_point_to(in_subtable(b, finding, block->subtable), block->line, "the classes start here");
+    sfd_relate(b->list, in_subtable(b, diagnostic, block->subtable), block->line,
+               "the classes start here");
 }
 
 static void note_needs_of_side(const class_check *c, const sfd_context *context, gc_range used,
@@ -139,13 +141,13 @@ static void check_rule(const class_check *c, const sfd_context *context,
 {
     if (rule->lengths[0] == 0)
         in_subtable(c->b,
-                    sfd_find(c->b->findings, RULE_SFD_RULE_INPUT, SFD_NONE, rule->line,
+                    sfd_warn(c->b, RULE_SFD_RULE_INPUT, SFD_NONE, rule->line,
                              "the rule has no input, so it is dropped or has the font refused"),
                     context->subtable);
     if ((context->type == SFD_CONTEXT_SUB || context->type == SFD_CONTEXT_POS) &&
         (rule->lengths[1] > 0 || rule->lengths[2] > 0))
         in_subtable(c->b,
-                    sfd_find(c->b->findings, RULE_SFD_RULE_CONTEXT, SFD_NONE, rule->line,
+                    sfd_warn(c->b, RULE_SFD_RULE_CONTEXT, SFD_NONE, rule->line,
                              "the subtable does not chain, so the rule is generated without its "
                              "backtrack and lookahead"),
                     context->subtable);
@@ -161,15 +163,15 @@ static void check_rule_count(const sfd_linter *b, const sfd_context *context)
 {
     if (context->format < SFD_BY_COVERAGE || context->rules.count == 1)
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_SUBTABLE_SINGLE, SFD_NONE, context->line,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_SUBTABLE_SINGLE, SFD_NONE, context->line,
                  "a subtable by coverage holds one rule, but this has %" PRIu32 ", so %s",
                  context->rules.count,
                  context->rules.count == 0 ? "generating fails" : "only the first is generated");
-    in_subtable(b, finding, context->subtable);
+    in_subtable(b, diagnostic, context->subtable);
     if (context->rules.count > 0)
-        sfd_point_to(finding, b->face->rules.items[context->rules.first + 1].line,
-                     "the second rule is here");
+        sfd_relate(b->list, diagnostic, b->face->rules.items[context->rules.first + 1].line,
+                   "the second rule is here");
 }
 
 static void check_context(const class_check *c, const sfd_context *context)
@@ -199,7 +201,7 @@ static void check_mark_classes(const class_check *c)
     check_overlaps(c, classes, "mark");
 }
 
-void sfd_build_classes(const sfd_linter *b)
+void sfd_lint_classes(const sfd_linter *b)
 {
     const sfd_face *const face = b->face;
     if (face->classes.count == 0 && face->contexts.count == 0)

@@ -51,15 +51,15 @@ static void check_slot(const sfd_linter *b, uint32_t index, int32_t slots)
     const bool is_mapped = glyph->slot >= 0 && glyph->slot < slots;
 
     if (is_mapped && glyph->code >= 0)
-        sfd_find(b->findings, RULE_SFD_SLOT_CODE, index, glyph->encoded,
+        sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
                  "the glyph is U+%04" PRIX32 ", but its slot has it generated as U+%04" PRIX32,
                  code, slot);
     else if (is_mapped && glyph->slot >= ' ')
-        sfd_find(b->findings, RULE_SFD_SLOT_CODE, index, glyph->encoded,
+        sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
                  "the glyph has no code point, but its slot has it generated as U+%04" PRIX32,
                  slot);
     else if (!is_mapped && glyph->code >= ' ' && (glyph->code < slots || glyph->slot < 0))
-        sfd_find(b->findings, RULE_SFD_SLOT_CODE, index, glyph->encoded,
+        sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
                  "the glyph is U+%04" PRIX32 ", but its slot, %" PRId32
                  ", has it generated with no code point",
                  code, glyph->slot);
@@ -67,7 +67,7 @@ static void check_slot(const sfd_linter *b, uint32_t index, int32_t slots)
 
 static void find_end_of_map(const sfd_linter *b, uint32_t glyph, gc_span span)
 {
-    sfd_find(b->findings, RULE_SFD_CODE_FFFF, glyph, span,
+    sfd_warn(b, RULE_SFD_CODE_FFFF, glyph, span,
              "U+FFFF ends the character map, so browsers refuse a font that has a glyph for it");
 }
 
@@ -84,14 +84,15 @@ static void check_further_code(const sfd_linter *b, const sfd_further_code *furt
         if (further->code == END_OF_MAP)
             find_end_of_map(b, further->glyph, further->span);
     } else if (!is_selector(further->selector)) {
-        sfd_finding *const finding = sfd_find(
-            b->findings, RULE_SFD_VARIATION_SELECTOR, further->glyph, further->selector_span,
-            "U+%04" PRIX32 " is no variation selector, so browsers refuse the font",
-            further->selector);
+        gc_diagnostic *const diagnostic =
+            sfd_warn(b, RULE_SFD_VARIATION_SELECTOR, further->glyph, further->selector_span,
+                     "U+%04" PRIX32 " is no variation selector, so browsers refuse the font",
+                     further->selector);
         if (further->selector == 0)
-            sfd_mend(finding, GC_FIX_UNSAFE, further->selector_span, gc_bytes_of("ffffffff"));
+            gc_add_edit(b->list, diagnostic, GC_FIX_UNSAFE, further->selector_span,
+                        gc_bytes_of("ffffffff"));
     } else if (further->code == 0) {
-        sfd_find(b->findings, RULE_SFD_VARIATION_SELECTOR, further->glyph, further->span,
+        sfd_warn(b, RULE_SFD_VARIATION_SELECTOR, further->glyph, further->span,
                  "the variation sequence starts with U+0000, so browsers refuse the font");
     }
 }
@@ -105,15 +106,15 @@ static void check_sequence(const sfd_linter *b, sfd_met *met, uint32_t index)
         return;
 
     const gc_bytes other = sfd_glyph_name(b->face, all[earlier].glyph);
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_CODE_DUPLICATE, all[index].glyph, all[index].span,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_CODE_DUPLICATE, all[index].glyph, all[index].span,
         "the sequence U+%04" PRIX32 " U+%04" PRIX32 " is already taken by another glyph, \"%.*s\"",
         key[0], key[1], GC_QUOTE(other));
-    finding->subject = other;
-    sfd_point_to(finding, all[earlier].span, "that glyph takes it here");
+    gc_add_subject_name(b->list, diagnostic, other);
+    sfd_relate(b->list, diagnostic, all[earlier].span, "that glyph takes it here");
 }
 
-void sfd_build_codes(const sfd_linter *b)
+void sfd_lint_codes(const sfd_linter *b)
 {
     const int32_t slots = unicode_slots(b);
     const bool *const is_placed = find_glyphs_placed_again(b);

@@ -18,11 +18,11 @@ static void check_gap(const sfd_linter *b, const sfd_contour *contour)
     if (!sfd_lies_outside(&end, &start, GC_FIXED_ONE / 64))
         return;
 
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_CONTOUR_OPEN, contour->glyph, contour->last,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_CONTOUR_OPEN, contour->glyph, contour->last,
         "the contour ends away from its start, and is generated closed by a straight line");
 
-    sfd_point_to(finding, contour->span, "it starts here");
+    sfd_relate(b->list, diagnostic, contour->span, "it starts here");
 }
 
 /* Why a lone move matters, or NULL. Within the outline, or just beside it, it changes nothing. */
@@ -54,10 +54,10 @@ static void check_lone_move(const sfd_linter *b, uint32_t index, const sfd_bound
     if (!harm)
         return;
 
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_CONTOUR_POINT, contour->glyph, contour->span, "%s", harm);
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_CONTOUR_POINT, contour->glyph, contour->span, "%s", harm);
     if (contour->spiro_lines == 0)
-        sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_UNSAFE, contour->span);
+        sfd_delete_lines(b->list, diagnostic, GC_FIX_UNSAFE, contour->span);
 }
 
 /* Instructions and other programs use lone points, and know them by number or by name. */
@@ -75,8 +75,8 @@ static void check_contours(const sfd_linter *b, gc_range drawn, bool must_close,
             if (must_close && !contour->meets_start)
                 check_gap(b, contour);
         } else if (contour->spiro_lines >= SPIRO_LINES_MIN) {
-            sfd_find(
-                b->findings, RULE_SFD_SPIRO_OUTLINE, contour->glyph, contour->span,
+            sfd_warn(
+                b, RULE_SFD_SPIRO_OUTLINE, contour->glyph, contour->span,
                 "the outline of this Spiro list is only a move, so it is generated as one point");
         } else if (!contour->is_named && !is_instructed) {
             if (!has_bounds)
@@ -91,19 +91,20 @@ static void check_ranges(const sfd_linter *b)
 {
     for (uint32_t i = 0; i < b->face->far_points.count; i++) {
         const sfd_far_point *const point = &b->face->far_points.items[i];
-        sfd_find(b->findings, RULE_SFD_COORDINATE_RANGE, point->glyph, point->span,
-                 "this coordinate is outside -32768 to 32767")
-            ->value = point->coordinate;
+        gc_add_subject_number(b->list,
+                              sfd_warn(b, RULE_SFD_COORDINATE_RANGE, point->glyph, point->span,
+                                       "this coordinate is outside -32768 to 32767"),
+                              point->coordinate);
     }
     for (uint32_t i = 0; i < b->face->long_steps.count; i++) {
         const sfd_long_step *const step = &b->face->long_steps.items[i];
         if (!b->face->glyphs.items[step->glyph].is_damaged)
-            sfd_find(b->findings, RULE_SFD_STEP_RANGE, step->glyph, step->line,
+            sfd_warn(b, RULE_SFD_STEP_RANGE, step->glyph, step->line,
                      "this point is more than 32767 from the one before, so the step wraps around");
     }
 }
 
-void sfd_build_contours(const sfd_linter *b)
+void sfd_lint_contours(const sfd_linter *b)
 {
     const bool must_close = is_filled(b->header);
 

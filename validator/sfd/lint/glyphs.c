@@ -16,7 +16,7 @@ static void check_name(const sfd_linter *b, uint32_t glyph)
         name.size > GLYPH_NAME_MAX ? "more than 63 characters" : sfd_fault_of_postscript_name(name);
 
     if (fault)
-        sfd_find(b->findings, RULE_SFD_GLYPH_NAME, glyph, b->face->glyphs.items[glyph].named,
+        sfd_warn(b, RULE_SFD_GLYPH_NAME, glyph, b->face->glyphs.items[glyph].named,
                  "the name has %s, which a generated font cannot hold", fault);
 }
 
@@ -25,7 +25,7 @@ static void check_class(const sfd_linter *b, uint32_t index)
     const sfd_glyph *const glyph = &b->face->glyphs.items[index];
 
     if (glyph->glyph_class > COMPONENT_CLASS)
-        sfd_find(b->findings, RULE_SFD_GLYPH_CLASS, index, glyph->class_span,
+        sfd_warn(b, RULE_SFD_GLYPH_CLASS, index, glyph->class_span,
                  "OpenType has no class for GlyphClass %d, so browsers refuse the font; expected "
                  "0 to 5",
                  glyph->glyph_class);
@@ -35,12 +35,13 @@ static void check_advance(const sfd_linter *b, uint32_t glyph, int32_t advance, 
                           const char *what)
 {
     if (advance < 0)
-        sfd_mend(sfd_find(b->findings, RULE_SFD_WIDTH_NEGATIVE, glyph, span,
-                          "the %s is %" PRId32 ", and is generated as 0", what, advance),
-                 GC_FIX_UNSAFE, span, gc_bytes_of("0"));
+        gc_add_edit(b->list,
+                    sfd_warn(b, RULE_SFD_WIDTH_NEGATIVE, glyph, span,
+                             "the %s is %" PRId32 ", and is generated as 0", what, advance),
+                    GC_FIX_UNSAFE, span, gc_bytes_of("0"));
 }
 
-void sfd_build_glyphs(const sfd_linter *b)
+void sfd_lint_glyphs(const sfd_linter *b)
 {
     const sfd_setting *const vertical = sfd_find_setting(b->header, "HasVMetrics:");
 

@@ -21,13 +21,6 @@ static const sfd_setting *sound_setting(const sfd_header *header, const char *ke
     return setting && !setting->is_damaged ? setting : NULL;
 }
 
-static sfd_finding *about(sfd_finding *finding, const char *keyword)
-{
-    finding->subject = gc_bytes_of(keyword);
-    finding->subject.size--; /* the colon */
-    return finding;
-}
-
 static gc_bytes without_unfit_bytes(const sfd_linter *b, gc_bytes name)
 {
     uint8_t *const kept = gc_allocate(b->arena, name.size, 1);
@@ -42,7 +35,7 @@ static gc_bytes without_unfit_bytes(const sfd_linter *b, gc_bytes name)
 /* FontForge takes the blanks at the end of the line for part of the name. */
 static gc_span with_trailing_blanks(const sfd_linter *b, gc_span span)
 {
-    const gc_bytes file = b->findings->list->sources.items[span.source].bytes;
+    const gc_bytes file = b->list->sources.items[span.source].bytes;
 
     while (gc_u8(file, span.offset + span.length) == ' ' ||
            gc_u8(file, span.offset + span.length) == '\t')
@@ -65,12 +58,12 @@ static void check_font_name(const sfd_linter *b)
     if (!fault)
         return;
 
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_FONT_NAME, SFD_NONE, span,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_FONT_NAME, SFD_NONE, span,
         "the font's name \"%.*s\" has %s, so browsers refuse an OTF of it", GC_QUOTE(name), fault);
-    finding->subject = name;
+    gc_add_subject_name(b->list, diagnostic, name);
     if (fit.size > 0 && fit.size <= FONT_NAME_MAX)
-        sfd_mend(finding, GC_FIX_UNSAFE, span, fit);
+        gc_add_edit(b->list, diagnostic, GC_FIX_UNSAFE, span, fit);
 }
 
 static void check_os2_version(const sfd_linter *b)
@@ -80,12 +73,13 @@ static void check_os2_version(const sfd_linter *b)
     /* FontForge reads it signed, and chooses for itself if it is negative. */
     if (!version || version->number <= OS2_VERSION_MAX || version->number > INT16_MAX)
         return;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_OS2_VERSION, SFD_NONE, version->span,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_OS2_VERSION, SFD_NONE, version->span,
                  "FontForge cannot generate version %" PRId64
                  " of the OS/2 table, so browsers refuse the font; expected 0 to 4",
                  version->number);
-    sfd_mend(about(finding, "OS2Version:"), GC_FIX_UNSAFE, version->span, gc_bytes_of("4"));
+    gc_add_edit(b->list, sfd_about_setting(b, diagnostic, "OS2Version:"), GC_FIX_UNSAFE,
+                version->span, gc_bytes_of("4"));
 }
 
 static void check_os2_ranges(const sfd_linter *b)
@@ -112,18 +106,21 @@ static void check_os2_ranges(const sfd_linter *b)
         const sfd_setting *const is_offset =
             fields[i].offset_keyword ? sound_setting(b->header, fields[i].offset_keyword) : NULL;
         if (!is_offset || is_offset->number == 0)
-            about(sfd_find(b->findings, RULE_SFD_OS2_RANGE, SFD_NONE, value->span,
-                           "the %s is %" PRId64 "; expected %" PRId32 " to %" PRId32,
-                           fields[i].what, value->number, fields[i].least, fields[i].most),
-                  fields[i].keyword);
+            sfd_about_setting(b,
+                              sfd_warn(b, RULE_SFD_OS2_RANGE, SFD_NONE, value->span,
+                                       "the %s is %" PRId64 "; expected %" PRId32 " to %" PRId32,
+                                       fields[i].what, value->number, fields[i].least,
+                                       fields[i].most),
+                              fields[i].keyword);
     }
 }
 
-static sfd_finding *find_in_gasp(const sfd_linter *b, gc_span span, const char *fault)
+static gc_diagnostic *find_in_gasp(const sfd_linter *b, gc_span span, const char *fault)
 {
-    return about(sfd_find(b->findings, RULE_SFD_GASP, SFD_NONE, span,
-                          "%s, so browsers discard the gasp table", fault),
-                 "GaspTable:");
+    return sfd_about_setting(
+        b,
+        sfd_warn(b, RULE_SFD_GASP, SFD_NONE, span, "%s, so browsers discard the gasp table", fault),
+        "GaspTable:");
 }
 
 static void check_gasp(const sfd_linter *b)
@@ -143,24 +140,29 @@ static void check_gasp(const sfd_linter *b)
         }
     const sfd_gasp_range *const last = &ranges[count - 1];
     if ((uint16_t)last->size != UINT16_MAX)
-        sfd_mend(find_in_gasp(b, last->span, "the last size is not 65535"), GC_FIX_UNSAFE,
-                 last->span, gc_bytes_of("65535"));
+        gc_add_edit(b->list, find_in_gasp(b, last->span, "the last size is not 65535"),
+                    GC_FIX_UNSAFE, last->span, gc_bytes_of("65535"));
 }
 
 static void check_table(const sfd_linter *b, const sfd_table *table)
 {
-    const gc_bytes tag = sfd_text_at(b->findings->list, table->tag);
+    const gc_bytes tag = sfd_text_at(b->list, table->tag);
 
     if (table->is_empty)
-        sfd_find(b->findings, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->tag,
-                 "the table \"%.*s\" is empty, so browsers refuse a TTF of the font", GC_QUOTE(tag))
-            ->subject = tag;
+        gc_add_subject_name(
+            b->list,
+            sfd_warn(b, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->tag,
+                     "the table \"%.*s\" is empty, so browsers refuse a TTF of the font",
+                     GC_QUOTE(tag)),
+            tag);
     if (table->zones.value > ZONES_MAX)
-        sfd_find(b->findings, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->zones.span,
-                 "maxp gives %" PRId64
-                 " zones, so browsers refuse a TTF of the font; expected 1 or 2",
-                 table->zones.value)
-            ->subject = tag;
+        gc_add_subject_name(
+            b->list,
+            sfd_warn(b, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->zones.span,
+                     "maxp gives %" PRId64
+                     " zones, so browsers refuse a TTF of the font; expected 1 or 2",
+                     table->zones.value),
+            tag);
 }
 
 static void check_em(const sfd_linter *b, const sfd_header *header)
@@ -173,17 +175,18 @@ static void check_em(const sfd_linter *b, const sfd_header *header)
     if ((em >= EM_MIN && em <= EM_MAX) || ((!ascent || !descent) && em < EM_MIN) ||
         (ascent && ascent->is_damaged) || (descent && descent->is_damaged))
         return;
-    sfd_finding *const finding = sfd_find(b->findings, RULE_SFD_EM_SIZE, SFD_NONE, header->em_span,
-                                          "Ascent %" PRId32 " and Descent %" PRId32
-                                          " make an em of %" PRId32 "; expected 16 to 16384",
-                                          header->ascent, header->descent, em);
-    finding->value = em;
+    gc_diagnostic *const diagnostic = sfd_warn(b, RULE_SFD_EM_SIZE, SFD_NONE, header->em_span,
+                                               "Ascent %" PRId32 " and Descent %" PRId32
+                                               " make an em of %" PRId32 "; expected 16 to 16384",
+                                               header->ascent, header->descent, em);
+    if (em != 0)
+        gc_add_subject_number(b->list, diagnostic, em);
     if (ascent && descent)
-        sfd_point_to(finding, (ascent < descent ? ascent : descent)->span,
-                     "the other part is here");
+        sfd_relate(b->list, diagnostic, (ascent < descent ? ascent : descent)->span,
+                   "the other part is here");
 }
 
-void sfd_build_header(const sfd_linter *b)
+void sfd_lint_header(const sfd_linter *b)
 {
     check_font_name(b);
     for (uint32_t i = 0; i < b->face->headers.count; i++)

@@ -17,7 +17,7 @@ typedef GC_LIST(sfd_flow) open_parts;
 static bool are_automatic(const sfd_linter *b, const sfd_stems *line)
 {
     const sfd_glyph *const glyph = &b->face->glyphs.items[line->glyph];
-    const gc_bytes text = sfd_text_at(b->findings->list, line->line);
+    const gc_bytes text = sfd_text_at(b->list, line->line);
     const bool is_cubic = !sfd_is_quadratic(b->face->headers.items[glyph->header], SFD_FORE);
 
     return !glyph->has_manual_hints &&
@@ -36,11 +36,11 @@ static void check_stems(const sfd_linter *b)
             count += lines[end].kind == SFD_DIAGONAL_STEMS ? 0 : lines[end].count;
         if (count <= STEMS_MAX || are_automatic(b, &lines[start]))
             continue;
-        sfd_finding *const finding =
-            sfd_find(b->findings, RULE_SFD_HINT_COUNT, glyph, lines[start].line,
+        gc_diagnostic *const diagnostic =
+            sfd_warn(b, RULE_SFD_HINT_COUNT, glyph, lines[start].line,
                      "the glyph has %" PRIu64 " stem hints, but an OTF holds 96", count);
         if (end > start + 1)
-            sfd_point_to(finding, lines[start + 1].line, "these count too");
+            sfd_relate(b->list, diagnostic, lines[start + 1].line, "these count too");
     }
 }
 
@@ -53,11 +53,11 @@ static void find_unbalanced(const sfd_linter *b, const sfd_program *program, sfd
         [SFD_DEFINITION] = "this definition has no ENDF",
         [SFD_END_DEFINITION] = "this ENDF has no FDEF or IDEF",
     };
-    sfd_finding *const finding = sfd_find(b->findings, RULE_SFD_INSTRUCTION_NESTING, program->glyph,
-                                          flow.span, "%s", faults[flow.kind]);
+    gc_diagnostic *const diagnostic = sfd_warn(b, RULE_SFD_INSTRUCTION_NESTING, program->glyph,
+                                               flow.span, "%s", faults[flow.kind]);
 
-    finding->subject = sfd_text_at(b->findings->list, flow.span);
-    sfd_point_to(finding, program->span, "the program starts here");
+    gc_add_subject_name(b->list, diagnostic, sfd_text_at(b->list, flow.span));
+    sfd_relate(b->list, diagnostic, program->span, "the program starts here");
 }
 
 /* Gives the first instruction that lacks its partner, or NULL. */
@@ -88,7 +88,7 @@ static const sfd_flow *first_unbalanced(const sfd_linter *b, gc_range range, ope
     return open->count > 0 ? &open->items[open->count - 1] : NULL;
 }
 
-void sfd_build_hints(const sfd_linter *b)
+void sfd_lint_hints(const sfd_linter *b)
 {
     open_parts open = {0};
 

@@ -142,23 +142,23 @@ static int16_t amount_by_classes(kern_check *c, listing first, uint32_t second)
     return row_of(c, first)[column == SFD_NONE ? 0 : column];
 }
 
-static sfd_finding *about(const sfd_linter *b, sfd_finding *finding, const pair *kern)
+static gc_diagnostic *about(const sfd_linter *b, gc_diagnostic *diagnostic, const pair *kern)
 {
-    finding->subject = sfd_glyph_name(b->face, kern->second);
-    finding->cause = sfd_lookup_of(b, kern->subtable);
-    return finding;
+    gc_add_subject_name(b->list, diagnostic, sfd_glyph_name(b->face, kern->second));
+    gc_set_cause(diagnostic, sfd_lookup_of(b, kern->subtable));
+    return diagnostic;
 }
 
 static void find_among_classes(const kern_check *c, pair kern)
 {
     const sfd_linter *const b = c->b;
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_KERN_AMONG_CLASSES, kern.first, kern.span,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_KERN_AMONG_CLASSES, kern.first, kern.span,
                  "the pair with \"%.*s\" is in a subtable of classes, so it is not generated",
                  GC_QUOTE(sfd_glyph_name(b->face, kern.second)));
 
-    sfd_point_to(about(b, finding, &kern), block_in(c, kern.subtable)->line,
-                 "the classes are here");
+    sfd_relate(b->list, about(b, diagnostic, &kern), block_in(c, kern.subtable)->line,
+               "the classes are here");
 }
 
 /* A pair that only repeats one of another subtable takes nothing from the font. */
@@ -177,26 +177,26 @@ static void find_repeat(const sfd_linter *b, const pair *kern, const pair *earli
     /* Two lines of kerns are a fault of their own, and mostly have the same pairs. */
     if (b->face->glyphs.items[kern->first].is_damaged || is_redundant(kern, earlier))
         return;
-    const gc_diagnostics *const list = b->findings->list;
+    const gc_diagnostics *const list = b->list;
     const gc_bytes second = sfd_glyph_name(b->face, kern->second);
-    sfd_finding *const finding =
+    gc_diagnostic *const diagnostic =
         kern->amount == earlier->amount
-            ? sfd_find(b->findings, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
+            ? sfd_warn(b, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
                        "the lookup has the pair with \"%.*s\" twice, and only one applies",
                        GC_QUOTE(second))
-            : sfd_find(
-                  b->findings, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
+            : sfd_warn(
+                  b, RULE_SFD_KERN_DUPLICATE, kern->first, kern->span,
                   "the lookup kerns the pair with \"%.*s\" by %d and by %d, and only one applies",
                   GC_QUOTE(second), earlier->amount, kern->amount);
 
-    sfd_point_to(about(b, finding, kern), earlier->span, "the other is here");
+    sfd_relate(b->list, about(b, diagnostic, kern), earlier->span, "the other is here");
     if (!gc_equal(sfd_text_at(list, kern->span), sfd_text_at(list, earlier->span)))
         return;
     const gc_span with_space = {kern->span.source, kern->span.offset - 1, kern->span.length + 1};
     if (kern->line)
-        sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_SAFE, kern->span);
+        sfd_delete_lines(b->list, diagnostic, GC_FIX_SAFE, kern->span);
     else if (gc_starts_with(sfd_text_at(list, with_space), " "))
-        sfd_mend(finding, GC_FIX_SAFE, with_space, gc_bytes_of(""));
+        gc_add_edit(b->list, diagnostic, GC_FIX_SAFE, with_space, gc_bytes_of(""));
 }
 
 static uint32_t meet_pair(kern_check *c, uint32_t index)
@@ -276,8 +276,8 @@ static void find_hidden(const kern_check *c, uint32_t subtable)
     const hidden_kerns *const hidden = &c->hidden[subtable];
     const gc_bytes name = sfd_subtable_name(b, subtable);
     const bool is_of_classes = c->block_of[subtable] != SFD_NONE;
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_KERN_SHADOWED, SFD_NONE, b->face->subtables.items[subtable].named,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_KERN_SHADOWED, SFD_NONE, b->face->subtables.items[subtable].named,
         "\"%.*s\" never applies to %" PRIu32 " of its %s, as the earlier classes of \"%.*s\" "
         "decide all that starts with \"%.*s\"%s",
         GC_QUOTE(name), hidden->count, is_of_classes ? "first glyphs" : "pairs",
@@ -285,11 +285,11 @@ static void find_hidden(const kern_check *c, uint32_t subtable)
         GC_QUOTE(sfd_glyph_name(b->face, hidden->hider.glyph)),
         hidden->count > 1 ? ", for one" : "");
 
-    finding->subject = name;
-    sfd_point_to(finding, hidden->first, "this is hidden");
+    gc_add_subject_name(b->list, diagnostic, name);
+    sfd_relate(b->list, diagnostic, hidden->first, "this is hidden");
 }
 
-void sfd_build_kerns(const sfd_linter *b)
+void sfd_lint_kerns(const sfd_linter *b)
 {
     const sfd_face *const face = b->face;
     if (face->subtables.count == 0)

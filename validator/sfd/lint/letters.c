@@ -43,14 +43,14 @@ static gc_span reason_to_be_mark(const sfd_linter *b, const sfd_glyph *glyph)
     return (gc_span){0};
 }
 
-void sfd_build_letters(const sfd_linter *b)
+void sfd_lint_letters(const sfd_linter *b)
 {
     for (uint32_t i = 0; i < b->face->glyphs.count; i++) {
         const sfd_glyph *const glyph = &b->face->glyphs.items[i];
         const gc_span reason = reason_to_be_mark(b, glyph);
         if (reason.length > 0 && glyph->width > 0 && glyph->code >= 0 && !glyph->is_damaged &&
             !may_be_mark((uint32_t)glyph->code))
-            sfd_find(b->findings, RULE_SFD_LETTER_MARK, i, reason,
+            sfd_warn(b, RULE_SFD_LETTER_MARK, i, reason,
                      "this makes U+%04" PRIX32
                      " a mark, so it is set without its advance of %" PRId32,
                      (uint32_t)glyph->code, glyph->width);

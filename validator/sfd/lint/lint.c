@@ -3,10 +3,9 @@
 #include "sfd/lint/checks.h"
 
 static void (*const checks[])(const sfd_linter *b) = {
-    sfd_build_header,  sfd_build_private,  sfd_build_glyphs,     sfd_build_blanks,
-    sfd_build_codes,   sfd_build_contours, sfd_build_references, sfd_build_hints,
-    sfd_build_lookups, sfd_build_classes,  sfd_build_kerns,      sfd_build_substitutions,
-    sfd_build_anchors, sfd_build_letters,
+    sfd_lint_header,   sfd_lint_private,       sfd_lint_glyphs,  sfd_lint_blanks,  sfd_lint_codes,
+    sfd_lint_contours, sfd_lint_references,    sfd_lint_hints,   sfd_lint_lookups, sfd_lint_classes,
+    sfd_lint_kerns,    sfd_lint_substitutions, sfd_lint_anchors, sfd_lint_letters,
 };
 
 static bool is_wanted(const gc_diagnostics *list)
@@ -43,15 +42,19 @@ void sfd_lint(const sfd_font *font, gc_diagnostics *list)
     if (face->headers.count == 0)
         return;
 
-    sfd_findings findings = {.list = list};
+    const uint32_t first = list->kept.count;
     const sfd_linter b = {.arena = list->arena,
                           .font = font,
                           .face = face,
                           .header = face->headers.items[0],
-                          .findings = &findings,
+                          .list = list,
                           .is_instructed = find_instructed_glyphs(face, list->arena),
                           .is_whole = !font->is_autosave && has_lost_nothing(&face->lost)};
     for (size_t i = 0; i < GC_COUNT(checks); i++)
         checks[i](&b);
-    sfd_report_findings(&findings, face);
+    for (uint32_t i = first; i < list->kept.count; i++) {
+        gc_diagnostic *const diagnostic = &list->kept.items[i];
+        if (diagnostic->subject_count == 0 && diagnostic->glyph)
+            gc_add_subject_name(list, diagnostic, gc_bytes_of(diagnostic->glyph));
+    }
 }

@@ -1,5 +1,26 @@
 #include "sfd/lint/linter.h"
 
+gc_diagnostic *sfd_warn(const sfd_linter *b, gc_rule_id rule, uint32_t glyph, gc_span span,
+                        const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    gc_diagnostic *const diagnostic =
+        gc_vreport_caused(b->list, (gc_cause){GC_MANY_FAULTS, 0}, rule, span, format, arguments);
+    va_end(arguments);
+    gc_set_glyph_name(b->list, diagnostic, sfd_glyph_name(b->face, glyph));
+    return diagnostic;
+}
+
+gc_diagnostic *sfd_about_setting(const sfd_linter *b, gc_diagnostic *diagnostic,
+                                 const char *keyword)
+{
+    gc_add_subject_name(b->list, diagnostic,
+                        gc_slice(gc_bytes_of(keyword), 0, strlen(keyword) - 1));
+    return diagnostic;
+}
+
 uint32_t sfd_meet(const sfd_linter *b, sfd_met *met, const void *key, size_t size, uint32_t number)
 {
     const uint32_t earlier = sfd_recall(met, key, size);

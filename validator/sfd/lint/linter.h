@@ -2,17 +2,29 @@
 #ifndef GC_SFD_LINT_LINTER_H
 #define GC_SFD_LINT_LINTER_H
 
-#include "sfd/lint/findings.h"
+#include "sfd/sections/facts.h"
+#include "sfd/text/edits.h"
 
 typedef struct sfd_linter {
     gc_arena *arena;
     const sfd_font *font;
     const sfd_face *face;
     const sfd_header *header; /* the font's own */
-    sfd_findings *findings;
+    gc_diagnostics *list;
     const bool *is_instructed; /* of each glyph */
     bool is_whole; /* nothing is lost or in another file, so what is not here does not exist */
 } sfd_linter;
+
+/*
+ * Reports a fault of a glyph, or of the font for SFD_NONE. Many faults of one rule are grouped,
+ * unless gc_set_cause tells them apart. One that is given no subject gets its glyph's name.
+ */
+gc_diagnostic *sfd_warn(const sfd_linter *b, gc_rule_id rule, uint32_t glyph, gc_span span,
+                        const char *format, ...) GC_PRINTF(5, 6) SFD_RARE;
+
+/* Makes a header keyword, which is given with its colon, the diagnostic's subject. */
+gc_diagnostic *sfd_about_setting(const sfd_linter *b, gc_diagnostic *diagnostic,
+                                 const char *keyword);
 
 /* Keys that have been met, each with a number. All zeros is the empty table. */
 typedef struct sfd_met {

@@ -90,10 +90,12 @@ static void check_reach(const sfd_linter *b, const sfd_lookup *lookup)
     const gc_bytes name = sfd_name(b, lookup->name);
 
     if (lack)
-        sfd_find(b->findings, RULE_SFD_LOOKUP_UNUSED, SFD_NONE, lookup->named,
-                 "the lookup \"%.*s\" has no %s and no rule calls it, so it never applies",
-                 GC_QUOTE(name), lack)
-            ->subject = name;
+        gc_add_subject_name(
+            b->list,
+            sfd_warn(b, RULE_SFD_LOOKUP_UNUSED, SFD_NONE, lookup->named,
+                     "the lookup \"%.*s\" has no %s and no rule calls it, so it never applies",
+                     GC_QUOTE(name), lack),
+            name);
 }
 
 static void note_script(const sfd_linter *b, const sfd_script *script, default_script *table)
@@ -119,17 +121,17 @@ static void check_default_script(const sfd_linter *b, default_script table, cons
     if (!table.first || table.has_default_language)
         return;
     const gc_span tag = table.first->span;
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_SCRIPT_DEFAULT, SFD_NONE, tag,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_SCRIPT_DEFAULT, SFD_NONE, tag,
         "no lookup of %s has the language 'dflt' under 'DFLT', so browsers refuse the font", name);
 
-    finding->subject = gc_bytes_of(name);
+    gc_add_subject_name(b->list, diagnostic, gc_bytes_of(name));
     const gc_span opening = {tag.source, tag.offset + tag.length, 2};
-    if (gc_is(sfd_text_at(b->findings->list, opening), " <"))
-        sfd_mend(finding, GC_FIX_UNSAFE, opening, gc_bytes_of(" <'dflt' "));
+    if (gc_is(sfd_text_at(b->list, opening), " <"))
+        gc_add_edit(b->list, diagnostic, GC_FIX_UNSAFE, opening, gc_bytes_of(" <'dflt' "));
 }
 
-void sfd_build_lookups(const sfd_linter *b)
+void sfd_lint_lookups(const sfd_linter *b)
 {
     if (!b->is_whole)
         return;

@@ -94,16 +94,16 @@ static number_list read_list(const sfd_header *header, const char *key)
 }
 
 /* Later checks pass over a list that has had a fault. */
-static sfd_finding *find_in(const sfd_linter *b, gc_rule_id rule, number_list *list,
-                            const char *fault)
+static gc_diagnostic *find_in(const sfd_linter *b, gc_rule_id rule, number_list *list,
+                              const char *fault)
 {
     const sfd_private_entry *const entry = list->entry;
-    sfd_finding *const finding =
-        sfd_find(b->findings, rule, SFD_NONE, entry->span, "%.*s %s", GC_QUOTE(entry->key), fault);
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, rule, SFD_NONE, entry->span, "%.*s %s", GC_QUOTE(entry->key), fault);
 
-    finding->subject = entry->key;
+    gc_add_subject_name(b->list, diagnostic, entry->key);
     list->entry = NULL;
-    return finding;
+    return diagnostic;
 }
 
 static bool rises(const number_list *list)
@@ -165,8 +165,9 @@ static int64_t check_zones(const sfd_linter *b, const sfd_header *header, const 
     number_list other = read_zones(b, header, other_key, OTHER_NUMBERS_MAX);
 
     if (main.entry && other.entry && overlap(&main, &other))
-        sfd_point_to(find_in(b, RULE_SFD_PRIVATE_VALUE, &other, "has a zone that overlaps another"),
-                     main.entry->span, "the other zone is here");
+        sfd_relate(b->list,
+                   find_in(b, RULE_SFD_PRIVATE_VALUE, &other, "has a zone that overlaps another"),
+                   main.entry->span, "the other zone is here");
     return tallest_zone(&main, tallest_zone(&other, 0));
 }
 
@@ -220,7 +221,7 @@ static void check_dictionary(const sfd_linter *b, const sfd_header *header)
         read_scalar(b, header, scalars[i]);
 }
 
-void sfd_build_private(const sfd_linter *b)
+void sfd_lint_private(const sfd_linter *b)
 {
     for (uint32_t i = 0; i < b->face->headers.count; i++)
         check_dictionary(b, b->face->headers.items[i]);

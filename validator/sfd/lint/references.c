@@ -60,21 +60,21 @@ static bool lands_in_range(const gc_fixed matrix[6], const sfd_bounds *box)
 static void check_place(const sfd_linter *b, const sfd_reference *reference, known_bounds *part)
 {
     const gc_fixed *const offset = &reference->matrix[4];
-    sfd_finding *finding = NULL;
+    gc_diagnostic *diagnostic = NULL;
 
     if (!part->is_known)
         *part = (known_bounds){
             sfd_bounds_of(b, b->face->glyphs.items[reference->to.glyph].drawn, 1), true};
     if (!sfd_fits_16_bits(offset[0]) || !sfd_fits_16_bits(offset[1]))
-        finding = sfd_find(b->findings, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
-                           "the reference is moved by %" PRId64
-                           ", which wraps around; expected -32768 to 32767",
-                           offset[sfd_fits_16_bits(offset[0])] / GC_FIXED_ONE);
+        diagnostic = sfd_warn(b, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
+                              "the reference is moved by %" PRId64
+                              ", which wraps around; expected -32768 to 32767",
+                              offset[sfd_fits_16_bits(offset[0])] / GC_FIXED_ONE);
     else if (!lands_in_range(reference->matrix, &part->box))
-        finding = sfd_find(b->findings, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
-                           "the reference puts its outline outside -32768 to 32767");
-    if (finding)
-        finding->subject = sfd_glyph_name(b->face, reference->to.glyph);
+        diagnostic = sfd_warn(b, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
+                              "the reference puts its outline outside -32768 to 32767");
+    if (diagnostic)
+        gc_add_subject_name(b->list, diagnostic, sfd_glyph_name(b->face, reference->to.glyph));
 }
 
 static uint32_t meet_reference(const sfd_linter *b, sfd_met *met, uint32_t index)
@@ -93,16 +93,15 @@ static void find_repeated_reference(const sfd_linter *b, const sfd_reference *re
                                     const sfd_reference *earlier)
 {
     const gc_bytes part = sfd_glyph_name(b->face, reference->to.glyph);
-    sfd_finding *const finding = sfd_find(
-        b->findings, RULE_SFD_REFER_DUPLICATE, reference->glyph, reference->line,
+    gc_diagnostic *const diagnostic = sfd_warn(
+        b, RULE_SFD_REFER_DUPLICATE, reference->glyph, reference->line,
         "the glyph already has \"%.*s\" in this place, so it is drawn twice", GC_QUOTE(part));
 
     /* Instructions know points by number, and deleting a part renumbers those after it. */
     const bool is_safe = reference->flags == earlier->flags && !b->is_instructed[reference->glyph];
-    finding->subject = part;
-    sfd_point_to(finding, earlier->line, "the same reference is here");
-    sfd_mend_by_deleting_line(b->findings, finding, is_safe ? GC_FIX_SAFE : GC_FIX_UNSAFE,
-                              reference->line);
+    gc_add_subject_name(b->list, diagnostic, part);
+    sfd_relate(b->list, diagnostic, earlier->line, "the same reference is here");
+    sfd_delete_lines(b->list, diagnostic, is_safe ? GC_FIX_SAFE : GC_FIX_UNSAFE, reference->line);
 }
 
 static bool is_placed_in_foreground(const sfd_reference *reference)
@@ -126,7 +125,7 @@ static uint32_t earlier_twin(const sfd_linter *b, sfd_met *met, gc_range all, ui
     return SFD_NONE;
 }
 
-void sfd_build_references(const sfd_linter *b)
+void sfd_lint_references(const sfd_linter *b)
 {
     const sfd_reference *const references = b->face->references.items;
     known_bounds *parts = NULL;

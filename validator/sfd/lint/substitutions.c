@@ -51,28 +51,28 @@ static bool is_redundant(const sfd_linter *b, const sfd_entry *loser, const sfd_
     return true;
 }
 
-static void offer_deletion(const sfd_linter *b, sfd_finding *finding, const sfd_entry *loser,
+static void offer_deletion(const sfd_linter *b, gc_diagnostic *diagnostic, const sfd_entry *loser,
                            const sfd_entry *winner)
 {
-    const gc_diagnostics *const list = b->findings->list;
+    const gc_diagnostics *const list = b->list;
 
     if (loser->glyph == winner->glyph &&
         gc_equal(sfd_text_at(list, loser->line), sfd_text_at(list, winner->line)))
-        sfd_mend_by_deleting_line(b->findings, finding, GC_FIX_SAFE, loser->line);
+        sfd_delete_lines(b->list, diagnostic, GC_FIX_SAFE, loser->line);
 }
 
 static void find_repeat(const sfd_linter *b, const sfd_entry *loser, const sfd_entry *winner)
 {
     const gc_bytes name = sfd_name(b, loser->subtable);
-    sfd_finding *const finding =
-        sfd_find(b->findings, RULE_SFD_SUBSTITUTION_DUPLICATE, loser->glyph, loser->subtable_span,
+    gc_diagnostic *const diagnostic =
+        sfd_warn(b, RULE_SFD_SUBSTITUTION_DUPLICATE, loser->glyph, loser->subtable_span,
                  "the glyph has another entry in the lookup of \"%.*s\", so this never applies",
                  GC_QUOTE(name));
 
-    finding->subject = name;
-    finding->cause = loser->subtable;
-    sfd_point_to(finding, winner->subtable_span, "this one comes first");
-    offer_deletion(b, finding, loser, winner);
+    gc_add_subject_name(b->list, diagnostic, name);
+    gc_set_cause(diagnostic, loser->subtable);
+    sfd_relate(b->list, diagnostic, winner->subtable_span, "this one comes first");
+    offer_deletion(b, diagnostic, loser, winner);
 }
 
 static void check_repeats(const sfd_linter *b)
@@ -114,24 +114,25 @@ static uint32_t spell(const sfd_linter *b, const sfd_entry *entry, sequence key)
     return subtable;
 }
 
-static sfd_finding *behind(sfd_finding *finding, const sfd_entry *loser, const sfd_entry *winner)
+static gc_diagnostic *behind(const sfd_linter *b, gc_diagnostic *diagnostic, const sfd_entry *loser,
+                             const sfd_entry *winner)
 {
-    finding->cause = loser->subtable;
-    sfd_point_to(finding, winner->line, "that ligature is here");
-    return finding;
+    gc_set_cause(diagnostic, loser->subtable);
+    sfd_relate(b->list, diagnostic, winner->line, "that ligature is here");
+    return diagnostic;
 }
 
 static void find_twin(const sfd_linter *b, const sfd_entry *loser, const sfd_entry *winner)
 {
-    sfd_finding *const finding =
+    gc_diagnostic *const diagnostic =
         loser->glyph == winner->glyph
-            ? sfd_find(b->findings, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
+            ? sfd_warn(b, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
                        "the glyph is already the ligature of these glyphs in this lookup")
-            : sfd_find(b->findings, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
+            : sfd_warn(b, RULE_SFD_LIGATURE_DUPLICATE, loser->glyph, loser->line,
                        "the lookup also joins these glyphs into \"%.*s\", and only one can form",
                        GC_QUOTE(sfd_glyph_name(b->face, winner->glyph)));
 
-    offer_deletion(b, behind(finding, loser, winner), loser, winner);
+    offer_deletion(b, behind(b, diagnostic, loser, winner), loser, winner);
 }
 
 static void add_ligature(const sfd_linter *b, ligatures *known, uint32_t index)
@@ -163,8 +164,8 @@ static void check_start(const sfd_linter *b, const ligatures *known, const sfd_e
         const sfd_entry *const shorter =
             first == SFD_NONE ? NULL : &b->face->entries.items[known->winners[first]];
         if (shorter && subtable_of(b, shorter) < subtable) {
-            behind(sfd_find(b->findings, RULE_SFD_LIGATURE_SHADOWED, ligature->glyph,
-                            ligature->line,
+            behind(b,
+                   sfd_warn(b, RULE_SFD_LIGATURE_SHADOWED, ligature->glyph, ligature->line,
                             "an earlier subtable joins the first of these glyphs into \"%.*s\", so "
                             "this ligature never forms",
                             GC_QUOTE(sfd_glyph_name(b->face, shorter->glyph))),
@@ -202,31 +203,7 @@ static gc_span wide_gap_before(const sfd_linter *b, uint32_t mention)
     const gc_span gap = {before.source, start,
                          b->face->mentions.items[mention].span.offset - start};
 
-    return gap.length > 1 && has_two_spaces(sfd_text_at(b->findings->list, gap)) ? gap
-                                                                                 : (gc_span){0};
-}
-
-/* One edit closes all the wide gaps of the entry, from the one that the finding has. */
-static void close_gaps(const sfd_linter *b, sfd_finding *finding, uint32_t first, uint32_t end)
-{
-    const gc_span last_name = b->face->mentions.items[end - 1].span;
-    gc_span replaced = {last_name.source, finding->span.offset, 0};
-    uint8_t *const closed = gc_allocate(b->arena, last_name.offset - replaced.offset, 1);
-    size_t size = 0;
-
-    for (uint32_t i = first; i < end; i++) {
-        const gc_span gap = wide_gap_before(b, i);
-        if (gap.length == 0)
-            continue;
-        const uint32_t from = replaced.offset + replaced.length;
-        const gc_bytes kept =
-            sfd_text_at(b->findings->list, (gc_span){gap.source, from, gap.offset - from});
-        for (size_t j = 0; j < kept.size; j++)
-            closed[size++] = kept.data[j];
-        closed[size++] = ' ';
-        replaced.length = gap.offset + gap.length - replaced.offset;
-    }
-    sfd_mend(finding, GC_FIX_SAFE, replaced, (gc_bytes){closed, size});
+    return gap.length > 1 && has_two_spaces(sfd_text_at(b->list, gap)) ? gap : (gc_span){0};
 }
 
 /* FontForge takes what lies between two spaces for a name, which no glyph has. */
@@ -236,17 +213,20 @@ static void check_gaps(const sfd_linter *b, const sfd_entry *entry)
         const gc_span gap = wide_gap_before(b, i);
         if (gap.length == 0)
             continue;
-        sfd_finding *const finding =
-            sfd_find(b->findings, RULE_SFD_SUBSTITUTION_GAP, entry->glyph, gap,
+        gc_diagnostic *const diagnostic =
+            sfd_warn(b, RULE_SFD_SUBSTITUTION_GAP, entry->glyph, gap,
                      "more than one space stands between these names, so the substitution is "
                      "not generated");
-        finding->subject = sfd_name(b, b->face->mentions.items[i].name);
-        close_gaps(b, finding, i, sfd_end_of(entry->mentions));
+        gc_add_subject_name(b->list, diagnostic, sfd_name(b, b->face->mentions.items[i].name));
+        for (uint32_t j = i; j < sfd_end_of(entry->mentions); j++)
+            if (wide_gap_before(b, j).length > 0)
+                gc_add_edit(b->list, diagnostic, GC_FIX_SAFE, wide_gap_before(b, j),
+                            gc_bytes_of(" "));
         return;
     }
 }
 
-void sfd_build_substitutions(const sfd_linter *b)
+void sfd_lint_substitutions(const sfd_linter *b)
 {
     for (uint32_t i = 0; i < b->face->entries.count; i++)
         check_gaps(b, &b->face->entries.items[i]);

@@ -38,16 +38,11 @@ typedef struct sfd_file_damage {
     bool is_cut;          /* the truncation has been reported */
 } sfd_file_damage;
 
-typedef struct sfd_stray {
-    gc_span span;
-    gc_bytes glyph;
-} sfd_stray;
-
-/* Stray lines with one text, which wait to be reported until their number is known. */
+/* The latest run of stray lines with one text. */
 typedef struct sfd_strays {
     gc_bytes text;
     const sfd_keyword *nearest; /* or NULL */
-    GC_LIST(sfd_stray) places;
+    uint32_t runs;              /* so far, with this one */
 } sfd_strays;
 
 typedef struct sfd_recovery {

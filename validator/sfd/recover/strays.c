@@ -99,40 +99,16 @@ static void report_unknown(sfd_recovery *rec, gc_bytes word, gc_span span)
         gc_add_edit(list, diagnostic, GC_FIX_UNSAFE, sfd_whole_line_span(rec->in), gc_bytes_of(""));
 }
 
-/* A script that writes one wrong line writes it into every glyph. */
-void sfd_report_waiting_strays(sfd_recovery *rec)
-{
-    gc_diagnostics *const list = rec->log->list;
-    sfd_strays *const strays = &rec->strays;
-    const bool folds = sfd_folds(list, RULE_SFD_STRAY_LINE, strays->places.count);
-    gc_diagnostic *diagnostic = NULL;
-
-    for (uint32_t i = 0; i < strays->places.count; i++) {
-        const sfd_stray *const stray = &strays->places.items[i];
-        if (folds && i > 0) {
-            sfd_relate_folded(list, diagnostic, i, stray->span);
-            continue;
-        }
-        diagnostic = gc_report(list, RULE_SFD_STRAY_LINE, stray->span,
-                               "expected a keyword, but found \"%.*s\"", GC_QUOTE(strays->text));
-        gc_set_glyph_name(list, diagnostic, stray->glyph);
-        gc_add_subject_name(list, diagnostic, strays->text);
-        gc_set_uses(list, diagnostic, folds ? strays->places.count : 1);
-        if (strays->nearest)
-            gc_set_suggestion(list, diagnostic, gc_bytes_of(strays->nearest->name));
-    }
-    strays->places.count = 0;
-}
-
 static void begin_strays(sfd_recovery *rec, gc_bytes line)
 {
     const gc_bytes word = sfd_leading_word(line);
+    const uint32_t shown = rec->log->list->max_repeats;
 
-    sfd_report_waiting_strays(rec);
     rec->strays.text = line;
-    rec->strays.nearest = word.size > 0 && gc_would_keep(rec->log->list, RULE_SFD_STRAY_LINE)
+    rec->strays.nearest = word.size > 0 && (shown == 0 || rec->strays.runs < shown)
                               ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax))
                               : NULL;
+    rec->strays.runs++;
 }
 
 static void report_junk(sfd_recovery *rec, gc_bytes line)
@@ -144,10 +120,16 @@ static void report_junk(sfd_recovery *rec, gc_bytes line)
         sfd_report(rec->log, RULE_SFD_NUL_BYTES, span, "expected a keyword, but found NUL bytes");
         return;
     }
-    if (rec->strays.places.count == 0 || !gc_equal(line, rec->strays.text))
+    /* A script that writes one wrong line writes it into every glyph. */
+    if (rec->strays.runs == 0 || !gc_equal(line, rec->strays.text))
         begin_strays(rec, line);
-    *GC_APPEND(rec->in->arena, rec->strays.places) = (sfd_stray){span, rec->log->glyph};
-    sfd_count_fault(rec->log, RULE_SFD_STRAY_LINE);
+    rec->log->cause = (gc_cause){GC_MANY_USES, rec->strays.runs};
+    gc_diagnostic *const diagnostic =
+        sfd_report(rec->log, RULE_SFD_STRAY_LINE, span, "expected a keyword, but found \"%.*s\"",
+                   GC_QUOTE(line));
+    gc_add_subject_name(rec->log->list, diagnostic, line);
+    if (rec->strays.nearest)
+        gc_set_suggestion(rec->log->list, diagnostic, gc_bytes_of(rec->strays.nearest->name));
 }
 
 /* A keyword without a value, such as Fore, has no colon to show that it is one. */

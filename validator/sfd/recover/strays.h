@@ -6,7 +6,9 @@
 
 void sfd_report_stray_line(sfd_recovery *rec) SFD_RARE;
 
-/* Must be called once all is read, as lines that are alike are reported together. */
-void sfd_report_waiting_strays(sfd_recovery *rec);
+static inline void sfd_report_waiting_strays(const sfd_recovery *rec)
+{
+    (void)rec;
+}
 
 #endif

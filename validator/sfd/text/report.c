@@ -29,8 +29,10 @@ void sfd_count_fault(sfd_log *log, gc_rule_id rule)
 gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const char *format,
                            va_list arguments)
 {
-    gc_diagnostic *const diagnostic = gc_vreport(log->list, rule, span, format, arguments);
+    gc_diagnostic *const diagnostic =
+        gc_vreport_caused(log->list, log->cause, rule, span, format, arguments);
 
+    log->cause = (gc_cause){0};
     gc_set_glyph_name(log->list, diagnostic, log->glyph);
     sfd_count_fault(log, rule);
     return diagnostic;
@@ -49,11 +51,4 @@ void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, c
 {
     if (span.length > 0)
         gc_add_related(list, diagnostic, span, label);
-}
-
-void sfd_relate_folded(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t index,
-                       gc_span span)
-{
-    if (index <= SFD_SHOWN_PLACES_MAX || list->max_repeats == 0)
-        gc_add_related(list, diagnostic, span, "and here");
 }

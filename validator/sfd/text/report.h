@@ -8,11 +8,6 @@
 #define SFD_RARE __attribute__((cold, noinline))
 #define SFD_HOT_INLINE static inline __attribute__((always_inline))
 
-enum {
-    SFD_SINGLY_MAX = 10,     /* faults of one cause that each get a diagnostic */
-    SFD_SHOWN_PLACES_MAX = 3 /* of the others, unless all repeats are asked for */
-};
-
 /* A number from the file that something else must agree with. */
 typedef struct sfd_count {
     int64_t value;
@@ -22,6 +17,7 @@ typedef struct sfd_count {
 typedef struct sfd_log {
     gc_diagnostics *list;
     gc_bytes glyph;    /* empty outside a glyph */
+    gc_cause cause;    /* of the next fault only; all zeros for one that stands alone */
     uint32_t errors;   /* so far; a part is damaged if this rose while it was read */
     uint32_t standing; /* those of them that reach the user, and so may excuse other faults */
     bool last_stands;  /* the latest is one of those */
@@ -35,19 +31,6 @@ gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const ch
 
 /* Counts a fault that will be reported later. */
 void sfd_count_fault(sfd_log *log, gc_rule_id rule);
-
-/*
- * Whether so many faults of one cause are one diagnostic. A baseline must see each by itself, or
- * mending one would change what the rest are.
- */
-static inline bool sfd_folds(const gc_diagnostics *list, gc_rule_id rule, uint32_t count)
-{
-    return count > SFD_SINGLY_MAX && !list->baselined[rule];
-}
-
-/* Adds the place of the fault with that index, from 1, among those that were folded. */
-void sfd_relate_folded(gc_diagnostics *list, gc_diagnostic *diagnostic, uint32_t index,
-                       gc_span span);
 
 /* Does nothing with an empty span. */
 void sfd_relate(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_span span, const char *label);
