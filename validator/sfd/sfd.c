@@ -46,6 +46,7 @@ static void read_facts(gc_job *job, sfd_font *font)
 {
     sfd_log log = {.list = &job->diagnostics};
     sfd_scanner in = {.log = &log, .arena = &job->arena, .reads_in_full = job->reads_in_full};
+    sfd_builder builder = {.tree = &font->tree, .arena = &job->arena};
     sfd_syntax syntax = {0};
     sfd_recovery recovery = {.syntax = &syntax, .in = &in, .log = &log};
     sfd_place place = {.glyph = SFD_NONE};
@@ -66,8 +67,10 @@ static void read_facts(gc_job *job, sfd_font *font)
         .keeps_drawings = job->font != NULL,
     };
 
-    if (job->keeps_records)
+    if (job->keeps_records) {
         sfd_start_records(&font->records, &job->diagnostics);
+        in.builder = &builder;
+    }
     sfd_init_syntax(&syntax, &in, job->keeps_records ? &font->records : NULL);
     sfd_init_symbols(&given, &job->arena, 0);
     sfd_begin_face(&reader, guess_glyph_count(&job->diagnostics));
@@ -76,6 +79,7 @@ static void read_facts(gc_job *job, sfd_font *font)
     else
         read_single_file(&reader);
     sfd_end_face(&reader);
+    sfd_end_tree_file(&builder);
     sfd_report_waiting_strays(&recovery);
 }
 

@@ -3,6 +3,7 @@
 #define GC_DIFF_COMMON_CHANGES_H
 
 #include "core/font.h"
+#include "core/parts.h"
 
 /* Indexes whatever there is one of for each font. */
 typedef enum gc_side {
@@ -17,32 +18,6 @@ typedef enum gc_change_kind {
     GC_RENAMED,
     GC_CHANGED
 } gc_change_kind;
-
-/* In the order in which a group lists them. */
-typedef enum gc_part {
-    GC_PART_FONT,
-    GC_PART_GLYPH,
-    GC_PART_HEADER,
-    GC_PART_CODE,
-    GC_PART_SLOT,
-    GC_PART_ADVANCE,
-    GC_PART_OUTLINE,
-    GC_PART_REFERENCE,
-    GC_PART_LOOKUP,
-    GC_PART_ANCHOR,
-    GC_PART_HINT,
-    GC_PART_INSTRUCTION,
-    GC_PART_CLASS,
-    GC_PART_KERN,
-    GC_PART_VERTICAL_KERN,
-    GC_PART_SUBSTITUTION,
-    GC_PART_POSITIONING,
-    GC_PART_RULE,
-    GC_PART_STRIKE,
-    GC_PART_BITMAP,
-    GC_PART_OTHER,
-    GC_PART_COUNT
-} gc_part;
 
 /* Each text may be NULL, and may hold any bytes from the font: escape it on output. */
 typedef struct gc_change {

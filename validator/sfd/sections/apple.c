@@ -21,10 +21,11 @@ typedef struct machine {
     sfd_count classes, states;
 } machine;
 
-static void read_called_lookup(const sfd_reader *r, const machine *m)
+static void read_called_lookup(const sfd_reader *r, const machine *m, sfd_fields field)
 {
     if (sfd_accept(r->in, '~'))
         return;
+    sfd_set_fields(r->in, field);
     if (m->is_old)
         sfd_tag(r->in);
     else
@@ -39,15 +40,21 @@ static void read_kern(const sfd_reader *r)
 /* The next state and flags; then, by type, what to do at the marked and the current glyph. */
 static void read_entry(const sfd_reader *r, const machine *m)
 {
+    static const char *const lookups[][2] = {{"mark_lookup"}, {"current_lookup"}};
+
+    sfd_name_object_line(r->in, "entries");
+    SFD_FIELDS(r->in, "next_state", "flags");
     sfd_check_index(r, sfd_integer(r->in, 0, UINT16_MAX), m->states, "state");
     sfd_short(r->in);
     if (m->type == SFD_MAC_CONTEXT) {
-        read_called_lookup(r, m);
-        read_called_lookup(r, m);
+        read_called_lookup(r, m, lookups[0]);
+        read_called_lookup(r, m, lookups[1]);
     } else if (m->type == SFD_MAC_INSERT) {
+        SFD_FIELDS(r->in, "mark_insertion", "current_insertion");
         sfd_mention_glyphs(r, sfd_counted(r->in));
         sfd_mention_glyphs(r, sfd_counted_line(r->in, &(sfd_count){0}));
     } else if (m->type == SFD_MAC_KERN) {
+        SFD_FIELDS(r->in, "kerns");
         sfd_read_counted_items(r, UINT16_MAX, read_kern, "kerns");
     }
 }
@@ -139,7 +146,8 @@ void sfd_read_mac_name(const sfd_reader *r)
                  "this string is never closed");
         return;
     }
-    r->in->cursor.at += at + 1;
+    sfd_emit_text(r->in, SFD_NODE_TEXT, sfd_take(r->in, at));
+    sfd_take_sign(r->in, 1);
     if (found == length.value && (size_t)found < at)
         sfd_report_lost(r, sfd_span(r->in, text.data, text.data + at),
                         "the escaped bytes of a Mac name");

@@ -21,6 +21,12 @@ bool sfd_read_binary(const sfd_reader *r, sfd_count size, const sfd_sink *sink)
             return false;
     }
     sfd_note_data(r->recovery, size);
+    if (SFD_BUILDS_TREE(r->in) && size.value > 0) {
+        r->in->token =
+            sfd_span_ahead(r->in, (gc_bytes){start.next, (size_t)(r->in->cursor.end - start.next)});
+        SFD_FIELDS(r->in, "data");
+        sfd_emit_integer(r->in, SFD_NODE_DATA, size.value);
+    }
     return !is_spoilt;
 }
 

@@ -12,10 +12,11 @@
 
 static const struct {
     const char *class_line, *string, *class_list, *coverage, *class_names;
+    const char *fields[2]; /* for a class of that side */
 } keywords[SFD_SIDES] = {
-    {"Class:", "String:", "ClsList:", "Coverage:", "ClassNames:"},
-    {"BClass:", "BString:", "BClsList:", "BCoverage:", "BClassNames:"},
-    {"FClass:", "FString:", "FClsList:", "FCoverage:", "FClassNames:"},
+    {"Class:", "String:", "ClsList:", "Coverage:", "ClassNames:", {"input"}},
+    {"BClass:", "BString:", "BClsList:", "BCoverage:", "BClassNames:", {"backtrack"}},
+    {"FClass:", "FString:", "FClsList:", "FCoverage:", "FClassNames:", {"lookahead"}},
 };
 
 /* Always looks one line ahead: while `has_line`, the current line is still to be read. */
@@ -72,6 +73,7 @@ static void read_counts(const sfd_reader *r, context *c, sfd_count *counts, size
         lose_step(r, c, what);
         return;
     }
+    sfd_name_line(r->in, number > 1 ? "rule" : "count");
     for (size_t i = 0; i < number; i++)
         counts[i] = sfd_read_count(r->in, 0, UINT16_MAX);
     if (number > 1)
@@ -109,10 +111,12 @@ static void read_classes(const sfd_reader *r, context *c)
         sfd_count *const classes = &c->classes[side];
         int64_t found = classes->value > 0;
         const uint32_t first = r->at->face->classes.count;
-        if (take(r, c, "Class0:"))
+        if (take(r, c, "Class0:")) {
+            sfd_set_fields(r->in, keywords[side].fields);
             read_glyphs(r, c);
-        else if (found > 0)
+        } else if (found > 0) {
             *SFD_NOTE(r, classes) = (sfd_class){0};
+        }
         for (; take(r, c, keywords[side].class_line); found++)
             read_glyphs(r, c);
         c->facts.classes[side] = sfd_range_since(first, r->at->face->classes.count);

@@ -64,8 +64,10 @@ sfd_count sfd_read_counted_items(const sfd_reader *r, int64_t most, sfd_section 
     sfd_count count = sfd_read_count(r->in, 0, most);
     int64_t found = 0;
 
+    sfd_open_list(r->in, NULL);
     for (; sfd_more(r->in); found++)
         read_item(r);
+    sfd_close_list(r->in);
     if (!r->in->failed)
         sfd_check_stale_count(r, count, found, items, GC_FIX_SAFE);
     if (r->in->failed || found != count.value)

@@ -150,6 +150,7 @@ static void read_bitmap_file(const sfd_reader *r, folder file, sfd_strike_state 
         return;
     }
     sfd_open_block(r->syntax, &block);
+    block.node = r->in->builder ? r->in->builder->open.items[0] : 0;
     sfd_read_bitmap(r);
     while (sfd_block_line(r))
         sfd_read_line(r);

@@ -12,6 +12,7 @@
 #include "sfd/sections/layout_facts.h"
 #include "sfd/sections/symbols.h"
 #include "sfd/syntax/records.h"
+#include "sfd/tree/tree.h"
 
 /* A header line whose keyword may be given only once. */
 typedef struct sfd_setting {
@@ -82,6 +83,7 @@ typedef struct sfd_header {
     bool has_moved_references;             /* for want of a LayerCount, which was reported */
     gc_span first_layer, last_extra_layer; /* of Layer lines */
     uint32_t first_record;
+    uint32_t node; /* in the tree, the parent of its statements; SFD_NONE if it has none */
 } sfd_header;
 
 /* What damage took from a face. Each thing lost excuses one that seems to be missing. */
@@ -97,6 +99,7 @@ typedef struct sfd_face {
     GC_LIST(sfd_header *) headers; /* the font's own, and then its subfonts' */
     sfd_symbols names;
     sfd_losses lost;
+    uint32_t first_node; /* in the tree */
 
     GC_LIST(sfd_glyph) glyphs;
     GC_LIST(sfd_further_code) further_codes;
@@ -153,6 +156,7 @@ typedef struct sfd_font {
     GC_LIST(sfd_face *) faces;
     sfd_masters masters;
     sfd_records records;      /* empty unless the job asks for them */
+    sfd_tree tree;            /* likewise */
     bool marks_open_contours; /* from version 3.2 on, the writer always does */
     bool has_old_gids;        /* version 1, whose ids mean little */
     bool is_autosave, is_directory;

@@ -35,6 +35,7 @@ static void read_version(const sfd_reader *r)
 
     r->syntax->version.span = sfd_line_span(r->in);
     const gc_fixed version = is_number ? sfd_real(r->in) : -1;
+    sfd_retype(r->in, SFD_NODE_COPY);
     for (size_t i = 0; i < GC_COUNT(known_tenths) && !r->in->failed && !sfd_more(r->in); i++) {
         if (version != (known_tenths[i] * GC_FIXED_ONE + 5) / 10)
             continue;
@@ -77,6 +78,26 @@ static void report_late_start(const sfd_reader *r)
     gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, before, gc_bytes_of(""));
 }
 
+/* The first line is a statement of the tree, though no table has its keyword. */
+static void take_first_keyword(const sfd_reader *r, size_t size, const char *field)
+{
+    sfd_builder *const builder = r->in->builder;
+
+    if (builder)
+        sfd_begin_statement(builder, builder->open.items[0], sfd_line_span(r->in).offset);
+    sfd_name_line(r->in, field);
+    sfd_take_sign(r->in, size);
+}
+
+static void end_first_line(const sfd_reader *r)
+{
+    sfd_builder *const builder = r->in->builder;
+
+    if (builder)
+        sfd_end_statements(builder, builder->open.items[0],
+                           (uint32_t)(r->in->cursor.next - r->in->file.start));
+}
+
 bool sfd_read_signature(const sfd_reader *r)
 {
     const gc_bytes signature = gc_bytes_of("SplineFontDB:");
@@ -97,10 +118,11 @@ bool sfd_read_signature(const sfd_reader *r)
         if (line.data != r->in->file.start && r->recovery->file.markers_seen == r->in->file.start &&
             r->in->cursor.join_count == 0)
             report_late_start(r);
-        r->in->cursor.at += signature.size;
+        take_first_keyword(r, signature.size, "format_version");
         sfd_require_gap(r->in, "refuses the file");
         read_version(r);
         sfd_forbid_trailing_gap(r->in, "refuses the file");
+        end_first_line(r);
         return true;
     }
     r->syntax->version.generation = SFD_EITHER;
@@ -108,10 +130,14 @@ bool sfd_read_signature(const sfd_reader *r)
     if (!r->font->is_directory &&
         (gc_starts_with(line, "Base:") || gc_starts_with(line, "Encoding:"))) {
         r->font->is_autosave = true;
-        if (gc_starts_with(line, "Base:"))
-            sfd_drop_line(r->in);
-        else
+        if (!gc_starts_with(line, "Base:")) {
             sfd_hold_line(r->in);
+            return true;
+        }
+        take_first_keyword(r, strlen("Base:"), "autosave_of");
+        sfd_peek(r->in);
+        sfd_emit_text(r->in, SFD_NODE_TEXT, sfd_take(r->in, sfd_rest(r->in).size));
+        end_first_line(r);
         return true;
     }
     report_other_start(r, line);

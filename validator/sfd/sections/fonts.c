@@ -12,6 +12,7 @@
 void sfd_begin_face(const sfd_reader *r, uint64_t glyphs)
 {
     r->at->face = sfd_add_face(r->font, r->arena, glyphs);
+    r->at->face->first_node = r->font->tree.nodes.count;
 }
 
 /* A list that grows is copied each time, so these start at the size that is usually needed. */
@@ -38,6 +39,7 @@ sfd_header *sfd_begin_header(const sfd_reader *r)
 
     r->at->header = sfd_add_header(r->at->face, r->arena);
     r->at->header->first_record = r->font->records.list.count;
+    r->at->header->node = SFD_NONE;
     return outer;
 }
 
@@ -62,6 +64,7 @@ void sfd_read_font_block(const sfd_reader *r, sfd_block *block)
     sfd_header *const header = r->at->header;
 
     sfd_open_block(r->syntax, block);
+    header->node = block->node;
     while (sfd_block_line(r)) {
         const bool is_in_header = block->scope == IN_HEADER;
         const sfd_keyword *const keyword = r->syntax->keyword;
@@ -233,6 +236,7 @@ int64_t sfd_read_fonts(const sfd_reader *r, sfd_section *read_font)
             sfd_report_stray_line(r->recovery);
             continue;
         }
+        sfd_name_line(r->in, "font");
         sfd_hold_as_opening(r->syntax);
         read_font(r);
         found++;
@@ -250,7 +254,7 @@ void sfd_read_subfonts(const sfd_reader *r)
     const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
     sfd_block block = {.scope = IN_SUBFONTS, .end = "EndSubFonts"};
 
-    sfd_integer(r->in, 0, INT32_MAX);
+    sfd_read_count(r->in, 0, INT32_MAX);
     if (r->at->header->is_subfont || sfd_in_master(r) || r->font->is_directory) {
         sfd_fail(r->in, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                  "BeginSubFonts belongs in the top font of a single file");
@@ -265,7 +269,7 @@ void sfd_read_further_slot(const sfd_reader *r)
 {
     sfd_further_slot further = {.slot = (int32_t)sfd_integer(r->in, 0, INT32_MAX)};
 
-    further.to = sfd_read_target(r);
+    further.to = sfd_read_target(r, SFD_BY_GID);
     if (sfd_takes_notes(r))
         *SFD_NOTE(r, further_slots) = further;
 }

@@ -62,8 +62,17 @@ static void read_value(const sfd_reader *r, char letter)
         read_value(r, sfd_peek(r->in) == '"' ? 'u' : 'l');
         break;
     case 'l':
+        sfd_read_free_text(r, false);
+        break;
     case 'L':
-        sfd_read_free_text(r, letter == 'L');
+        sfd_read_free_text(r, true);
+        sfd_retype(r->in, SFD_NODE_ESCAPED_TEXT);
+        break;
+    case '^':
+        sfd_open_list(r->in, NULL);
+        break;
+    case '$':
+        sfd_close_list(r->in);
         break;
     case 'w':
         sfd_check_bare_word(r, sfd_read_free_text(r, false));
@@ -78,7 +87,7 @@ static void read_value(const sfd_reader *r, char letter)
         sfd_tag(r->in);
         break;
     case 'd':
-        sfd_device_table(r->in);
+        sfd_device_table(r->in, "device");
         break;
     case 'G':
         sfd_read_glyph_name(r);
@@ -94,12 +103,22 @@ static void read_value(const sfd_reader *r, char letter)
     }
 }
 
+/* The next field is the list's, and those after it are each item's. */
+static void read_repeats(const sfd_reader *r, const char *form)
+{
+    sfd_open_list(r->in, NULL);
+    const sfd_fields fields = r->in->builder ? r->in->builder->fields : NULL;
+    while (sfd_more(r->in)) {
+        sfd_begin_item(r->in, fields);
+        sfd_read_form(r, form);
+    }
+}
+
 void sfd_read_form(const sfd_reader *r, const char *form)
 {
     for (; *form != '\0' && !r->in->failed; form++) {
         if (*form == '*') {
-            while (sfd_more(r->in))
-                sfd_read_form(r, form + 1);
+            read_repeats(r, form + 1);
             return;
         }
         if (*form != '?')

@@ -13,6 +13,7 @@
  *   t  a tag    d  a device table, if any
  *   G  a glyph's name    N  glyph names to the end of the line    g  quoted glyph names
  *   ?  the line may end here    *  the rest repeats to the end of the line
+ *   ^  the values up to $ are a list
  *   _  no tab may stand before the next value    !  no gap may
  * Any other character stands for itself.
  */

@@ -15,6 +15,7 @@ enum {
 typedef struct sfd_glyph {
     uint32_t name;                                  /* a symbol */
     uint32_t header;                                /* of its font or subfont */
+    uint32_t node;                                  /* its statement in the tree */
     gc_span span;                                   /* from StartChar to the end of its last line */
     gc_span named, encoded, width_span, class_span; /* of the values; empty if not given */
     int32_t slot, code, gid;                        /* -1 for none */
@@ -139,6 +140,7 @@ typedef struct sfd_bitmap {
     sfd_naming naming;
     gc_span lines;        /* with its data; empty if that is damaged */
     gc_span missing_slot; /* its slot, if that is -1 */
+    uint32_t node;        /* its statement in the tree */
     gc_bitmap image;      /* its pixels are kept only when a model is wanted */
 } sfd_bitmap;
 
@@ -150,6 +152,7 @@ typedef struct sfd_bitmap_reference {
 
 typedef struct sfd_strike {
     gc_span line;
+    uint32_t node; /* its statement in the tree */
     int32_t size, ascent, descent, depth;
     gc_range bitmaps, references;
     gc_range order; /* once linked: in `bitmap_order`, one bitmap for each glyph, by glyph */

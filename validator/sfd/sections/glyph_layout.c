@@ -20,8 +20,8 @@ static void read_anchor_extras(const sfd_reader *r)
     sfd_require_gap(in, "loses the rest of the line");
     sfd_forbid_tab(in);
     const bool has_tables = sfd_peek(in) == '{';
-    sfd_device_table(in);
-    sfd_device_table(in);
+    sfd_device_table(in, "x_device");
+    sfd_device_table(in, "y_device");
     if (!sfd_more(in))
         return;
     const bool is_apart = sfd_is_blank(in->cursor.at[-1]);
@@ -68,32 +68,37 @@ static bool accept_label(const sfd_reader *r, const char *label)
     sfd_peek(r->in);
     if (!gc_starts_with(sfd_rest(r->in), label))
         return false;
-    r->in->cursor.at += strlen(label);
+    sfd_take_sign(r->in, strlen(label));
     return true;
 }
 
 /* Says whether it has a device table. */
-static bool read_adjustment(const sfd_reader *r, int16_t values[4])
+static bool read_adjustment(const sfd_reader *r, const char *field, int16_t values[4])
 {
     static const char *const labels[] = {"dx=", "dy=", "dh=", "dv="};
     static const char *const device_labels[] = {"ddx=", "ddy=", "ddh=", "ddv="};
+    static const char *const device_fields[] = {"x_device", "y_device", "advance_device",
+                                                "vertical_advance_device"};
 
     const uint8_t *const start = r->in->cursor.at;
     bool has_table = false;
 
+    sfd_open_group(r->in, field);
+    SFD_FIELDS(r->in, "x", "y", "advance", "vertical_advance");
     for (size_t i = 0; i < GC_COUNT(labels); i++) {
         if (!accept_label(r, labels[i]))
             sfd_expected(r->in, labels[i]);
         values[i] = sfd_signed_short(r->in);
     }
     sfd_forbid_joins(r->in, start);
-    if (sfd_peek(r->in) != '[')
-        return false;
-    sfd_read_form(r, "_[");
-    for (size_t i = 0; i < GC_COUNT(device_labels); i++)
-        if (accept_label(r, device_labels[i]))
-            has_table |= sfd_device_table(r->in);
-    sfd_expect(r->in, ']');
+    if (sfd_peek(r->in) == '[') {
+        sfd_read_form(r, "_[");
+        for (size_t i = 0; i < GC_COUNT(device_labels); i++)
+            if (accept_label(r, device_labels[i]))
+                has_table |= sfd_device_table(r->in, device_fields[i]);
+        sfd_expect(r->in, ']');
+    }
+    sfd_close_group(r->in);
     return has_table;
 }
 
@@ -101,12 +106,13 @@ void sfd_read_positioning(const sfd_reader *r)
 {
     sfd_entry entry = begin_entry(r);
 
+    SFD_FIELDS(r->in, "second");
     if (entry.type == SFD_PAIR_POS)
         entry.mentions = sfd_read_glyph_name(r);
-    bool has_table = read_adjustment(r, entry.adjustments[0]);
+    bool has_table = read_adjustment(r, "adjustment", entry.adjustments[0]);
     if (entry.type == SFD_PAIR_POS) {
         sfd_accept(r->in, '|');
-        has_table |= read_adjustment(r, entry.adjustments[1]);
+        has_table |= read_adjustment(r, "second_adjustment", entry.adjustments[1]);
         if (has_table)
             sfd_report_lost(
                 r, entry.line,
@@ -120,10 +126,13 @@ void sfd_read_substitution(const sfd_reader *r)
 {
     sfd_entry entry = begin_entry(r);
     const sfd_lookup_type type = entry.type;
+
+    SFD_FIELDS(r->in, "names");
     gc_bytes names = sfd_text(r->in);
     const gc_span span = names.size > 0 ? r->in->token : r->syntax->keyword_span;
     const uint32_t first = r->at->face->mentions.count;
 
+    sfd_retype(r->in, SFD_NODE_GLYPH_NAMES);
     sfd_check_list_size(r, names);
 
     /* Version 1 puts a semicolon between ligatures that share a line. */
@@ -157,6 +166,7 @@ void sfd_read_carets(const sfd_reader *r)
     if (sfd_is_old(r))
         sfd_read_old_feature(r);
     const uint8_t *const start = r->in->cursor.at;
+    SFD_FIELDS(r->in, "carets");
     sfd_read_counted_items(r, UINT16_MAX, read_caret, "carets");
     sfd_forbid_joins(r->in, start);
 }
@@ -164,19 +174,21 @@ void sfd_read_carets(const sfd_reader *r)
 /* name%extender,start overlap,end overlap,full length. */
 static void read_math_part(const sfd_reader *r)
 {
-    const gc_bytes word = sfd_word(r->in);
+    const gc_bytes word = sfd_next_word(r->in);
     size_t size = word.size;
 
     while (size > 0 && word.data[size - 1] != '%')
         size--;
-    r->in->cursor.at = word.data + size;
     if (size <= 1) {
-        r->in->cursor.at = word.data;
         sfd_expected(r->in, "a part, as name%extender,start,end,length");
         return;
     }
-    sfd_check_bare_name(r, gc_slice(word, 0, size - 1));
-    sfd_mention_glyphs(r, gc_slice(word, 0, size - 1));
+    SFD_ITEM(r->in, "glyph", "is_extender", "start_overlap", "end_overlap", "length");
+    const gc_bytes name = sfd_take(r->in, size - 1);
+    sfd_emit_text(r->in, SFD_NODE_GLYPH_NAME, name);
+    sfd_take_sign(r->in, 1);
+    sfd_check_bare_name(r, name);
+    sfd_mention_glyphs(r, name);
     sfd_integer(r->in, 0, 1);
     for (size_t i = 0; i < 3; i++) {
         sfd_read_form(r, "_,");
@@ -191,7 +203,11 @@ void sfd_read_math_parts(const sfd_reader *r)
 
 static void read_math_kern(const sfd_reader *r)
 {
-    sfd_read_form(r, "sd_,sd");
+    SFD_ITEM(r->in, "height", "kern");
+    sfd_signed_short(r->in);
+    sfd_device_table(r->in, "height_device");
+    sfd_read_form(r, "_,s");
+    sfd_device_table(r->in, "kern_device");
 }
 
 void sfd_read_math_kerns(const sfd_reader *r)

@@ -4,6 +4,7 @@
 #include "sfd/sections/layer_place.h"
 #include "sfd/sections/layers.h"
 #include "sfd/sections/losses.h"
+#include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
@@ -26,8 +27,10 @@ static gc_bytes read_bare_name(const sfd_reader *r)
     const gc_bytes rest = sfd_rest(r->in);
     const bool is_one_name =
         word.size == rest.size || !memchr(rest.data + word.size, ':', rest.size - word.size);
+    const gc_bytes name = sfd_take(r->in, is_one_name ? rest.size : word.size);
 
-    return sfd_take(r->in, is_one_name ? rest.size : word.size);
+    sfd_emit_text(r->in, SFD_NODE_TEXT, name);
+    return name;
 }
 
 /* FontForge reads a name whole if it is quoted, and most need no change for that. */
@@ -52,12 +55,14 @@ static void add_glyph(const sfd_reader *r)
     const gc_bytes name = is_quoted ? sfd_name(r->in) : read_bare_name(r);
     const uint32_t index = face->glyphs.count;
 
+    sfd_mark_name(r, SFD_GLYPH_NAME);
     gc_require_within(r->arena, GTFCHECK_LIMIT_GLYPHS, (uint64_t)index + 1);
     const uint32_t symbol = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name);
     sfd_glyph *const glyph = SFD_NOTE(r, glyphs);
     *glyph = (sfd_glyph){
         .name = symbol,
         .header = r->at->header->is_subfont ? face->headers.count - 1 : 0,
+        .node = sfd_current_node(r),
         .span = sfd_line_span(r->in),
         .named = name.size > 0 ? r->in->token : r->syntax->keyword_span,
         .slot = -1,
@@ -134,9 +139,13 @@ void sfd_read_glyph(const sfd_reader *r)
     add_glyph(r);
     sfd_begin_layers(r);
     sfd_open_block(r->syntax, &block);
-    while (sfd_block_line(r))
+    while (sfd_block_line(r)) {
+        const uint32_t node = sfd_current_node(r);
         if (r->syntax->keyword || !sfd_read_bare_outline(r))
             sfd_read_line(r);
+        if (SFD_BUILDS_TREE(r->in))
+            r->font->tree.nodes.items[node].layer = r->at->layer.number;
+    }
     sfd_end_layers(r);
     end_glyph(r, &state);
 }
@@ -169,10 +178,11 @@ void sfd_read_glyph_encoding(const sfd_reader *r)
     glyph->slot =
         r->at->header->is_subfont ? sfd_int32(r->in) : read_identity(r, INT32_MAX, "slot");
     glyph->code = read_identity(r, SFD_CODE_MAX, "code point");
-    if (sfd_more(r->in) || r->in->failed)
+    glyph->gid = NEXT_GID;
+    if (sfd_more(r->in) || r->in->failed) {
         glyph->gid = read_identity(r, INT32_MAX, "glyph id");
-    else
-        glyph->gid = NEXT_GID;
+        sfd_retype(r->in, SFD_NODE_OWN_ID);
+    }
 
     /* In a font that has really got that far, 65535 is the next anyway. */
     if (glyph->gid == NEXT_GID)
@@ -225,7 +235,9 @@ void sfd_read_further_codes(const sfd_reader *r)
 {
     const bool has_selectors = sfd_argument(r);
 
+    sfd_open_list(r->in, NULL);
     while (sfd_more(r->in)) {
+        SFD_ITEM(r->in, "code", "selector", "reserved");
         const uint32_t code =
             has_selectors ? read_hex_code(r) : (uint32_t)sfd_integer(r->in, -1, SFD_CODE_MAX);
         sfd_further_code further = {
@@ -278,10 +290,14 @@ void sfd_read_glyph_flags(const sfd_reader *r)
             glyph->has_stale_hints |= letter == 'H';
             glyph->has_manual_hints |= letter == 'M';
         }
-        if (letter == 'H' || letter == 'M' || letter == 'W' || letter == 'O' || letter == 'I')
-            r->in->cursor.at++;
-        else
+        if (letter == 'O' || letter == 'I') {
+            sfd_accept_flag(r->in, (char)letter, letter == 'O' ? "is_open" : "stale_instructions");
+            sfd_retype(r->in, SFD_NODE_EDITOR_STATE);
+        } else if (!sfd_accept_flag(r->in, 'W', "width_set") &&
+                   !sfd_accept_flag(r->in, 'H', "stale_hints") &&
+                   !sfd_accept_flag(r->in, 'M', "manual_hints")) {
             sfd_expected(r->in, "only the letters H, M, W, O and I");
+        }
     }
 }
 

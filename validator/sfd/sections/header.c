@@ -84,6 +84,11 @@ void sfd_read_tex_data(const sfd_reader *r)
     int64_t found = 1;
 
     sfd_integer(r->in, 0, 3);
+    if (sfd_more(r->in)) {
+        sfd_int32(r->in);
+        found++;
+    }
+    sfd_open_list(r->in, "parameters");
     for (; sfd_more(r->in); found++)
         sfd_int32(r->in);
     if (!r->in->failed && found != TEXT_VALUES)
@@ -134,7 +139,12 @@ void sfd_read_font_layer(const sfd_reader *r)
     uint8_t *const bits = &r->at->header->quadratic[layer / 8];
     if (!r->in->failed)
         *bits = (uint8_t)((*bits & ~(1U << layer % 8)) | (uint32_t)quadratic << layer % 8);
-    sfd_read_form(r, sfd_next_is_number(r->in) ? "iu" : "u?i?u");
+    if (sfd_next_is_number(r->in)) {
+        SFD_FIELDS(r->in, "background", "name");
+        sfd_read_form(r, "iu");
+    } else {
+        sfd_read_form(r, "u?i?u");
+    }
 }
 
 void sfd_read_font_switch(const sfd_reader *r)
@@ -154,7 +164,14 @@ void sfd_read_language_names(const sfd_reader *r)
     };
 
     sfd_require_once(r, (uint32_t)sfd_short(r->in));
+    SFD_FIELDS(r->in, "copyright", "family", "subfamily", "unique_id", "full_name", "version",
+               "postscript_name", "trademark", "manufacturer", "designer", "description",
+               "vendor_url", "designer_url", "license", "license_url", "reserved",
+               "preferred_family", "preferred_subfamily", "compatible_full_name", "sample_text",
+               "cid_findfont_name", "wws_family", "wws_subfamily");
     for (uint32_t id = 0; sfd_more(r->in); id++) {
+        if (id == NAMES_KEPT)
+            sfd_open_list(r->in, "further");
         sfd_string(r->in);
         if (id >= NAMES_KEPT && r->in->token.length > sizeof "\"\"" - 1)
             sfd_report_lost(r, r->in->token, "a language's names after the 23rd");
@@ -167,12 +184,17 @@ static void read_variant_names(const sfd_reader *r)
     enum {
         TEXTS_MAX = 3
     };
+    sfd_open_list(r->in, "variant_names");
     while (sfd_more(r->in)) {
         sfd_forbid_tab(r->in);
+        SFD_ITEM(r->in, "language");
         const sfd_count number = sfd_read_count(r->in, 0, UINT16_MAX);
         int64_t strings = 0;
+        sfd_recast(r->in, SFD_NODE_INTEGER, "language");
+        sfd_open_list(r->in, "texts");
         for (; sfd_peek(r->in) == '"'; strings++)
             sfd_string(r->in);
+        sfd_close_list(r->in);
         /* FontForge ends the line with one string more, for a character that it does not keep yet.
          */
         const bool has_character = strings == number.value + 1 && !sfd_more(r->in);
@@ -205,7 +227,14 @@ void sfd_read_gasp(const sfd_reader *r)
     const sfd_count pairs = sfd_read_count(r->in, 0, UINT16_MAX);
 
     header->gasp.count = 0;
+    sfd_open_list(r->in, "ranges");
     while (sfd_more(r->in)) {
+        if (sfd_next_word(r->in).size < sfd_rest(r->in).size) {
+            SFD_ITEM(r->in, "size", "flags");
+        } else {
+            sfd_close_list(r->in);
+            SFD_FIELDS(r->in, "version");
+        }
         sfd_gasp_range range = {.size = sfd_short(r->in)};
         range.span = r->in->token;
         if (!sfd_more(r->in)) {

@@ -128,6 +128,7 @@ void sfd_read_history(const sfd_reader *r)
     history h = {0};
     sfd_block block = {.scope = IN_HISTORY, .end = "EndUndoRedoHistory", .state = &h};
 
+    sfd_begin_span(r->in, SFD_NODE_EDITOR_STATE);
     r->at->in_history = r->in->is_old_state = true;
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {

@@ -199,7 +199,10 @@ static uint32_t skip_plain_lines(const sfd_reader *r, push *before)
             (gc_span){file.source, (uint32_t)(at - file.start), (uint32_t)line.size});
         instructions++;
     }
+    const uint8_t *const start = r->in->cursor.next;
     r->in->cursor.next = at;
+    if (SFD_BUILDS_TREE(r->in))
+        sfd_note_skipped_lines(r->syntax, SFD_NODE_INSTRUCTIONS, start);
     *before = latest;
     return instructions;
 }

@@ -27,9 +27,11 @@ static bool is_counted(const sfd_scanner *in)
 static void read_class(const sfd_reader *r, bool has_flags)
 {
     if (has_flags) {
+        SFD_ITEM(r->in, "flags", "name", "glyphs");
         sfd_read_form(r, "i?u");
         sfd_note_class(r, sfd_more(r->in) ? sfd_read_quoted_glyph_names(r) : (gc_range){0});
     } else {
+        SFD_ITEM(r->in, "glyphs");
         sfd_read_class(r);
     }
 }
@@ -46,6 +48,7 @@ static int64_t read_classes(const sfd_reader *r, sfd_kern_classes *table, int64_
 {
     int64_t found = 0;
 
+    sfd_open_list(r->in, "classes");
     for (; sfd_list_line(r); found++) {
         if (table->seconds.count > 0 && r->at->face->classes.count == table->seconds.first)
             note_unlisted_class(r);
@@ -55,6 +58,7 @@ static int64_t read_classes(const sfd_reader *r, sfd_kern_classes *table, int64_
             break;
         read_class(r, has_flags);
     }
+    sfd_close_list(r->in);
     return found;
 }
 
@@ -65,16 +69,19 @@ static int64_t read_kerns(const sfd_reader *r, sfd_kern_classes *table, int64_t 
     sfd_scanner *const in = r->in;
     int64_t found = 0;
 
+    sfd_open_list(in, "amounts");
     for (; sfd_more(in) || (found < expected && sfd_list_value(r)); found++) {
-        if (has_flags)
+        if (has_flags) {
             sfd_int32(in);
+            sfd_recast(in, SFD_NODE_INTEGER, "flags");
+        }
         const int32_t amount = sfd_short(in);
         *SFD_NOTE(r, amounts) = (int16_t)(amount > INT16_MAX ? amount - (UINT16_MAX + 1) : amount);
         if (found == 0)
             table->first_amount = in->token;
         if (sfd_peek(in) == '{') {
             table->has_device_table |= gc_u8(sfd_rest(in), 1) != '}';
-            sfd_device_table(in);
+            sfd_device_table(in, "device");
         }
     }
     return found;
@@ -138,11 +145,13 @@ void sfd_read_kern_classes(const sfd_reader *r)
                               .amounts.first = face->amounts.count,
                               .is_vertical = r->syntax->keyword->name[0] == 'V'};
     const sfd_count firsts = sfd_read_count(r->in, 0, UINT16_MAX);
+    sfd_recast(r->in, SFD_NODE_COUNT, "first_count");
     if (sfd_peek(r->in) == '+')
         sfd_forbid_gap(r->in);
-    const bool lists_class_zero = sfd_accept(r->in, '+');
+    const bool lists_class_zero = sfd_accept_flag(r->in, '+', "lists_class_zero");
     const sfd_count seconds = sfd_read_count(r->in, 0, UINT16_MAX);
 
+    sfd_recast(r->in, SFD_NODE_COUNT, "second_count");
     if (sfd_is_old(r)) {
         sfd_read_script_index(r);
         sfd_short(r->in);

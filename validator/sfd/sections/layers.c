@@ -39,14 +39,18 @@ static void read_paint(const sfd_reader *r)
 {
     bool is_null = false;
 
+    SFD_FIELDS(r->in, "fill", "stroke", "fill_first", "fill_colour", "fill_opacity",
+               "stroke_colour", "stroke_opacity", "stroke_width", "join", "cap", "pen_matrix");
     sfd_read_form(r, "iii#xr#xrr");
     read_line_style(r, "miter round bevel inher inherited miterclip nib arcs", &is_null);
     read_line_style(r, "butt round square inher inherited nib bevel", &is_null);
-    sfd_read_form(r, "_[rrrr]");
+    sfd_read_form(r, "_[^rrrr$]");
     if (!sfd_accept(r->in, '['))
         return;
+    sfd_open_list(r->in, "dashes");
     while (sfd_next_is_number(r->in))
         sfd_integer(r->in, 0, UINT8_MAX);
+    sfd_close_list(r->in);
     sfd_expect(r->in, ']');
 }
 
@@ -55,6 +59,7 @@ void sfd_read_glyph_layer(const sfd_reader *r)
     const sfd_header *const header = r->at->header;
     const int64_t layer = sfd_integer(r->in, 0, INT32_MAX);
 
+    sfd_retype(r->in, SFD_NODE_COPY);
     if (layer >= header->layer_count.value && !header->switches[SFD_TYPE3] &&
         !r->font->is_autosave && sfd_is_first_in_face(r, (uint32_t)layer)) {
         gc_diagnostic *const diagnostic =
@@ -104,6 +109,7 @@ bool sfd_read_bare_outline(const sfd_reader *r)
                             GC_FIX_SAFE, sfd_line_span(r->in), "SplineSet");
     r->at->layer.has_bare_background |= r->at->layer.number == SFD_BACK;
     sfd_place_outlines(r, sfd_line_span(r->in));
+    sfd_name_line(r->in, "contours");
     sfd_hold_as_opening(r->syntax);
     sfd_read_layer_outline(r);
     return true;
@@ -111,6 +117,7 @@ bool sfd_read_bare_outline(const sfd_reader *r)
 
 static void read_stop(const sfd_reader *r)
 {
+    SFD_ITEM(r->in, "offset", "colour", "opacity");
     sfd_read_form(r, "{r#xr}");
 }
 
@@ -127,7 +134,8 @@ static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
     static const char unscaled[] = " 1 0 0 1 "; /* most references only move their glyph */
     size_t i = 0;
 
-    if (gc_starts_with(sfd_rest(r->in), unscaled) && !r->in->reads_in_full) {
+    sfd_open_list(r->in, "matrix");
+    if (gc_starts_with(sfd_rest(r->in), unscaled) && !r->in->reads_in_full && !r->in->builder) {
         for (; i < 4; i++)
             matrix[i] = i % 3 == 0 ? GC_FIXED_ONE : 0;
         r->in->cursor.at += strlen(unscaled);
@@ -138,6 +146,7 @@ static void read_matrix(const sfd_reader *r, gc_fixed matrix[6])
             sfd_fail(r->in, RULE_SFD_VALUE_RANGE, r->in->token,
                      "this part of the matrix is out of range; expected less than 2147483647");
     }
+    sfd_close_list(r->in);
 }
 
 void sfd_read_reference(const sfd_reader *r)
@@ -150,11 +159,14 @@ void sfd_read_reference(const sfd_reader *r)
         .naming = (uint8_t)sfd_argument(r),
     };
 
-    reference.to = sfd_read_target(r);
+    reference.to = sfd_read_target(r, (sfd_naming)reference.naming);
     reference.has_code = sfd_next_is_number(in);
-    if (reference.has_code)
+    if (reference.has_code) {
         reference.code = (int32_t)sfd_integer(in, -1, SFD_CODE_MAX);
+        sfd_recast(in, SFD_NODE_COPY, "code");
+    }
     sfd_choice(in, "N S");
+    sfd_recast(in, SFD_NODE_EDITOR_STATE, "selection");
     read_matrix(r, reference.matrix);
     sfd_forbid_tab(in);
     if (sfd_more(in))
@@ -162,7 +174,8 @@ void sfd_read_reference(const sfd_reader *r)
     if (reference.flags & SFD_MATCHES_POINTS) {
         sfd_short(in);
         sfd_short(in);
-        sfd_accept(in, 'O');
+        if (sfd_accept_flag(in, 'O', "stale_points"))
+            sfd_retype(in, SFD_NODE_EDITOR_STATE);
     }
     if (sfd_end_line(in) && sfd_takes_notes(r))
         *SFD_NOTE(r, references) = reference;

@@ -18,6 +18,7 @@ static uint32_t declare_name(const sfd_reader *r, sfd_space space, uint32_t inde
 
     if (r->in->failed)
         return 0;
+    sfd_mark_name(r, space);
     const uint32_t symbol = sfd_symbol_for(names, space, name);
     if (name.size == 0 && space != SFD_LOOKUP)
         gc_set_remedy(sfd_report(r->log, RULE_SFD_LIST_CUT, r->in->token,
@@ -56,10 +57,12 @@ static void read_subtable_settings(const sfd_reader *r, sfd_subtable *subtable)
         sfd_forbid_tab(in);
     if (sfd_accept(in, '(')) {
         if (sfd_peek(in) == '"') {
+            SFD_FIELDS(in, "suffix");
             sfd_string(in);
             sfd_read_form(r, "_)");
         } else {
             sfd_forbid_gap(in);
+            SFD_FIELDS(in, "vertical");
             subtable->is_vertical = sfd_integer(in, 0, 9) != 0;
             sfd_read_form(r, "!)");
         }
@@ -68,6 +71,7 @@ static void read_subtable_settings(const sfd_reader *r, sfd_subtable *subtable)
     }
     if (!sfd_accept(in, '['))
         return;
+    SFD_FIELDS(in, "separation", "least_kern", "kerning_flags");
     sfd_read_form(r, "i!,i!,!");
     sfd_integer(in, 0, 9);
     sfd_read_form(r, "!]");
@@ -79,7 +83,9 @@ static void read_subtables(const sfd_reader *r)
 
     sfd_forbid_tab(r->in);
     sfd_expect(r->in, '{');
+    sfd_open_list(r->in, "subtables");
     while (sfd_peek(r->in) == '"') {
+        SFD_ITEM(r->in, "name");
         sfd_subtable subtable = {.name = declare_name(r, SFD_SUBTABLE, face->subtables.count),
                                  .lookup = face->lookups.count};
         subtable.named = r->in->token;
@@ -87,20 +93,24 @@ static void read_subtables(const sfd_reader *r)
         if (subtable.name != 0)
             *SFD_NOTE(r, subtables) = subtable;
     }
+    sfd_close_list(r->in);
     sfd_expect(r->in, '}');
 }
 
 static void read_script(const sfd_reader *r)
 {
     sfd_forbid_tab(r->in);
+    SFD_ITEM(r->in, "tag");
     sfd_script script = {.tag = sfd_read_tag(r), .languages.first = r->at->face->languages.count};
 
     script.span = r->in->token;
     sfd_read_form(r, "_<");
+    sfd_open_list(r->in, "languages");
     for (; sfd_peek(r->in) == '\''; script.languages.count++) {
         const uint32_t language = sfd_read_tag(r);
         *SFD_NOTE(r, languages) = language;
     }
+    sfd_close_list(r->in);
     sfd_expect(r->in, '>');
     *SFD_NOTE(r, scripts) = script;
 }
@@ -108,16 +118,21 @@ static void read_script(const sfd_reader *r)
 static void read_features(const sfd_reader *r)
 {
     sfd_read_form(r, "_[");
+    sfd_open_list(r->in, "features");
     while (sfd_more(r->in) && sfd_peek(r->in) != ']') {
         sfd_forbid_tab(r->in);
+        SFD_ITEM(r->in, "tag");
         sfd_feature feature = sfd_read_feature(r);
         feature.scripts.first = r->at->face->scripts.count;
         sfd_read_form(r, "_(");
+        sfd_open_list(r->in, "scripts");
         for (; sfd_peek(r->in) == '\''; feature.scripts.count++)
             read_script(r);
+        sfd_close_list(r->in);
         sfd_read_form(r, "_)");
         *SFD_NOTE(r, features) = feature;
     }
+    sfd_close_list(r->in);
     sfd_read_form(r, "_]");
 }
 
@@ -155,12 +170,14 @@ void sfd_read_mark_groups(const sfd_reader *r)
 
     if (count.value > unlisted && !sfd_more(r->in))
         sfd_forbid_trailing_gap(r->in, "loses the marks that are listed below");
+    sfd_open_list(r->in, NULL);
     for (; sfd_next_statement(r->recovery); found++) {
         if (sfd_peek(r->in) != '"' &&
             (found >= count.value || sfd_looks_like_keyword(r->recovery))) {
             sfd_hold_line(r->in);
             break;
         }
+        SFD_ITEM(r->in, "name", "glyphs");
         sfd_string(r->in);
         sfd_read_class(r);
     }
@@ -191,7 +208,9 @@ void sfd_read_anchor_classes(const sfd_reader *r)
     const gc_bytes line = sfd_rest(r->in);
     const uint32_t earlier = r->at->face->anchor_classes.count;
 
+    sfd_open_list(r->in, NULL);
     while (sfd_more(r->in)) {
+        SFD_ITEM(r->in, "name", "subtable");
         sfd_anchor_class *const added = read_anchor_class(r);
         if (added && sfd_peek(r->in) == '"') {
             const gc_bytes subtable = sfd_name(r->in);
@@ -201,6 +220,7 @@ void sfd_read_anchor_classes(const sfd_reader *r)
                 added->subtable = sfd_use_subtable(
                     r, subtable, sfd_types_between(SFD_CURSIVE_POS, SFD_MARK_TO_MARK));
         }
+        SFD_FIELDS(r->in, "type");
         if (sfd_next_is_number(r->in))
             sfd_int32(r->in);
         /* A second line mostly repeats the first, and that line is the fault. */
@@ -216,7 +236,9 @@ void sfd_read_old_anchor_classes(const sfd_reader *r)
 {
     const gc_bytes line = sfd_rest(r->in);
 
+    sfd_open_list(r->in, NULL);
     while (sfd_more(r->in)) {
+        SFD_ITEM(r->in, "name", "tag", "flags", "script_list", "merge_group", "type");
         read_anchor_class(r);
         if (sfd_more(r->in) && sfd_peek(r->in) != '"')
             sfd_bare_tag(r->in);

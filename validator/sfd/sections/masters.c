@@ -77,6 +77,7 @@ void sfd_read_master_values(const sfd_reader *r)
 
 static void read_map_point(const sfd_reader *r)
 {
+    SFD_ITEM(r->in, "blend", "design");
     sfd_read_form(r, "r=!>r");
 }
 
@@ -100,6 +101,7 @@ void sfd_read_named_instance(const sfd_reader *r)
     sfd_check_index(r, index, r->font->masters.named, "named instance");
     if (index >= r->font->masters.named.value)
         r->font->masters.named.span.length = 0;
+    sfd_open_list(r->in, "coordinates");
     const int64_t found = count_reals(r);
     check_against(r, &r->font->masters.axes, 1, found, "coordinates (one for each axis)");
 }
@@ -152,7 +154,7 @@ void sfd_read_masters(const sfd_reader *r)
     }
     require_counts(r);
     const sfd_count count = sfd_read_count(r->in, 0, INT32_MAX);
-    sfd_integer(r->in, 0, INT32_MAX);
+    sfd_read_count(r->in, 0, INT32_MAX);
 
     /* EndMMFonts ends the whole file. */
     top->scope = IN_NOTHING;

@@ -21,6 +21,7 @@ static inline uint32_t use_name(const sfd_reader *r, sfd_space space, gc_bytes n
 
 uint32_t sfd_use_name(const sfd_reader *r, sfd_space space, gc_bytes name)
 {
+    sfd_mark_name(r, space);
     return sfd_takes_notes(r) ? use_name(r, space, name, r->in->token) : 0;
 }
 
@@ -60,6 +61,7 @@ gc_range sfd_read_glyph_name(const sfd_reader *r)
     if (!sfd_more(r->in))
         sfd_expected(r->in, "a glyph's name");
     const gc_bytes name = sfd_word(r->in);
+    sfd_mark_name(r, SFD_GLYPH_NAME);
     sfd_check_bare_name(r, name);
     return mention(r, name, true);
 }
@@ -68,13 +70,17 @@ void sfd_read_glyph_names(const sfd_reader *r)
 {
     const gc_bytes names = sfd_text(r->in);
 
+    sfd_retype(r->in, SFD_NODE_GLYPH_NAMES);
     sfd_check_list_size(r, names);
     mention(r, names, true);
 }
 
 gc_range sfd_read_quoted_glyph_names(const sfd_reader *r)
 {
-    return mention(r, sfd_name(r->in), false);
+    const gc_bytes names = sfd_name(r->in);
+
+    sfd_retype(r->in, SFD_NODE_GLYPH_NAMES);
+    return mention(r, names, false);
 }
 
 void sfd_note_class(const sfd_reader *r, gc_range mentions)

@@ -23,10 +23,24 @@ void sfd_note_class(const sfd_reader *r, gc_range mentions);
 /* Reads a length and that many bytes of names, which end the line, and notes them as a class. */
 gc_range sfd_read_class(const sfd_reader *r);
 
+/* Tells the tree what the name last read is the name of. */
+static inline void sfd_mark_name(const sfd_reader *r, sfd_space space)
+{
+    static const sfd_node_type types[] = {
+        [SFD_GLYPH_NAME] = SFD_NODE_GLYPH_NAME,
+        [SFD_SUBTABLE] = SFD_NODE_SUBTABLE_NAME,
+        [SFD_LOOKUP] = SFD_NODE_LOOKUP_NAME,
+        [SFD_ANCHOR_CLASS] = SFD_NODE_ANCHOR_CLASS_NAME,
+    };
+    sfd_retype(r->in, types[space]);
+}
+
 /* Reads the number of a glyph. */
-static inline sfd_target sfd_read_target(const sfd_reader *r)
+static inline sfd_target sfd_read_target(const sfd_reader *r, sfd_naming naming)
 {
     const int32_t number = sfd_int32(r->in);
+
+    sfd_retype(r->in, naming == SFD_BY_GID ? SFD_NODE_GLYPH_ID : SFD_NODE_GLYPH_SLOT);
     return (sfd_target){r->in->token, number, SFD_NONE};
 }
 

@@ -5,12 +5,8 @@
 #include "sfd/sections/walk.h"
 #include "sfd/text/edits.h"
 #include "sfd/text/plain_points.h"
+#include "sfd/text/points.h"
 #include "sfd/text/spacing.h"
-
-enum {
-    CURVE_OPERANDS = 6,
-    FORCE_OPEN = 0x400
-};
 
 typedef struct outline {
     bool is_quadratic;
@@ -28,21 +24,12 @@ static bool keeps_points(const sfd_reader *r, const outline *o)
     return r->keeps_drawings && o->is_drawn;
 }
 
-/* As FontForge has it: within a millionth, but of 0 within a hundredth of that. */
-static bool is_near(gc_fixed one, gc_fixed other)
-{
-    const uint64_t distance =
-        one > other ? (uint64_t)one - (uint64_t)other : (uint64_t)other - (uint64_t)one;
-
-    return distance <= GC_FIXED_ONE / (one == 0 || other == 0 ? 100000000 : 1000000);
-}
-
 static bool is_same_point(gc_bytes one, gc_bytes other)
 {
     if (gc_equal(one, other))
         return true;
     for (size_t axis = 0; axis < 2; axis++)
-        if (!is_near(sfd_take_real(&one), sfd_take_real(&other)))
+        if (!sfd_is_near(sfd_take_real(&one), sfd_take_real(&other)))
             return false;
     return true;
 }
@@ -95,7 +82,7 @@ static void add_segment(const sfd_reader *r, const outline *o, const gc_fixed *o
                         size_t count)
 {
     /* A curve needs a point to start from, which a damaged line may have taken. */
-    if (count == CURVE_OPERANDS && o->contour.lines > 0) {
+    if (count == SFD_CURVE_OPERANDS && o->contour.lines > 0) {
         add_point(r, operands, o->is_quadratic ? GC_POINT_QUADRATIC : GC_POINT_CUBIC);
         if (!o->is_quadratic)
             add_point(r, operands + 2, GC_POINT_CUBIC);
@@ -103,49 +90,18 @@ static void add_segment(const sfd_reader *r, const outline *o, const gc_fixed *o
     add_point(r, operands + count - 2, GC_POINT_ON);
 }
 
-static gc_fixed read_coordinate(const sfd_reader *r, const outline *o, bool *was_far)
+static void note_far_point(const sfd_reader *r, const sfd_point_line *line)
 {
-    const gc_fixed value = sfd_real(r->in);
-    const bool is_far = value < INT16_MIN * GC_FIXED_ONE || value > INT16_MAX * GC_FIXED_ONE;
-
-    if (!is_far || !o->is_drawn)
-        return value;
-    if (!*was_far)
+    for (size_t i = 0; i < line->count; i++) {
+        const gc_fixed value = line->operands[i];
+        const gc_bytes written = line->written[i];
+        if (value >= INT16_MIN * GC_FIXED_ONE && value <= INT16_MAX * GC_FIXED_ONE)
+            continue;
         *SFD_NOTE(r, far_points) =
-            (sfd_far_point){r->in->token, r->at->glyph, (int32_t)(value / GC_FIXED_ONE)};
-    *was_far = true;
-    return value;
-}
-
-/* Then perhaps two TrueType point numbers, either of which may be left out, and a hint mask. */
-static int64_t read_point_flags(const sfd_reader *r)
-{
-    const int64_t flags = sfd_integer(r->in, 0, UINT16_MAX);
-
-    if (sfd_peek(r->in) == ',' || sfd_peek(r->in) == 'x')
-        sfd_forbid_gap(r->in);
-    for (size_t i = 0; i < 2 && sfd_accept(r->in, ','); i++) {
-        if (sfd_next_is_number(r->in))
-            sfd_integer(r->in, -1, UINT16_MAX);
-        else if (!sfd_more(r->in))
-            sfd_forbid_trailing_gap(r->in, "takes the next line's first number for a point number");
+            (sfd_far_point){sfd_span(r->in, written.data, written.data + written.size),
+                            r->at->glyph, (int32_t)(value / GC_FIXED_ONE)};
+        return;
     }
-    if (sfd_accept(r->in, 'x'))
-        sfd_mask(r->in);
-    return flags;
-}
-
-static void check_operands(const sfd_reader *r, int verb, size_t count)
-{
-    const size_t expected = verb == 'c' ? CURVE_OPERANDS : 2;
-
-    if (verb != 'm' && verb != 'l' && verb != 'c')
-        sfd_expected(r->in, count < CURVE_OPERANDS ? "a number, m, l or c" : "c");
-    else if (count != expected)
-        sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_span(r->in, r->in->cursor.at, r->in->cursor.at + 1),
-                 "%c takes %zu numbers, but found %zu", verb, expected, count);
-    else
-        r->in->cursor.at++;
 }
 
 static bool is_within(const gc_fixed *values, size_t count, int64_t least, int64_t most)
@@ -166,8 +122,8 @@ static sfd_plain_range range_of(const gc_fixed *operands, size_t count)
 static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *operands, size_t count)
 {
     const sfd_plain_range before = o->range;
-    gc_fixed path[2 + CURVE_OPERANDS] = {0};
-    gc_fixed steps[CURVE_OPERANDS];
+    gc_fixed path[2 + SFD_CURVE_OPERANDS] = {0};
+    gc_fixed steps[SFD_CURVE_OPERANDS];
 
     o->range = range_of(operands, count);
     if (o->range == before && before != SFD_ANYWHERE)
@@ -187,21 +143,14 @@ static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *oper
 
 static void read_point(const sfd_reader *r, outline *o)
 {
-    gc_fixed operands[CURVE_OPERANDS] = {0};
-    size_t count = 0;
-    bool was_far = false;
-    gc_bytes point = {r->in->cursor.at, 0};
+    sfd_point_line line;
 
-    for (; count < CURVE_OPERANDS && sfd_next_is_number(r->in); count++) {
-        if (count % 2 == 0)
-            point.data = r->in->cursor.at;
-        operands[count] = read_coordinate(r, o, &was_far);
-    }
-    const int verb = sfd_peek(r->in);
-    point.size = (size_t)(r->in->cursor.at - point.data);
-    check_operands(r, verb, count);
-    const int64_t flags = read_point_flags(r);
-
+    sfd_scan_point(r->in, &line);
+    const gc_fixed *const operands = line.operands;
+    const size_t count = line.count;
+    const int verb = line.verb;
+    if (o->is_drawn)
+        note_far_point(r, &line);
     if (sfd_end_line(r->in) && verb != 'm')
         require_contour(r, o);
     if (verb == 'm' || !o->has_contour)
@@ -219,9 +168,9 @@ static void read_point(const sfd_reader *r, outline *o)
         note_long_step(r, o, operands, count);
     o->contour.last = sfd_line_span(r->in);
     if (o->contour.lines++ == 0)
-        o->start = point;
-    o->last = point;
-    o->contour.is_marked_open = (flags & FORCE_OPEN) != 0;
+        o->start = line.point;
+    o->last = line.point;
+    o->contour.is_marked_open = (line.flags & SFD_POINT_ENDS_OPEN) != 0;
 }
 
 /* Two numbers and a type. A c alone could be one, but not after six numbers. */
@@ -267,6 +216,7 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
 
     if (!sfd_end_line(in) && in->long_string.state != SFD_NO_LONG_STRING)
         return;
+    const uint8_t *const start = in->cursor.next;
     for (sfd_plain_run run; sfd_skip_plain_points(in, rules, &run); rules.has_contour = true) {
         if (run.move.size > 0) {
             begin_contour(r, o, sfd_span_ahead(in, run.move));
@@ -275,10 +225,12 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         o->contour.lines += run.lines;
         o->contour.last = sfd_span_ahead(in, run.last);
         o->last = run.end;
-        o->contour.is_marked_open = (run.flags & FORCE_OPEN) != 0;
+        o->contour.is_marked_open = (run.flags & SFD_POINT_ENDS_OPEN) != 0;
         in->failed = false;
         sfd_regain_step(r->recovery);
     }
+    if (SFD_BUILDS_TREE(in))
+        sfd_note_skipped_lines(r->syntax, SFD_NODE_POINTS, start);
 }
 
 static void read_outline(const sfd_reader *r, outline o)
@@ -357,6 +309,8 @@ void sfd_read_spiro(const sfd_reader *r)
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
         const uint8_t *const start = r->in->cursor.at;
+        sfd_name_object_line(r->in, "spiro");
+        SFD_FIELDS(r->in, "x", "y", "type");
         r->in->needs_points = true;
         sfd_read_form(r, "rr");
         r->in->needs_points = false;

@@ -79,6 +79,9 @@ static bool has_crlf(gc_bytes text)
 static bool read_private_entry(const sfd_reader *r)
 {
     sfd_scanner *const in = r->in;
+
+    sfd_name_object_line(in, "private");
+    SFD_FIELDS(in, "key", "value");
     sfd_private_entry entry = {.key = sfd_word(in)};
 
     entry.named = in->token;
@@ -92,6 +95,9 @@ static bool read_private_entry(const sfd_reader *r)
     if (!in->failed && length.value > on_line && finds_end_of_value(r, length.value)) {
         entry.span = sfd_span_through(entry.span, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
+        in->token = entry.span;
+        if (SFD_BUILDS_TREE(in))
+            sfd_emit_text(in, SFD_NODE_TEXT, sfd_text_of_lines(in, entry.span));
         if (has_crlf(entry.value))
             sfd_require_line_feed(
                 in, SFD_NEEDS_LF_ALONE, entry.named,
@@ -130,8 +136,10 @@ void sfd_read_subrs(const sfd_reader *r)
     sfd_count size = {.span = count.span};
     int64_t found = 0;
 
+    sfd_open_list(r->in, "lengths");
     for (; found < count.value && sfd_list_value(r); found++)
         size.value += sfd_integer(r->in, 0, INT32_MAX);
+    sfd_close_list(r->in);
     if (r->in->failed)
         sfd_go_adrift(r->recovery);
     else if (found < count.value)
@@ -170,8 +178,10 @@ void sfd_read_subroutine(const sfd_reader *r)
                           "takes the rest of the file for the subroutine");
 
     sfd_open_block(r->syntax, &block);
-    while (sfd_block_line(r))
+    while (sfd_block_line(r)) {
+        sfd_name_line(r->in, "lines");
         depth = follow_braces(r, depth);
+    }
     if (depth > 0 && !sfd_is_cut(r)) {
         gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_SYNTAX, sfd_line_span(r->in),
                                                      "expected \"}\" before the subroutine ends");

@@ -78,6 +78,12 @@ static inline bool sfd_takes_notes(const sfd_reader *r)
     return !r->in->failed && !r->at->in_history;
 }
 
+/* The index in the tree of the statement that is being read; 0 without a tree. */
+static inline uint32_t sfd_current_node(const sfd_reader *r)
+{
+    return r->in->builder ? sfd_open_statement(r->in->builder) : 0;
+}
+
 static inline bool sfd_is_cut(const sfd_reader *r)
 {
     return r->recovery->file.is_cut;

@@ -38,12 +38,20 @@ void sfd_read_baseline_script(const sfd_reader *r)
     const int64_t chosen = sfd_integer(r->in, 0, UINT16_MAX);
     if (baselines.value > 0)
         sfd_check_index(r, chosen, baselines, "baseline");
+    sfd_open_list(r->in, "positions");
     for (; sfd_next_is_number(r->in); found++)
         sfd_short(r->in);
+    sfd_close_list(r->in);
+    sfd_open_list(r->in, "languages");
     while (sfd_peek(r->in) == '{') {
+        SFD_ITEM(r->in, "tag", "descent", "ascent");
         sfd_read_form(r, "_{_thh");
-        while (sfd_peek(r->in) == '{')
+        sfd_open_list(r->in, "features");
+        while (sfd_peek(r->in) == '{') {
+            SFD_ITEM(r->in, "tag", "descent", "ascent");
             sfd_read_form(r, "_{_thh_}");
+        }
+        sfd_close_list(r->in);
         sfd_read_form(r, "_}");
     }
     if (sfd_end_line(r->in))

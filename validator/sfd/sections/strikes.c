@@ -53,13 +53,14 @@ static void report_missing_depth(const sfd_reader *r)
 void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
 {
     sfd_strike strike = {.line = sfd_line_span(r->in),
+                         .node = sfd_current_node(r),
                          .depth = 1,
                          .bitmaps.first = r->at->face->bitmaps.count,
                          .references.first = r->at->face->bitmap_references.count};
 
     strike.size = (int32_t)sfd_integer(r->in, 1, INT16_MAX);
     const gc_span size_span = r->in->token;
-    sfd_integer(r->in, 0, INT32_MAX);
+    sfd_read_count(r->in, 0, INT32_MAX);
     strike.ascent = read_extent(r, "ascent");
     strike.descent = read_extent(r, "descent");
     if (!sfd_more(r->in))
@@ -73,6 +74,7 @@ void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
     }
     if (!sfd_more(r->in))
         sfd_forbid_trailing_tab(r->in);
+    SFD_FIELDS(r->in, "foundry");
     sfd_check_bare_word(r, sfd_text(r->in));
     if (r->at->face->headers.count > 1 && !r->at->header->is_subfont)
         sfd_report_lost(r, strike.line, "the bitmaps of every strike of a CID font");
@@ -95,6 +97,8 @@ void sfd_read_strike(const sfd_reader *r)
 /* A name, a type, and a number or quoted text, in which a quote is not escaped. */
 static void read_property(const sfd_reader *r)
 {
+    sfd_name_object_line(r->in, "properties");
+    SFD_FIELDS(r->in, "name", "type", "value");
     sfd_check_bare_word(r, sfd_word(r->in));
     const int64_t type = sfd_integer(r->in, 0, PROPERTY_IS_REAL + 3);
 
@@ -193,8 +197,8 @@ static size_t count_words(const sfd_reader *r)
     const uint8_t *const start = r->in->cursor.at;
     size_t count = 0;
 
-    while (count <= BITMAP_NUMBERS_MOST && sfd_word(r->in).size > 0)
-        count++;
+    for (; count <= BITMAP_NUMBERS_MOST && sfd_more(r->in); count++)
+        r->in->cursor.at += sfd_next_word(r->in).size;
     r->in->cursor.at = start;
     return count;
 }
@@ -226,15 +230,18 @@ void sfd_read_bitmap(const sfd_reader *r)
     const size_t numbers = count_words(r);
     const bool has_gid = numbers > BITMAP_NUMBERS_LEAST;
     sfd_strike_state *const state = r->syntax->block->state;
-    sfd_bitmap bitmap = {.naming = has_gid ? SFD_BY_GID : SFD_BY_SLOT};
+    sfd_bitmap bitmap = {.naming = has_gid ? SFD_BY_GID : SFD_BY_SLOT, .node = sfd_current_node(r)};
 
     if (numbers < BITMAP_NUMBERS_LEAST)
         sfd_fail(r->in, RULE_SFD_SYNTAX, sfd_line_span(r->in),
                  "expected an id, a slot, a width and four sides, but found only %zu values",
                  numbers);
-    bitmap.of = sfd_read_target(r);
-    if (has_gid && sfd_integer(r->in, -1, INT32_MAX) < 0)
-        bitmap.missing_slot = r->in->token;
+    bitmap.of = sfd_read_target(r, bitmap.naming);
+    if (has_gid) {
+        if (sfd_integer(r->in, -1, INT32_MAX) < 0)
+            bitmap.missing_slot = r->in->token;
+        sfd_recast(r->in, SFD_NODE_COPY, "slot");
+    }
     bitmap.image.advance = sfd_short(r->in);
     read_box(r, &bitmap.image);
     if (sfd_more(r->in))
@@ -276,10 +283,11 @@ void sfd_read_bitmap_reference(const sfd_reader *r)
     sfd_bitmap_reference link = {.ranks = {SFD_NONE, SFD_NONE}};
 
     for (size_t i = 0; i < 2; i++)
-        link.ends[i] = sfd_read_target(r);
+        link.ends[i] = sfd_read_target(r, SFD_BY_GID);
     link.x = (int32_t)sfd_integer(r->in, INT16_MIN, INT16_MAX);
     link.y = (int32_t)sfd_integer(r->in, INT16_MIN, INT16_MAX);
     sfd_choice(r->in, "N S");
+    sfd_recast(r->in, SFD_NODE_EDITOR_STATE, "selection");
     if (!sfd_end_line(r->in))
         return;
     *SFD_NOTE(r, bitmap_references) = link;

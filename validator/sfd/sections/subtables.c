@@ -68,6 +68,7 @@ sfd_feature sfd_read_feature(const sfd_reader *r)
     sfd_feature feature = {.is_apple = sfd_accept(r->in, '<')};
 
     if (feature.is_apple) {
+        SFD_FIELDS(r->in, "apple_type", "apple_setting");
         feature.tag = (uint32_t)sfd_int32(r->in) << 16;
         feature.span = r->in->token;
         sfd_forbid_gap(r->in);
@@ -76,6 +77,7 @@ sfd_feature sfd_read_feature(const sfd_reader *r)
         sfd_forbid_gap(r->in);
         sfd_expect(r->in, '>');
     } else {
+        SFD_FIELDS(r->in, "tag");
         feature.tag = sfd_read_tag(r);
         feature.span = r->in->token;
     }

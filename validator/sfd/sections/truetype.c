@@ -64,7 +64,10 @@ void sfd_read_short_table(const sfd_reader *r)
             sfd_report_stray_line(r->recovery);
             all_counted = false;
         }
+        sfd_name_line(r->in, "values");
+        sfd_open_list(r->in, NULL);
         for (; sfd_more(r->in); found++) {
+            SFD_ITEM(r->in, "value", "comment");
             sfd_regain_step(r->recovery);
             const uint16_t value = (uint16_t)sfd_short(r->in);
             if (found == MAXP_ZONES_AT)

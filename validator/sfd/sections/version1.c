@@ -32,6 +32,7 @@ void sfd_read_old_feature(const sfd_reader *r)
         numbers += gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at + 1));
     if (gc_u8(line, at) != '\'' && gc_u8(line, at) != '<')
         return;
+    SFD_FIELDS(r->in, "flags", "script_list");
     if (numbers > 0)
         sfd_integer(r->in, 0, UINT16_MAX);
     if (numbers > 1)
@@ -39,7 +40,28 @@ void sfd_read_old_feature(const sfd_reader *r)
     sfd_read_feature(r);
 }
 
-/* Lines of: a number of scripts, and for each its tag, a number of languages, and their tags. */
+/* A number of scripts, and for each its tag, a number of languages, and their tags. */
+static void read_script_list(const sfd_reader *r)
+{
+    sfd_scanner *const in = r->in;
+    int64_t scripts = sfd_read_count(in, 0, UINT16_MAX).value;
+
+    sfd_open_list(in, "scripts");
+    for (; scripts > 0 && !in->failed; scripts--) {
+        SFD_ITEM(in, "tag");
+        sfd_forbid_tab(in);
+        sfd_bare_tag(in);
+        int64_t languages = sfd_read_count(in, 0, UINT16_MAX).value;
+        sfd_open_list(in, "languages");
+        for (; languages > 0 && !in->failed; languages--) {
+            sfd_forbid_tab(in);
+            sfd_bare_tag(in);
+        }
+        sfd_close_list(in);
+    }
+    sfd_close_list(in);
+}
+
 void sfd_read_script_lists(const sfd_reader *r)
 {
     const sfd_count lists = sfd_read_count(r->in, 0, UINT16_MAX);
@@ -48,17 +70,11 @@ void sfd_read_script_lists(const sfd_reader *r)
     r->at->face->script_lists = lists;
     if (r->in->failed)
         sfd_go_adrift(r->recovery);
-    for (; found < lists.value && sfd_list_line(r); found++)
-        for (int64_t scripts = sfd_integer(r->in, 0, UINT16_MAX); scripts > 0 && !r->in->failed;
-             scripts--) {
-            sfd_forbid_tab(r->in);
-            sfd_bare_tag(r->in);
-            for (int64_t languages = sfd_integer(r->in, 0, UINT16_MAX);
-                 languages > 0 && !r->in->failed; languages--) {
-                sfd_forbid_tab(r->in);
-                sfd_bare_tag(r->in);
-            }
-        }
+    sfd_open_list(r->in, NULL);
+    for (; found < lists.value && sfd_list_line(r); found++) {
+        SFD_ITEM(r->in, "scripts");
+        read_script_list(r);
+    }
     sfd_check_count(r, lists, found, "script lists");
 }
 
@@ -68,8 +84,11 @@ void sfd_read_table_order(const sfd_reader *r)
     const sfd_count features = sfd_read_count(r->in, 0, UINT16_MAX);
     int64_t found = 0;
 
-    for (; found < features.value && sfd_list_value(r); found++)
+    sfd_open_list(r->in, "features");
+    for (; found < features.value && sfd_list_value(r); found++) {
+        SFD_ITEM(r->in, "tag");
         sfd_read_feature(r);
+    }
     if (r->in->failed)
         sfd_go_adrift(r->recovery);
     else
@@ -88,8 +107,10 @@ void sfd_read_old_kerns(const sfd_reader *r)
                      .naming = form == WITH_GIDS ? SFD_BY_GID : SFD_BY_SLOT,
                      .is_vertical = r->syntax->keyword->name[0] == 'V'};
 
+    sfd_open_list(r->in, NULL);
     for (const uint8_t *from = r->in->cursor.at; sfd_more(r->in); from = sfd_after_kern(r, &kern)) {
-        kern.to = sfd_read_target(r);
+        SFD_ITEM(r->in, "second", "amount", "script_list", "flags");
+        kern.to = sfd_read_target(r, (sfd_naming)kern.naming);
         kern.amount = sfd_signed_short(r->in);
         if (form >= WITH_SCRIPT)
             sfd_read_script_index(r);

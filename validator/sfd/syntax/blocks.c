@@ -22,9 +22,34 @@ void sfd_start_file(sfd_syntax *s)
     s->keyword_span = (gc_span){0};
     if (!s->records)
         return;
+    sfd_begin_tree_file(s->in->builder, s->in->file.source,
+                        s->log->list->sources.items[s->in->file.source].bytes, 0);
     s->file_record = s->records->list.count;
     sfd_add_record(s->records, s->log->list,
                    (sfd_record){.span.source = s->in->file.source, .parent = SFD_NONE});
+}
+
+/* Points and instructions are left as spans, and so is all of an undo history. */
+static void begin_node(const sfd_syntax *s, bool is_data)
+{
+    sfd_builder *const builder = s->in->builder;
+    const uint32_t parent = s->block ? s->block->node : builder->open.items[0];
+    const uint32_t offset = sfd_line_span(s->in).offset;
+    const sfd_scope scope = s->block && is_data ? s->block->scope : IN_NOTHING;
+
+    if (s->in->is_old_state)
+        return;
+    if (scope == IN_OUTLINE || scope == IN_INSTRUCTIONS)
+        sfd_begin_run(builder, parent,
+                      scope == IN_OUTLINE ? SFD_NODE_POINTS : SFD_NODE_INSTRUCTIONS, offset);
+    else
+        sfd_begin_statement(builder, parent, offset);
+}
+
+void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8_t *start)
+{
+    if (s->in->builder && s->in->cursor.next != start)
+        sfd_begin_run(s->in->builder, s->block->node, type, (uint32_t)(start - s->in->file.start));
 }
 
 void sfd_record_line(sfd_syntax *s)
@@ -37,6 +62,7 @@ void sfd_record_line(sfd_syntax *s)
     sfd_add_record(s->records, s->log->list,
                    (sfd_record){is_data ? NULL : s->keyword, sfd_line_span(s->in),
                                 s->block ? s->block->record : s->file_record});
+    begin_node(s, is_data);
 }
 
 static inline size_t word_end(gc_bytes text, size_t at)
@@ -160,6 +186,7 @@ void sfd_open_block(sfd_syntax *s, sfd_block *block)
     block->serial = ++s->blocks_opened;
     block->opened = s->keyword_span;
     block->record = s->records ? s->records->list.count - 1 : 0;
+    block->node = s->in->builder ? sfd_open_statement(s->in->builder) : 0;
     block->is_over = false;
     s->block = block;
 }
@@ -195,15 +222,12 @@ static SFD_RARE void check_letter_case(sfd_syntax *s, gc_bytes word)
 /* Losing one of these loses nothing of the font. */
 static bool is_editor_state(const sfd_syntax *s)
 {
-    static const char *const names[] = {
-        "Flags:",        "Validated:",        "Colour:",      "InSpiro:",
-        "CreationTime:", "ModificationTime:", "DisplaySize:", "DisplayLayer:",
-        "AntiAlias:",    "FitToEm:",          "WinInfo:",     "DEI:"};
+    static const char *const others[] = {"Flags:", "Colour:"};
 
-    for (size_t i = 0; i < GC_COUNT(names); i++)
-        if (strcmp(s->keyword->name, names[i]) == 0)
+    for (size_t i = 0; i < GC_COUNT(others); i++)
+        if (strcmp(s->keyword->name, others[i]) == 0)
             return true;
-    return s->block && s->block->scope == IN_UNDO;
+    return (s->keyword->flags & EDITOR) || (s->block && s->block->scope == IN_UNDO);
 }
 
 /* FontForge reads a keyword as a word, which a blank or a bracket ends; in an outline by letters.
@@ -240,9 +264,9 @@ static SFD_RARE void report_missing_colon(sfd_syntax *s, gc_bytes word)
     if (!sfd_more(s->in))
         sfd_fail_quietly(s->in);
     const uint8_t *const after = word.data + word.size;
-    if (sfd_accept(s->in, ':'))
+    if (sfd_peek(s->in) == ':')
         sfd_delete_span(s->log->list, diagnostic, GC_FIX_SAFE,
-                        sfd_span(s->in, after, s->in->cursor.at - 1));
+                        sfd_span(s->in, after, s->in->cursor.at++));
 }
 
 static void take_colon(sfd_syntax *s, gc_bytes word)
@@ -315,6 +339,16 @@ static bool check_generation(sfd_syntax *s)
     return s->block->scope == IN_HEADER || !s->log->last_stands;
 }
 
+static void emit_keyword(const sfd_syntax *s, gc_bytes word)
+{
+    const sfd_fields fields = s->keyword->fields;
+    const sfd_fields values = (s->keyword->flags & LIST) ? NULL : fields + (fields[1] != NULL);
+    const uint8_t *const end = s->in->failed ? word.data + word.size : s->in->cursor.at;
+
+    sfd_name_statement(s->in->builder, s->keyword, fields[0], values);
+    sfd_add_sign(s->in->builder, sfd_span(s->in, word.data, end));
+}
+
 bool sfd_take_keyword(sfd_syntax *s)
 {
     const sfd_keyword *const keyword = s->keyword;
@@ -330,8 +364,11 @@ bool sfd_take_keyword(sfd_syntax *s)
         check_indentation(s, word);
     if (!(keyword->flags & (MANY | ENDS)))
         check_repeat(s);
-    if (!(keyword->flags & (OLD | NEW)) || check_generation(s))
-        return true;
-    sfd_drop_line(s->in);
-    return false;
+    if ((keyword->flags & (OLD | NEW)) && !check_generation(s)) {
+        sfd_drop_line(s->in);
+        return false;
+    }
+    if (SFD_BUILDS_TREE(s->in))
+        emit_keyword(s, word);
+    return true;
 }

@@ -17,6 +17,7 @@ typedef struct sfd_block {
     uint32_t outer_scopes;
     uint32_t serial;
     uint32_t record; /* that opened it */
+    uint32_t node;   /* the same in the tree; its file's if no statement did */
     uint32_t bad_lines;
     gc_span opened;
 } sfd_block;
@@ -96,8 +97,11 @@ const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes);
 /* Whether a keyword of the open block comes next, so that this line is a whole statement. */
 bool sfd_is_single_line(const sfd_syntax *s);
 
-/* Starts a record at the line, if they are kept. */
+/* Starts a record and a statement of the tree at the line, if they are kept. */
 void sfd_record_line(sfd_syntax *s);
+
+/* Tells the tree of the lines that a fast path has taken, from `start` to the cursor's next. */
+void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8_t *start);
 
 /* Moves past the line's keyword, and reports its faults. False if the line is to be left unread. */
 bool sfd_take_keyword(sfd_syntax *s);

@@ -3,15 +3,21 @@
 #include "core/suggest.h"
 
 #define PADDING "\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
-#define ENTRY(name, scopes, flags, form, is_plain)                                                 \
-    {name PADDING,     form,                                                                       \
-     scopes,           flags,                                                                      \
-     sizeof(name) - 1, sizeof(name) - 1 - ((name)[sizeof(name) - 2] == ':'),                       \
+#define ENTRY(name, scopes, flags, form, is_plain, part, ...)                                      \
+    {name PADDING,                                                                                 \
+     form,                                                                                         \
+     (const char *const[]){__VA_ARGS__, NULL},                                                     \
+     scopes,                                                                                       \
+     flags,                                                                                        \
+     sizeof(name) - 1,                                                                             \
+     sizeof(name) - 1 - ((name)[sizeof(name) - 2] == ':'),                                         \
+     GC_PART_##part,                                                                               \
      is_plain},
 
 const sfd_keyword sfd_keywords[] = {
-#define KEY(name, scopes, flags, form, reader, argument) ENTRY(name, scopes, flags, form, false)
-#define VALUES(name, scopes, flags, form) ENTRY(name, scopes, flags, form, true)
+#define KEY(name, scopes, flags, form, reader, argument, ...)                                      \
+    ENTRY(name, scopes, flags, form, false, __VA_ARGS__)
+#define VALUES(name, scopes, flags, form, ...) ENTRY(name, scopes, flags, form, true, __VA_ARGS__)
 #include "sfd/syntax/keywords.def"
 #undef VALUES
 #undef KEY

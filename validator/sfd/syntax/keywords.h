@@ -2,6 +2,7 @@
 #ifndef GC_SFD_SYNTAX_KEYWORDS_H
 #define GC_SFD_SYNTAX_KEYWORDS_H
 
+#include "core/parts.h"
 #include "sfd/text/report.h"
 
 /* A block has one scope, and a keyword a set of them. */
@@ -41,15 +42,26 @@ typedef enum sfd_keyword_flag {
     OLD = 1 << 3,   /* only in version 1 */
     NEW = 1 << 4,   /* never in version 1 */
     NOTED = 1 << 5, /* a plain value, whose reader only notes it */
-    FLUSH = 1 << 6  /* FontForge needs it at the very start of its line */
+    FLUSH = 1 << 6, /* FontForge needs it at the very start of its line */
+
+    /* What it is to the document. */
+    EDITOR = 1 << 7,  /* editor state, which is no part of the font */
+    LIST = 1 << 8,    /* its values are the items of a list */
+    SPARSE = 1 << 9,  /* a value of 0, or an empty one, says what its absence would */
+    FILLED = 1 << 10, /* without it, the font has the value 0 */
+    SWITCH = 1 << 11, /* its number is true or false */
+    LAYERED = 1 << 12 /* it belongs to the layer that it stands in */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {
     const char *name; /* with its colon, if it takes one; 16 bytes of it can be loaded */
     const char *form;
+    /* Its field in the document, and then those of its values if it has several; up to a NULL. */
+    const char *const *fields;
     uint32_t scopes;
     uint16_t flags;
     uint8_t size, word_size; /* of the name, with and without its colon */
+    uint8_t part;            /* gc_part */
     bool is_plain;           /* its form is all there is to read */
 } sfd_keyword;
 

@@ -8,6 +8,7 @@
 #define GC_SFD_TEXT_LINES_H
 
 #include "sfd/text/window.h"
+#include "sfd/tree/builder.h"
 
 /* Where a line that was joined by a backslash goes on in the file. */
 typedef struct sfd_join {
@@ -60,6 +61,7 @@ typedef struct sfd_scanner {
     bool needs_points;            /* FontForge reads no decimal comma here */
     bool is_old_state;            /* strings need not be UTF-7 here, nor numbers finite */
     bool reads_in_full;           /* as in gc_job */
+    sfd_builder *builder;         /* of the tree, or NULL */
     sfd_log *log;
     gc_arena *arena;
 } sfd_scanner;

@@ -6,32 +6,11 @@
 #include "sfd/text/words.h"
 
 enum {
-    DIGITS_KEPT = 18,    /* as many as always fit 64 bits */
     EXPONENT_CAP = 9999, /* far beyond any double */
     DOUBLE_DIGITS = 309,
     PLAIN_SIZE_MAX = 3 * SFD_GROUP_MAX + 1,
     QUICK_PLACES_MAX = 13 /* 5 to this power fits 31 bits */
 };
-
-static const uint64_t powers_of_ten[DIGITS_KEPT + 1] = {1U,
-                                                        10U,
-                                                        100U,
-                                                        1000U,
-                                                        10000U,
-                                                        100000U,
-                                                        1000000U,
-                                                        10000000U,
-                                                        100000000U,
-                                                        1000000000U,
-                                                        10000000000U,
-                                                        100000000000U,
-                                                        1000000000000U,
-                                                        10000000000000U,
-                                                        100000000000000U,
-                                                        1000000000000000U,
-                                                        10000000000000000U,
-                                                        100000000000000000U,
-                                                        1000000000000000000U};
 
 static size_t sign_size(gc_bytes text)
 {
@@ -116,8 +95,10 @@ static __attribute__((noinline)) int64_t read_any_integer(sfd_scanner *in, int64
     const gc_bytes written = sfd_take(in, at);
     const int64_t size = (int64_t)(magnitude & INT64_MAX);
     const int64_t value = text.data[0] == '-' ? -size : size;
-    if (magnitude <= INT64_MAX && value >= least && value <= most)
+    if (magnitude <= INT64_MAX && value >= least && value <= most) {
+        sfd_emit_integer(in, SFD_NODE_INTEGER, value);
         return value;
+    }
     const char *const name = in->field ? in->field : "this line";
     const gc_bytes field = {(const uint8_t *)name, strlen(name) - (name[strlen(name) - 1] == ':')};
     gc_diagnostic *const diagnostic =
@@ -137,6 +118,7 @@ SFD_HOT_INLINE int64_t read_integer(sfd_scanner *in, int64_t least, int64_t most
     if (!number.end || *number.end == '.' || value < least || value > most || in->reads_in_full)
         return read_any_integer(in, least, most);
     take_until(in, number.end);
+    sfd_emit_integer(in, SFD_NODE_INTEGER, value);
     return value;
 }
 
@@ -166,6 +148,7 @@ sfd_count sfd_read_count(sfd_scanner *in, int64_t least, int64_t most)
 
     if (!in->failed)
         count.span = in->token;
+    sfd_recast(in, SFD_NODE_COUNT, "count");
     return count;
 }
 
@@ -192,8 +175,10 @@ uint32_t sfd_hex(sfd_scanner *in)
         return 0;
     }
     const gc_bytes written = sfd_take(in, at);
-    if (value <= UINT32_MAX)
+    if (value <= UINT32_MAX) {
+        sfd_emit_integer(in, SFD_NODE_INTEGER, (int64_t)value);
         return (uint32_t)value;
+    }
     sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token, "%.*s is out of range; expected 0 to ffffffff",
              GC_QUOTE(written));
     return 0;
@@ -214,21 +199,22 @@ void sfd_mask(sfd_scanner *in)
     if (size > SFD_MASK_DIGITS_MAX)
         sfd_fail(in, RULE_SFD_VALUE_RANGE, in->token,
                  "the mask has %zu digits; expected at most %d", size, SFD_MASK_DIGITS_MAX);
+    sfd_emit_text(in, SFD_NODE_MASK, gc_slice(text, 0, size));
 }
 
-/* digits times ten to the exponent. */
+/* A number as it is read: digits times ten to the exponent. */
 typedef struct decimal {
     uint64_t digits;
     int64_t exponent;
     size_t significant, seen;
-    bool has_comma;
+    bool is_negative, has_comma;
 } decimal;
 
 static size_t read_digits(gc_bytes text, size_t at, decimal *number, bool is_fraction)
 {
     for (; gc_is_digit(gc_u8(text, at)); at++) {
         number->seen++;
-        if (number->significant == DIGITS_KEPT) {
+        if (number->significant == GC_DECIMAL_DIGITS) {
             number->exponent += !is_fraction;
             continue;
         }
@@ -254,62 +240,41 @@ static size_t read_exponent(gc_bytes text, size_t at, decimal *number)
     return at + 1 + size;
 }
 
-/* The nearest gc_fixed to remainder / divisor, which is below 1, by long division. */
-static uint64_t fraction_of(uint64_t remainder, uint64_t divisor)
-{
-    if (remainder <= UINT32_MAX / 2)
-        return ((remainder << 32) + divisor / 2) / divisor;
-    uint64_t fraction = 0;
-    for (size_t nibble = 0; nibble < 8; nibble++) {
-        remainder *= 16;
-        fraction = fraction * 16 + remainder / divisor;
-        remainder %= divisor;
-    }
-    return fraction + (2 * remainder >= divisor);
-}
-
-static gc_fixed to_fixed(decimal number)
-{
-    const int64_t magnitude = (int64_t)number.significant + number.exponent;
-    if (number.digits == 0 || magnitude < -DIGITS_KEPT)
-        return 0;
-    if (magnitude > 10)
-        return SFD_HUGE;
-    for (; number.exponent < -DIGITS_KEPT; number.exponent++)
-        number.digits /= 10;
-
-    uint64_t whole = 0;
-    uint64_t fraction = 0;
-    if (number.exponent >= 0) {
-        whole = number.digits * powers_of_ten[number.exponent];
-    } else {
-        const uint64_t divisor = powers_of_ten[-number.exponent];
-        whole = number.digits / divisor;
-        fraction = fraction_of(number.digits % divisor, divisor);
-    }
-    return whole >= INT32_MAX ? SFD_HUGE : (gc_fixed)((whole << 32) + fraction);
-}
-
 /* Gives the size of the number's text. */
 static size_t read_decimal(gc_bytes text, decimal *number)
 {
     size_t at = read_digits(text, sign_size(text), number, false);
 
+    number->is_negative = gc_u8(text, 0) == '-';
     number->has_comma = gc_u8(text, at) == ',' && gc_is_digit(gc_u8(text, at + 1));
     if (number->has_comma || gc_u8(text, at) == '.')
         at = read_digits(text, at + 1, number, true);
     return read_exponent(text, at, number);
 }
 
-gc_fixed sfd_take_real(gc_bytes *text)
+static gc_decimal exact_value(decimal number)
+{
+    const int64_t exponent = number.exponent < -INT16_MAX  ? -INT16_MAX
+                             : number.exponent > INT16_MAX ? INT16_MAX
+                                                           : number.exponent;
+    const int64_t digits = (int64_t)number.digits;
+
+    return gc_normalise_decimal(number.is_negative ? -digits : digits, (int32_t)exponent);
+}
+
+gc_decimal sfd_take_decimal(gc_bytes *text)
 {
     decimal number = {0};
 
     while (sfd_is_blank(gc_u8(*text, 0)))
         *text = gc_slice(*text, 1, SIZE_MAX);
-    const bool is_negative = gc_u8(*text, 0) == '-';
     *text = gc_slice(*text, read_decimal(*text, &number), SIZE_MAX);
-    return is_negative ? -to_fixed(number) : to_fixed(number);
+    return exact_value(number);
+}
+
+gc_fixed sfd_take_real(gc_bytes *text)
+{
+    return gc_decimal_to_fixed(sfd_take_decimal(text));
 }
 
 /* One diagnostic stands for all of a line's, and mends them all. */
@@ -346,13 +311,19 @@ static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
     }
     if (number.has_comma)
         report_comma(in, written);
-    return text.data[0] == '-' ? -to_fixed(number) : to_fixed(number);
+    const gc_decimal value = exact_value(number);
+    if (SFD_BUILDS_TREE(in))
+        sfd_add_value(in->builder, (sfd_node){.integer = value.digits,
+                                              .span = in->token,
+                                              .exponent = value.exponent,
+                                              .type = SFD_NODE_DECIMAL});
+    return gc_decimal_to_fixed(value);
 }
 
-/* As fraction_of, by one division: the twos of the power of ten cancel. */
+/* As gc_fraction_bits, by one division: the twos of the power of ten cancel. */
 SFD_HOT_INLINE uint64_t quick_fraction(uint64_t digits, uint32_t places)
 {
-    return ((digits << (33 - places)) / (powers_of_ten[places] >> places) + 1) / 2;
+    return ((digits << (33 - places)) / (gc_powers_of_ten[places] >> places) + 1) / 2;
 }
 
 gc_fixed sfd_real(sfd_scanner *in)
@@ -361,7 +332,7 @@ gc_fixed sfd_real(sfd_scanner *in)
     const uint8_t *end = number.end;
     uint64_t size = (uint64_t)number.whole << 32;
 
-    if (!end || in->reads_in_full)
+    if (!end || in->reads_in_full || SFD_BUILDS_TREE(in))
         return read_any_real(in);
     if (*end == '.') {
         const sfd_digit_group first = sfd_digits_at(end + 1);
@@ -370,11 +341,11 @@ gc_fixed sfd_real(sfd_scanner *in)
                                            : (sfd_digit_group){0};
         const uint32_t places = first.size + second.size;
         end += 1 + places;
-        if (end - in->cursor.at > DIGITS_KEPT)
+        if (end - in->cursor.at > GC_DECIMAL_DIGITS)
             return read_any_real(in);
-        const uint64_t digits = first.value * powers_of_ten[second.size] + second.value;
+        const uint64_t digits = first.value * gc_powers_of_ten[second.size] + second.value;
         size += places <= QUICK_PLACES_MAX ? quick_fraction(digits, places)
-                                           : fraction_of(digits, powers_of_ten[places]);
+                                           : gc_fraction_bits(digits, gc_powers_of_ten[places]);
     }
     if (*end > ' ' && *end != '<' && *end != '>' && *end != 'G')
         return read_any_real(in);

@@ -2,8 +2,7 @@
 #ifndef GC_SFD_TEXT_NUMBERS_H
 #define GC_SFD_TEXT_NUMBERS_H
 
-#include "core/font.h"
-#include "sfd/text/lines.h"
+#include "sfd/text/emit.h"
 
 enum {
     SFD_MASK_DIGITS_MAX = 24 /* a bit for each of 96 hints */
@@ -40,7 +39,8 @@ void sfd_mask(sfd_scanner *in);
 #define SFD_HUGE INT64_MAX
 gc_fixed sfd_real(sfd_scanner *in);
 
-/* Takes a real off text that is known to start with one, after any blanks. */
+/* These take a real off text that is known to start with one, after any blanks. */
+gc_decimal sfd_take_decimal(gc_bytes *text);
 gc_fixed sfd_take_real(gc_bytes *text);
 
 #endif

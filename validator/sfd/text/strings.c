@@ -1,5 +1,6 @@
 #include "sfd/text/strings.h"
 
+#include "sfd/text/emit.h"
 #include "sfd/text/markers.h"
 #include "sfd/text/utf7.h"
 
@@ -92,6 +93,19 @@ static bool close_on_later_line(sfd_scanner *in, gc_span opening, bool has_escap
     return false;
 }
 
+/* Emits all that stands between the opening quote and the closing one, before the cursor. */
+static void emit_quoted(sfd_scanner *in, gc_span opening, sfd_node_type type)
+{
+    const gc_span token = in->token;
+    const gc_span whole = sfd_span_through(opening, sfd_span(in, in->cursor.at - 1, in->cursor.at));
+    const gc_bytes text =
+        sfd_text_of_lines(in, (gc_span){whole.source, whole.offset + 1, whole.length - 2});
+
+    in->token = whole;
+    sfd_emit_text(in, type, type == SFD_NODE_TEXT ? sfd_decode_utf7(in->arena, text).text : text);
+    in->token = token;
+}
+
 /* Of a string of several lines, gives the part on the first. */
 static gc_bytes read_string(sfd_scanner *in, bool wanted)
 {
@@ -116,7 +130,10 @@ static gc_bytes read_string(sfd_scanner *in, bool wanted)
         sfd_fail(in, RULE_SFD_STRING_UNCLOSED, span, "this string is never closed");
     }
     in->token = span;
-    return in->failed ? gc_bytes_of("") : decode_utf7(in, text, span, wanted);
+    const gc_bytes decoded = in->failed ? gc_bytes_of("") : decode_utf7(in, text, span, wanted);
+    if (SFD_BUILDS_TREE(in) && !in->failed)
+        emit_quoted(in, span, SFD_NODE_TEXT);
+    return decoded;
 }
 
 /* The closing quote of a string that has nothing to decode and a space or nothing after it. */
@@ -146,7 +163,9 @@ SFD_HOT_INLINE gc_bytes take_string(sfd_scanner *in, bool wanted)
     if (!closing)
         return read_string(in, wanted);
     const gc_bytes quoted = sfd_take(in, (size_t)(closing + 1 - in->cursor.at));
-    return (gc_bytes){quoted.data + 1, quoted.size - 2};
+    const gc_bytes text = {quoted.data + 1, quoted.size - 2};
+    sfd_emit_text(in, SFD_NODE_TEXT, text);
+    return text;
 }
 
 void sfd_string(sfd_scanner *in)
@@ -171,5 +190,7 @@ void sfd_pickle(sfd_scanner *in)
             in->cursor.at = closing + 1;
         else
             close_on_later_line(in, opening, true);
+        if (SFD_BUILDS_TREE(in) && !in->failed)
+            emit_quoted(in, opening, SFD_NODE_PICKLE);
     }
 }

@@ -7,14 +7,17 @@
 
 static void read_device_table(sfd_scanner *in)
 {
+    SFD_FIELDS(in, "first_size");
     const int64_t first = sfd_integer(in, 0, UINT16_MAX);
     gc_span sizes = in->token;
     sfd_forbid_gap(in);
     sfd_expect(in, '-');
     const int64_t last = sfd_integer(in, 0, UINT16_MAX);
+    sfd_recast(in, SFD_NODE_COUNT, "last_size");
     sizes.length = in->token.offset + in->token.length - sizes.offset;
 
     int64_t found = 0;
+    sfd_open_list(in, "deltas");
     if (sfd_peek(in) != '}') {
         do {
             sfd_integer(in, INT8_MIN, INT8_MAX);
@@ -22,6 +25,7 @@ static void read_device_table(sfd_scanner *in)
             sfd_forbid_tab(in);
         } while (sfd_accept(in, ','));
     }
+    sfd_close_list(in);
     sfd_expect(in, '}');
     if (in->failed)
         return;
@@ -34,18 +38,22 @@ static void read_device_table(sfd_scanner *in)
                    first, last, last - first + 1, found);
 }
 
-bool sfd_device_table(sfd_scanner *in)
+bool sfd_device_table(sfd_scanner *in, const char *field)
 {
     if (sfd_peek(in) != '{')
         return false;
     sfd_forbid_tab(in);
-    in->cursor.at++;
+    sfd_take_sign(in, 1);
     if (sfd_peek(in) == '}') {
         sfd_forbid_tab(in);
-        in->cursor.at++;
+        sfd_take_sign(in, 1);
         return false;
     }
+    const sfd_fields after = in->builder ? in->builder->fields : NULL;
+    sfd_open_group(in, field);
     read_device_table(in);
+    sfd_close_group(in);
+    sfd_set_fields(in, after);
     return true;
 }
 
@@ -95,7 +103,24 @@ static gc_bytes take_counted(sfd_scanner *in, size_t size)
     const gc_bytes text = sfd_take(in, size);
 
     sfd_forbid_joins(in, text.data);
+    sfd_emit_text(in, SFD_NODE_GLYPH_NAMES, text);
     return text;
+}
+
+/* The tree gets the further lines as well, which the cursor has passed. */
+static void emit_with_further_lines(sfd_scanner *in)
+{
+    const gc_span first = in->token;
+    const uint8_t *end = in->cursor.next;
+
+    while (gc_is_line_end(end[-1]))
+        end--;
+    in->token.length = (uint32_t)(end - in->file.start) - first.offset;
+    const sfd_node *const first_line = sfd_value_at(in->builder, first.offset);
+    if (first_line)
+        in->builder->fields = in->builder->last_fields;
+    sfd_emit_text(in, SFD_NODE_GLYPH_NAMES, sfd_text_of_lines(in, in->token));
+    in->token = first;
 }
 
 gc_bytes sfd_counted(sfd_scanner *in)
@@ -103,8 +128,10 @@ gc_bytes sfd_counted(sfd_scanner *in)
     const sfd_count length = sfd_read_count(in, 0, INT32_MAX);
     const size_t size = (size_t)length.value;
 
-    if (size == 0)
-        return sfd_take(in, 0);
+    if (size == 0) {
+        sfd_emit_text(in, SFD_NODE_GLYPH_NAMES, sfd_take(in, 0));
+        return gc_slice(sfd_rest(in), 0, 0);
+    }
     take_space_after_length(in);
     const gc_bytes rest = sfd_rest(in);
     if (size >= rest.size || !sfd_is_blank(rest.data[size]))
@@ -176,7 +203,9 @@ gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length)
     const size_t size = sfd_rest(in).size;
     if (length->value == (int64_t)size || in->failed)
         return take_counted(in, size);
-    if (takes_further_lines(in, length->value - (in->cursor.raw_end - in->cursor.at)))
+    const bool has_further_lines =
+        takes_further_lines(in, length->value - (in->cursor.raw_end - in->cursor.at));
+    if (has_further_lines)
         gc_add_subject_number(in->log->list,
                               sfd_report(in->log, RULE_SFD_STRING_LINE_BREAK, length->span,
                                          "the length, %" PRId64
@@ -187,5 +216,8 @@ gc_bytes sfd_counted_line(sfd_scanner *in, sfd_count *length)
         sfd_check_length(in, *length, size,
                          !seems_broken_off(in) && !memchr(in->cursor.at, ':', size));
     length->span.length = 0;
-    return take_counted(in, size);
+    const gc_bytes first_line = take_counted(in, size);
+    if (has_further_lines && SFD_BUILDS_TREE(in))
+        emit_with_further_lines(in);
+    return first_line;
 }

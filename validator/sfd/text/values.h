@@ -6,8 +6,8 @@
 #include "sfd/text/strings.h"
 #include "sfd/text/words.h"
 
-/* A device table, if one comes next. Says whether one with values did. */
-bool sfd_device_table(sfd_scanner *in);
+/* A device table, if one comes next, under that field name. Says whether one with values did. */
+bool sfd_device_table(sfd_scanner *in, const char *field);
 
 /* A length, a space and that many bytes, with more values after them. */
 gc_bytes sfd_counted(sfd_scanner *in);

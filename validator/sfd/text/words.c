@@ -12,7 +12,10 @@ void sfd_expect(sfd_scanner *in, char sign)
 
 gc_bytes sfd_word(sfd_scanner *in)
 {
-    return sfd_take(in, sfd_next_word(in).size);
+    const gc_bytes word = sfd_take(in, sfd_next_word(in).size);
+
+    sfd_emit_text(in, SFD_NODE_TEXT, word);
+    return word;
 }
 
 size_t sfd_choice(sfd_scanner *in, const char *choices)
@@ -25,7 +28,7 @@ size_t sfd_choice(sfd_scanner *in, const char *choices)
         while (choice[size] > ' ')
             size++;
         if (gc_equal(word, (gc_bytes){(const uint8_t *)choice, size})) {
-            sfd_take(in, size);
+            sfd_emit_text(in, SFD_NODE_TEXT, sfd_take(in, size));
             return index;
         }
         choice += size + (choice[size] == ' ');
@@ -41,6 +44,7 @@ gc_bytes sfd_text(sfd_scanner *in)
     const uint8_t *const nul = memchr(text.data, '\0', text.size);
     if (nul)
         sfd_fail(in, RULE_SFD_NUL_BYTES, sfd_span(in, nul, nul + 1), "the text holds a NUL byte");
+    sfd_emit_text(in, SFD_NODE_TEXT, text);
     return text;
 }
 
@@ -64,22 +68,39 @@ static SFD_RARE gc_bytes read_broken_tag(sfd_scanner *in)
         continue;
     if (at >= in->cursor.line && at < in->cursor.end)
         in->cursor.at = at + 1;
-    in->token = opening;
     sfd_report(in->log, RULE_SFD_TAG_LINE_BREAK, opening, "this tag has a line break in it");
-    return (gc_bytes){(const uint8_t *)gc_copy_text(in->arena, (gc_bytes){tag, TAG_SIZE}),
-                      TAG_SIZE};
+    const gc_bytes copy = {(const uint8_t *)gc_copy_text(in->arena, (gc_bytes){tag, TAG_SIZE}),
+                           TAG_SIZE};
+    in->token = sfd_span_through(opening, sfd_span_ahead(in, (gc_bytes){at, 1}));
+    sfd_emit_text(in, SFD_NODE_TEXT, copy);
+    in->token = opening;
+    return copy;
 }
 
 gc_bytes sfd_tag(sfd_scanner *in)
 {
     const bool opens = sfd_peek(in) == '\'';
 
-    if (opens && gc_u8(sfd_rest(in), TAG_SIZE + 1) == '\'')
-        return gc_slice(sfd_take(in, TAG_SIZE + 2), 1, TAG_SIZE);
+    if (opens && gc_u8(sfd_rest(in), TAG_SIZE + 1) == '\'') {
+        const gc_bytes tag = gc_slice(sfd_take(in, TAG_SIZE + 2), 1, TAG_SIZE);
+        sfd_emit_text(in, SFD_NODE_TEXT, tag);
+        return tag;
+    }
     const gc_bytes tag = opens ? read_broken_tag(in) : gc_bytes_of("");
     if (tag.size == 0)
         sfd_expected(in, "a tag of four characters in single quotes");
     return tag;
+}
+
+static gc_bytes take_bare_tag(sfd_scanner *in, size_t size)
+{
+    const gc_bytes written = sfd_take(in, size);
+
+    if (SFD_BUILDS_TREE(in)) {
+        uint8_t *const padded = memset(gc_allocate(in->arena, TAG_SIZE, 1), ' ', TAG_SIZE);
+        sfd_emit_text(in, SFD_NODE_TEXT, (gc_bytes){memcpy(padded, written.data, size), TAG_SIZE});
+    }
+    return written;
 }
 
 /* The spaces that pad a tag may have been trimmed from the line, so it can be short. */
@@ -89,10 +110,10 @@ gc_bytes sfd_bare_tag(sfd_scanner *in)
     const gc_bytes rest = sfd_rest(in);
 
     if (gc_u8(rest, TAG_SIZE) == ' ' && !gc_is_digit(gc_u8(rest, word.size + 1)))
-        return sfd_take(in, TAG_SIZE);
+        return take_bare_tag(in, TAG_SIZE);
     if (word.size == 0 || word.size > TAG_SIZE) {
         sfd_expected(in, "a tag of four characters");
         return gc_bytes_of("");
     }
-    return sfd_take(in, word.size);
+    return take_bare_tag(in, word.size);
 }

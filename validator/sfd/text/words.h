@@ -2,13 +2,24 @@
 #ifndef GC_SFD_TEXT_WORDS_H
 #define GC_SFD_TEXT_WORDS_H
 
-#include "sfd/text/lines.h"
+#include "sfd/text/emit.h"
 
 static inline bool sfd_accept(sfd_scanner *in, char sign)
 {
     if (sfd_peek(in) != sign)
         return false;
-    in->cursor.at++;
+    sfd_take_sign(in, 1);
+    return true;
+}
+
+/* The same for a sign that is a value: it says "yes" to the field by being there. */
+static inline bool sfd_accept_flag(sfd_scanner *in, char sign, const char *field)
+{
+    if (sfd_peek(in) != sign)
+        return false;
+    sfd_take(in, 1);
+    sfd_emit_integer(in, SFD_NODE_FLAG, 1);
+    sfd_recast(in, SFD_NODE_FLAG, field);
     return true;
 }
 
