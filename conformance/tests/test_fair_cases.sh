@@ -12,7 +12,7 @@ a_bare_case_is_completed() {
     cp corpus/complete.py "$copy"
     cp corpus/sfd/valid/{minimal,kern-pairs}.* "$copy/sfd/valid"
     sed 's/^Width: 600/Width: wide/' corpus/sfd/valid/header-bare.sfd >"$copy/sfd/invalid/new.sfd"
-    printf '{\n  "advisory": false,\n  "diagnostics": [{"line": 9}]\n}\n' >"$copy/sfd/invalid/new.json"
+    printf '{\n  "advisory": false,\n  "diagnostics": [{"line": 10}]\n}\n' >"$copy/sfd/invalid/new.json"
     exits 1 python3 "$copy/complete.py" --check
     python3 "$copy/complete.py"
     python3 "$copy/complete.py" --check
