@@ -1,6 +1,6 @@
 # The gtfconform command, the reference adapter and their tests.
 
-CONFORM_OBJECTS := $(call objects,$(addprefix conformance/,suite judge runner report))
+CONFORM_OBJECTS := $(call objects,$(addprefix conformance/,levels suite judge runner report))
 CONFORM_BASE := $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 CONFORM_LIBS := -lnettle $(OUTPUT_LIBS)
 
@@ -9,7 +9,7 @@ all: $(BUILD)/gtfconform $(BUILD)/gtfcheck-adapter
 $(BUILD)/gtfconform: $(call objects,conformance/cli) $(CONFORM_OBJECTS) $(CONFORM_BASE)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(CONFORM_LIBS)
 
-$(BUILD)/gtfcheck-adapter: $(BUILD)/obj/conformance/adapters/reference.o $(CONFORM_BASE)
+$(BUILD)/gtfcheck-adapter: $(call objects,conformance/adapters) $(CONFORM_BASE)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(OUTPUT_LIBS)
 
 test-programs: $(BUILD)/tests/conformance

@@ -23,7 +23,7 @@ FUZZ_LINK ?= $(CC) $(CFLAGS)
 
 FUZZ_MUTATORS := $(call objects,validator/mutate)
 FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
-FUZZ_SUBJECT := $(call objects,fuzz/checks validator/mutate conformance/judge) \
+FUZZ_SUBJECT := $(call objects,fuzz/checks validator/mutate conformance/levels conformance/judge) \
 	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/app/render_find) \
 	$(filter-out %/digest.o,$(call objects,conformance/suite)) \
 	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)

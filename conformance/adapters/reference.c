@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "conformance/adapters/encode.h"
 #include "host/load.h"
 #include "host/text_stream.h"
 #include "output/model_json.h"
@@ -100,6 +101,10 @@ static int answer(FILE *out, int count, char **words)
     const bool wants_model = count > 0 && strcmp(words[0], "decode") == 0;
     const bool wants_image = count > 0 && strcmp(words[0], "render") == 0;
 
+    if (count == 2 && strcmp(words[0], "encode") == 0) {
+        gc_problem problem;
+        return encode_model(out, words[1], &problem) ? DONE : fail(TROUBLE, problem.text);
+    }
     if (count != (wants_image ? 4 : 2) || !(wants_model || wants_image))
         /* A later suite may ask for more than these two. */
         return fail(wants_model || wants_image || count < 2 ? TROUBLE : NOT_SUPPORTED,

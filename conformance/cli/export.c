@@ -44,7 +44,7 @@ static json_t *entry_json(const entry *item)
     const bool is_invalid = cf_skill_of(test->level) == CF_REJECT;
     json_t *object = cf_test_json(test);
 
-    object = gc_json_with(object, "command", json_string(item->image ? "render" : "decode"));
+    object = gc_json_with(object, "command", json_string(cf_levels[test->level].command));
     object = gc_json_with(object, "font", json_string(test->font.path));
     if (item->image) {
         object = gc_json_with(object, "code", json_integer(test->code));
@@ -74,11 +74,11 @@ static bool write_calls(FILE *out, const void *context)
 
     for (uint32_t i = 0; i < self->entries.count; i++) {
         const entry *item = &self->entries.items[i];
+        fprintf(out, "%s %s %s", item->result, cf_levels[item->test->level].command,
+                item->test->font.path);
         if (item->image)
-            fprintf(out, "%s render %s %" PRIu32 " %" PRIu32 "\n", item->result,
-                    item->test->font.path, item->test->code, item->test->size);
-        else
-            fprintf(out, "%s decode %s\n", item->result, item->test->font.path);
+            fprintf(out, " %" PRIu32 " %" PRIu32, item->test->code, item->test->size);
+        fputc('\n', out);
     }
     return true;
 }
@@ -106,7 +106,7 @@ static bool add_test(bundle *self, const cf_test *test)
     if (cf_skill_of(test->level) != CF_RENDER)
         return true;
 
-    const char *images = inside(self, cf_level_names[test->level]);
+    const char *images = inside(self, cf_levels[test->level].name);
     item->image = cf_format(arena, "%s.pgm", test->name);
     if (!cf_make_folder(images))
         return gc_fail_system(problem, "make", images);

@@ -43,12 +43,10 @@ bool cf_add_extra_tests(cf_session *session)
 
     if (!read_generated(session, &suite->generated))
         return false;
-    for (uint32_t level = 0; level < CF_LEVEL_COUNT; level += CF_SKILL_COUNT) {
-        const cf_level *skills = &session->run.levels[level];
-        if ((skills[CF_READ].is_claimed || skills[CF_RENDER].is_claimed) &&
-            !cf_add_generated(&session->arena, suite, cf_format_of(level), &session->problem))
+    for (gtfcheck_format format = GTFCHECK_FORMAT_GTF; format <= GTFCHECK_FORMAT_SFD; format++)
+        if (cf_claims_format(&session->run, format) &&
+            !cf_add_generated(&session->arena, suite, format, &session->problem))
             return false;
-    }
     for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
         if (!cf_add_own_fonts(&session->arena, suite, path, &session->problem))
             return false;

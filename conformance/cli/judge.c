@@ -141,7 +141,7 @@ static void note_missing_tests(cf_session *session)
     for (uint32_t i = 0; i < CF_LEVEL_COUNT && !session->run.partial_because; i++)
         if (session->run.levels[i].is_claimed && !session->manifest->is_whole[i])
             session->run.partial_because = cf_format(
-                &session->arena, "the folder is not known to hold all of %s", cf_level_names[i]);
+                &session->arena, "the folder is not known to hold all of %s", cf_levels[i].name);
 }
 
 static bool judge_folder(cf_session *session)

@@ -71,16 +71,21 @@ const gc_command cf_command_run = {
     .name = "run",
     .usage = "[OPTION]... -- ADAPTER [ARGUMENT]...",
     .summary = "Run the suite against an adapter",
-    .details = "An adapter is any program that answers these on standard output:\n"
-               "  ADAPTER decode FILE            the font's model, as JSON\n"
-               "  ADAPTER render FILE CODE SIZE  one glyph, as a PGM\n"
-               "It exits with 0 when done, 1 for an invalid font, and 3 for \"not supported\".\n"
-               "With 1 it should print {\"rejected\": \"REASON\"}, which no crash does.\n"
-               "Under --serve it is started as ADAPTER serve, and repeats this: print the line\n"
-               "\"ready\", read a call as one line with tabs between its words, then print the\n"
-               "line \"STATUS SIZE\" and that many bytes.\n"
-               "\n"
-               "A run with --only, --skip, --shard or --expected-failures certifies nothing.\n",
+    .details =
+        "An adapter is any program that answers these on standard output:\n"
+        "  ADAPTER decode FILE            the font's model, as JSON\n"
+        "  ADAPTER render FILE CODE SIZE  one glyph, as a PGM\n"
+        "  ADAPTER rewrite FILE           for sfd/write: the font, read and written again\n"
+        "  ADAPTER encode MODEL.json      for gtf/write and fon/write: a font of that model\n"
+        "It exits with 0 when done, 1 for an invalid font, and 3 for \"not supported\".\n"
+        "With 1 it should print {\"rejected\": \"REASON\"}, which no crash does.\n"
+        "Under --serve it is started as ADAPTER serve, and repeats this: print the line\n"
+        "\"ready\", read a call as one line with tabs between its words, then print the\n"
+        "line \"STATUS SIZE\" and that many bytes.\n"
+        "\n"
+        "Without --level, the levels read, reject and render of each format are claimed.\n"
+        "\"gtfconform list --features\" shows what --without takes.\n"
+        "A run with --only, --skip, --shard or --expected-failures certifies nothing.\n",
     .options = options,
     .least_operands = 1,
     .most_operands = GC_ANY_NUMBER,

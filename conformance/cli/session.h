@@ -8,7 +8,8 @@
 
 /* clang-format off */
 #define CF_SELECTION_OPTIONS                                                                       \
-    {"level", 0, "LEVEL", "Claim only these levels, as in gtf or fon/read; may be repeated"},      \
+    {"level", 0, "LEVEL", "Claim these levels, as in gtf, sfd/layout or all; may be repeated"},    \
+    {"without", 0, "FEATURE", "Leave a feature of SFD out of the claim, as in cid; may be repeated"}, \
     {"only", 0, "GLOB", "Take only the tests that match; may be repeated"},                        \
     {"skip", 0, "GLOB", "Leave out the tests that match; may be repeated"},                        \
     {"shard", 0, "I/N", "Take the Ith of N even shares of the tests, from 1"},                     \
@@ -41,7 +42,7 @@ gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step 
 /* Applies CF_EXTRA_OPTIONS to the suite. */
 bool cf_add_extra_tests(cf_session *session);
 
-/* These two apply CF_SELECTION_OPTIONS: --level, and then the rest. */
+/* These two apply CF_SELECTION_OPTIONS: --level and --without, and then the rest. */
 bool cf_claim_levels(cf_session *session);
 bool cf_select_tests(cf_session *session);
 

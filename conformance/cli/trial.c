@@ -93,6 +93,9 @@ static void compose_repeat(cf_session *session, const char *subcommand, const ch
         before = cf_format(arena, "%s --serve", before);
     for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
         before = cf_format(arena, "%s --fonts %s", before, cf_shell_word(arena, path));
+    for (uint32_t i = 0; i < CF_FEATURE_COUNT; i++)
+        if (session->suite.without >> i & 1)
+            before = cf_format(arena, "%s --without %s", before, cf_feature_names[i]);
     if (gc_argument(session->arguments, "generated"))
         before = cf_format(arena, "%s --generated %" PRIu32 " --seed %" PRIu32, before,
                            session->suite.generated.count, session->suite.generated.seed);
@@ -202,7 +205,7 @@ static void note_possible_claim(cf_session *session)
         const cf_verdict verdict = session->run.levels[i].verdict;
         lacks_support |= verdict == CF_VERDICT_UNSUPPORTED;
         if (verdict == CF_VERDICT_CERTIFIED)
-            claim = cf_format(&session->arena, "%s --level %s", claim, cf_level_names[i]);
+            claim = cf_format(&session->arena, "%s --level %s", claim, cf_levels[i].name);
     }
     if (lacks_support && *claim)
         cf_add_notice(session,
@@ -217,7 +220,7 @@ static void note_one_bit_images(cf_session *session)
             cf_add_notice(session, cf_format(&session->arena,
                                              "the images of %s are right for one bit a pixel; to "
                                              "claim that, add --tolerance monochrome",
-                                             cf_level_names[i]));
+                                             cf_levels[i].name));
     }
 }
 
@@ -246,6 +249,7 @@ bool cf_end_trial(cf_trial *trial)
     gc_progress_clear(&trial->progress);
     if (trial->answered < session->selected.count)
         session->run.partial_because = "--fail-fast";
+    cf_require_twins(&session->arena, &session->run);
     cf_conclude(&session->run);
     cf_find_causes(&session->arena, &session->run);
     note_stale_lines(trial);

@@ -33,13 +33,13 @@ static const char *suspect_of(const cf_run *run, const cf_test *test)
 
     return test->rule && (tally.passed > 0 || tally.run < tally.total)
                ? test->rule
-               : cf_level_names[test->level];
+               : cf_levels[test->level].name;
 }
 
 static const char *key_of(gc_arena *arena, const cf_run *run, const cf_test *test,
                           const cf_result *result)
 {
-    const char *level = cf_level_names[test->level], *message = result->message;
+    const char *level = cf_levels[test->level].name, *message = result->message;
     const gc_bytes said = cf_last_line(gc_bytes_of(result->errors ? result->errors : ""));
 
     switch (result->outcome) {
@@ -47,9 +47,10 @@ static const char *key_of(gc_arena *arena, const cf_run *run, const cf_test *tes
         return cf_format(arena, "accepted %s", suspect_of(run, test));
     case CF_WRONG_IMAGE:
         return cf_format(arena, "image %s", level);
-    case CF_WRONG_MODEL: /* the message begins with the field */
-        return without_numbers(
-            cf_format(arena, "model %s %.*s", level, (int)strcspn(message, ":"), message));
+    case CF_WRONG_MODEL:
+        return cf_format(arena, "model %s %s", level, result->field);
+    case CF_UNPROVEN:
+        return cf_format(arena, "unproven %s", level);
     case CF_REJECTED: /* without a reason, only the case hints at what was refused */
         if (!result->reason && said.size == 0)
             return cf_format(arena, "rejected %s", suspect_of(run, test));

@@ -3,10 +3,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "cases/match.h"
 #include "conformance/judge/flags.h"
 #include "conformance/judge/frame.h"
 #include "conformance/judge/last_words.h"
+#include "conformance/levels/match.h"
 #include "conformance/suite/pgm.h"
 #include "conformance/suite/scan.h"
 #include "conformance/suite/strings.h"
@@ -20,10 +20,26 @@ enum {
 
 #define FAILURE(kind, ...) ((cf_result){.outcome = (kind), .message = cf_format(__VA_ARGS__)})
 
+/* Takes over the model. */
+static cf_result compare_model(gc_arena *arena, const cf_test *test, json_t *model)
+{
+    cf_result result = {.outcome = CF_PASS};
+    cf_mismatch mismatch;
+
+    cf_remove_features(model, test->without);
+    const bool same = cf_match_model(test->level, test->model, model, test->ignored, &mismatch);
+    json_decref(model);
+    if (same)
+        return result;
+    result = FAILURE(CF_WRONG_MODEL, arena, "%s: expected %s, got %s%s", mismatch.path,
+                     mismatch.expected, mismatch.actual, mismatch.owner);
+    result.field = cf_format(arena, "%s", mismatch.field);
+    return result;
+}
+
 static cf_result judge_model(gc_arena *arena, const cf_test *test, gc_bytes output)
 {
     json_error_t error;
-    gc_mismatch mismatch;
 
     if (cf_is_blank(output))
         return FAILURE(CF_BAD_OUTPUT, arena, "exited with 0, but printed no model");
@@ -33,14 +49,42 @@ static cf_result judge_model(gc_arena *arena, const cf_test *test, gc_bytes outp
                        error.line, error.column, error.text);
     const char *fault =
         cf_format_of(test->level) == GTFCHECK_FORMAT_GTF ? cf_type_points(model) : NULL;
-    const bool same = gc_match_subset(test->model, model, &mismatch);
+    if (!fault)
+        return compare_model(arena, test, model);
     json_decref(model);
-    if (fault)
-        return FAILURE(CF_BAD_OUTPUT, arena, "%s", fault);
-    if (!same)
-        return FAILURE(CF_WRONG_MODEL, arena, "%s: expected %s, got %s", mismatch.path,
-                       mismatch.expected, mismatch.actual);
-    return (cf_result){.outcome = CF_PASS};
+    return FAILURE(CF_BAD_OUTPUT, arena, "%s", fault);
+}
+
+static cf_result judge_decoded(gc_arena *arena, const cf_test *test, const gc_job *job)
+{
+    const gc_diagnostic *error = cf_first_error(job);
+
+    if (!error)
+        return compare_model(arena, test, cf_expected_model(job, CF_WRITE));
+    const bool is_text = job->format == GTFCHECK_FORMAT_SFD;
+    cf_result result =
+        FAILURE(CF_INVALID_FONT, arena, "wrote an invalid font: %s %" PRIu64 ": %s [%s]",
+                is_text ? "line" : "byte",
+                (uint64_t)(is_text ? error->location.line : error->location.span.offset),
+                error->message, gc_rules[error->rule].id);
+    result.reason = gc_rules[error->rule].id;
+    return result;
+}
+
+static cf_result judge_written(gc_arena *arena, const cf_test *test, gc_bytes output)
+{
+    gc_options options = cf_decoding_options();
+    gc_job job;
+
+    if (output.size == 0)
+        return FAILURE(CF_BAD_OUTPUT, arena, "exited with 0, but printed no font");
+    options.format = cf_format_of(test->level);
+    const cf_result result =
+        gc_check(&job, &options, output, NULL) == GTFCHECK_OK
+            ? judge_decoded(arena, test, &job)
+            : FAILURE(CF_BAD_OUTPUT, arena, "wrote a font that passes one of gtfcheck's limits");
+    gc_job_free(&job);
+    return result;
 }
 
 /* So that what is kept for the report is bounded by the suite, not by the adapter. */
@@ -177,8 +221,9 @@ static cf_result judge_exit(gc_arena *arena, const cf_test *test, const cf_answe
     case CF_STATUS_DONE:
         if (skill == CF_REJECT)
             return FAILURE(CF_ACCEPTED, arena, "accepted an invalid font (exit 0; expected 1)");
-        return skill == CF_READ ? judge_model(arena, test, answer->output)
-                                : judge_image(arena, &test->reference, answer->output, tolerance);
+        if (skill == CF_RENDER)
+            return judge_image(arena, &test->reference, answer->output, tolerance);
+        return (skill == CF_WRITE ? judge_written : judge_model)(arena, test, answer->output);
     case CF_STATUS_INVALID:
         return judge_rejection(arena, test, answer);
     case CF_STATUS_UNSUPPORTED:
@@ -253,6 +298,8 @@ const char *cf_outcome_name(cf_outcome outcome)
         [CF_TIMEOUT] = "timeout",
         [CF_FLOOD] = "flood",
         [CF_MISSING] = "no-result",
+        [CF_INVALID_FONT] = "invalid-font",
+        [CF_UNPROVEN] = "unproven",
     };
 
     return names[outcome];

@@ -17,7 +17,9 @@ typedef enum cf_outcome {
     CF_CRASH,
     CF_TIMEOUT,
     CF_FLOOD,
-    CF_MISSING
+    CF_MISSING,
+    CF_INVALID_FONT, /* was written */
+    CF_UNPROVEN      /* a rejection, from an adapter that did not accept the valid twin */
 } cf_outcome;
 
 /* Messages and errors hold text from the adapter: escape them on output. */
@@ -26,6 +28,7 @@ typedef struct cf_result {
     const char *message; /* NULL unless it failed */
     const char *errors;  /* the end of standard error, or NULL; kept only if it may be shown */
     const char *reason;  /* why the adapter refused or died, if its own words say; else NULL */
+    const char *field;   /* of a wrong model, as in "$.glyphs[].advance"; else NULL */
     uint32_t cause;      /* shared by failures that are alike; 0 if there is nothing to list */
     bool is_stated;      /* a rejection, said so on standard output */
     bool is_unstated;    /* a rejection by exit status alone */

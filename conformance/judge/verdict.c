@@ -1,5 +1,36 @@
 #include "conformance/judge/verdict.h"
 
+#include "conformance/suite/strings.h"
+
+static bool was_refused(cf_outcome outcome)
+{
+    return outcome > CF_PASS && outcome != CF_WRONG_MODEL && outcome != CF_BAD_OUTPUT;
+}
+
+void cf_require_twins(gc_arena *arena, cf_run *run)
+{
+    const cf_test *tests = run->suite->tests.items;
+
+    for (uint32_t i = 0; i < run->suite->tests.count; i++) {
+        const cf_test *twin = cf_find_twin(run->suite, &tests[i]);
+        cf_result *result = &run->results[i];
+        if (!twin || result->outcome != CF_PASS || !was_refused(run->results[twin - tests].outcome))
+            continue;
+        result->outcome = CF_UNPROVEN;
+        result->message = cf_format(
+            arena, "the rejection does not count, since its valid twin %s was not accepted",
+            twin->name);
+    }
+}
+
+bool cf_claims_format(const cf_run *run, gtfcheck_format format)
+{
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        if (run->levels[i].is_claimed && cf_format_of(i) == format)
+            return true;
+    return false;
+}
+
 static void count(cf_tally *tally, const cf_result *result)
 {
     tally->total++;
@@ -17,6 +48,7 @@ static void add_result(cf_run *run, const cf_test *test, const cf_result *result
     if (test->advisory || result->outcome == CF_NOT_RUN)
         return;
     level->unsupported += result->outcome == CF_UNSUPPORTED;
+    level->unproven += result->outcome == CF_UNPROVEN;
     level->expected += cf_has_failed(result) && result->is_expected;
     if (level->required.run == 1 || result->met < level->met)
         level->met = result->met;
@@ -24,7 +56,7 @@ static void add_result(cf_run *run, const cf_test *test, const cf_result *result
 
 static uint32_t unexpected_failures(const cf_level *level)
 {
-    return level->required.run - level->required.passed - level->expected;
+    return level->required.run - level->required.passed - level->expected - level->unproven;
 }
 
 /* Each format's read level is decided before its reject level. */
@@ -38,10 +70,11 @@ static cf_verdict decide(const cf_run *run, uint32_t number)
         return CF_VERDICT_UNSUPPORTED;
     if (unexpected_failures(level) > 0)
         return CF_VERDICT_FAILED;
-    if (run->partial_because || level->required.passed < level->required.total)
+    if (run->partial_because || level->required.passed + level->unproven < level->required.total)
         return CF_VERDICT_PARTIAL;
     if (cf_skill_of(number) == CF_REJECT &&
-        run->levels[number - CF_REJECT + CF_READ].verdict != CF_VERDICT_CERTIFIED)
+        (level->unproven > 0 ||
+         run->levels[cf_level_of(cf_format_of(number), CF_READ)].verdict != CF_VERDICT_CERTIFIED))
         return CF_VERDICT_UNPROVEN;
     return CF_VERDICT_CERTIFIED;
 }

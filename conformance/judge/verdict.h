@@ -21,8 +21,8 @@ typedef struct cf_level {
     bool is_claimed;
     cf_verdict verdict;
     cf_tally required, advisory;
-    uint32_t unsupported, expected; /* of the required tests that failed */
-    cf_tolerance met;               /* by all the required images that were asked for */
+    uint32_t unsupported, expected, unproven; /* of the required tests that failed */
+    cf_tolerance met;                         /* by all the required images that were asked for */
 } cf_level;
 
 /* Failures that are alike. If any of them counts, the first does. */
@@ -47,12 +47,21 @@ typedef struct cf_run {
     GC_LIST(cf_cause) causes; /* set by cf_find_causes */
 } cf_run;
 
+/*
+ * A rejection may be an accident, unless the adapter accepts the valid twin. This marks those whose
+ * twin was run and not accepted. Runs inside gc_arena_run.
+ */
+void cf_require_twins(gc_arena *arena, cf_run *run);
+
 void cf_conclude(cf_run *run);
 
-/* Whether a test counts against the implementation. */
+bool cf_claims_format(const cf_run *run, gtfcheck_format format);
+
+/* Whether a test counts against the implementation. For an unproven one, its twin does. */
 static inline bool cf_fails_run(const cf_test *test, const cf_result *result)
 {
-    return cf_has_failed(result) && !test->advisory && !result->is_expected;
+    return cf_has_failed(result) && !test->advisory && !result->is_expected &&
+           result->outcome != CF_UNPROVEN;
 }
 
 /* What goes between repeat_before and the name of a test. Alone, a test may state nothing. */

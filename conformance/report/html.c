@@ -43,14 +43,17 @@ typedef enum section {
     FAILURES,
     EXPECTED_FAILURES,
     ADVISORY_FAILURES,
+    UNPROVEN_REJECTIONS,
     SECTION_COUNT
 } section;
 
-static const char *const section_titles[SECTION_COUNT] = {"Failures", "Expected failures",
-                                                          "Advisory failures"};
+static const char *const section_titles[SECTION_COUNT] = {
+    "Failures", "Expected failures", "Advisory failures", "Unproven rejections"};
 
 static section section_of(const cf_run *run, const cf_cause *cause)
 {
+    if (run->results[cause->tests[0]].outcome == CF_UNPROVEN)
+        return UNPROVEN_REJECTIONS;
     if (run->suite->tests.items[cause->tests[0]].advisory)
         return ADVISORY_FAILURES;
     return run->results[cause->tests[0]].is_expected ? EXPECTED_FAILURES : FAILURES;
@@ -67,7 +70,7 @@ static void write_facts(FILE *out, const cf_run *run)
             "<dt>Digest</dt><dd><code>%s</code></dd>\n<dt>Tolerance</dt><dd>%s</dd>\n",
             run->suite->version, run->suite->tests.count, run->suite->digest,
             cf_tolerance_name(run->tolerance));
-    cf_write_method(out, run, &(cf_fact_layout){"<dt>", "</dt><dd>", "</dd>\n"});
+    cf_write_method(out, run, &(cf_fact_layout){"<dt>", "</dt><dd>", "</dd>\n", "<br>"});
     for (uint32_t i = 0; i < run->notices.count; i++) {
         fputs("<dt>Note</dt><dd>", out);
         gc_write_text(out, GC_FOR_XML, run->notices.items[i]);
@@ -81,7 +84,9 @@ static void write_levels(FILE *out, const cf_run *run)
     fputs("<table>\n<tr><th>Level</th><th>Required</th><th>Advisory</th><th>Verdict</th></tr>\n",
           out);
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
-        fprintf(out, "<tr><td>%s</td><td>", cf_level_names[i]);
+        if (!cf_is_level_shown(run, i))
+            continue;
+        fprintf(out, "<tr><td>%s</td><td>", cf_levels[i].name);
         cf_write_tally(out, run->levels[i].required);
         fputs("</td><td>", out);
         cf_write_tally(out, run->levels[i].advisory);
@@ -156,7 +161,7 @@ static bool write_passed_images(FILE *out, const cf_run *run, uint32_t level)
     if (cf_skill_of(level) != CF_RENDER || count == 0)
         return true;
     fprintf(out, "<h2>%s</h2>\n<details><summary>Images that passed (%" PRIu32 ")</summary>\n",
-            cf_level_names[level], count);
+            cf_levels[level].name, count);
     for (uint32_t i = 0; i < run->suite->tests.count; i++)
         if (run->suite->tests.items[i].level == level && run->results[i].outcome == CF_PASS &&
             !write_test(out, run, i))

@@ -30,7 +30,7 @@ static void write_case(FILE *out, const cf_run *run, uint32_t number)
     const cf_result *result = &run->results[number];
     const bool counts = cf_fails_run(test, result);
 
-    fprintf(out, "    <testcase classname=\"%s\" name=\"%s\"", cf_level_names[test->level],
+    fprintf(out, "    <testcase classname=\"%s\" name=\"%s\"", cf_levels[test->level].name,
             test->name);
     if (!cf_has_failed(result)) {
         fputs("/>\n", out);
@@ -55,7 +55,7 @@ static void write_property(FILE *out, const char *name, const char *value)
 
 static void write_level(FILE *out, const cf_run *run, uint32_t level)
 {
-    fprintf(out, "  <testsuite name=\"%s\"", cf_level_names[level]);
+    fprintf(out, "  <testsuite name=\"%s\"", cf_levels[level].name);
     write_counts(out, run, level);
     fputs("    <properties>\n", out);
     write_property(out, "verdict", cf_verdict_name(run->levels[level].verdict));
@@ -66,7 +66,11 @@ static void write_level(FILE *out, const cf_run *run, uint32_t level)
     if (run->suite->generated.count > 0)
         fprintf(out, "      <property name=\"suite.seed\" value=\"%" PRIu32 "\"/>\n",
                 run->suite->generated.seed);
-    fputs("    </properties>\n", out);
+    fputs("      <property name=\"without\" value=\"", out);
+    cf_write_features(out, run->suite->without);
+    fputs("\"/>\n      <property name=\"not-compared\" value=\"", out);
+    cf_write_omissions(out, run, "; ");
+    fputs("\"/>\n    </properties>\n", out);
     for (uint32_t i = 0; i < run->suite->tests.count; i++)
         if (run->suite->tests.items[i].level == level && run->results[i].outcome != CF_NOT_RUN)
             write_case(out, run, i);

@@ -49,7 +49,7 @@ static void write_levels(FILE *out, const cf_run *run)
         const cf_level *level = &run->levels[i];
         if (level->verdict == CF_VERDICT_NOT_RUN)
             continue;
-        fprintf(out, "%-*s", LEVEL_COLUMN, cf_level_names[i]);
+        fprintf(out, "%-*s", LEVEL_COLUMN, cf_levels[i].name);
         fprintf(out, "%*s", TALLY_COLUMN - cf_write_tally(out, level->required), "");
         fprintf(out, "%*s", TALLY_COLUMN - cf_write_tally(out, level->advisory), "");
         cf_write_level_verdict(out, run, i);
@@ -66,7 +66,7 @@ bool cf_write_text(FILE *out, const void *context)
     fputs("Implementation: ", out);
     gc_write_text(out, GC_FOR_TERMINAL, run->implementation);
     fprintf(out, "\nSuite: %s %s\n", run->suite->version, run->suite->digest);
-    cf_write_method(out, run, &(cf_fact_layout){"", ": ", "\n"});
+    cf_write_method(out, run, &(cf_fact_layout){"", ": ", "\n", "\n              "});
     fputc('\n', out);
     write_levels(out, run);
     fputc('\n', out);
@@ -87,7 +87,8 @@ bool cf_write_failures(FILE *out, const void *context)
     fputs("# Tests that are expected to fail, for gtfconform --expected-failures.\n", out);
     for (uint32_t i = 0; i < run->suite->tests.count; i++) {
         const cf_test *test = &run->suite->tests.items[i];
-        if (cf_has_failed(&run->results[i]) && !test->advisory)
+        if (cf_has_failed(&run->results[i]) && !test->advisory &&
+            run->results[i].outcome != CF_UNPROVEN)
             fprintf(out, "%s # %s\n", test->name, cf_outcome_name(run->results[i].outcome));
     }
     return true;

@@ -9,6 +9,8 @@ const char *cf_failure_label(const cf_test *test, const cf_result *result)
 {
     if (test->advisory)
         return test->is_withdrawn ? "WITHDRAWN" : "ADVISORY";
+    if (result->outcome == CF_UNPROVEN)
+        return "UNPROVEN";
     return result->is_expected ? "EXPECTED" : "FAIL";
 }
 
@@ -25,6 +27,37 @@ static void write_rejections(FILE *out, const cf_run *run, const cf_fact_layout 
                 run->states_rejections ? "stated on standard output; any other exit 1 is a crash"
                                        : "by exit 1 alone, unless a known runtime reported a crash",
                 layout->after);
+}
+
+cf_omissions cf_find_omissions(const cf_run *run)
+{
+    cf_omissions found = {0};
+
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+        if (!run->levels[i].is_claimed && cf_claims_format(run, cf_format_of(i)))
+            found.items[found.count++] = (cf_omission){cf_levels[i].subject, cf_levels[i].name};
+    for (gtfcheck_format format = GTFCHECK_FORMAT_GTF; format <= GTFCHECK_FORMAT_SFD; format++)
+        if (cf_claims_format(run, format))
+            found.items[found.count++] = (cf_omission){cf_never_compared(format), NULL};
+    return found;
+}
+
+void cf_write_omissions(FILE *out, const cf_run *run, const char *between)
+{
+    const cf_omissions found = cf_find_omissions(run);
+
+    for (uint32_t i = 0; i < found.count; i++) {
+        fprintf(out, "%s%s", i > 0 ? between : "", found.items[i].subject);
+        if (found.items[i].level)
+            fprintf(out, " (%s)", found.items[i].level);
+    }
+}
+
+void cf_write_features(FILE *out, cf_features features)
+{
+    for (uint32_t i = 0; i < CF_FEATURE_COUNT; i++)
+        if (features >> i & 1)
+            fprintf(out, "%s%s", cf_feature_names[i], features >> i > 1 ? ", " : "");
 }
 
 void cf_write_method(FILE *out, const cf_run *run, const cf_fact_layout *layout)
@@ -47,6 +80,14 @@ void cf_write_method(FILE *out, const cf_run *run, const cf_fact_layout *layout)
                 layout->between, tried[CF_FROM_VENDOR], known[CF_FROM_VENDOR],
                 cf_plural(known[CF_FROM_VENDOR]), layout->after);
     write_rejections(out, run, layout);
+    if (run->suite->without) {
+        fprintf(out, "%sWithout%s", layout->before, layout->between);
+        cf_write_features(out, run->suite->without);
+        fputs(layout->after, out);
+    }
+    fprintf(out, "%sNot compared%s", layout->before, layout->between);
+    cf_write_omissions(out, run, layout->between_items);
+    fputs(layout->after, out);
 }
 
 static void write_field(FILE *out, gc_medium medium, const char *label, const char *text)
@@ -109,6 +150,9 @@ void cf_write_level_verdict(FILE *out, const cf_run *run, uint32_t level)
     fputs(words[summary->verdict], out);
     if (summary->met != CF_TOLERANCE_NONE && summary->met >= run->tolerance)
         fprintf(out, ", %s", cf_tolerance_name(summary->met));
+    if (summary->unproven > 0)
+        fprintf(out, ", %" PRIu32 " rejected with %s", summary->unproven,
+                summary->unproven == 1 ? "its twin" : "their twins");
     if (summary->expected > 0)
         fprintf(out, ", %" PRIu32 " expected failure%s", summary->expected,
                 cf_plural(summary->expected));
@@ -124,17 +168,19 @@ int cf_write_tally(FILE *out, cf_tally tally)
 
 static void write_claims(FILE *out, const cf_run *run)
 {
-    uint32_t claims = 0;
+    uint32_t claims = 0, basic = 0;
 
-    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
+    for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
         claims += run->levels[i].is_claimed;
-    if (claims == CF_LEVEL_COUNT) {
-        fputs("all levels", out);
+        basic += run->levels[i].is_claimed && i < CF_BASIC_LEVEL_COUNT;
+    }
+    if (claims == CF_LEVEL_COUNT || (basic == CF_BASIC_LEVEL_COUNT && claims == basic)) {
+        fputs(claims == basic ? "all levels of read, reject and render" : "all levels", out);
         return;
     }
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++)
         if (run->levels[i].is_claimed)
-            fprintf(out, "%s%s", cf_level_names[i], --claims > 0 ? ", " : " only");
+            fprintf(out, "%s%s", cf_levels[i].name, --claims > 0 ? ", " : " only");
 }
 
 static bool has_one_bit_level(const cf_run *run)
@@ -152,6 +198,10 @@ void cf_write_conclusion(FILE *out, const cf_run *run)
     fputs(is_certified ? "CERTIFIED for " : "NOT CERTIFIED", out);
     if (is_certified)
         write_claims(out, run);
+    if (is_certified && run->suite->without) {
+        fputs(", without ", out);
+        cf_write_features(out, run->suite->without);
+    }
     if (is_certified && has_one_bit_level(run))
         fputs(", with one bit a pixel", out);
     fprintf(out, ": %" PRIu32 " of %" PRIu32 " required test%s passed", run->required.passed,

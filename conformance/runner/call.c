@@ -54,17 +54,18 @@ static cf_answer pass_words(cf_caller *self, char *const call[CALL_WORDS])
 /* The font has the same name in every test, so that an adapter cannot go by that. */
 static cf_answer call_in(cf_caller *self, const cf_test *test, const char *folder)
 {
-    char decode[] = "decode", render[] = "render";
-    char name[sizeof "font.sfdir"], path[PATH_MAX];
+    char command[sizeof "rewrite"], name[sizeof "font.sfdir"], path[PATH_MAX];
     char code[sizeof "4294967295"], size[sizeof code];
 
-    (void)snprintf(name, sizeof name, "font%s", strrchr(test->font.path, '.'));
+    (void)snprintf(command, sizeof command, "%s", cf_levels[test->level].command);
+    (void)snprintf(name, sizeof name, "%s%s", cf_is_encoding(test->level) ? "model" : "font",
+                   strrchr(test->font.path, '.'));
     (void)snprintf(code, sizeof code, "%" PRIu32, test->code);
     (void)snprintf(size, sizeof size, "%" PRIu32, test->size);
     if (!cf_join_path(path, folder, name) || !cf_write_font(&test->font, path))
         return (cf_answer){.ending = CF_NOT_SET_UP, .code = errno};
 
-    char *const calls[][CALL_WORDS] = {{decode, path}, {render, path, code, size}};
+    char *const calls[][CALL_WORDS] = {{command, path}, {command, path, code, size}};
     return pass_words(self, calls[cf_skill_of(test->level) == CF_RENDER]);
 }
 

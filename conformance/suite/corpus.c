@@ -5,6 +5,7 @@
 
 #include "conformance/suite/digest.h"
 #include "conformance/suite/images.h"
+#include "conformance/suite/oracle.h"
 #include "conformance/suite/strings.h"
 
 enum {
@@ -66,20 +67,21 @@ static cf_test test_of(const loader *self, const gc_case *item, cf_skill skill)
                      .font = {path, item->files, item->file_count}};
 }
 
-static bool add_render_test(const loader *self, const gc_case *item, json_t *call, bool is_golden)
+static bool add_render_test(const loader *self, const gc_case *item, cf_test test, json_t *call)
 {
-    cf_test test = test_of(self, item, CF_RENDER);
+    const bool is_golden = cf_skill_of(test.level) == CF_RENDER;
     json_int_t code = -1, size = 0;
 
     (void)json_unpack(call, "{sI sI}", "code", &code, "size", &size);
     if (code < 0 || code > INT32_MAX || size < 1 || size > INT32_MAX)
         return gc_fail(self->problem, "%s: each \"render\" entry needs a code and a size",
                        item->source);
+    test.level = cf_level_of(item->format, CF_RENDER);
     test.code = (uint32_t)code;
     test.size = (uint32_t)size;
     const char *stem =
         cf_format(self->arena, "%s-%" PRIu32 "-%" PRIu32, base_name(item), test.code, test.size);
-    test.name = cf_format(self->arena, "%s/%s%s", cf_level_names[test.level],
+    test.name = cf_format(self->arena, "%s/%s%s", cf_levels[test.level].name,
                           is_golden ? "" : "valid-", stem);
 
     const char *golden =
@@ -90,21 +92,90 @@ static bool add_render_test(const loader *self, const gc_case *item, json_t *cal
     return true;
 }
 
+static const char *twin_of(const loader *self, const gc_case *item)
+{
+    const char *name = json_string_value(json_object_get(item->document, "twin"));
+
+    return name ? cf_format(self->arena, "%s/valid/%s", gc_format_name(item->format), name) : NULL;
+}
+
+/* The sketch is the case's test of its folder's skill, and the job its font, decoded. */
+static bool add_tests(const loader *self, const gc_case *item, cf_test sketch, const gc_job *job)
+{
+    const cf_skill skill = cf_skill_of(sketch.level);
+
+    if (!cf_parse_features(json_object_get(item->document, "features"), &sketch.features))
+        return gc_fail(self->problem, "%s: \"features\" must list names that --without takes",
+                       item->source);
+    sketch.features |= cf_features_of(job);
+    for (size_t i = 0; skill != CF_REJECT && i < json_array_size(item->render); i++)
+        if (!add_render_test(self, item, sketch, json_array_get(item->render, i)))
+            return false;
+    if (skill == CF_REJECT)
+        sketch.twin = twin_of(self, item);
+    if (skill == CF_READ) {
+        if (!cf_first_error(job) && !cf_add_further_tests(self->arena, self->suite, sketch,
+                                                          base_name(item), job, self->problem))
+            return false;
+        sketch.model = item->model;
+        /* Those are gtfcheck's own, and no part of the protocol. */
+        (void)json_object_del(sketch.model, "properties");
+    }
+    if (skill != CF_RENDER)
+        *GC_APPEND(self->arena, self->suite->tests) = sketch;
+    return true;
+}
+
 static bool add_case(const loader *self, const gc_case *item, cf_skill skill)
 {
+    const cf_test sketch = test_of(self, item, skill);
+    gc_job job;
+
     if (!check_case(self, item, skill))
         return false;
-    if (skill != CF_RENDER) {
-        cf_test test = test_of(self, item, skill);
-        test.model = skill == CF_READ ? item->model : NULL;
-        /* Those are gtfcheck's own, and no part of the protocol. */
-        (void)json_object_del(test.model, "properties");
-        *GC_APPEND(self->arena, self->suite->tests) = test;
+    const bool done = cf_decode_font(&job, &sketch.font) == GTFCHECK_OK
+                          ? add_tests(self, item, sketch, &job)
+                          : gc_fail_arena(self->problem, item->source, &job.arena);
+    gc_job_free(&job);
+    return done;
+}
+
+/* Damage can hide what a font has, and a test must not outlive its twin under --without. */
+static bool share_features_of_twins(const loader *self)
+{
+    for (uint32_t i = 0; i < self->suite->tests.count; i++) {
+        cf_test *test = &self->suite->tests.items[i];
+        const cf_test *twin = cf_find_twin(self->suite, test);
+        if (test->twin && !twin)
+            return gc_fail(self->problem, "%s has no %s, which is the twin of %s", self->corpus,
+                           test->twin, test->name);
+        test->features |= twin ? twin->features : 0;
     }
-    for (size_t i = 0; skill != CF_REJECT && i < json_array_size(item->render); i++)
-        if (!add_render_test(self, item, json_array_get(item->render, i), skill == CF_RENDER))
-            return false;
     return true;
+}
+
+static bool asks_the_same(const cf_test *a, const cf_test *b)
+{
+    return a->level == b->level && gc_equal((gc_bytes){a->font.files->data, a->font.files->size},
+                                            (gc_bytes){b->font.files->data, b->font.files->size});
+}
+
+/* Many cases are one model in different layouts. The first is kept, or the first required one. */
+static void drop_repeated_models(cf_suite *suite)
+{
+    cf_test *tests = suite->tests.items;
+    uint32_t kept = 0;
+
+    for (uint32_t i = 0; i < suite->tests.count; i++) {
+        uint32_t same = cf_is_encoding(tests[i].level) ? 0 : kept;
+        while (same < kept && !asks_the_same(&tests[same], &tests[i]))
+            same++;
+        if (same == kept)
+            tests[kept++] = tests[i];
+        else if (tests[same].advisory && !tests[i].advisory)
+            tests[same] = tests[i];
+    }
+    suite->tests.count = kept;
 }
 
 static bool add_folder(const loader *self, const case_folder *folder)
@@ -136,7 +207,8 @@ bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_prob
     if (suite->tests.count == 0)
         return gc_fail(problem, "%s is not a corpus: it has no cases in gtf/valid or the like",
                        corpus);
-    if (!cf_sort_tests(suite, corpus, problem))
+    drop_repeated_models(suite);
+    if (!cf_sort_tests(suite, corpus, problem) || !share_features_of_twins(&self))
         return false;
     suite->digest = cf_digest_suite(arena, suite);
     return suite->digest || gc_fail_memory(problem);

@@ -46,6 +46,8 @@ static bool add_test(struct sha256_ctx *hash, const cf_test *test)
 {
     add_bytes(hash, gc_bytes_of(test->name));
     add_number(hash, test->advisory);
+    add_number(hash, test->features);
+    add_bytes(hash, gc_bytes_of(test->twin ? test->twin : ""));
     add_font(hash, &test->font);
     add_image(hash, &test->reference.image);
     add_image(hash, &test->reference.summed);

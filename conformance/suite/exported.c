@@ -2,13 +2,12 @@
 
 #include <unistd.h>
 
-#include "cases/match.h"
+#include "conformance/levels/match.h"
 #include "conformance/suite/files.h"
 #include "conformance/suite/images.h"
 #include "conformance/suite/oracle.h"
 #include "conformance/suite/releases.h"
 #include "conformance/suite/strings.h"
-#include "output/model_json.h"
 
 typedef struct adoption {
     gc_arena *arena;
@@ -25,14 +24,15 @@ static const char *inside(const adoption *self, const char *name)
 /* Whether today's decoder still reads the font as the test expects. */
 static bool still_holds(const cf_test *test, const gc_job *job)
 {
-    gc_mismatch mismatch;
+    cf_mismatch mismatch;
 
     if (cf_first_error(job) || cf_skill_of(test->level) == CF_REJECT)
         return cf_first_error(job) && cf_skill_of(test->level) == CF_REJECT;
     if (cf_skill_of(test->level) == CF_RENDER)
         return true;
-    json_t *model = gc_model_json(job->font);
-    const bool holds = !model || gc_match_subset(test->model, model, &mismatch);
+    json_t *model = cf_expected_model(job, cf_skill_of(test->level));
+    cf_remove_features(model, test->without);
+    const bool holds = !model || cf_match_model(test->level, test->model, model, NULL, &mismatch);
     json_decref(model);
     return holds;
 }
@@ -47,6 +47,8 @@ static bool study_font(const adoption *self, cf_test *test)
         return false;
     const bool done = cf_decode_font(&job, &test->font) == GTFCHECK_OK ||
                       gc_fail_arena(self->problem, path, &job.arena);
+    if (done)
+        test->features |= cf_features_of(&job);
     if (done && test->origin == CF_FROM_CORPUS)
         test->is_withdrawn |= !still_holds(test, &job);
     if (done && job.font && cf_skill_of(test->level) == CF_RENDER)
@@ -62,9 +64,11 @@ static bool adopt_test(const adoption *self, const cf_entry *entry, cf_test *tes
     const bool has_font = access(inside(self, entry->test.font.path), F_OK) == 0;
 
     *test = entry->test;
+    test->without = self->manifest->without;
     test->is_withdrawn =
         test->origin == CF_FROM_CORPUS && (!today || (today->advisory && !test->advisory));
-    if (has_font && !study_font(self, test))
+    test->features |= today ? today->features : 0;
+    if (has_font && !cf_is_encoding(test->level) && !study_font(self, test))
         return false;
     /* Of a suite that we never released, we cannot know that a test was taken back. */
     test->advisory |= test->is_withdrawn && cf_find_release(self->manifest->digest);
@@ -96,6 +100,7 @@ bool cf_adopt_export(gc_arena *arena, cf_suite *suite, const cf_manifest *manife
         suite->digest = manifest->digest;
     }
     suite->generated = manifest->generated;
+    suite->without |= manifest->without;
     for (uint32_t i = 0; i < adopted.count; i++)
         *GC_APPEND(arena, suite->tests) = adopted.items[i];
     return cf_sort_tests(suite, manifest->folder, problem);

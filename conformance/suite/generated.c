@@ -53,6 +53,7 @@ static bool add_damaged(const maker *self, cf_test sketch, gtfcheck_format forma
         is_added = cf_decode_font(&job, &sketch.font) == GTFCHECK_OK &&
                    must_be_rejected(self, &job, format);
         if (is_added) {
+            sketch.twin = sketch.name;
             sketch.name = cf_format(self->arena, "%s-damaged", sketch.name);
             sketch.about =
                 cf_format(self->arena, "%s Bit %" PRIu32 " of byte %" PRIu32 " is flipped.",
@@ -84,7 +85,7 @@ static gc_bytes generate(gc_arena *arena, gtfcheck_format format, uint64_t seed)
 static bool add_font(const maker *self, gtfcheck_format format, uint64_t seed)
 {
     const gc_bytes bytes = generate(self->arena, format, seed);
-    const cf_test sketch = {
+    cf_test sketch = {
         .name = cf_format(self->arena, "%" PRIu64, seed),
         .origin = CF_FROM_GENERATOR,
         .font =
@@ -103,6 +104,7 @@ static bool add_font(const maker *self, gtfcheck_format format, uint64_t seed)
             ? cf_add_decoded_font(self->arena, self->suite, sketch, &job, self->problem)
             : gc_fail(self->problem, "a fault of ours: a generated font cannot be read. %s",
                       sketch.about);
+    sketch.features = cf_features_of(&job);
     gc_job_free(&job);
     return done && add_damaged(self, sketch, format, seed);
 }

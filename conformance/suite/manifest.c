@@ -44,11 +44,11 @@ static const char *fault_of(const cf_entry *entry, json_int_t code, json_int_t s
     const cf_test *test = &entry->test;
 
     if (!is_plain(test->name) || !is_plain(test->font.path) ||
-        (entry->image && !is_plain(entry->image)))
+        (entry->image && !is_plain(entry->image)) || (test->twin && !is_plain(test->twin)))
         return "a name or path must be plain ASCII, and stay inside the folder";
     if (test->level == CF_LEVEL_COUNT || test->origin == CF_ORIGIN_COUNT)
         return "its level or origin is unknown";
-    if (cf_skill_of(test->level) == CF_READ && json_object_size(test->model) == 0)
+    if (cf_expects_model(test->level) && json_object_size(test->model) == 0)
         return "it expects no model";
     if (cf_skill_of(test->level) == CF_RENDER &&
         (!entry->image || code < 0 || code > INT32_MAX || size < 1 || size > INT32_MAX))
@@ -70,13 +70,16 @@ static const char *read_entry(json_t *object, cf_entry *entry, json_error_t *err
                        "font", &test->font.path, "origin", &origin, "code", &code, "size", &size,
                        "expected", "model", &test->model, "image", &entry->image) != 0)
         return error->text;
-    test->level = index_of(level, cf_level_names, CF_LEVEL_COUNT);
+    test->level = cf_find_level(level);
     test->origin = (cf_origin)index_of(origin, cf_origin_names, CF_ORIGIN_COUNT);
     test->advisory = advisory;
     test->code = (uint32_t)code;
     test->size = (uint32_t)size;
     test->spec = json_string_value(json_object_get(object, "spec"));
     test->rule = test->spec ? json_string_value(json_object_get(object, "rule")) : NULL;
+    test->twin = json_string_value(json_object_get(object, "twin"));
+    if (!cf_parse_features(json_object_get(object, "features"), &test->features))
+        return "one of its features is unknown";
     return fault_of(entry, code, size);
 }
 
@@ -88,9 +91,11 @@ static void find_whole_levels(cf_manifest *manifest, const json_t *suite)
     const json_int_t total = json_integer_value(json_object_get(suite, "tests"));
 
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
-        const json_t *size = json_object_get(sizes, cf_level_names[i]);
+        const json_t *size = json_object_get(sizes, cf_levels[i].name);
         if (size)
             manifest->is_whole[i] = manifest->held[i] == json_integer_value(size);
+        else if (i >= CF_BASIC_LEVEL_COUNT && manifest->held[i] == 0)
+            manifest->is_whole[i] = false; /* an earlier suite did not have the level */
         else if (release)
             manifest->is_whole[i] = manifest->held[i] == release->level_sizes[i];
         else
@@ -114,6 +119,8 @@ static const char *read_document(gc_arena *arena, cf_manifest *manifest, json_t 
     if (!is_plain(manifest->version) || !is_digest(manifest->digest) || count < 0 ||
         count > UINT32_MAX || seed < 0 || seed > UINT32_MAX)
         return "its suite's version, digest or seed is damaged; export and collect again";
+    if (!cf_parse_features(json_object_get(document, "without"), &manifest->without))
+        return "it leaves out an unknown feature; use the release that exported it";
     manifest->generated = (cf_generated){(uint32_t)count, (uint32_t)seed};
     for (size_t i = 0; i < json_array_size(tests); i++) {
         cf_entry *entry = GC_APPEND(arena, manifest->entries);

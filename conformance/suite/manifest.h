@@ -16,6 +16,7 @@ typedef struct cf_manifest {
     const char *folder;
     const char *version, *digest;
     cf_generated generated;
+    cf_features without;
     GC_LIST(cf_entry) entries;
     uint32_t held[CF_LEVEL_COUNT]; /* how many of those are of each level */
     bool is_whole[CF_LEVEL_COUNT]; /* known to be all that the level had */

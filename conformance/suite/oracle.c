@@ -1,11 +1,10 @@
 #include "conformance/suite/oracle.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "conformance/suite/images.h"
 #include "conformance/suite/strings.h"
-#include "output/json_stream.h"
-#include "output/model_json.h"
 
 enum {
     GLYPHS_DRAWN = 3, /* of each font */
@@ -16,49 +15,11 @@ enum {
 
 gtfcheck_status cf_decode_font(gc_job *job, const cf_font *font)
 {
-    gc_options options = gc_standard_options();
+    const gc_options options = cf_decoding_options();
 
-    options.build_model = true;
     if (font->file_count != 1 || font->files->path)
         return gc_check_sfdir(job, &options, font->files, font->file_count);
     return gc_check(job, &options, (gc_bytes){font->files->data, font->files->size}, font->path);
-}
-
-const gc_diagnostic *cf_first_error(const gc_job *job)
-{
-    for (uint32_t i = 0; i < job->diagnostics.kept.count; i++)
-        if (job->diagnostics.kept.items[i].severity == GTFCHECK_SEVERITY_ERROR)
-            return &job->diagnostics.kept.items[i];
-    return NULL;
-}
-
-/* A new object with those of the fields that it has. */
-static json_t *only_fields(const json_t *object, const char *const *fields)
-{
-    json_t *kept = json_object();
-
-    for (; *fields; fields++)
-        if (json_object_get(object, *fields))
-            kept = gc_json_with(kept, *fields, json_incref(json_object_get(object, *fields)));
-    return kept;
-}
-
-/* Only what docs/adapter-protocol.md asks of an adapter, however much more dump prints. */
-static json_t *expected_model(const gc_font *font)
-{
-    static const char *const of_gtf[] = {"format", "em", NULL};
-    static const char *const of_others[] = {"format",  "name",    "em", "ascent",
-                                            "descent", "strikes", NULL};
-    static const char *const of_glyph[] = {"code",     "advance", "origin", "name", "references",
-                                           "contours", "bitmaps", "rows",   NULL};
-    json_t *whole = gc_model_json(font), *glyphs = whole ? json_array() : NULL;
-    json_t *model = only_fields(whole, font->format == GTFCHECK_FORMAT_GTF ? of_gtf : of_others);
-    const json_t *all_glyphs = json_object_get(whole, "glyphs");
-
-    for (size_t i = 0; i < json_array_size(all_glyphs); i++)
-        glyphs = gc_json_plus(glyphs, only_fields(json_array_get(all_glyphs, i), of_glyph));
-    json_decref(whole);
-    return gc_json_with(model, "glyphs", glyphs);
 }
 
 /* A blank glyph shows nothing, and a vast one would take an adapter too long. */
@@ -83,6 +44,8 @@ static void add_render_tests(gc_arena *arena, cf_suite *suite, cf_test test, con
 
     test.level = cf_level_of(font->format, CF_RENDER);
     test.size = DRAWN_SIZE;
+    if (!cf_is_wanted(suite, test.level))
+        return;
     for (uint32_t first = 0; first < font->mappings.count; first += share)
         for (uint32_t i = 0; i < share && i < GLYPHS_TRIED && first + i < font->mappings.count;
              i++) {
@@ -90,29 +53,85 @@ static void add_render_tests(gc_arena *arena, cf_suite *suite, cf_test test, con
             test.code = mapping.code;
             if (!is_worth_drawing(font, mapping.glyph) || !cf_draw_reference(arena, &test, font))
                 continue;
-            test.name = cf_format(arena, "%s/%s-%s-%" PRIu32 "-%d", cf_level_names[test.level],
+            test.name = cf_format(arena, "%s/%s-%s-%" PRIu32 "-%d", cf_levels[test.level].name,
                                   cf_origin_names[test.origin], name, test.code, DRAWN_SIZE);
             *GC_APPEND(arena, suite->tests) = test;
             break;
         }
 }
 
+/* The protocol gives other bytes of a FON's name no spelling that an encoder could rely on. */
+static bool make_name_plain(json_t *model)
+{
+    const char *name = json_string_value(json_object_get(model, "name"));
+
+    for (const char *at = name; at && *at; at++)
+        if (*at < ' ' || *at > '~' || *at == '\\')
+            return json_object_set_new(model, "name", json_string("Plain")) == 0;
+    return true;
+}
+
+/* An encoder is given the model that its font must decode to. False if memory is short. */
+static bool give_model(gc_arena *arena, cf_test *test)
+{
+    char *text = make_name_plain(test->model) ? json_dumps(test->model, JSON_COMPACT) : NULL;
+
+    if (!text)
+        return false;
+    const char *kept = cf_format(arena, "%s\n", text);
+    free(text);
+    test->font = cf_font_of(arena, cf_format(arena, "%s.json", test->name), gc_bytes_of(kept));
+    return true;
+}
+
+/* A reader must take such a FON, with a warning, but no encoder need make one. */
+static bool is_fit_to_write(const gc_font *font)
+{
+    return font->format != GTFCHECK_FORMAT_FON ||
+           (font->glyphs.count > 0 && font->ascent + font->descent == font->em);
+}
+
+bool cf_add_further_tests(gc_arena *arena, cf_suite *suite, cf_test read, const char *name,
+                          const gc_job *job, gc_problem *problem)
+{
+    for (uint32_t level = CF_BASIC_LEVEL_COUNT; level < CF_LEVEL_COUNT; level++) {
+        cf_test test = read;
+        if (cf_format_of(level) != job->format || !cf_is_wanted(suite, level) ||
+            !cf_is_encoding(level) || !is_fit_to_write(job->font))
+            continue;
+        test.level = level;
+        test.name = cf_format(arena, "%s/%s", cf_levels[level].name, name);
+        test.model = cf_expected_model(job, cf_skill_of(level));
+        if (!cf_keep_document(suite, test.model) ||
+            (cf_is_encoding(level) && !give_model(arena, &test)))
+            return gc_fail_memory(problem);
+        *GC_APPEND(arena, suite->tests) = test;
+    }
+    return true;
+}
+
 bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const gc_job *job,
                          gc_problem *problem)
 {
     const gc_diagnostic *error = cf_first_error(job);
+    const char *origin = cf_origin_names[sketch.origin];
+    const char *folder = cf_format(arena, "%s/%s", gc_format_name(job->format), origin);
     cf_test test = sketch;
 
-    test.name = cf_format(arena, "%s/%s/%s", gc_format_name(job->format),
-                          cf_origin_names[sketch.origin], sketch.name);
+    test.name = cf_format(arena, "%s/%s", folder, sketch.name);
+    test.twin = sketch.twin ? cf_format(arena, "%s/%s", folder, sketch.twin) : NULL;
     test.font.path = cf_format(arena, "%s%s", test.name, sketch.font.path);
     test.level = cf_level_of(job->format, error ? CF_REJECT : CF_READ);
+    test.features |= cf_features_of(job);
     if (error) {
         test.rule = gc_rules[error->rule].id;
         test.spec = gc_rules[error->rule].spec;
     } else {
         add_render_tests(arena, suite, test, sketch.name, job->font);
-        test.model = expected_model(job->font);
+        if (!cf_add_further_tests(arena, suite, test,
+                                  cf_format(arena, "%s-%s", origin, sketch.name), job, problem))
+            return false;
+        test.model = cf_expected_model(job, CF_READ);
         if (!cf_keep_document(suite, test.model))
             return gc_fail_memory(problem);
     }

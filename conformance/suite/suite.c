@@ -2,11 +2,6 @@
 
 #include <stdlib.h>
 
-const char *const cf_level_names[CF_LEVEL_COUNT] = {
-    "gtf/read",   "gtf/reject", "gtf/render", "fon/read",   "fon/reject",
-    "fon/render", "sfd/read",   "sfd/reject", "sfd/render",
-};
-
 const char *const cf_origin_names[CF_ORIGIN_COUNT] = {"corpus", "generated", "fonts"};
 
 static int compare_tests(const void *left, const void *right)
@@ -27,9 +22,45 @@ bool cf_sort_tests(cf_suite *suite, const char *source, gc_problem *problem)
     return true;
 }
 
+static bool is_left_out(const cf_test *test, cf_features without)
+{
+    if (test->origin != CF_FROM_VENDOR || cf_skill_of(test->level) == CF_REJECT)
+        return test->features & without;
+    if (cf_skill_of(test->level) == CF_RENDER &&
+        without & (test->reference.is_bitmap ? CF_STRIKES : CF_OUTLINES) & test->features)
+        return true;
+    return test->features & without & CF_KINDS_OF_FONT;
+}
+
+void cf_narrow_suite(cf_suite *suite)
+{
+    uint32_t kept = 0;
+
+    for (uint32_t i = 0; i < suite->tests.count; i++) {
+        cf_test test = suite->tests.items[i];
+        if (is_left_out(&test, suite->without) ||
+            (test.level >= CF_BASIC_LEVEL_COUNT && !cf_is_wanted(suite, test.level)))
+            continue;
+        if (cf_format_of(test.level) == GTFCHECK_FORMAT_SFD && test.without != suite->without) {
+            test.without = suite->without;
+            cf_remove_features(test.model, test.without);
+        }
+        suite->tests.items[kept++] = test;
+    }
+    suite->tests.count = kept;
+}
+
 const cf_test *cf_find_test(const cf_suite *suite, const cf_test *like)
 {
     return bsearch(like, suite->tests.items, suite->tests.count, sizeof *like, compare_tests);
+}
+
+const cf_test *cf_find_twin(const cf_suite *suite, const cf_test *test)
+{
+    const cf_test like = {.name = test->twin,
+                          .level = cf_level_of(cf_format_of(test->level), CF_READ)};
+
+    return test->twin ? cf_find_test(suite, &like) : NULL;
 }
 
 bool cf_keep_document(cf_suite *suite, json_t *document)
