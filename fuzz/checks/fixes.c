@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "fix/lines.h"
-#include "fix/mend.h"
+#include "lib/mend.h"
 #include "raster/raster.h"
 
 enum {

@@ -6,8 +6,8 @@
 #include <time.h>
 
 #include "diff/diff.h"
-#include "fix/mend.h"
 #include "fuzz/checks/subject.h"
+#include "lib/mend.h"
 #include "mutate/inflate.h"
 
 enum {

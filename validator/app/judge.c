@@ -15,6 +15,7 @@ gc_options app_judging_options(const app_settings *settings, const app_target *t
     const gc_baseline *const baseline = baseline_of(target);
     gc_options options = app_options_for(settings, target);
 
+    options.fix_effort = GC_FIXES_PROVED;
     options.member = settings->member;
     if (baseline)
         gc_prepare_for_baseline(baseline, target->baseline_path, &options);

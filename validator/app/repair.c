@@ -31,11 +31,10 @@ bool app_repair_font(app_repair *repair, const app_settings *settings, const app
 
     if (!gc_read_font(&repair->original, target->path, &options.limits, problem))
         return false;
-    const gc_font_files font = repair->original.font;
+    const gc_mend_plan plan = {
+        .unsafe = repair->unsafe, .choices = repair->choices, .choice_count = repair->choice_count};
     const gtfcheck_status status =
-        repair->unsafe
-            ? gc_mend(mending, &options, font, true)
-            : gc_mend_chosen(mending, &options, font, repair->choices, repair->choice_count);
+        gc_mend_as_planned(mending, &options, repair->original.font, plan);
     return (status == GTFCHECK_OK || gc_fail_arena(problem, target->path, &mending->arena)) &&
            judge_result(settings, target, mending, result, problem);
 }
@@ -70,6 +69,11 @@ void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, boo
             start_line(out, path);
             fprintf(out, "not fixed, as the result would have a new error (%s): %s [%s]\n",
                     mending->new_error[rule]->id, gc_rules[rule].summary, gc_rules[rule].id);
+        }
+        if (mending->leaves_error[rule]) {
+            start_line(out, path);
+            fprintf(out, "not fixed, as that part of the font has another error: %s [%s]\n",
+                    gc_rules[rule].summary, gc_rules[rule].id);
         }
         if (mending->is_endless[rule]) {
             start_line(out, path);

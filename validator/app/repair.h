@@ -3,8 +3,8 @@
 #define GC_APP_REPAIR_H
 
 #include "app/settings.h"
-#include "fix/mend.h"
 #include "host/load.h"
+#include "lib/mend.h"
 
 /* Start with {.unsafe = ...}, or with the choices. Must not be moved. */
 typedef struct app_repair {

@@ -2,8 +2,8 @@
 #ifndef GC_CLI_FIX_OUTPUT_H
 #define GC_CLI_FIX_OUTPUT_H
 
-#include "fix/mend.h"
 #include "host/problem.h"
+#include "lib/mend.h"
 
 /* Replaces the files that changed: all of them, or none. */
 bool cli_replace_font(const gc_mending *mending, const char *path, gc_problem *problem);

@@ -122,6 +122,7 @@ typedef struct gc_diagnostics {
     uint32_t max_repeats;            /* of one rule that are kept; 0 keeps all */
     uint64_t found[GC_RULE_COUNT];   /* true counts, the folded included */
     uint64_t totals[GTFCHECK_SEVERITY_ERROR + 1];
+    bool is_ordered;
 } gc_diagnostics;
 
 /* Whether a report of this rule would be kept, and so is worth a costly message. */
@@ -218,6 +219,18 @@ void gc_group_diagnostics(gc_diagnostics *list);
 
 /* Keeps so many of the related places that say the same (0 for all), and counts the rest. */
 void gc_limit_related(gc_arena *arena, gc_diagnostic *diagnostic, uint32_t max_repeats);
+
+static inline void gc_withdraw_fix(gc_diagnostic *diagnostic)
+{
+    diagnostic->fix = GC_FIX_NONE;
+    diagnostic->edit_count = diagnostic->effects.count = 0;
+}
+
+/* Groups the diagnostics and sorts them by place. Nothing more may be reported after this. */
+void gc_order_diagnostics(gc_diagnostics *list);
+
+/* The first of that rule that starts at that place, or NULL. The list must be in order. */
+const gc_diagnostic *gc_find_diagnostic(const gc_diagnostics *list, gc_rule_id rule, gc_span place);
 
 /* Groups, sorts by place and completes the locations. After this the input is no longer needed. */
 void gc_finish_diagnostics(gc_diagnostics *list);

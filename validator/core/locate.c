@@ -18,17 +18,11 @@ typedef struct location_slot {
     gc_location *location;
 } location_slot;
 
-static int compare_spans(gc_span a, gc_span b)
-{
-    const int order = GC_ORDER(a.source, b.source);
-    return order != 0 ? order : GC_ORDER(a.offset, b.offset);
-}
-
 static int compare_diagnostics(const void *left, const void *right)
 {
     const gc_diagnostic *a = left;
     const gc_diagnostic *b = right;
-    const int order = compare_spans(a->location.span, b->location.span);
+    const int order = gc_compare_places(a->location.span, b->location.span);
     return order != 0 ? order : GC_ORDER(a->sequence, b->sequence);
 }
 
@@ -36,7 +30,7 @@ static int compare_slots(const void *left, const void *right)
 {
     const location_slot *a = left;
     const location_slot *b = right;
-    return compare_spans(a->location->span, b->location->span);
+    return gc_compare_places(a->location->span, b->location->span);
 }
 
 static bool is_continuation(uint8_t byte)
@@ -148,7 +142,7 @@ static int compare_edits(const void *left, const void *right)
 {
     const gc_edit *a = left;
     const gc_edit *b = right;
-    const int order = compare_spans(a->span, b->span);
+    const int order = gc_compare_places(a->span, b->span);
     return order != 0 ? order : GC_ORDER(a->span.length, b->span.length);
 }
 
@@ -159,8 +153,7 @@ static void place_edits(const gc_diagnostics *list, gc_diagnostic *diagnostic)
         gc_edit *const edit = &diagnostic->edits[i];
         const gc_source *const source = &list->sources.items[edit->span.source];
         if (source->from_utf16 && !edit->is_in_file) {
-            diagnostic->edit_count = 0;
-            diagnostic->fix = GC_FIX_NONE;
+            gc_withdraw_fix(diagnostic);
             return;
         }
         edit->span.offset += edit->is_in_file ? 0 : source->mark_size;
@@ -172,12 +165,38 @@ static void place_edits(const gc_diagnostics *list, gc_diagnostic *diagnostic)
         qsort(diagnostic->edits, diagnostic->edit_count, sizeof(gc_edit), compare_edits);
 }
 
+void gc_order_diagnostics(gc_diagnostics *list)
+{
+    if (list->kept.count == 0 || list->is_ordered)
+        return;
+    gc_group_diagnostics(list);
+    qsort(list->kept.items, list->kept.count, sizeof(gc_diagnostic), compare_diagnostics);
+    list->is_ordered = true;
+}
+
+const gc_diagnostic *gc_find_diagnostic(const gc_diagnostics *list, gc_rule_id rule, gc_span place)
+{
+    const gc_diagnostic *const all = list->kept.items;
+    uint32_t low = 0;
+
+    for (uint32_t high = list->kept.count; low < high;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (gc_compare_places(all[middle].location.span, place) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    for (; low < list->kept.count && gc_compare_places(all[low].location.span, place) == 0; low++)
+        if (all[low].rule == rule)
+            return &all[low];
+    return NULL;
+}
+
 void gc_finish_diagnostics(gc_diagnostics *list)
 {
     if (list->kept.count == 0)
         return;
-    gc_group_diagnostics(list);
-    qsort(list->kept.items, list->kept.count, sizeof(gc_diagnostic), compare_diagnostics);
+    gc_order_diagnostics(list);
 
     GC_LIST(location_slot) slots = {0};
     for (uint32_t i = 0; i < list->kept.count; i++) {

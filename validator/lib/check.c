@@ -6,6 +6,8 @@
 #include "fon/fon.h"
 #include "gtf/effects.h"
 #include "gtf/gtf.h"
+#include "lib/proof.h"
+#include "lib/slips.h"
 #include "lib/sniff.h"
 #include "sfd/fixes/effects.h"
 #include "sfd/sfd.h"
@@ -82,8 +84,21 @@ static void describe_unsafe_fixes(gc_job *job)
     gc_diagnostics *const list = &job->diagnostics;
 
     for (uint32_t i = 0; i < list->kept.count; i++)
-        if (list->kept.items[i].fix == GC_FIX_UNSAFE)
+        if (list->kept.items[i].fix == GC_FIX_UNSAFE && list->kept.items[i].effects.count == 0)
             describers[job->format](list, &list->kept.items[i]);
+}
+
+static void work_on_fixes(gc_job *job, const gc_options *options)
+{
+    gtfcheck_status status = GTFCHECK_OK;
+
+    if (options->fix_effort == GC_FIXES_PROVED)
+        status = gc_prove_fixes(job, options);
+    else if (options->fix_effort == GC_FIXES_SEARCHED && job->format == GTFCHECK_FORMAT_SFD)
+        status = gc_find_slips(job, options);
+    if (status != GTFCHECK_OK)
+        gc_pass_on(&job->arena, &job->arena);
+    describe_unsafe_fixes(job);
 }
 
 static void decode(void *context)
@@ -108,7 +123,9 @@ static void decode(void *context)
         job->font->format = job->format;
         gc_index_font(&job->arena, job->font);
     }
-    describe_unsafe_fixes(job);
+    gc_order_diagnostics(&job->diagnostics);
+    if (job->diagnostics.kept.count > 0)
+        work_on_fixes(job, req->options);
     gc_finish_diagnostics(&job->diagnostics);
 }
 

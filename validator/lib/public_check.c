@@ -14,7 +14,8 @@ static gtfcheck_status check(const gtfcheck_options *options, const gtfcheck_fil
         if ((is_sfdir && !files[i].path) || (!files[i].data && files[i].size > 0))
             return GTFCHECK_BAD_ARGUMENT;
 
-    const gc_options settings = gc_settings_of(options);
+    gc_options settings = gc_settings_of(options);
+    settings.fix_effort = GC_FIXES_PROVED;
     gtfcheck_font *const made = gc_new_object(settings.allocator, sizeof *made);
     if (!made)
         return GTFCHECK_NO_MEMORY;

@@ -4,7 +4,6 @@
 #include "sfd/link/link.h"
 #include "sfd/lint/lint.h"
 #include "sfd/model.h"
-#include "sfd/recover/strays.h"
 #include "sfd/sections/directory.h"
 #include "sfd/sections/files.h"
 #include "sfd/sections/fonts.h"
@@ -80,7 +79,6 @@ static void read_facts(gc_job *job, sfd_font *font)
         read_single_file(&reader);
     sfd_end_face(&reader);
     sfd_end_tree_file(&builder);
-    sfd_report_waiting_strays(&recovery);
 }
 
 static void decode(gc_job *job, bool is_directory)
@@ -89,6 +87,7 @@ static void decode(gc_job *job, bool is_directory)
 
     font->is_directory = is_directory;
     read_facts(job, font);
+    job->text_faults = job->diagnostics.kept.count;
     sfd_link(font, &job->diagnostics);
     sfd_lint(font, &job->diagnostics);
     job->glyph_count = sfd_main_face(font)->glyphs.count;

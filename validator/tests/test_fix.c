@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "core/apply.h"
-#include "fix/mend.h"
+#include "lib/mend.h"
 #include "output/patch.h"
 #include "tests/corpus.h"
 
@@ -100,13 +100,14 @@ Test(fix, a_patch_on_a_terminal_is_plain_text)
 /* Notes the kinds of fix that mend the case's own rule. */
 static void mend_case(const gc_case *item, gc_fix_kind *kinds)
 {
-    const gc_options options = gc_standard_options();
+    gc_options options = gc_standard_options();
     const gc_rule_id rule = gc_find_rule(gc_bytes_of(item->rule));
     const gtfcheck_file named = {item->extension, item->files->data, item->files->size};
     const gc_font_files font = {item->is_sfdir ? item->files : &named, item->file_count,
                                 item->is_sfdir};
     gc_job job;
 
+    options.fix_effort = GC_FIXES_PROVED;
     cr_assert_eq(gc_check_files(&job, &options, font), GTFCHECK_OK);
     for (uint32_t i = 0; i < job.diagnostics.kept.count; i++) {
         const gc_diagnostic *const found = &job.diagnostics.kept.items[i];

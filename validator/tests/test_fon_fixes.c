@@ -1,8 +1,8 @@
 /* The edits of the FON rules, as the applier takes them. */
 #include <criterion/criterion.h>
 
-#include "fix/mend.h"
 #include "fon/read.h"
+#include "lib/mend.h"
 #include "tests/fon_texts.h"
 #include "tests/specimen.h"
 

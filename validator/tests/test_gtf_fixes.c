@@ -2,8 +2,8 @@
 #include <criterion/criterion.h>
 #include <inttypes.h>
 
-#include "fix/mend.h"
 #include "gtf/strict.h"
+#include "lib/mend.h"
 #include "tests/specimen.h"
 
 #define FONT(globals, glyph, page)                                                                 \

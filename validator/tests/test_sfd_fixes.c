@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "fix/mend.h"
+#include "lib/mend.h"
 #include "tests/sfd_fonts.h"
 #include "tests/specimen.h"
 

@@ -1,4 +1,4 @@
-#include "fix/mend.h"
+#include "lib/mend.h"
 
 #include <stdlib.h>
 
@@ -8,7 +8,8 @@
 enum {
     /* Fixes that touch wait for the next pass, which halves their number. */
     PASSES_MAX = 64,
-    /* Passes that leave no fewer fixes: each shows the next fault of a chain, or undoes another. */
+    /* Passes that leave no fewer fixes or errors: each shows the next fault of a chain, or undoes
+     * another. */
     STALLS_MAX = 8,
     ROUNDS_MAX = 16
 };
@@ -18,6 +19,10 @@ enum {
 typedef struct tally {
     uint64_t errors[GC_RULE_COUNT];
     bool has_fix[GC_RULE_COUNT];
+    /* Of the fixes that the check itself withheld. */
+    const gc_rule *new_error[GC_RULE_COUNT];
+    bool is_endless[GC_RULE_COUNT], leaves_error[GC_RULE_COUNT];
+    bool is_flawless;
 } tally;
 
 /* What has been fixed, by rule. */
@@ -30,14 +35,14 @@ typedef struct mender {
     gc_mending *result;
     gc_options options;
     bool is_on[GC_RULE_COUNT];
-    bool unsafe;
+    gc_mend_plan plan;
     gtfcheck_file *kept, *draft; /* the best so far, and what is being tried */
     /* The chosen unsafe fixes, at their places in those two versions, in order. */
     gc_fix_choice *kept_choices, *draft_choices;
-    const gc_fix_choice *given_choices;
-    size_t choice_count;
+    gc_span *draft_places; /* those of the plan, which has them as in the kept version */
     tally of_kept;
-    gc_job job; /* of the draft */
+    const gc_job *job; /* of the draft */
+    gc_job own_job;
 } mender;
 
 static const gc_rule_id cuts[] = {RULE_SFD_TRUNCATED, RULE_GTF_TRUNCATED, RULE_FON_TRUNCATED,
@@ -47,8 +52,9 @@ static bool check_draft(mender *m)
 {
     gc_font_files draft = m->result->before;
     draft.files = m->draft;
-    gc_job_free(&m->job);
-    return gc_check_files(&m->job, &m->options, draft) == GTFCHECK_OK;
+    m->job = &m->own_job;
+    gc_job_free(&m->own_job);
+    return gc_check_files(&m->own_job, &m->options, draft) == GTFCHECK_OK;
 }
 
 static int compare_choices(const void *left, const void *right)
@@ -62,34 +68,34 @@ static int compare_choices(const void *left, const void *right)
 static gc_fix_choice *find_choice(const mender *m, const gc_diagnostic *diagnostic)
 {
     const gc_fix_choice wanted = {diagnostic->rule, diagnostic->location.span};
-    return bsearch(&wanted, m->draft_choices, m->choice_count, sizeof wanted, compare_choices);
+    return bsearch(&wanted, m->draft_choices, m->plan.choice_count, sizeof wanted, compare_choices);
 }
 
 /* A choice is used once, so that it cannot pass to a fault that moves into its place. */
 static void move_choices(mender *m, const bool *applied, const gc_moves *moves)
 {
-    const gc_diagnostics *const list = &m->job.diagnostics;
+    const gc_diagnostics *const list = &m->job->diagnostics;
 
-    for (size_t i = 0; i < m->choice_count; i++)
+    for (size_t i = 0; i < m->plan.choice_count; i++)
         m->draft_choices[i].place.length = 0;
     for (uint32_t i = 0; i < list->kept.count; i++) {
         gc_fix_choice *const used = applied[i] ? find_choice(m, &list->kept.items[i]) : NULL;
         if (used)
             used->place.length = 1;
     }
-    for (size_t i = 0; i < m->choice_count; i++) {
+    for (size_t i = 0; i < m->plan.choice_count; i++) {
         gc_fix_choice *const choice = &m->draft_choices[i];
         choice->rule = choice->place.length > 0 ? GC_RULE_COUNT : choice->rule;
         choice->place = gc_moved(moves, choice->place);
     }
-    qsort(m->draft_choices, m->choice_count, sizeof *m->draft_choices, compare_choices);
+    qsort(m->draft_choices, m->plan.choice_count, sizeof *m->draft_choices, compare_choices);
 }
 
 static bool may_fix(const mender *m, const gc_diagnostic *diagnostic)
 {
     return m->is_on[diagnostic->rule] &&
            (diagnostic->fix == GC_FIX_SAFE ||
-            (diagnostic->fix == GC_FIX_UNSAFE && (m->unsafe || find_choice(m, diagnostic))));
+            (diagnostic->fix == GC_FIX_UNSAFE && (m->plan.unsafe || find_choice(m, diagnostic))));
 }
 
 static bool is_tried(const mender *m, const gc_diagnostic *diagnostic, gc_rule_id only)
@@ -99,13 +105,20 @@ static bool is_tried(const mender *m, const gc_diagnostic *diagnostic, gc_rule_i
 
 static tally take_tally(const mender *m)
 {
-    const gc_diagnostics *const list = &m->job.diagnostics;
-    tally t = {0};
+    const gc_diagnostics *const list = &m->job->diagnostics;
+    tally t = {.is_flawless = true};
 
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (gc_rules[rule].severity == GTFCHECK_SEVERITY_ERROR)
+            t.is_flawless &= m->is_on[rule] && list->found[rule] == 0;
     for (uint32_t i = 0; i < list->kept.count; i++) {
         const gc_diagnostic *const diagnostic = &list->kept.items[i];
         t.errors[diagnostic->rule] += diagnostic->severity == GTFCHECK_SEVERITY_ERROR;
         t.has_fix[diagnostic->rule] |= may_fix(m, diagnostic);
+        t.is_endless[diagnostic->rule] |= diagnostic->withheld == GC_IS_ENDLESS;
+        t.leaves_error[diagnostic->rule] |= diagnostic->withheld == GC_LEAVES_ERROR;
+        if (diagnostic->withheld == GC_ADDS_ERROR)
+            t.new_error[diagnostic->rule] = &gc_rules[diagnostic->new_error];
     }
     return t;
 }
@@ -157,7 +170,7 @@ static bool is_same_version(const mender *m, const gtfcheck_file *a, const gtfch
 static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, progress *made)
 {
     gc_arena *const arena = &m->result->arena;
-    const gc_diagnostics *const list = &m->job.diagnostics;
+    const gc_diagnostics *const list = &m->job->diagnostics;
     const size_t count = m->result->before.count;
     bool *const wanted = gc_resize(arena, NULL, list->kept.count + 1, sizeof *wanted);
     gtfcheck_file *const next = gc_resize(arena, NULL, count + 1, sizeof *next);
@@ -177,6 +190,8 @@ static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, progress *made)
             gc_add_effects(arena, &made->effects[diagnostic->rule], diagnostic->effects);
     }
     move_choices(m, wanted, &moves);
+    for (size_t i = 0; i < m->plan.place_count; i++)
+        m->draft_places[i] = gc_moved(&moves, m->draft_places[i]);
     gc_release(arena, moves.items);
     set_version(m, m->draft, next);
     gc_release(arena, next);
@@ -186,7 +201,7 @@ static bool apply(mender *m, gc_rule_id only, gc_fix_kind kind, progress *made)
 
 static uint32_t count_fixes(const mender *m, gc_rule_id only)
 {
-    const gc_diagnostics *const list = &m->job.diagnostics;
+    const gc_diagnostics *const list = &m->job->diagnostics;
     uint32_t count = 0;
 
     for (uint32_t i = 0; i < list->kept.count; i++)
@@ -199,11 +214,13 @@ static bool settle(mender *m, gc_rule_id only, progress *made)
 {
     for (int pass = 0, stalls = 0; pass < PASSES_MAX && stalls <= STALLS_MAX; pass++) {
         const uint32_t before = count_fixes(m, only);
+        const uint64_t errors = m->job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR];
         if (!apply(m, only, GC_FIX_SAFE, made) && !apply(m, only, GC_FIX_UNSAFE, made))
             return true;
         if (!check_draft(m))
             return false;
-        stalls += count_fixes(m, only) >= before;
+        stalls += count_fixes(m, only) >= before &&
+                  m->job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR] >= errors;
     }
     if (only != EVERY_RULE)
         m->result->is_endless[only] = true;
@@ -213,7 +230,9 @@ static bool settle(mender *m, gc_rule_id only, progress *made)
 static void return_to_kept(mender *m)
 {
     set_version(m, m->draft, m->kept);
-    memcpy(m->draft_choices, m->kept_choices, m->choice_count * sizeof *m->draft_choices);
+    memcpy(m->draft_choices, m->kept_choices, m->plan.choice_count * sizeof *m->draft_choices);
+    for (size_t i = 0; i < m->plan.place_count; i++)
+        m->draft_places[i] = m->plan.places[i];
 }
 
 /* The job must be that of the kept version. True if the draft becomes that version. */
@@ -235,7 +254,9 @@ static bool attempt(mender *m, gc_rule_id only)
         m->result->fixed[rule] += made.fixed[rule];
         gc_add_effects(&m->result->arena, &m->result->effects[rule], made.effects[rule]);
     }
-    memcpy(m->kept_choices, m->draft_choices, m->choice_count * sizeof *m->kept_choices);
+    memcpy(m->kept_choices, m->draft_choices, m->plan.choice_count * sizeof *m->kept_choices);
+    for (size_t i = 0; i < m->plan.place_count; i++)
+        m->plan.places[i] = m->draft_places[i];
     m->of_kept = now;
     set_version(m, m->kept, m->draft);
     return true;
@@ -286,15 +307,20 @@ static void mend(void *context)
     result->before.files = sorted;
     result->after.files = m->kept = copy_list(&result->arena, result->before);
     m->draft = copy_list(&result->arena, result->before);
-    m->kept_choices = gc_allocate(&result->arena, m->choice_count + 1, sizeof *m->kept_choices);
-    m->draft_choices = gc_allocate(&result->arena, m->choice_count + 1, sizeof *m->draft_choices);
-    for (size_t i = 0; i < m->choice_count; i++)
-        m->kept_choices[i] = m->given_choices[i];
-    qsort(m->kept_choices, m->choice_count, sizeof *m->kept_choices, compare_choices);
-    if (!check_kept(m))
+    m->kept_choices =
+        gc_allocate(&result->arena, m->plan.choice_count + 1, sizeof *m->kept_choices);
+    m->draft_choices =
+        gc_allocate(&result->arena, m->plan.choice_count + 1, sizeof *m->draft_choices);
+    for (size_t i = 0; i < m->plan.choice_count; i++)
+        m->kept_choices[i] = m->plan.choices[i];
+    qsort(m->kept_choices, m->plan.choice_count, sizeof *m->kept_choices, compare_choices);
+    m->draft_places = gc_allocate(&result->arena, m->plan.place_count + 1, sizeof(gc_span));
+    return_to_kept(m);
+    m->job = m->plan.checked;
+    if (!m->job && !check_draft(m))
         return;
     m->of_kept = take_tally(m);
-    result->is_cut = is_cut(&m->job.diagnostics);
+    result->is_cut = is_cut(&m->job->diagnostics);
     while (!result->is_cut && round < ROUNDS_MAX && improve(m))
         round++;
     for (size_t i = 0; i < result->before.count; i++)
@@ -302,43 +328,51 @@ static void mend(void *context)
             m->kept[i] = sorted[i];
     if (round == ROUNDS_MAX)
         memset(result->fixed, 0, sizeof result->fixed);
+    result->is_flawless = m->of_kept.is_flawless;
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+        result->is_endless[rule] |= m->of_kept.is_endless[rule];
+        result->leaves_error[rule] = m->of_kept.leaves_error[rule];
+        if (!result->new_error[rule])
+            result->new_error[rule] = m->of_kept.new_error[rule];
+    }
 }
 
-static gtfcheck_status run(mender m, const gc_options *options, gc_font_files font)
+gc_options gc_mending_options(const gc_options *options)
 {
-    gc_mending *const mending = m.result;
+    gc_options mending = *options;
 
-    m.options = *options;
-    m.options.max_repeats = 0;
-    m.options.build_model = false;
-    memset(m.options.baselined, false, sizeof m.options.baselined);
+    mending.max_repeats = 0;
+    mending.build_model = mending.keeps_records = false;
+    if (mending.fix_effort != GC_FIXES_SEARCHED)
+        mending.fix_effort = GC_FIXES_PROVED;
+    memset(mending.baselined, false, sizeof mending.baselined);
+    for (size_t i = 0; i < GC_COUNT(cuts); i++)
+        mending.severity[cuts[i]] = (uint8_t)gc_rules[cuts[i]].severity;
+    return mending;
+}
+
+gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *options,
+                                   gc_font_files font, gc_mend_plan plan)
+{
+    mender m = {.result = mending, .options = gc_mending_options(options), .plan = plan};
+
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         m.is_on[rule] = options->severity[rule] != GTFCHECK_SEVERITY_OFF;
-    for (size_t i = 0; i < GC_COUNT(cuts); i++)
-        m.options.severity[cuts[i]] = (uint8_t)gc_rules[cuts[i]].severity;
-
     *mending = (gc_mending){.before = font, .after = font};
     gc_arena_init(&mending->arena, options->allocator, &options->limits);
     if (gc_arena_run(&mending->arena, mend, &m) == GTFCHECK_OK) {
-        mending->arena.status = m.job.arena.status;
-        mending->arena.passed_limit = m.job.arena.passed_limit;
-        mending->arena.ceiling = m.job.arena.ceiling;
+        mending->arena.status = m.own_job.arena.status;
+        mending->arena.passed_limit = m.own_job.arena.passed_limit;
+        mending->arena.ceiling = m.own_job.arena.ceiling;
     }
-    gc_job_free(&m.job);
+    gc_job_free(&m.own_job);
     return mending->arena.status;
 }
 
 gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
                         bool unsafe)
 {
-    return run((mender){.result = mending, .unsafe = unsafe}, options, font);
-}
-
-gtfcheck_status gc_mend_chosen(gc_mending *mending, const gc_options *options, gc_font_files font,
-                               const gc_fix_choice *choices, size_t count)
-{
-    return run((mender){.result = mending, .given_choices = choices, .choice_count = count},
-               options, font);
+    return gc_mend_as_planned(mending, options, font, (gc_mend_plan){.unsafe = unsafe});
 }
 
 void gc_mending_free(gc_mending *mending)
