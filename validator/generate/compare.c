@@ -165,7 +165,8 @@ bool gc_decoded_as_meant(const gc_job *job, const gc_font *expected, gc_latitude
 
     for (uint32_t i = 0; i < job->diagnostics.kept.count; i++) {
         const gc_diagnostic *const found = &job->diagnostics.kept.items[i];
-        if (found->severity < barred)
+        /* A font is valid whichever releases of FontForge can read it. */
+        if (found->severity < barred || gc_rules[found->rule].group == GC_GROUP_PORTABILITY)
             continue;
         (void)snprintf(mismatch->text, sizeof mismatch->text, "%s at byte %" PRIu32 ": %.200s",
                        gc_rules[found->rule].id, found->location.span.offset, found->message);

@@ -166,6 +166,9 @@ static void save_otherwise(const char *name, gc_bytes text)
         {"trimmed", "\n", true, false},
         {"normalised", "\n", true, true},
     };
+    /* Its CRs are data, which no conversion keeps. */
+    if (strstr(name, "private-value-with-crlf"))
+        return;
     json_t *const original = model_of(name, text, "as it is");
 
     for (size_t i = 0; i < GC_COUNT(variants); i++) {

@@ -4,6 +4,9 @@
 
 #include "sfd/link/linker.h"
 
+/* Lines of the header that FontForge loses. */
+void sfd_check_settings(sfd_linker *l);
+
 /* Names that FontForge cuts at a space. */
 void sfd_check_glyph_names(sfd_linker *l);
 
@@ -12,6 +15,9 @@ void sfd_check_slots(sfd_linker *l);
 
 /* Indexes the glyphs by id, slot and code point, and reports what two of them share. */
 void sfd_check_duplicates(sfd_linker *l);
+
+/* The slots of a CID font, which mean nothing but must not be just any number. */
+void sfd_check_cid_slots(sfd_linker *l);
 
 /* Resolves references and kerns. */
 void sfd_check_references(sfd_linker *l);
@@ -33,6 +39,9 @@ void sfd_check_undeclared(sfd_linker *l);
 
 /* The numbers that sfd_resolve found no glyph for. */
 void sfd_check_missing_glyphs(sfd_linker *l);
+
+/* Kerning pairs in the blended font of a multiple master. */
+void sfd_check_blend_kerns(sfd_linker *l);
 
 /* Of the whole font, once its faces are linked. */
 void sfd_check_masters(const sfd_font *font, gc_diagnostics *list);

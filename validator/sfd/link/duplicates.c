@@ -43,7 +43,8 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
                                    const char *what)
 {
     const sfd_glyph *const glyphs = l->face->glyphs.items;
-    const bool is_slot = rule == RULE_SFD_SLOT_DUPLICATE || rule == RULE_SFD_SLOT_SHARED;
+    const bool is_slot = rule == RULE_SFD_SLOT_DUPLICATE || rule == RULE_SFD_SLOT_SHARED ||
+                         rule == RULE_SFD_SLOT_TAKEN;
     const bool is_echo =
         sfd_find_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph) != 0 &&
         !(is_slot && glyphs[earlier.glyph].name != glyphs[later.glyph].name);
@@ -57,7 +58,10 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     l->cause = cause_of_clash(rule, earlier);
     gc_diagnostic *const diagnostic =
         sfd_report_in(l, later.glyph, rule, later.span,
-                      "%s is already taken by another glyph, \"%.*s\"", what, GC_QUOTE(other));
+                      "%s is already taken by another glyph, \"%.*s\"%s", what, GC_QUOTE(other),
+                      rule == RULE_SFD_SLOT_TAKEN
+                          ? ", and loading strips the code point of the one that is read first"
+                          : "");
     gc_add_subject_name(l->list, diagnostic, other);
     sfd_relate(l->list, diagnostic, earlier.span, "the other glyph has it here");
     return diagnostic;
@@ -103,6 +107,15 @@ static void check_ids(sfd_linker *l, gc_rule_id rule)
     gc_release(l->arena, clashes.items);
 }
 
+/* The newest FontForge unencodes the glyph that it read first. A folder is read in any order. */
+static bool strips_code(const sfd_linker *l, claim earlier, claim later, bool is_further)
+{
+    const sfd_glyph *const glyphs = l->face->glyphs.items;
+
+    return !is_further && (glyphs[earlier.glyph].code != GC_NO_CODE ||
+                           (l->font->is_directory && glyphs[later.glyph].code != GC_NO_CODE));
+}
+
 /* A slot shows one glyph, which costs a character only if two of them have different ones. */
 static void check_slots(sfd_linker *l)
 {
@@ -121,8 +134,11 @@ static void check_slots(sfd_linker *l)
         const bool hides_one = held != GC_NO_CODE && code != GC_NO_CODE && held != code;
         char what[sizeof "the slot 4294967295"];
         (void)snprintf(what, sizeof what, "the slot %" PRIu32, slot);
-        report_clash(l, hides_one ? RULE_SFD_SLOT_DUPLICATE : RULE_SFD_SLOT_SHARED, holder, later,
-                     what);
+        const bool is_further = sfd_index_value(&l->slots, i) >= l->face->glyphs.count;
+        const gc_rule_id rule = hides_one ? RULE_SFD_SLOT_DUPLICATE
+                                : strips_code(l, holder, later, is_further) ? RULE_SFD_SLOT_TAKEN
+                                                                            : RULE_SFD_SLOT_SHARED;
+        report_clash(l, rule, holder, later, what);
         if (held == GC_NO_CODE && code != GC_NO_CODE)
             holder = later;
     }

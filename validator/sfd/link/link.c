@@ -20,9 +20,11 @@ static void link_face(sfd_font *font, uint32_t index, gc_diagnostics *list)
         .list = list, .arena = list->arena, .font = font, .face = face, .excuses = face->lost};
 
     sfd_init_symbols(&l.numbers, l.arena, 0);
+    sfd_check_settings(&l);
     sfd_check_glyph_names(&l);
     sfd_check_slots(&l);
     sfd_check_duplicates(&l);
+    sfd_check_cid_slots(&l);
     sfd_check_references(&l);
     sfd_check_strikes(&l);
     sfd_check_strike_losses(&l);
@@ -31,6 +33,7 @@ static void link_face(sfd_font *font, uint32_t index, gc_diagnostics *list)
     sfd_check_unknown_glyphs(&l);
     sfd_check_undeclared(&l);
     sfd_check_missing_glyphs(&l);
+    sfd_check_blend_kerns(&l);
     link_nodes(&l, &font->tree,
                face == sfd_main_face(font) ? font->tree.nodes.count
                                            : font->faces.items[index + 1]->first_node);

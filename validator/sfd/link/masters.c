@@ -1,4 +1,4 @@
-/* Masters must have the same glyphs, of the same structure. */
+/* Masters must have the same glyphs, of the same structure, and their blend no kerning pairs. */
 #include <inttypes.h>
 
 #include "sfd/link/checks.h"
@@ -106,4 +106,25 @@ void sfd_check_masters(const sfd_font *font, gc_diagnostics *list)
     }
     if (is_whole)
         report_absent(&c, faces, lost_names);
+}
+
+void sfd_check_blend_kerns(sfd_linker *l)
+{
+    const sfd_face *const face = l->face;
+    const int64_t masters = l->font->masters.masters.value;
+
+    /* The first face is the top header, and the blend follows the masters. */
+    if (!l->font->masters.has_counts || l->font->faces.count != masters + 2 ||
+        face != sfd_main_face(l->font))
+        return;
+    for (uint32_t i = 0; i < face->kerns.count; i++) {
+        const sfd_kern *const kern = &face->kerns.items[i];
+        if (kern->to.glyph == SFD_NONE)
+            continue;
+        l->cause = (gc_cause){.grouping = GC_ALL_USES};
+        gc_diagnostic *const diagnostic = sfd_report_in(
+            l, kern->glyph, RULE_SFD_BLEND_KERNS, kern->to.span,
+            "the blended font has a kerning pair, so FontForge up to 20251009 crashes or loses it");
+        sfd_drop_kern(l, diagnostic, kern);
+    }
 }

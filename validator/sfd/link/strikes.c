@@ -1,15 +1,42 @@
 /* Ties each strike's bitmaps to their glyphs and to each other. */
+#include <inttypes.h>
 
 #include "sfd/link/checks.h"
 #include "sfd/link/cycles.h"
 #include "sfd/text/edits.h"
+
+/* FontForge makes the glyph for such a bitmap. Beyond the encoding it reads outside its table. */
+static bool is_in_empty_slot(const sfd_linker *l, const sfd_bitmap *bitmap)
+{
+    const sfd_header *const header = l->face->headers.items[0];
+    const int32_t slot = bitmap->of.number;
+
+    return bitmap->naming == SFD_BY_SLOT && slot >= 0 &&
+           (slot < header->slots.value || slot < header->least_slots.value) &&
+           sfd_index_find(&l->slots, (uint32_t)slot) == SFD_NONE;
+}
+
+static void report_empty_slot(sfd_linker *l, sfd_target *of)
+{
+    of->glyph = SFD_NONE;
+    if (!sfd_is_whole(l))
+        return;
+    l->cause = (gc_cause){.grouping = GC_ALL_LOSSES};
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(l, SFD_NONE, RULE_SFD_BITMAP_SLOT_EMPTY, of->span,
+                      "slot %" PRId32 " has no glyph, so this bitmap is dropped", of->number);
+    gc_add_subject_number(l->list, diagnostic, of->number);
+}
 
 static void index_bitmaps(sfd_linker *l, const sfd_strike *strike, sfd_index *by_glyph)
 {
     for (uint32_t i = strike->bitmaps.first; i < strike->bitmaps.first + strike->bitmaps.count;
          i++) {
         sfd_bitmap *const bitmap = &l->face->bitmaps.items[i];
-        sfd_resolve(l, &bitmap->of, bitmap->naming, RULE_SFD_BITMAP_TARGET, SFD_NONE);
+        if (is_in_empty_slot(l, bitmap))
+            report_empty_slot(l, &bitmap->of);
+        else
+            sfd_resolve(l, &bitmap->of, bitmap->naming, RULE_SFD_BITMAP_TARGET, SFD_NONE);
         if (bitmap->of.glyph != SFD_NONE)
             sfd_index_add(l->arena, by_glyph, bitmap->of.glyph, i);
     }

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "core/text.h"
 #include "sfd/link/checks.h"
 #include "sfd/link/suggestions.h"
 #include "sfd/text/edits.h"
@@ -73,18 +74,37 @@ static gc_diagnostic *report_one(const search *s, const sfd_dangling *use)
 
 static gc_diagnostic *report_several(const search *s, const sfd_dangling *uses, uint32_t count)
 {
-    char shown[NAMES_SHOWN * (GC_QUOTE_MAX + sizeof ", \"\"") + sizeof " and 4294967295 more"];
+    char shown[NAMES_SHOWN * ((size_t)2 * GC_QUOTE_MAX + sizeof ", \"\" (did you mean \"\"?)") +
+               sizeof " and 4294967295 more"];
     int size = 0;
 
-    for (uint32_t i = 0; i < count && i < NAMES_SHOWN; i++)
+    for (uint32_t i = 0; i < count && i < NAMES_SHOWN; i++) {
+        const uint32_t meant = s->verdicts[uses[i].symbol].meant;
         size += snprintf(shown + size, sizeof shown - (size_t)size, "%s\"%.*s\"", i > 0 ? ", " : "",
                          GC_QUOTE(sfd_name_of(s->names, uses[i].symbol)));
+        if (meant != 0)
+            size += snprintf(shown + size, sizeof shown - (size_t)size, " (did you mean \"%.*s\"?)",
+                             GC_QUOTE(sfd_name_of(s->names, meant)));
+    }
     if (count > NAMES_SHOWN)
         (void)snprintf(shown + size, sizeof shown - (size_t)size, " and %" PRIu32 " more",
                        count - NAMES_SHOWN);
     return sfd_report_in(s->l, uses->first.glyph, RULE_SFD_GLYPH_UNKNOWN, uses->first.span,
                          "%" PRIu32 " glyphs do not exist%s: %s", count,
                          consequence(s, uses, count), shown);
+}
+
+/* A character that was typed or pasted in place of a name means the glyph with its code point. */
+static uint32_t find_meant(search *s, uint32_t symbol)
+{
+    const sfd_symbol *const unknown = &s->names->list.items[symbol];
+    const gc_character first =
+        unknown->name.size > 0 ? gc_character_at(unknown->name, 0) : (gc_character){.size = 1};
+    const uint32_t glyph =
+        first.size == unknown->name.size ? sfd_index_find(&s->l->codes, first.code) : SFD_NONE;
+
+    return glyph != SFD_NONE ? s->l->face->glyphs.items[glyph].name
+                             : sfd_suggest(&s->suggester, s->names, unknown);
 }
 
 static void report(search *s, const sfd_dangling *uses, uint32_t count)
@@ -94,8 +114,7 @@ static void report(search *s, const sfd_dangling *uses, uint32_t count)
 
     s->l->cause = (gc_cause){subtable != 0 ? GC_MANY_FAULTS : GC_ALONE, subtable};
     for (uint32_t i = 0; i < count && gc_would_keep(list, RULE_SFD_GLYPH_UNKNOWN); i++)
-        s->verdicts[uses[i].symbol].meant =
-            sfd_suggest(&s->suggester, s->names, &s->names->list.items[uses[i].symbol]);
+        s->verdicts[uses[i].symbol].meant = find_meant(s, uses[i].symbol);
     gc_diagnostic *const diagnostic =
         count == 1 ? report_one(s, uses) : report_several(s, uses, count);
     for (uint32_t i = 0; i < count; i++) {

@@ -87,6 +87,7 @@ void sfd_read_machine(const sfd_reader *r)
     int64_t classes = FIXED_CLASSES;
     int64_t entries = 0;
     bool all_counted = true;
+    bool is_disordered = false;
     sfd_filling filling = {.use = SFD_NONE};
 
     if (m.is_old)
@@ -101,6 +102,11 @@ void sfd_read_machine(const sfd_reader *r)
     while (sfd_block_line(r)) {
         if (r->syntax->keyword) {
             sfd_take_keyword(r->syntax);
+            if (entries > 0 && !is_disordered)
+                sfd_report(
+                    r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+                    "a Class belongs before the machine's first entry; FontForge misreads both");
+            is_disordered |= entries > 0;
             sfd_read_class(r);
             classes++;
         } else if (sfd_next_is_number(r->in)) {
@@ -127,9 +133,27 @@ void sfd_read_mac_features(const sfd_reader *r)
     sfd_read_block(r, (sfd_block){.scope = IN_MAC_FEATURES, .end = "EndMacFeatures"});
 }
 
+/* Outside Apple's features, a run of names is that of the last axis or named instance. */
+static void check_name_has_owner(const sfd_reader *r)
+{
+    sfd_header *const header = r->at->header;
+    const bool goes_on = header->after_mac_name == r->syntax->keyword_span.offset;
+
+    header->after_mac_name = sfd_span_ahead(r->in, sfd_line_ahead(r->in)).offset;
+    if (goes_on)
+        return;
+    if (!header->awaits_mac_names)
+        sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
+                   "MacName belongs after the MacFeat, MacSetting, MMAxisMap or MMNamedInstance "
+                   "that it names; here FontForge loses a name");
+    header->awaits_mac_names = false;
+}
+
 /* An encoding, a language, a length, and quoted bytes, of which \ooo is one. */
 void sfd_read_mac_name(const sfd_reader *r)
 {
+    if (r->syntax->block->scope == IN_HEADER && !r->at->header->is_disturbed)
+        check_name_has_owner(r);
     sfd_read_form(r, "hh");
     const sfd_count length = sfd_read_count(r->in, 0, INT32_MAX);
     sfd_read_form(r, "_\"");

@@ -81,6 +81,8 @@ typedef struct sfd_header {
     bool is_disturbed; /* a line of it made no sense */
     bool has_layer_count;
     bool has_moved_references;             /* for want of a LayerCount, which was reported */
+    bool awaits_mac_names;                 /* an axis or a named instance has had none yet */
+    uint32_t after_mac_name;               /* the offset of the line after the last MacName */
     gc_span first_layer, last_extra_layer; /* of Layer lines */
     uint32_t first_record;
     uint32_t node; /* in the tree, the parent of its statements; SFD_NONE if it has none */

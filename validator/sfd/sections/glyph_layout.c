@@ -6,8 +6,10 @@
 #include "sfd/sections/losses.h"
 #include "sfd/sections/names.h"
 #include "sfd/sections/readers.h"
+#include "sfd/sections/repeats.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
+#include "sfd/text/edits.h"
 #include "sfd/text/spacing.h"
 
 /* Device tables, a TrueType point's number, or both. */
@@ -48,14 +50,14 @@ void sfd_read_anchor_point(const sfd_reader *r)
 }
 
 /* Reads as far as the subtable. */
-static sfd_entry begin_entry(const sfd_reader *r)
+static sfd_entry begin_entry(const sfd_reader *r, sfd_old_lookup *old)
 {
     sfd_entry entry = {.line = sfd_line_span(r->in),
                        .glyph = r->at->glyph,
                        .type = (sfd_lookup_type)sfd_argument(r)};
 
     if (sfd_is_old(r)) {
-        sfd_read_old_feature(r);
+        *old = sfd_read_old_feature(r);
     } else {
         entry.subtable = sfd_read_subtable(r, entry.type);
         entry.subtable_span = r->in->token;
@@ -104,7 +106,8 @@ static bool read_adjustment(const sfd_reader *r, const char *field, int16_t valu
 
 void sfd_read_positioning(const sfd_reader *r)
 {
-    sfd_entry entry = begin_entry(r);
+    sfd_old_lookup old = {0};
+    sfd_entry entry = begin_entry(r, &old);
 
     SFD_FIELDS(r->in, "second");
     if (entry.type == SFD_PAIR_POS)
@@ -118,13 +121,17 @@ void sfd_read_positioning(const sfd_reader *r)
                 r, entry.line,
                 "the device tables of a pair's first glyph, and gives it those of the second");
     }
-    if (sfd_takes_notes(r))
-        *SFD_NOTE(r, entries) = entry;
+    if (!sfd_takes_notes(r))
+        return;
+    *SFD_NOTE(r, entries) = entry;
+    if (sfd_is_old(r))
+        sfd_check_old_entry(r, old, &entry);
 }
 
 void sfd_read_substitution(const sfd_reader *r)
 {
-    sfd_entry entry = begin_entry(r);
+    sfd_old_lookup old = {0};
+    sfd_entry entry = begin_entry(r, &old);
     const sfd_lookup_type type = entry.type;
 
     SFD_FIELDS(r->in, "names");
@@ -136,8 +143,9 @@ void sfd_read_substitution(const sfd_reader *r)
     sfd_check_list_size(r, names);
 
     /* Version 1 puts a semicolon between ligatures that share a line. */
-    const uint8_t *semicolon;
-    while (sfd_is_old(r) && (semicolon = memchr(names.data, ';', names.size))) {
+    uint32_t semicolons = 0;
+    for (const uint8_t *semicolon;
+         sfd_is_old(r) && (semicolon = memchr(names.data, ';', names.size)); semicolons++) {
         const size_t size = (size_t)(semicolon - names.data);
         sfd_mention_glyphs(r, gc_slice(names, 0, size));
         names = gc_slice(names, size + 1, SIZE_MAX);
@@ -147,6 +155,15 @@ void sfd_read_substitution(const sfd_reader *r)
         return;
     entry.mentions = sfd_range_since(first, r->at->face->mentions.count);
     *SFD_NOTE(r, entries) = entry;
+    if (sfd_is_old(r) && semicolons == 0)
+        sfd_check_old_entry(r, old, &entry);
+    if (type == SFD_LIGATURE_SUB && semicolons > 1) {
+        r->log->cause = (gc_cause){.grouping = GC_MANY_FAULTS};
+        sfd_report(r->log, RULE_SFD_LIGATURE_LIST, span,
+                   "the line has %" PRIu32
+                   " ligatures, and with more than two the font never opens",
+                   semicolons + 1);
+    }
 
     const uint32_t count = entry.mentions.count;
     const bool fits = type == SFD_SINGLE_SUB ? count == 1 : count > 0 || type == SFD_MULTIPLE_SUB;
@@ -161,14 +178,31 @@ static void read_caret(const sfd_reader *r)
     sfd_signed_short(r->in);
 }
 
+static void check_carets_given_once(const sfd_reader *r)
+{
+    const gc_span line = sfd_line_span(r->in);
+    const gc_span earlier =
+        sfd_find_repeat(r, sfd_extend_key(r, 0, r->syntax->block->serial), line);
+    if (earlier.length == 0 || sfd_are_same_lines(r->list, earlier, line))
+        return;
+
+    r->log->cause = (gc_cause){.grouping = GC_MANY_FAULTS};
+    sfd_relate(r->list,
+               sfd_report(r->log, RULE_SFD_CARETS_DUPLICATE, r->syntax->keyword_span,
+                          "the glyph already has other carets, and only those are generated"),
+               earlier, "they are here");
+}
+
 void sfd_read_carets(const sfd_reader *r)
 {
     if (sfd_is_old(r))
-        sfd_read_old_feature(r);
+        sfd_skip_old_feature(r);
     const uint8_t *const start = r->in->cursor.at;
     SFD_FIELDS(r->in, "carets");
     sfd_read_counted_items(r, UINT16_MAX, read_caret, "carets");
     sfd_forbid_joins(r->in, start);
+    if (sfd_takes_notes(r))
+        check_carets_given_once(r);
 }
 
 /* name%extender,start overlap,end overlap,full length. */

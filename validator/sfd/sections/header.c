@@ -178,43 +178,6 @@ void sfd_read_language_names(const sfd_reader *r)
     }
 }
 
-/* A character variant has up to three texts for each language, and then counted labels. */
-static void read_variant_names(const sfd_reader *r)
-{
-    enum {
-        TEXTS_MAX = 3
-    };
-    sfd_open_list(r->in, "variant_names");
-    while (sfd_more(r->in)) {
-        sfd_forbid_tab(r->in);
-        SFD_ITEM(r->in, "language");
-        const sfd_count number = sfd_read_count(r->in, 0, UINT16_MAX);
-        int64_t strings = 0;
-        sfd_recast(r->in, SFD_NODE_INTEGER, "language");
-        sfd_open_list(r->in, "texts");
-        for (; sfd_peek(r->in) == '"'; strings++)
-            sfd_string(r->in);
-        sfd_close_list(r->in);
-        /* FontForge ends the line with one string more, for a character that it does not keep yet.
-         */
-        const bool has_character = strings == number.value + 1 && !sfd_more(r->in);
-        if (strings > TEXTS_MAX && !has_character && !r->in->failed)
-            sfd_check_count(r, number, strings, "labels");
-    }
-}
-
-void sfd_read_feature_names(const sfd_reader *r)
-{
-    sfd_forbid_tab(r->in);
-    const gc_bytes tag = sfd_tag(r->in);
-
-    sfd_require_once(r, gc_u32le(tag, 0));
-    if (gc_starts_with(tag, "cv"))
-        read_variant_names(r);
-    else
-        sfd_read_form(r, "*_hu");
-}
-
 void sfd_read_design_size(const sfd_reader *r)
 {
     sfd_read_form(r, "h?_h_-hh*_hu");

@@ -75,8 +75,8 @@ static int64_t read_kerns(const sfd_reader *r, sfd_kern_classes *table, int64_t 
             sfd_int32(in);
             sfd_recast(in, SFD_NODE_INTEGER, "flags");
         }
-        const int32_t amount = sfd_short(in);
-        *SFD_NOTE(r, amounts) = (int16_t)(amount > INT16_MAX ? amount - (UINT16_MAX + 1) : amount);
+        const int16_t amount = sfd_signed_short(in);
+        *SFD_NOTE(r, amounts) = amount;
         if (found == 0)
             table->first_amount = in->token;
         if (sfd_peek(in) == '{') {

@@ -85,6 +85,7 @@ void sfd_read_axis_map(const sfd_reader *r)
 {
     require_counts(r);
     r->font->masters.axis_maps++;
+    r->at->header->awaits_mac_names = true;
     const int64_t axis = sfd_integer(r->in, 0, UINT16_MAX);
     sfd_check_index(r, axis, r->font->masters.axes, "axis");
     if (axis >= r->font->masters.axes.value)
@@ -97,6 +98,7 @@ void sfd_read_named_instance(const sfd_reader *r)
 {
     require_counts(r);
     r->font->masters.named_found++;
+    r->at->header->awaits_mac_names = true;
     const int64_t index = sfd_integer(r->in, 0, UINT16_MAX);
     sfd_check_index(r, index, r->font->masters.named, "named instance");
     if (index >= r->font->masters.named.value)

@@ -308,14 +308,13 @@ void sfd_read_spiro(const sfd_reader *r)
     require_contour(r, o);
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
-        const uint8_t *const start = r->in->cursor.at;
         sfd_name_object_line(r->in, "spiro");
         SFD_FIELDS(r->in, "x", "y", "type");
         r->in->needs_points = true;
         sfd_read_form(r, "rr");
         r->in->needs_points = false;
         const bool is_end = sfd_choice(r->in, types) == 0;
-        sfd_forbid_joins(r->in, start + 1);
+        sfd_forbid_joins(r->in, r->in->cursor.line + 1);
         is_sound = sfd_end_line(r->in);
         if (!is_sound && r->log->last_stands) {
             sfd_abandon_block(r);

@@ -49,6 +49,34 @@ static bool finds_end_of_value(const sfd_reader *r, int64_t length)
     return false;
 }
 
+/* Whether the line before this one ends in a bare LF, as in a file that was never converted. */
+static bool follows_line_feed(const sfd_scanner *in)
+{
+    const gc_bytes before = {in->file.start, sfd_line_span(in).offset};
+
+    return gc_u8(before, before.size - 1) == '\n' && gc_u8(before, before.size - 2) != '\r';
+}
+
+/* The same for a value that has CRs of its own, which its length then counts. */
+static bool finds_end_of_raw_value(const sfd_reader *r, int64_t length)
+{
+    sfd_scanner *const in = r->in;
+    const sfd_cursor start = in->cursor;
+
+    if (start.join_count > 0 || !follows_line_feed(in) || length >= in->file.end - start.at ||
+        start.at[length] != '\n' || r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX ||
+        !memchr(start.at, '\r', (size_t)length))
+        return false;
+    while (in->cursor.next <= start.at + length && sfd_continue_line(in, SFD_VERBATIM))
+        continue;
+    if (in->cursor.next == start.at + length + 1 && dictionary_goes_on(r)) {
+        sfd_drop_line(in);
+        return true;
+    }
+    in->cursor = start;
+    return false;
+}
+
 /* Whether the rest of the line closes all that it opens, and an entry or the end comes next. */
 static bool seems_whole(const sfd_reader *r)
 {
@@ -92,7 +120,13 @@ static bool read_private_entry(const sfd_reader *r)
     entry.span = sfd_span(in, in->cursor.at, in->cursor.end);
 
     const int64_t on_line = in->cursor.raw_end - in->cursor.at;
-    if (!in->failed && length.value > on_line && finds_end_of_value(r, length.value)) {
+    const bool has_lines = !in->failed && length.value > on_line;
+    if (has_lines && finds_end_of_raw_value(r, length.value)) {
+        entry.span.length = (uint32_t)length.value;
+        entry.value = sfd_text_at(r->list, entry.span);
+        in->token = entry.span;
+        sfd_emit_text(in, SFD_NODE_TEXT, entry.value);
+    } else if (has_lines && finds_end_of_value(r, length.value)) {
         entry.span = sfd_span_through(entry.span, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
         in->token = entry.span;

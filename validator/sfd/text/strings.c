@@ -2,7 +2,14 @@
 
 #include "sfd/text/emit.h"
 #include "sfd/text/markers.h"
+#include "sfd/text/portability.h"
 #include "sfd/text/utf7.h"
+
+/* From an opening quote to the closing one, which is just before the cursor. */
+static gc_span quoted_span(const sfd_scanner *in, gc_span opening)
+{
+    return sfd_span_through(opening, sfd_span(in, in->cursor.at - 1, in->cursor.at));
+}
 
 static gc_bytes decode_utf7(sfd_scanner *in, gc_bytes text, gc_span span, bool wanted)
 {
@@ -15,6 +22,7 @@ static gc_bytes decode_utf7(sfd_scanner *in, gc_bytes text, gc_span span, bool w
     if (decoded.fault && !in->is_old_state)
         sfd_report(in->log, RULE_SFD_STRING_ENCODING, span, "the string is not UTF-7: it has %s",
                    decoded.fault);
+    sfd_check_string_portability(in, quoted_span(in, span), decoded.has_surrogate);
     return decoded.text;
 }
 
@@ -97,7 +105,7 @@ static bool close_on_later_line(sfd_scanner *in, gc_span opening, bool has_escap
 static void emit_quoted(sfd_scanner *in, gc_span opening, sfd_node_type type)
 {
     const gc_span token = in->token;
-    const gc_span whole = sfd_span_through(opening, sfd_span(in, in->cursor.at - 1, in->cursor.at));
+    const gc_span whole = quoted_span(in, opening);
     const gc_bytes text =
         sfd_text_of_lines(in, (gc_span){whole.source, whole.offset + 1, whole.length - 2});
 
@@ -141,7 +149,7 @@ SFD_HOT_INLINE const uint8_t *find_plain_end(sfd_scanner *in)
 {
     const uint8_t *const end = in->cursor.end;
 
-    if (sfd_peek(in) != '"' || in->failed || in->reads_in_full)
+    if (sfd_peek(in) != '"' || in->failed || in->reads_in_full || in->cursor.join_count > 0)
         return NULL;
     for (const uint8_t *at = in->cursor.at + 1; at < end && sfd_can_load(in, at, SFD_LANES);
          at += SFD_LANES) {
@@ -190,7 +198,10 @@ void sfd_pickle(sfd_scanner *in)
             in->cursor.at = closing + 1;
         else
             close_on_later_line(in, opening, true);
-        if (SFD_BUILDS_TREE(in) && !in->failed)
+        if (in->failed)
+            return;
+        sfd_check_pickle_portability(in, quoted_span(in, opening));
+        if (SFD_BUILDS_TREE(in))
             emit_quoted(in, opening, SFD_NODE_PICKLE);
     }
 }

@@ -8,6 +8,7 @@ typedef struct utf7_reader {
     size_t size;
     uint32_t high_surrogate;
     const char *fault;
+    bool has_surrogate;
 } utf7_reader;
 
 static int base64_value(uint8_t byte)
@@ -39,6 +40,7 @@ static void put_unit(utf7_reader *reader, uint32_t unit)
     const bool is_high = (unit & 0xFC00) == 0xD800;
     const bool is_low = (unit & 0xFC00) == 0xDC00;
 
+    reader->has_surrogate |= is_high || is_low;
     if (is_low != (reader->high_surrogate != 0))
         reader->fault = "half of a surrogate pair";
     else if (is_low)
@@ -84,7 +86,7 @@ static bool is_plain(gc_bytes text)
 sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text)
 {
     if (is_plain(text))
-        return (sfd_utf7){text, NULL};
+        return (sfd_utf7){.text = text};
 
     /* Eight base64 characters hold three units, of up to three bytes each. */
     utf7_reader reader = {.out =
@@ -98,5 +100,6 @@ sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text)
         if (byte == '\0' || byte >= 0x80)
             reader.fault = byte == '\0' ? "a NUL byte" : "a byte above 127";
     }
-    return (sfd_utf7){arena ? (gc_bytes){reader.out, reader.size} : text, reader.fault};
+    return (sfd_utf7){arena ? (gc_bytes){reader.out, reader.size} : text, reader.fault,
+                      reader.has_surrogate};
 }

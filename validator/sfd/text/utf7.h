@@ -7,6 +7,7 @@
 typedef struct sfd_utf7 {
     gc_bytes text;
     const char *fault; /* what it has that UTF-7 must not, or NULL */
+    bool has_surrogate;
 } sfd_utf7;
 
 /* Gives the text in UTF-8. With no arena, only checks it and gives it as it is. */

@@ -109,8 +109,10 @@ gc_bytes sfd_bare_tag(sfd_scanner *in)
     const gc_bytes word = sfd_next_word(in);
     const gc_bytes rest = sfd_rest(in);
 
-    if (gc_u8(rest, TAG_SIZE) == ' ' && !gc_is_digit(gc_u8(rest, word.size + 1)))
+    if (gc_u8(rest, TAG_SIZE) == ' ')
         return take_bare_tag(in, TAG_SIZE);
+    if (rest.size > 0 && rest.size <= TAG_SIZE)
+        return take_bare_tag(in, rest.size);
     if (word.size == 0 || word.size > TAG_SIZE) {
         sfd_expected(in, "a tag of four characters");
         return gc_bytes_of("");

@@ -161,3 +161,21 @@ loses(
     "the reference",
     "^BDFRefChar",
 )
+
+
+@probe("sfd-blend-kerns", "mm-kerns-in-blend", "mm-kerns-in-masters", "newest")
+def it_crashes_or_loses_the_pair(font: Trial) -> bool:
+    try:
+        return font.saved().count("Kerns2: 0 -80") < font.path.read_text().count("Kerns2")
+    except FontForgeFailed:
+        return True
+
+
+MISPLACED = "keyword-misplaced"
+loses("name-list-unknown", "name-list-unknown", "name-list-built-in", "it", "^NameList: (home|AMS)")
+loses(MISPLACED, "mac-name-before-feature", "mac-features", "a feature's name", '"Ligatures"')
+loses(MISPLACED, "mac-name-after-features", "mac-features", "the last name", '"Swashes"')
+loses(MISPLACED, "mac-class-after-entry", "mac-context", "a machine's class", "Class: 3 A B$")
+loses("line-continued", "continued-before-spiro-point", "spiro-corners", "a Spiro point", SPIRO)
+loses("value-range", "kern-class-amount-32768", "kern-class-amount-32767", "a kern", " 3276[78] ")
+loses("bitmap-target", "v1-bitmap-beyond-slots", "v1-bitmap-by-slot", "the slot", "^BDFChar: . [39]")
