@@ -54,8 +54,15 @@ ptrdiff_t gc_read_some(int descriptor, void *data, size_t size);
 /* Whether a pipe has no writer, after so long a wait for one. */
 bool gc_lacks_writer(int descriptor, int milliseconds);
 
-/* A new file. If it is to replace an old one, it gets its permissions and, if allowed, owner. */
-FILE *gc_create_file(const char *path, const char *old);
+/*
+ * A new file. If it is to replace an old one, it gets that one's owner, permissions, access control
+ * list and extended attributes; `is_alike` tells whether the system allowed all of that.
+ */
+FILE *gc_create_file(const char *path, const char *old, bool *is_alike);
+
+/* For writing into a file that is there, which is not emptied. */
+FILE *gc_open_in_place(const char *path);
+bool gc_set_size(FILE *flushed, uint64_t size);
 FILE *gc_open_device(const char *path);
 bool gc_make_folder(const char *path);
 bool gc_is_writable(const char *path);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "host/identity.h"
+#include "host/overwrite.h"
 #include "host/path.h"
 #include "host/process.h"
 
@@ -21,7 +22,8 @@ typedef struct content {
 typedef struct gc_file_draft {
     struct gc_file_draft *next; /* an older one */
     const char *shown, *target;
-    char *path; /* NULL once it is in place */
+    char *path;    /* NULL once it is in place */
+    bool is_alike; /* it has all that the target has beside its contents */
     char names[];
 } draft;
 
@@ -51,7 +53,8 @@ static bool fill_and_close(FILE *out, content what)
 }
 
 /* In the target's folder, since rename cannot cross file systems. */
-static FILE *create_beside(const char *target, bool is_there, char path[GC_PATH_MAX])
+static FILE *create_beside(const char *target, bool is_there, char path[GC_PATH_MAX],
+                           bool *is_alike)
 {
     const int folder_size = (int)(gc_base_name(target) - target);
 
@@ -61,7 +64,7 @@ static FILE *create_beside(const char *target, bool is_there, char path[GC_PATH_
             errno = ENAMETOOLONG;
             return NULL;
         }
-        FILE *const out = gc_create_file(path, is_there ? target : NULL);
+        FILE *const out = gc_create_file(path, is_there ? target : NULL, is_alike);
         if (out || errno != EEXIST)
             return out;
     }
@@ -84,7 +87,7 @@ static bool add_draft(gc_replacements *set, const char *shown, const char *targe
     set->drafts = made;
     gc_hold_interrupts();
 
-    FILE *const out = create_beside(target, is_there, path);
+    FILE *const out = create_beside(target, is_there, path, &made->is_alike);
     if (!out)
         return false;
     if (fill_and_close(out, what))
@@ -103,18 +106,27 @@ static bool add_draft_over(gc_replacements *set, const char *path, content what)
            add_draft(set, path, target, true, what);
 }
 
-static bool put_in_place(draft *ready)
+static bool put_in_place(draft *ready, gc_problem *problem)
 {
     gc_file_status old;
-    const bool is_last_name = gc_status_at(ready->target, &old) && old.names == 1;
+    const bool is_there = gc_status_at(ready->target, &old);
+    const bool may_rename = !is_there || (old.names <= 1 && ready->is_alike);
+    const gc_overwriting outcome = !may_rename ? gc_overwrite(ready->target, ready->path)
+                                   : gc_rename(ready->path, ready->target) ? GC_OVERWRITTEN
+                                                                           : GC_LEFT_AS_IT_WAS;
 
-    if (!gc_rename(ready->path, ready->target))
-        return false;
-    if (is_last_name)
+    if (outcome == GC_LEFT_AS_IT_WAS)
+        return gc_fail_system(problem, "write", ready->shown);
+    if (outcome == GC_HALF_WRITTEN)
+        gc_fail(problem, "%s is half written (%s); its new contents are whole in %s", ready->shown,
+                strerror(errno), ready->path);
+    else if (!may_rename)
+        gc_remove(ready->path);
+    if (is_there)
         gc_forget_input(&old);
     free(ready->path);
     ready->path = NULL;
-    return true;
+    return outcome == GC_OVERWRITTEN;
 }
 
 void gc_discard_replacements(gc_replacements *set)
@@ -160,16 +172,17 @@ static bool save_to_file(const char *path, content what, gc_problem *problem)
     bool done;
 
     if (!gc_status_at(path, &old))
-        done =
-            errno == ENOENT && add_draft(&set, path, path, false, what) && put_in_place(set.drafts);
+        done = errno == ENOENT && add_draft(&set, path, path, false, what);
     else if (!spare_input(path, &old, problem))
         return false;
     else if (old.kind == GC_FILE_REGULAR)
-        done = add_draft_over(&set, path, what) && put_in_place(set.drafts);
+        done = add_draft_over(&set, path, what);
     else
         done = fill_and_close(gc_open_device(path), what);
     if (!done)
         gc_fail_system(problem, "write", path);
+    else if (set.drafts)
+        done = put_in_place(set.drafts, problem);
     gc_discard_replacements(&set);
     return done;
 }
@@ -223,8 +236,8 @@ bool gc_commit_replacements(gc_replacements *set, gc_problem *problem)
                            : gc_fail(problem, "%s could not be prepared", ready->shown);
     /* What takes an input's place is spared as the input was. */
     for (draft *ready = set->drafts; done && ready; ready = ready->next)
-        done = (put_in_place(ready) && gc_note_input_at(ready->target)) ||
-               gc_fail_system(problem, "write", ready->shown);
+        done = put_in_place(ready, problem) &&
+               (gc_note_input_at(ready->target) || gc_fail_system(problem, "write", ready->shown));
     gc_discard_replacements(set);
     return done;
 }

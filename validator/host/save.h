@@ -1,6 +1,8 @@
 /*
- * Writes a file whole or not at all: after a failure, what was there before is still there. A link
- * stays a link, and the file keeps its permissions and, if the system allows, its owner.
+ * Writes a file whole or not at all: after a failure, what was there before is still there. Links
+ * stay links, and the file keeps its owner, permissions, access control list and extended
+ * attributes. A finished draft takes the file's place. Where that would lose any of these, the
+ * draft is copied into the file instead, and is kept and named if the disk fails midway.
  */
 #ifndef GC_HOST_SAVE_H
 #define GC_HOST_SAVE_H

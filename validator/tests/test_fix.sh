@@ -15,6 +15,34 @@ in_place() {
 }
 scene "only the faulty bytes change, through a link, and permissions stay" in_place
 
+hard_links() {
+    head -n -1 good.sfd >short.sfd
+    with_mark good.sfd >long.sfd
+    ln short.sfd short.link && ln long.sfd long.link
+    gtfcheck fix short.sfd long.sfd
+    [ short.sfd -ef short.link ] && [ long.sfd -ef long.link ]
+    cmp short.link good.sfd && cmp long.link good.sfd
+    [ -z "$(find . -name '.gtfcheck-*')" ]
+}
+scene "hard links stay one file, whether it grows or shrinks" hard_links
+
+attributes() {
+    needs_linux "setfacl and setfattr"
+    mkdir fonts
+    with_mark good.sfd | tee fonts/plain.sfd >fonts/guarded.sfd
+    if ! { setfacl -m u:12345:rw,g::r fonts/guarded.sfd && setfattr -n user.note -v kept fonts/guarded.sfd; }; then
+        echo "this file system has no ACLs or extended attributes" >"$SCRATCH/skipped"
+        return
+    fi
+    setfacl -d -m u:54321:rw fonts
+    getfattr -d -m - -e hex fonts/* >before
+    stat -c '%a %u %g' fonts/* >>before
+    gtfcheck fix fonts
+    { getfattr -d -m - -e hex fonts/* && stat -c '%a %u %g' fonts/*; } | diff before -
+    cmp fonts/guarded.sfd good.sfd
+}
+scene "ACLs and extended attributes stay, and a folder's default ACL is not taken on" attributes
+
 untouched() {
     local before
     before=$(stat -c '%i %y' good.sfd bad.sfd)

@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/posix/attributes.h"
 #include "host/posix/kinds.h"
 
 _Static_assert(GC_PATH_MAX >= PATH_MAX, "realpath needs this much room");
@@ -93,23 +94,44 @@ bool gc_lacks_writer(int descriptor, int milliseconds)
     return poll(&(struct pollfd){descriptor, POLLIN, 0}, 1, milliseconds) == 0;
 }
 
-static void inherit(int descriptor, const struct stat *old)
+static bool inherit_owner(int descriptor, const struct stat *old)
 {
-    /* Only root may give a file away, but its group may still be one of ours. */
-    const bool has_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
-                           fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
-    (void)has_group;
-    (void)fchmod(descriptor, old->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+    struct stat new;
+
+    if (fstat(descriptor, &new) == 0 && new.st_uid == old->st_uid &&new.st_gid == old->st_gid)
+        return true;
+    return fchown(descriptor, old->st_uid, old->st_gid) == 0;
 }
 
-FILE *gc_create_file(const char *path, const char *old)
+FILE *gc_create_file(const char *path, const char *old, bool *is_alike)
 {
     FILE *const out = fopen(path, "wbxe");
     struct stat status;
 
-    if (out && old && stat(old, &status) == 0)
-        inherit(fileno(out), &status);
+    *is_alike = !old;
+    if (!out || !old || stat(old, &status) != 0)
+        return out;
+    /* The mode comes last, as it may forbid the setting of attributes. */
+    *is_alike = inherit_owner(fileno(out), &status) && gc_copy_attributes(old, fileno(out)) &&
+                fchmod(fileno(out), status.st_mode & ~(mode_t)S_IFMT) == 0;
+    if (!*is_alike)
+        (void)fchmod(fileno(out), S_IRUSR | S_IWUSR);
     return out;
+}
+
+FILE *gc_open_in_place(const char *path)
+{
+    const int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    FILE *const out = descriptor >= 0 ? fdopen(descriptor, "wb") : NULL;
+
+    if (!out && descriptor >= 0)
+        close(descriptor);
+    return out;
+}
+
+bool gc_set_size(FILE *flushed, uint64_t size)
+{
+    return ftruncate(fileno(flushed), (off_t)size) == 0;
 }
 
 FILE *gc_open_device(const char *path)

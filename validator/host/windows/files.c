@@ -214,18 +214,33 @@ static void *permissions_of(const wchar_t *path)
     return NULL;
 }
 
-FILE *gc_create_file(const char *path, const char *old)
+/* Alternate data streams are what Windows has for extended attributes. */
+static bool has_further_streams(const wchar_t *path)
+{
+    WIN32_FIND_STREAM_DATA stream;
+    HANDLE search = FindFirstStreamW(path, FindStreamInfoStandard, &stream, 0);
+
+    if (search == INVALID_HANDLE_VALUE)
+        return false;
+    const bool has_more = FindNextStreamW(search, &stream);
+    FindClose(search);
+    return has_more;
+}
+
+FILE *gc_create_file(const char *path, const char *old, bool *is_alike)
 {
     SECURITY_ATTRIBUTES security = {.nLength = sizeof security};
     DWORD attributes = 0;
     wchar_t wide[GC_PATH_MAX], wide_old[GC_PATH_MAX];
 
+    *is_alike = !old;
     if (!gc_widen_path(path, wide))
         return NULL;
     if (old && gc_widen_path(old, wide_old)) {
         const DWORD found = GetFileAttributesW(wide_old);
         attributes = found == INVALID_FILE_ATTRIBUTES ? 0 : found & ATTRIBUTES_KEPT;
         security.lpSecurityDescriptor = permissions_of(wide_old);
+        *is_alike = security.lpSecurityDescriptor && !has_further_streams(wide_old);
     }
     HANDLE file = CreateFileW(wide, GENERIC_WRITE, 0, &security, CREATE_NEW,
                               attributes | FILE_ATTRIBUTE_ARCHIVE, NULL);
@@ -235,6 +250,17 @@ FILE *gc_create_file(const char *path, const char *old)
     if (is_made && !out)
         gc_remove(path);
     return out;
+}
+
+FILE *gc_open_in_place(const char *path)
+{
+    return stream_to(open_existing(path, GENERIC_WRITE | FILE_READ_ATTRIBUTES, 0));
+}
+
+bool gc_set_size(FILE *flushed, uint64_t size)
+{
+    errno = _chsize_s(fileno(flushed), (__int64)size);
+    return errno == 0;
 }
 
 FILE *gc_open_device(const char *path)
