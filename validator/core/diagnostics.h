@@ -67,8 +67,9 @@ typedef struct gc_edit {
 typedef enum gc_withholding {
     GC_NOT_WITHHELD,
     GC_ADDS_ERROR,
-    GC_IS_ENDLESS,  /* each fix only leads to another */
-    GC_LEAVES_ERROR /* in the block that it touches */
+    GC_IS_ENDLESS,     /* each fix only leads to another */
+    GC_LEAVES_ERROR,   /* in the block that it touches */
+    GC_FIXED_ELSEWHERE /* the fix of another fault removes this one too */
 } gc_withholding;
 
 /* When the faults of one rule and one cause become one diagnostic. Many is more than ten. */

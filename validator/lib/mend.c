@@ -54,7 +54,9 @@ static bool check_draft(mender *m)
     draft.files = m->draft;
     m->job = &m->own_job;
     gc_job_free(&m->own_job);
-    return gc_check_files(&m->own_job, &m->options, draft) == GTFCHECK_OK;
+    if (gc_check_files(&m->own_job, &m->options, draft) == GTFCHECK_NO_MEMORY)
+        gc_pass_on(&m->result->arena, &m->own_job.arena);
+    return m->own_job.arena.status == GTFCHECK_OK;
 }
 
 static int compare_choices(const void *left, const void *right)
@@ -128,7 +130,8 @@ static bool is_cut(const gc_diagnostics *list)
 {
     for (uint32_t i = 0; i < list->kept.count; i++)
         for (size_t j = 0; j < GC_COUNT(cuts); j++)
-            if (list->kept.items[i].rule == cuts[j] && list->kept.items[i].fix == GC_FIX_NONE)
+            if (list->kept.items[i].rule == cuts[j] && list->kept.items[i].fix == GC_FIX_NONE &&
+                list->kept.items[i].withheld != GC_FIXED_ELSEWHERE)
                 return true;
     return false;
 }

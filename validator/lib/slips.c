@@ -137,8 +137,13 @@ static bool is_clean(const search *s, const gc_diagnostic *fault)
         sfd_lines_around((gc_bytes){s->text, s->text_size},
                          (gc_span){r->move.old.source, r->move.start, r->move.end - r->move.start});
 
-    if (r->errors > s->errors || still_has(r, fault) ||
-        (!is_error(fault) && r->errors == s->errors && r->warnings >= s->warnings))
+    /* An error may have hidden another, but the decoder's own fix does not yield to a mere trade.
+     */
+    const bool is_better = r->errors != s->errors ? r->errors < s->errors
+                           : is_error(fault)      ? fault->fix != GC_FIX_SAFE
+                                                  : r->warnings < s->warnings;
+
+    if (!is_better || still_has(r, fault))
         return false;
     for (uint32_t i = 0; i < list->kept.count; i++) {
         const gc_diagnostic *const other = &list->kept.items[i];
@@ -165,13 +170,16 @@ static void give_fix(search *s, site *place, const sfd_slip *slip, bool is_guess
         if (other == place || (!other->is_explained && !still_has(s->best, other->fault))) {
             other->is_explained = true;
             gc_withdraw_fix(other->fault);
+            if (other != place && !is_guess)
+                other->fault->withheld = GC_FIXED_ELSEWHERE;
         }
     }
     gc_add_edit(list, place->fault, is_guess ? GC_FIX_UNSAFE : GC_FIX_SAFE, slip->repair.span,
                 slip->repair.text);
-    gc_set_remedy(place->fault, sfd_slip_remedy(slip->kind));
     if (is_guess)
         gc_add_effect(list->arena, &place->fault->effects, sfd_slip_effect(slip->kind));
+    else
+        gc_set_remedy(place->fault, sfd_slip_remedy(slip->kind));
 }
 
 static bool takes_any_text(search *s, const sfd_slip *slip)
@@ -188,6 +196,8 @@ static bool try_slips(search *s, site *place, uint32_t first)
 
     for (uint32_t i = first; i < s->finder.found.count; i++) {
         const sfd_slip *const slip = &s->finder.found.items[i];
+        if (!sfd_may_explain(slip->kind, place->fault->rule))
+            continue;
         if (!read_edited(s, &slip->repair))
             return false;
         if (!is_clean(s, place->fault))

@@ -129,7 +129,7 @@ static const sfd_keyword *statement_at(const search *s, line l, uint32_t at)
 
 static void suggest_continued(const search *s, line l)
 {
-    if (l.last == l.first || s->text.data[l.last - 1] != '\\')
+    if (l.last <= l.first + 1 || s->text.data[l.last - 1] != '\\')
         return;
     /* In ASCII85 a backslash is a digit, and the surplus digit may be any other. */
     const gc_bytes kept = between(s, l.first, l.last - 1);
@@ -323,9 +323,10 @@ static void suggest_by_length(const search *s, line l, uint32_t at, sfd_slip_rea
     const uint32_t unbroken = next.last - (l.next - l.end);
     if (end == unbroken)
         add(s, (sfd_slip){l.last < l.end || next.start < next.first ? SFD_WRAPPED : SFD_BROKEN_WORD,
-                          .repair = edit_of(s, l.end, l.next, gc_bytes_of(""))});
+                          .repair = edit_of(s, l.end, l.next, gc_bytes_of("")), .is_faint = true});
     else if (end == unbroken + 1)
-        add(s, (sfd_slip){SFD_WRAPPED, .repair = edit_of(s, l.end, l.next, gc_bytes_of(" "))});
+        add(s, (sfd_slip){SFD_WRAPPED, .repair = edit_of(s, l.end, l.next, gc_bytes_of(" ")),
+                          .is_faint = true});
 }
 
 /* Between two letters, only where one side is a keyword. */
@@ -429,6 +430,22 @@ void sfd_find_slips(sfd_slip_finder *finder, gc_bytes text, gc_span place, sfd_s
     for (size_t i = 0; i + 1 < WINDOW_SIZE; i++)
         suggest_for_neighbours(&s, window[i], window[i + 1]);
     suggest_splits_at_fault(&s, own, place.offset);
+}
+
+bool sfd_may_explain(sfd_slip_kind kind, gc_rule_id rule)
+{
+    switch (rule) {
+    case RULE_SFD_MERGE_MARKER:
+    case RULE_SFD_NUL_BYTES:
+        return false;
+    /* A line that is moved in front of its bound escapes it, and is as wrong as before. */
+    case RULE_SFD_LAYER_COUNT:
+    case RULE_SFD_LAYER_RANGE:
+    case RULE_SFD_INDEX_RANGE:
+        return kind != SFD_SWAPPED;
+    default:
+        return true;
+    }
 }
 
 static const struct {

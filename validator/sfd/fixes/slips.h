@@ -47,6 +47,9 @@ void sfd_find_slips(sfd_slip_finder *finder, gc_bytes text, gc_span place, sfd_s
 /* From the line before the span to the line after it, not counting blank ones. */
 gc_span sfd_lines_around(gc_bytes text, gc_span span);
 
+/* False where undoing such a slip could only hide the fault. */
+bool sfd_may_explain(sfd_slip_kind kind, gc_rule_id rule);
+
 /* What to tell the user to do; static. */
 const char *sfd_slip_remedy(sfd_slip_kind kind);
 
