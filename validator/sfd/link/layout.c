@@ -147,6 +147,28 @@ static void check_call(const layout *t, const sfd_call *call)
         t->lookups[index].types |= table;
 }
 
+/* Other lookups choose an empty class on purpose, to pass over marks. */
+static void check_has_marks(const layout *t, const sfd_lookup *lookup, sfd_mark_kind kind,
+                            uint32_t index)
+{
+    const sfd_mark_groups groups = t->face->marks[kind];
+    const uint32_t unlisted = kind == SFD_MARK_CLASSES; /* class 0 has no line */
+    if (lookup->type < SFD_MARK_TO_BASE || lookup->type > SFD_MARK_TO_MARK ||
+        groups.classes.count + unlisted != groups.count.value || lookup->is_damaged)
+        return;
+    const sfd_class *const group = &t->face->classes.items[groups.classes.first + index - unlisted];
+    if (group->mentions.count > 0 || group->length.value > 0)
+        return;
+
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(t->l, SFD_NONE, RULE_SFD_CLASS_EMPTY, lookup->flags_span,
+                      "these flags choose mark %s %" PRIu32
+                      ", which has no glyphs, so the lookup attaches no mark",
+                      kind == SFD_MARK_CLASSES ? "class" : "set", index);
+    gc_add_subject_name(t->l->list, diagnostic, sfd_name_of(&t->face->names, lookup->name));
+    sfd_relate(t->l->list, diagnostic, group->line, "it is here");
+}
+
 /* With no groups of the kind at all, one report says all there is to say. */
 static void check_mark_uses(const layout *t, sfd_mark_kind kind)
 {
@@ -160,8 +182,12 @@ static void check_mark_uses(const layout *t, sfd_mark_kind kind)
             kind == SFD_MARK_CLASSES ? lookup->flags >> 8 & 0xFF : lookup->flags >> 16;
         const bool is_used =
             kind == SFD_MARK_CLASSES ? index != 0 : (lookup->flags & USE_MARK_SET) != 0;
-        if (!is_used || index < declared.value)
+        if (!is_used)
             continue;
+        if (index < declared.value) {
+            check_has_marks(t, lookup, kind, index);
+            continue;
+        }
         gc_diagnostic *const diagnostic =
             sfd_report_in(t->l, SFD_NONE, rule, lookup->flags_span,
                           "these flags choose mark %s %" PRIu32

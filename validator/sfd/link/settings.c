@@ -1,6 +1,7 @@
-/* Lines of the header that are well formed, but that some or all releases of FontForge lose. */
+/* Lines of the header that are well formed, but that FontForge loses or changes. */
+#include <inttypes.h>
+
 #include "sfd/link/checks.h"
-#include "sfd/text/edits.h"
 
 /* NULL if the line is absent, or could not be read. */
 static const sfd_setting *sound_setting(const sfd_header *header, const char *keyword)
@@ -68,6 +69,28 @@ static void check_style_map_order(sfd_linker *l, const sfd_header *header)
     sfd_relate(l->list, diagnostic, embedding->span, "this value is lost");
 }
 
+/* The source gives the underline's middle, and the post table its top. */
+static void check_underline(sfd_linker *l, const sfd_header *header)
+{
+    const sfd_setting *const position = sound_setting(header, "UnderlinePosition:");
+    const sfd_setting *const width = sound_setting(header, "UnderlineWidth:");
+    const int64_t thickness = width ? width->number : 0;
+    const bool is_too_thick = thickness < INT16_MIN || thickness > INT16_MAX;
+    const sfd_setting *const culprit = is_too_thick ? width : position;
+    if (!culprit)
+        return;
+    const int64_t value = is_too_thick ? thickness : culprit->number + thickness / 2;
+    if (value >= INT16_MIN && value <= INT16_MAX)
+        return;
+
+    gc_diagnostic *const diagnostic =
+        sfd_report_in(l, SFD_NONE, RULE_SFD_UNDERLINE_RANGE, culprit->span,
+                      "the underline's %s, %" PRId64
+                      ", does not fit 16 bits, and wraps around in a generated font",
+                      is_too_thick ? "thickness" : "top", value);
+    gc_add_subject_name(l->list, diagnostic, sfd_keyword_word(culprit->keyword));
+}
+
 void sfd_check_settings(sfd_linker *l)
 {
     /* Subfonts and masters repeat what the main header says. */
@@ -79,4 +102,5 @@ void sfd_check_settings(sfd_linker *l)
     check_style_family(l, header, "StyleMapFamilyName:");
     check_style_family(l, header, "OS2FamilyName:");
     check_style_map_order(l, header);
+    check_underline(l, header);
 }

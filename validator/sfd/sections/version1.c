@@ -8,6 +8,7 @@
 #include "sfd/sections/repeats.h"
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/walk.h"
+#include "sfd/text/edits.h"
 #include "sfd/text/spacing.h"
 
 enum {
@@ -68,7 +69,9 @@ static void check_repeat(const sfd_reader *r, gc_rule_id rule, uint32_t key, gc_
                          const char *what)
 {
     const gc_span earlier = sfd_find_repeat(r, key, span);
-    if (earlier.length == 0)
+    /* A glyph's entry that only repeats another takes nothing from the font. */
+    if (earlier.length == 0 ||
+        (rule == RULE_SFD_SUBSTITUTION_DUPLICATE && sfd_are_same_lines(r->list, earlier, span)))
         return;
 
     r->log->cause = (gc_cause){.grouping = GC_MANY_FAULTS};

@@ -49,8 +49,9 @@ def the_classes_are_refused(font: Trial) -> bool:
 
 
 @probe("sfd-name-duplicate", "name-twice", "names-differ-in-case")
-def one_glyph_is_renamed(font: Trial) -> bool:
-    return any("#" in name for name in font.tables().getGlyphOrder())
+def two_glyphs_are_generated_under_one_name(font: Trial) -> bool:
+    # fontTools renames the second as it reads the font, so this asks HarfBuzz.
+    return len(set(names(font, "AB"))) == 1
 
 
 @probe("sfd-glyph-blank", "blank-without-w", "blank-with-w blank-referred-to")

@@ -75,8 +75,10 @@ def the_second_rule_is_lost(font: Trial) -> bool:
 
 
 @probe("sfd-subtable-single", "chain-coverage-no-rule", "chain-coverage-one-rule")
-def no_font_is_generated(font: Trial) -> bool:
-    return font.opens() and not font.generates()
+def generating_meets_an_internal_error(font: Trial) -> bool:
+    # It then reads the rule that is not there, and crashes in some runs.
+    font.generates()
+    return "Bad rule cnt" in font.log
 
 
 @probe(
@@ -115,6 +117,7 @@ def the_rule_does_not_apply(font: Trial) -> bool:
 
 
 @probe("sfd-class-overlap", "mark-classes-overlap", "mark-classes-apart")
+@probe("sfd-class-empty", "mark-class-empty mark-set-empty", "mark-class-empty-unused")
 def the_lookup_skips_the_mark(font: Trial) -> bool:
     return not is_attached(font, "B")
 
