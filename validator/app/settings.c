@@ -59,17 +59,22 @@ static bool read_colour(app_settings *settings, gc_problem *problem)
     return true;
 }
 
-static bool read_ignored(app_settings *settings, gc_problem *problem)
+static bool read_ignored(app_settings *settings, const char *option, gc_problem *problem)
 {
+    const bool covers_split_rules = strcmp(option, "ignore") == 0;
     size_t cursor = 0;
-    for (const char *ids; (ids = gc_next_argument(settings->arguments, "ignore", &cursor));)
+
+    for (const char *ids; (ids = gc_next_argument(settings->arguments, option, &cursor));)
         do {
             const gc_bytes id = {(const uint8_t *)ids, strcspn(ids, ",")};
             if (!gc_parse_rule_name(id, problem))
                 return false;
-            for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-                if (gc_covers_rule(id, (gc_rule_id)rule) != GC_COVER_NONE)
-                    settings->ignored[rule] = true;
+            for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
+                const gc_cover cover = gc_covers_rule(id, (gc_rule_id)rule);
+                if (cover > settings->ignored[rule] &&
+                    (covers_split_rules || cover != GC_COVER_OLD_ID))
+                    settings->ignored[rule] = (uint8_t)cover;
+            }
             ids += id.size;
         } while (*ids++ == ',');
     return true;
@@ -142,8 +147,9 @@ bool app_read_policy_settings(app_settings *settings, const gc_arguments *argume
 
     *settings =
         (app_settings){.arguments = arguments, .max_repeats = gc_standard_options().max_repeats};
-    return check_consistency(arguments, problem) && read_ignored(settings, problem) &&
-           read_releases(settings, problem) && gc_limit_arguments(arguments, &limits, problem) &&
+    return check_consistency(arguments, problem) && read_ignored(settings, "ignore", problem) &&
+           read_ignored(settings, "ignore-only", problem) && read_releases(settings, problem) &&
+           gc_limit_arguments(arguments, &limits, problem) &&
            (!format || gc_parse_font_format(format, &settings->format, problem));
 }
 
@@ -184,7 +190,11 @@ gc_options app_options_for(const app_settings *settings, const app_target *targe
     gc_apply_config(&target->policy->config, target->config_path, settings->releases, &options);
     (void)gc_limit_arguments(settings->arguments, &options.limits, &never);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-        if (settings->ignored[rule])
+        if (settings->ignored[rule] != GC_COVER_NONE) {
+            if (options.severity[rule] != GTFCHECK_SEVERITY_OFF ||
+                settings->ignored[rule] > options.set_by[rule])
+                options.set_by[rule] = settings->ignored[rule];
             options.severity[rule] = GTFCHECK_SEVERITY_OFF;
+        }
     return options;
 }

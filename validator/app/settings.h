@@ -11,6 +11,7 @@
 /* clang-format off */
 #define APP_OPTIONS_OF_POLICY \
     {"ignore", 0, "RULE", "Turn a rule off; may be repeated"}, \
+    {"ignore-only", 0, "RULE", "The same, but not the rules that were split from it"}, \
     {"fontforge", 0, "RELEASE", "Fail on what harms this release of FontForge; may be repeated"}, \
     {"config", 0, "FILE", "Use this, not the nearest .gtfcheck.json"}, \
     {"no-config", 0, NULL, "Use no configuration file"}, \
@@ -30,9 +31,9 @@ typedef struct app_settings {
     size_t threads; /* 0 for every core */
     gtfcheck_format format;
     uint32_t max_repeats;
-    uint32_t member; /* as in gc_options */
-    bool ignored[GC_RULE_COUNT];
-    gc_releases releases; /* of FontForge; empty without --fontforge */
+    uint32_t member;                /* as in gc_options */
+    uint8_t ignored[GC_RULE_COUNT]; /* gc_cover of the closest name that turns the rule off */
+    gc_releases releases;           /* of FontForge; empty without --fontforge */
 } app_settings;
 
 bool app_read_settings(app_settings *settings, const gc_arguments *arguments, gc_problem *problem);

@@ -26,8 +26,9 @@ static void write_word(FILE *out, const char *word)
 /* The options that choose the fonts and their rules, and the paths. */
 static void write_rest(FILE *out, const gc_arguments *arguments, bool with_baseline)
 {
-    static const char *const kept[] = {"ignore",  "config",   "no-config",   "as",       "limit",
-                                       "exclude", "baseline", "no-baseline", "fontforge"};
+    static const char *const kept[] = {"ignore",      "ignore-only", "config",  "no-config",
+                                       "as",          "limit",       "exclude", "baseline",
+                                       "no-baseline", "fontforge"};
     bool needs_dashes = false;
 
     for (size_t i = 0; i < arguments->given_count; i++) {

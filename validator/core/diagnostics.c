@@ -3,9 +3,19 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "core/hash.h"
+
 enum {
     MESSAGE_MAX = 512
 };
+
+bool gc_is_most_severe(const gc_diagnostics *list, gc_rule_id rule)
+{
+    for (size_t other = 0; other < GC_RULE_COUNT; other++)
+        if (list->severity[other] > list->severity[rule])
+            return false;
+    return list->severity[rule] != GTFCHECK_SEVERITY_OFF;
+}
 
 bool gc_count_fault(gc_diagnostics *list, gc_rule_id rule)
 {
@@ -31,6 +41,7 @@ gc_diagnostic *gc_vreport_caused(gc_diagnostics *list, gc_cause cause, gc_rule_i
                                  gc_span span, const char *format, va_list arguments)
 {
     const gtfcheck_severity severity = (gtfcheck_severity)list->severity[rule];
+    list->ignored[rule] += severity == GTFCHECK_SEVERITY_OFF;
     if (severity == GTFCHECK_SEVERITY_OFF ||
         (cause.grouping == GC_ALONE && !gc_count_fault(list, rule)))
         return NULL;
@@ -175,6 +186,16 @@ void gc_set_suggestion(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes
     diagnostic->message =
         gc_print(list->arena, "%s; did you mean \"%.*s\"?", diagnostic->message, GC_QUOTE(name));
     diagnostic->suggestion = gc_copy_text(list->arena, gc_slice(name, 0, MESSAGE_MAX));
+}
+
+void gc_add_to_digest(const gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes text)
+{
+    if (!diagnostic || !list->baselined[diagnostic->rule])
+        return;
+    uint64_t *const digest = &diagnostic->context.digest;
+    for (size_t i = 0; i < text.size; i++)
+        if (text.data[i] > ' ')
+            *digest = gc_hash_byte(*digest != 0 ? *digest : GC_HASH_START, text.data[i]);
 }
 
 void gc_set_remedy(gc_diagnostic *diagnostic, const char *remedy)

@@ -54,6 +54,17 @@ typedef struct gc_subject {
     bool is_word; /* a name from the grammar, which fingerprints leave out */
 } gc_subject;
 
+/*
+ * What tells a fault from others with the same rule, glyph and subjects. Only a baseline uses it,
+ * so a decoder need fill it in only for a rule that is baselined. Like a subject, it is never a
+ * place.
+ */
+typedef struct gc_context {
+    const char *keyword; /* of the line, or NULL */
+    const char *part;    /* the name of the subtable or strike, or NULL */
+    uint64_t digest;     /* of text that the fault concerns, loses or leaves unchecked; or 0 */
+} gc_context;
+
 /* Replaces the span with the text. gc_finish_diagnostics makes the span one of the file itself. */
 typedef struct gc_edit {
     gc_span span;
@@ -96,6 +107,7 @@ typedef struct gc_diagnostic {
     /* Every glyph that has the fault, in the order found. `glyph` is the first, if set. */
     const char **glyphs;
     gc_cause cause;
+    gc_context context;
     gc_location location;
     gc_location *related;
     gc_subject *subjects;   /* several, if it stands for several faults of one cause */
@@ -118,10 +130,12 @@ typedef struct gc_diagnostics {
     GC_LIST(gc_source) sources;
     GC_LIST(gc_diagnostic) kept;
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
+    uint8_t set_by[GC_RULE_COUNT];   /* gc_cover of the name that set that, for reports */
     bool baselined[GC_RULE_COUNT];   /* a baseline may excuse faults of this rule */
     uint32_t member;                 /* given to each new diagnostic */
     uint32_t max_repeats;            /* of one rule that are kept; 0 keeps all */
     uint64_t found[GC_RULE_COUNT];   /* true counts, the folded included */
+    uint64_t ignored[GC_RULE_COUNT]; /* faults that were met while their rule was off */
     uint64_t totals[GTFCHECK_SEVERITY_ERROR + 1];
     bool is_ordered;
 } gc_diagnostics;
@@ -133,13 +147,31 @@ static inline bool gc_would_keep(const gc_diagnostics *list, gc_rule_id rule)
            (list->max_repeats == 0 || list->found[rule] < list->max_repeats);
 }
 
+/* The highest severity of follow-on faults that a fault of this rule may hide. */
+static inline gtfcheck_severity gc_hiding_severity(const gc_diagnostics *list, gc_rule_id cause)
+{
+    return list->baselined[cause] ? GTFCHECK_SEVERITY_OFF
+                                  : (gtfcheck_severity)list->severity[cause];
+}
+
+/* A diagnostic may never hide a more severe one, and one that is suppressed hides nothing. */
+static inline bool gc_may_hide(const gc_diagnostics *list, gc_rule_id cause, gc_rule_id follow_on)
+{
+    return gc_hiding_severity(list, cause) >= list->severity[follow_on];
+}
+
+bool gc_is_most_severe(const gc_diagnostics *list, gc_rule_id rule);
+
 /*
- * Whether a fault of this rule is sure to reach the user with its full weight. Only then may a
- * decoder hold back its echoes, or leave a part unchecked because of it.
+ * Whether a fault of this rule is sure to reach the user with its full weight, or at least with as
+ * much as any other. Only then may a decoder hide its follow-on errors. That is enough for an
+ * error; a warning that hides another rule needs gc_may_hide. Neither may steer where reading goes
+ * on.
  */
 static inline bool gc_fault_stands(const gc_diagnostics *list, gc_rule_id rule)
 {
-    return list->severity[rule] >= gc_rules[rule].severity && !list->baselined[rule];
+    return !list->baselined[rule] &&
+           (list->severity[rule] >= gc_rules[rule].severity || gc_is_most_severe(list, rule));
 }
 
 /*
@@ -194,6 +226,9 @@ static inline void gc_set_cause(gc_diagnostic *diagnostic, uint64_t key)
     if (diagnostic)
         diagnostic->cause.key = key;
 }
+
+/* Adds text to the context's digest. White space does not count, so line ends may change. */
+void gc_add_to_digest(const gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes text);
 
 /* The remedy must be static. */
 void gc_set_remedy(gc_diagnostic *diagnostic, const char *remedy);

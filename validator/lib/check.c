@@ -136,6 +136,7 @@ static gtfcheck_status run(request req)
     *job = (gc_job){.diagnostics = {.arena = &job->arena, .max_repeats = req.options->max_repeats}};
     memcpy(job->diagnostics.severity, req.options->severity, sizeof job->diagnostics.severity);
     memcpy(job->diagnostics.baselined, req.options->baselined, sizeof job->diagnostics.baselined);
+    memcpy(job->diagnostics.set_by, req.options->set_by, sizeof job->diagnostics.set_by);
     gc_arena_init(&job->arena, req.options->allocator, &req.options->limits);
 
     const gtfcheck_status status = gc_arena_run(&job->arena, decode, &req);

@@ -25,6 +25,7 @@ typedef struct gc_options {
     uint64_t *search_budget;         /* for GC_FIXES_SEARCHED; see slips.h */
     uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
+    uint8_t set_by[GC_RULE_COUNT];   /* as in gc_diagnostics */
     bool baselined[GC_RULE_COUNT];   /* as in gc_diagnostics */
 } gc_options;
 

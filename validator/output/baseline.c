@@ -7,7 +7,6 @@
 #include "host/escape.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
-#include "policy/baseline.h"
 
 json_t *gc_subjects_json(const gc_subject *subjects, uint32_t count)
 {
@@ -27,7 +26,18 @@ json_t *gc_known_fault_json(const gc_known_fault *fault)
         entry = gc_json_with(entry, "member", json_integer(fault->member));
     if (fault->glyph)
         entry = gc_json_with(entry, "glyph", gc_json_text(fault->glyph));
-    if (!fault->is_by_message)
+    if (fault->context.part)
+        entry = gc_json_with(entry, "in", gc_json_text(fault->context.part));
+    if (fault->context.keyword)
+        entry = gc_json_with(entry, "keyword", gc_json_text(fault->context.keyword));
+    if (fault->context.digest != 0) {
+        char digits[2 * sizeof fault->context.digest + 1];
+        (void)snprintf(digits, sizeof digits, "%016" PRIx64, fault->context.digest);
+        entry = gc_json_with(entry, "digest", json_string(digits));
+    }
+    if (fault->version == GC_BASELINE_SUBJECTS)
+        entry = gc_json_with(entry, "version", json_integer(fault->version));
+    if (fault->version != GC_BASELINE_MESSAGES)
         entry = gc_json_with(entry, "subjects",
                              gc_subjects_json(fault->subjects, fault->subject_count));
     if (fault->uses > 1)
@@ -42,19 +52,26 @@ static void write_subject(FILE *out, gc_subject subject)
     fputs(subject.is_name ? "\"" : "", out);
 }
 
+static void write_name(FILE *out, const char *lead, const char *name)
+{
+    if (!name)
+        return;
+    fputs(lead, out);
+    write_subject(out, (gc_subject){.text = name, .is_name = true});
+}
+
 void gc_write_known_fault(FILE *out, const gc_known_fault *fault)
 {
     if (fault->member > 0)
         fprintf(out, ", in member %" PRIu32, fault->member);
-    if (fault->glyph) {
-        fputs(", in glyph ", out);
-        write_subject(out, (gc_subject){.text = fault->glyph, .is_name = true});
-    }
+    write_name(out, ", in glyph ", fault->glyph);
+    write_name(out, ", in ", fault->context.part);
+    write_name(out, ", at ", fault->context.keyword);
     for (uint32_t i = 0; i < fault->subject_count; i++) {
         fputs(i == 0 ? ", for " : ", ", out);
         write_subject(out, fault->subjects[i]);
     }
-    if (fault->is_by_message) {
+    if (fault->version == GC_BASELINE_MESSAGES) {
         fputs(": ", out);
         gc_write_text(out, GC_FOR_TERMINAL, fault->message);
     }

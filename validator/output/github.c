@@ -92,6 +92,15 @@ static void write_stale(FILE *out, const gc_result *result)
     fprintf(out, "%s--update-baseline drops the entries of faults that are gone.\n", line_break);
 }
 
+static void write_left_out(FILE *out, const gc_result *result)
+{
+    for (uint32_t i = 0; i < result->left_out.count; i++) {
+        write_command(out, GTFCHECK_SEVERITY_NOTE, result->path, NULL, "errors left out");
+        gc_write_left_out(out, &result->left_out.items[i]);
+        fputc('\n', out);
+    }
+}
+
 static void write_level(FILE *out, const gc_result *results, size_t count,
                         gtfcheck_severity severity)
 {
@@ -112,6 +121,8 @@ bool gc_write_github_report(FILE *out, const gc_result *results, size_t count)
     for (size_t i = 0; i < count; i++)
         if (results[i].stale.count > 0)
             write_stale(out, &results[i]);
+    for (size_t i = 0; i < count; i++)
+        write_left_out(out, &results[i]);
     gc_write_totals(out, results, count);
     fputc('\n', out);
     return true;

@@ -118,6 +118,17 @@ static json_t *folds_json(const gc_result *result)
     return folds;
 }
 
+static json_t *left_out_json(const gc_result *result)
+{
+    json_t *list = json_array();
+    for (uint32_t i = 0; i < result->left_out.count; i++) {
+        const gc_left_out *const item = &result->left_out.items[i];
+        list = gc_json_plus(list, json_pack("{ss sI ss}", "rule", item->rule->id, "count",
+                                            (json_int_t)item->count, "ignored", item->ignored->id));
+    }
+    return list;
+}
+
 static json_t *file_json(const gc_result *result)
 {
     json_t *file =
@@ -136,6 +147,8 @@ static json_t *file_json(const gc_result *result)
         file = gc_json_with(file, "baselined", json_integer((json_int_t)result->baselined));
     if (result->stale.count > 0)
         file = gc_json_with(file, "stale", stale_json(result));
+    if (result->left_out.count > 0)
+        file = gc_json_with(file, "left_out", left_out_json(result));
     if (result->folds.count > 0)
         file = gc_json_with(file, "folded", folds_json(result));
     return file;

@@ -108,12 +108,25 @@ static void write_faultless(FILE *out, const gc_result *results, size_t count)
     }
 }
 
+static void write_left_out(FILE *out, const gc_result *result)
+{
+    for (uint32_t i = 0; i < result->left_out.count; i++) {
+        fputs("\nIn ", out);
+        gc_write_path(out, GC_FOR_MARKDOWN, gc_plain_path(result->path), NULL);
+        fputs(", ", out);
+        gc_write_left_out(out, &result->left_out.items[i]);
+        fputs(".\n", out);
+    }
+}
+
 static void write_whole(FILE *out, const gc_result *results, size_t count)
 {
     fprintf(out, "## gtfcheck: %s\n\n",
             gc_add_up(results, count).valid == count ? "passed" : "failed");
     gc_write_totals(out, results, count);
     fputc('\n', out);
+    for (size_t i = 0; i < count; i++)
+        write_left_out(out, &results[i]);
     write_rules(out, results, count);
     for (standing wanted = NOT_CHECKED; wanted < FAULTLESS; wanted++)
         for (size_t i = 0; i < count; i++)

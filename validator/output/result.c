@@ -35,11 +35,18 @@ static gc_subject *copy_subjects(gc_arena *arena, const gc_subject *subjects, ui
     return copy;
 }
 
+static gc_context copy_context(gc_arena *arena, gc_context context)
+{
+    return (gc_context){copy_text(arena, context.keyword), copy_text(arena, context.part),
+                        context.digest};
+}
+
 static void copy_known_faults(gc_arena *arena, gc_known_faults *to, const gc_known_faults *from)
 {
     for (uint32_t i = 0; i < from->count; i++) {
         gc_known_fault copy = from->items[i];
         copy.glyph = copy_text(arena, copy.glyph);
+        copy.context = copy_context(arena, copy.context);
         copy.message = copy_text(arena, copy.message);
         copy.subjects = copy_subjects(arena, copy.subjects, copy.subject_count);
         *GC_APPEND(arena, *to) = copy;
@@ -53,6 +60,7 @@ static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
     copy.glyphs = copy_items(arena, copy.glyphs, copy.glyph_count, sizeof *copy.glyphs);
     for (uint32_t i = 0; i < copy.glyph_count; i++)
         copy.glyphs[i] = copy_text(arena, copy.glyphs[i]);
+    copy.context = copy_context(arena, copy.context);
     copy.suggestion = copy_text(arena, copy.suggestion);
     copy.location = copy_location(arena, copy.location);
     copy.related = copy_items(arena, copy.related, copy.related_count, sizeof *copy.related);
@@ -68,6 +76,21 @@ static gc_diagnostic copy_diagnostic(gc_arena *arena, gc_diagnostic copy)
         copy.edits[i].path = copy_text(arena, copy.edits[i].path);
     }
     return copy;
+}
+
+static void note_left_out(const filling *work, size_t rule)
+{
+    const gc_rule *const split = &gc_rules[rule];
+
+    if (work->list->ignored[rule] == 0 || work->list->set_by[rule] != GC_COVER_OLD_ID ||
+        split->severity != GTFCHECK_SEVERITY_ERROR)
+        return;
+    for (const gc_rule *parent = gc_parent_rule(split); parent; parent = gc_parent_rule(parent))
+        if (parent->severity < split->severity) {
+            *GC_APPEND(&work->result->arena, work->result->left_out) =
+                (gc_left_out){split, parent, work->list->ignored[rule]};
+            return;
+        }
 }
 
 static void fill(void *context)
@@ -99,6 +122,7 @@ static void fill(void *context)
         result->baselined += baselined[rule];
         if (fold.found > fold.shown)
             *GC_APPEND(&result->arena, result->folds) = fold;
+        note_left_out(work, rule);
     }
     if (work->excuses) {
         copy_known_faults(&result->arena, &result->stale, &work->excuses->stale);

@@ -13,6 +13,12 @@ typedef struct gc_fold {
     uint64_t found, shown;
 } gc_fold;
 
+/* Errors that are not reported, only because a warning that they were split from is ignored. */
+typedef struct gc_left_out {
+    const gc_rule *rule, *ignored;
+    uint64_t count;
+} gc_left_out;
+
 /* Start with {.path = ...}. Once filled it must not be moved. */
 typedef struct gc_result {
     const char *path; /* not owned */
@@ -28,6 +34,7 @@ typedef struct gc_result {
     gc_known_faults stale, standing;      /* as in gc_excuses */
     GC_LIST(gc_diagnostic) diagnostics;
     GC_LIST(gc_fold) folds;
+    GC_LIST(gc_left_out) left_out;
     gc_arena arena;
 } gc_result;
 

@@ -1,4 +1,6 @@
 /* SARIF 2.1.0, for code-scanning services. */
+#include <inttypes.h>
+
 #include "host/files.h"
 #include "output/draft.h"
 #include "output/effects.h"
@@ -8,6 +10,18 @@
 #include "output/occurrence.h"
 #include "output/report.h"
 #include "output/wording.h"
+
+/* GitHub refuses a whole run that passes either of these. */
+enum {
+    RESULTS_MAX = 25000,
+    LOCATIONS_MAX = 1000 /* of one result */
+};
+
+/* How many results of each severity the run has room for, the worst first. */
+typedef struct quota {
+    uint64_t room[GTFCHECK_SEVERITY_ERROR + 1];
+    uint64_t left_out;
+} quota;
 
 static const char schema_uri[] =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -94,7 +108,7 @@ static json_t *location_json(const char *font, const gc_location *location)
 static json_t *related_json(const char *font, const gc_diagnostic *diagnostic)
 {
     json_t *list = json_array();
-    for (uint32_t i = 0; i < diagnostic->related_count; i++) {
+    for (uint32_t i = 0; i < diagnostic->related_count && i + 1 < LOCATIONS_MAX; i++) {
         const gc_location *const related = &diagnostic->related[i];
         json_t *const item = gc_json_with(location_json(font, related), "id", json_integer(i + 1));
         list = gc_json_plus(list, gc_json_with(item, "message", message_json(related->label)));
@@ -191,15 +205,61 @@ static json_t *notification_json(const gc_result *result, const gc_fold *fold)
                         json_pack("{ss}", "id", gc_rules[fold->rule].id));
 }
 
-static json_t *invocation_json(const gc_result *results, size_t count)
+static json_t *left_out_json(const gc_result *result, const gc_left_out *left_out)
+{
+    gc_draft d;
+    if (!gc_start_draft(&d))
+        return NULL;
+    gc_write_left_out(d.out, left_out);
+    return json_pack("{ss so s[o] s{ss}}", "level", "warning", "message", finish_message(&d),
+                     "locations", location_json(result->path, NULL), "associatedRule", "id",
+                     left_out->rule->id);
+}
+
+static quota share_room(const gc_result *results, size_t count)
+{
+    quota shares = {0};
+    uint64_t room = RESULTS_MAX;
+
+    for (const gc_result *result = results; result < results + count; result++)
+        for (uint32_t i = 0; i < result->diagnostics.count; i++)
+            shares.room[result->diagnostics.items[i].severity]++;
+    for (size_t severity = GC_COUNT(shares.room); severity-- > 0;) {
+        const uint64_t wanted = shares.room[severity];
+        shares.room[severity] = wanted < room ? wanted : room;
+        shares.left_out += wanted - shares.room[severity];
+        room -= shares.room[severity];
+    }
+    return shares;
+}
+
+static json_t *overflow_json(uint64_t left_out)
+{
+    gc_draft d;
+    if (!gc_start_draft(&d))
+        return NULL;
+    fprintf(d.out,
+            "GitHub takes at most %d results, so the least severe %" PRIu64
+            " are left out. A report in any other format has them.",
+            RESULTS_MAX, left_out);
+    return json_pack("{ss so}", "level", "warning", "message", finish_message(&d));
+}
+
+static json_t *invocation_json(const gc_result *results, size_t count, uint64_t left_out)
 {
     json_t *notifications = json_array();
+
+    if (left_out > 0)
+        notifications = gc_json_plus(notifications, overflow_json(left_out));
     for (const gc_result *result = results; result < results + count; result++) {
         if (result->failed)
             notifications = gc_json_plus(notifications, notification_json(result, NULL));
         for (uint32_t i = 0; i < result->folds.count; i++)
             notifications =
                 gc_json_plus(notifications, notification_json(result, &result->folds.items[i]));
+        for (uint32_t i = 0; i < result->left_out.count; i++)
+            notifications =
+                gc_json_plus(notifications, left_out_json(result, &result->left_out.items[i]));
     }
     return json_pack("{sb so}", "executionSuccessful", gc_add_up(results, count).failed == 0,
                      "toolExecutionNotifications", notifications);
@@ -208,16 +268,23 @@ static json_t *invocation_json(const gc_result *results, size_t count)
 bool gc_write_sarif_report(FILE *out, const gc_result *results, size_t count)
 {
     gc_json_stream stream = {.out = out};
+    quota shares = share_room(results, count);
 
     gc_json_open(&stream, json_pack("{ss ss}", "$schema", schema_uri, "version", "2.1.0"), "runs");
     gc_json_open(&stream,
                  json_pack("{so s[o] ss}", "tool", tool_json(), "invocations",
-                           invocation_json(results, count), "columnKind", "unicodeCodePoints"),
+                           invocation_json(results, count, shares.left_out), "columnKind",
+                           "unicodeCodePoints"),
                  "results");
     for (const gc_result *result = results; result < results + count; result++) {
         json_t *const seen = json_object();
-        for (uint32_t i = 0; i < result->diagnostics.count; i++)
-            gc_json_item(&stream, result_json(seen, result->path, &result->diagnostics.items[i]));
+        for (uint32_t i = 0; i < result->diagnostics.count; i++) {
+            const gc_diagnostic *const diagnostic = &result->diagnostics.items[i];
+            if (shares.room[diagnostic->severity] == 0)
+                continue;
+            shares.room[diagnostic->severity]--;
+            gc_json_item(&stream, result_json(seen, result->path, diagnostic));
+        }
         json_decref(seen);
     }
     gc_json_close(&stream);

@@ -91,6 +91,15 @@ static void write_stale(const page *p)
     }
 }
 
+static void write_left_out(const page *p)
+{
+    for (uint32_t i = 0; i < p->result->left_out.count; i++) {
+        write_lead(p, NULL, "note", paint(p, severity_colours[GTFCHECK_SEVERITY_NOTE]));
+        gc_write_left_out(p->out, &p->result->left_out.items[i]);
+        fputc('\n', p->out);
+    }
+}
+
 void gc_write_text_faults(FILE *out, const gc_result *result, gtfcheck_severity least,
                           gc_text_style style)
 {
@@ -129,6 +138,7 @@ void gc_write_text_result(FILE *out, const gc_result *result, gc_text_style styl
     }
     gc_write_text_faults(out, result, GTFCHECK_SEVERITY_NOTE, style);
     write_stale(&(page){out, result, style});
+    write_left_out(&(page){out, result, style});
     gc_write_path(out, GC_FOR_TERMINAL, result->path, NULL);
     fprintf(out, ": %s", tint.on);
     gc_write_verdict(out, result);

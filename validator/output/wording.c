@@ -68,6 +68,15 @@ static void write_count(FILE *out, uint64_t count, const char *noun)
     fprintf(out, "%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+void gc_write_left_out(FILE *out, const gc_left_out *left_out)
+{
+    write_count(out, left_out->count, "error");
+    fprintf(out,
+            " of %s left out, since ignoring %s turns that rule off too; to ignore only the "
+            "warning, use --ignore-only %s, or in a configuration set the severity of %s to error",
+            left_out->rule->id, left_out->ignored->id, left_out->ignored->id, left_out->rule->id);
+}
+
 static void write_severities(FILE *out, const char *lead, const uint64_t *counts)
 {
     for (int severity = GTFCHECK_SEVERITY_ERROR; severity > GTFCHECK_SEVERITY_OFF; severity--)
@@ -95,6 +104,11 @@ void gc_write_verdict(FILE *out, const gc_result *result)
         fputs(" (strict)", out);
     if (result->baselined > 0)
         fprintf(out, ", %" PRIu64 " in the baseline", result->baselined);
+    uint64_t left_out = 0;
+    for (uint32_t i = 0; i < result->left_out.count; i++)
+        left_out += result->left_out.items[i].count;
+    if (left_out > 0)
+        fprintf(out, ", %" PRIu64 " error%s left out", left_out, left_out == 1 ? "" : "s");
     if (result->stale.count > 0)
         fprintf(out, ", %" PRIu32 " stale baseline entr%s", result->stale.count,
                 result->stale.count == 1 ? "y" : "ies");

@@ -30,4 +30,7 @@ void gc_write_verdict(FILE *out, const gc_result *result);
 /* "3 fonts: 2 valid, 1 invalid; 2 errors". */
 void gc_write_totals(FILE *out, const gc_result *results, size_t count);
 
+/* What was left out, and how to ignore only the warning. It is plain ASCII, on one line. */
+void gc_write_left_out(FILE *out, const gc_left_out *left_out);
+
 #endif

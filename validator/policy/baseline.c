@@ -42,6 +42,34 @@ static bool read_message(gc_node node, void *fault)
     return keep_text(node, &((gc_known_fault *)fault)->message);
 }
 
+static bool read_keyword(gc_node node, void *fault)
+{
+    return keep_text(node, &((gc_known_fault *)fault)->context.keyword);
+}
+
+static bool read_part(gc_node node, void *fault)
+{
+    return keep_text(node, &((gc_known_fault *)fault)->context.part);
+}
+
+static bool read_digest(gc_node node, void *fault)
+{
+    const char *const text = json_string_value(node.value);
+    const size_t size = 2 * sizeof(uint64_t);
+
+    if (!text || strlen(text) != size || strspn(text, "0123456789abcdef") != size)
+        return gc_expected(node, "a string of 16 hexadecimal digits");
+    ((gc_known_fault *)fault)->context.digest = strtoull(text, NULL, 16);
+    return true;
+}
+
+static bool read_version(gc_node node, void *fault)
+{
+    ((gc_known_fault *)fault)->version = GC_BASELINE_SUBJECTS;
+    return json_integer_value(node.value) == GC_BASELINE_SUBJECTS ||
+           gc_expected(node, "2, which marks an entry that was kept from that version");
+}
+
 static bool read_uses(gc_node node, void *fault)
 {
     return read_count(node, &((gc_known_fault *)fault)->uses);
@@ -72,7 +100,6 @@ static bool read_subjects(gc_node node, void *target)
 {
     gc_known_fault *const fault = target;
 
-    fault->is_by_message = false;
     fault->subjects =
         gc_allocate(node.document->arena, json_array_size(node.value), sizeof(gc_subject));
     return gc_read_each_item(node, read_one_subject, fault);
@@ -84,17 +111,26 @@ static bool read_one_fault(gc_node node, void *target)
         {"rule", read_rule, true},
         {"member", read_member, false},
         {"glyph", read_glyph, false},
+        {"in", read_part, false},
+        {"keyword", read_keyword, false},
+        {"digest", read_digest, false},
+        {"version", read_version, false},
         {"subjects", read_subjects, false},
         {"uses", read_uses, false},
         {"message", read_message, false},
         {0},
     };
     gc_baseline *const baseline = target;
-    gc_known_fault fault = {.uses = 1, .is_by_message = true};
+    const bool is_recent_file =
+        json_integer_value(json_object_get(node.document->root, "version")) >= GC_BASELINE_CONTEXTS;
+    gc_known_fault fault = {
+        .uses = 1, .version = is_recent_file ? GC_BASELINE_CONTEXTS : GC_BASELINE_SUBJECTS};
 
     if (!gc_read_members(node, members, &fault))
         return false;
-    if (fault.is_by_message && !fault.message) {
+    if (!json_object_get(node.value, "subjects"))
+        fault.version = GC_BASELINE_MESSAGES;
+    if (fault.version == GC_BASELINE_MESSAGES && !fault.message) {
         gc_fail(node.document->problem, "this object needs the key \"subjects\" or \"message\"");
         return gc_blame_value(node);
     }

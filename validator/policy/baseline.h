@@ -9,10 +9,6 @@
 #include "lib/check.h"
 #include "policy/known_fault.h"
 
-enum {
-    GC_BASELINE_VERSION = 2
-};
-
 /* Must not be moved. Once read it never changes, so threads can share it. */
 typedef struct gc_baseline {
     gc_known_faults faults; /* in the order of the file */
@@ -29,7 +25,7 @@ void gc_baseline_free(gc_baseline *baseline);
 gc_range gc_baseline_font(const gc_baseline *baseline, const char *path);
 const gc_known_fault *gc_baseline_fault(const gc_baseline *baseline, uint32_t number);
 
-/* Makes a check of the font keep all that its entries could hide: repeats, and echoes. */
+/* Makes a check of the font keep all that its entries could hide: repeats, and follow-on errors. */
 void gc_prepare_for_baseline(const gc_baseline *baseline, const char *path, gc_options *options);
 
 #endif

@@ -231,6 +231,7 @@ static void apply_override(const gc_override *override, gc_options *options)
             if (cover > closest[rule] || setting.severity == GTFCHECK_SEVERITY_OFF)
                 options->severity[rule] = (uint8_t)setting.severity;
             closest[rule] = cover;
+            options->set_by[rule] = (uint8_t)cover;
         }
     }
 }

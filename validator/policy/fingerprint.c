@@ -1,13 +1,6 @@
 #include "policy/fingerprint.h"
 
-/* 64-bit FNV-1a. Code-scanning services store these hashes, so they must never change. */
-static const uint64_t hash_start = 0xCBF29CE484222325U;
-static const uint64_t hash_prime = 0x100000001B3U;
-
-static uint64_t add_byte(uint64_t hash, uint8_t byte)
-{
-    return (hash ^ byte) * hash_prime;
-}
+#include "core/hash.h"
 
 uint64_t gc_hash_more(uint64_t hash, gc_bytes text)
 {
@@ -15,17 +8,17 @@ uint64_t gc_hash_more(uint64_t hash, gc_bytes text)
     for (size_t i = 0; i < text.size; i++) {
         uint8_t byte = text.data[i];
         if (byte >= 0x80) {
-            hash = add_byte(add_byte(add_byte(hash, '\\'), 'x'), digits[byte >> 4]);
+            hash = gc_hash_byte(gc_hash_byte(gc_hash_byte(hash, '\\'), 'x'), digits[byte >> 4]);
             byte = digits[byte & 0xF];
         }
-        hash = add_byte(hash, byte);
+        hash = gc_hash_byte(hash, byte);
     }
-    return add_byte(hash, 0);
+    return gc_hash_byte(hash, 0);
 }
 
 uint64_t gc_hash_text(const char *text)
 {
-    return gc_hash_more(hash_start, gc_bytes_of(text));
+    return gc_hash_more(GC_HASH_START, gc_bytes_of(text));
 }
 
 uint64_t gc_fingerprint_of(uint64_t font, const gc_diagnostic *diagnostic)
@@ -39,6 +32,6 @@ uint64_t gc_fingerprint_of(uint64_t font, const gc_diagnostic *diagnostic)
             hash = gc_hash_more(hash, gc_slice(gc_bytes_of(subject.text), 0, GC_QUOTE_MAX));
     }
     for (uint32_t member = diagnostic->member; member > 0; member >>= 8)
-        hash = add_byte(hash, (uint8_t)member);
+        hash = gc_hash_byte(hash, (uint8_t)member);
     return hash;
 }

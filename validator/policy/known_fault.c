@@ -16,7 +16,9 @@ gc_known_fault gc_know_fault(gc_arena *arena, const char *font, const gc_diagnos
         .message = diagnostic->message,
         .subjects = gc_allocate(arena, diagnostic->subject_count, sizeof(gc_subject)),
         .uses = diagnostic->uses > 0 ? diagnostic->uses : 1,
+        .context = diagnostic->context,
         .member = diagnostic->member,
+        .version = GC_BASELINE_VERSION,
     };
     bool has_number = false;
 

@@ -66,6 +66,28 @@ static bool has_other_name(const gc_known_fault *fault)
     return false;
 }
 
+/*
+ * A context is a hash too. An entry has its own, unless it is too old: then it fits any, or, if its
+ * message names a repeated keyword, any with that keyword or with none.
+ */
+static uint64_t exact_context(const gc_context *context)
+{
+    uint64_t hash = gc_hash_text("exact") ^ context->digest;
+
+    hash = gc_hash_more(hash, context->keyword ? gc_bytes_of(context->keyword) : no_text);
+    return gc_hash_more(hash, context->part ? gc_bytes_of(context->part) : no_text);
+}
+
+static uint64_t keyword_context(gc_baseline_version version, gc_bytes keyword)
+{
+    return gc_hash_more(gc_hash_text("keyword") + version, gc_slice(keyword, 0, GC_QUOTE_MAX));
+}
+
+static uint64_t any_context(gc_baseline_version version)
+{
+    return gc_hash_text("any") + version;
+}
+
 static uint64_t key_of(const char *rule, const gc_known_fault *fault, way how, key_kind kind,
                        gc_bytes text)
 {
@@ -80,13 +102,28 @@ static uint64_t key_of(const char *rule, const gc_known_fault *fault, way how, k
     return gc_hash_more(key, text);
 }
 
-/* Faults of one cause are reported in the glyph of the first, which changes when that is mended. */
+static void add_key_in_contexts(gc_ledger *ledger, const gc_known_fault *entry, uint64_t key)
+{
+    const gc_bytes keyword = gc_repeated_keyword_of(entry);
+
+    if (entry->version >= GC_BASELINE_CONTEXTS) {
+        gc_add_key(ledger, key ^ exact_context(&entry->context));
+    } else if (keyword.size == 0) {
+        gc_add_key(ledger, key ^ any_context(entry->version));
+    } else {
+        gc_add_key(ledger, key ^ keyword_context(entry->version, keyword));
+        gc_add_key(ledger, key ^ keyword_context(entry->version, no_text));
+    }
+}
+
+/* Faults of one cause are reported in the glyph of the first, which changes when that is fixed. */
 static void add_keys(gc_ledger *ledger, const gc_known_fault *entry, bool can_move, key_kind kind,
                      gc_bytes text)
 {
-    gc_add_key(ledger, key_of(entry->rule, entry, IN_ITS_GLYPH, kind, text));
+    add_key_in_contexts(ledger, entry, key_of(entry->rule, entry, IN_ITS_GLYPH, kind, text));
     if (can_move)
-        gc_add_key(ledger, key_of(entry->rule, entry, IN_ANOTHER_GLYPH, kind, text));
+        add_key_in_contexts(ledger, entry,
+                            key_of(entry->rule, entry, IN_ANOTHER_GLYPH, kind, text));
 }
 
 static void credit_entry(gc_ledger *ledger, const gc_known_fault *entry)
@@ -111,13 +148,38 @@ static void credit_old_entry(gc_ledger *ledger, const gc_known_fault *stored)
     add_keys(ledger, &entry, false, ANYTHING, no_text);
 }
 
+static void spend_in_context(gc_ledger *ledger, const debtor *d, gc_baseline_version version,
+                             uint64_t key, uint32_t *debt)
+{
+    const char *const keyword = d->fault.context.keyword;
+
+    if (version >= GC_BASELINE_CONTEXTS) {
+        gc_spend(ledger, key ^ exact_context(&d->fault.context), debt);
+        return;
+    }
+    gc_spend(ledger, key ^ keyword_context(version, keyword ? gc_bytes_of(keyword) : no_text),
+             debt);
+    gc_spend(ledger, key ^ any_context(version), debt);
+}
+
+/* An entry pays for its own rule or group, and for the rules that were split off after it was
+ * written. */
 static void spend(gc_ledger *ledger, const debtor *d, way how, key_kind kind, gc_bytes text,
                   uint32_t *debt)
 {
-    for (const gc_rule *rule = d->rule; rule && *debt > 0; rule = gc_parent_rule(rule))
-        gc_spend(ledger, key_of(rule->id, &d->fault, how, kind, text), debt);
-    if (*debt > 0)
-        gc_spend(ledger, key_of(gc_group_name(d->rule->group), &d->fault, how, kind, text), debt);
+    const gc_baseline_version newest = kind == SUBJECT ? GC_BASELINE_VERSION : GC_BASELINE_MESSAGES;
+    const gc_baseline_version oldest =
+        kind == SUBJECT ? GC_BASELINE_SUBJECTS : GC_BASELINE_MESSAGES;
+    const char *const group = gc_group_name(d->rule->group);
+
+    for (gc_baseline_version version = newest; version >= oldest && *debt > 0; version--) {
+        for (const gc_rule *rule = d->rule; rule && *debt > 0;
+             rule = gc_predates_split(version, rule) ? gc_parent_rule(rule) : NULL)
+            spend_in_context(ledger, d, version, key_of(rule->id, &d->fault, how, kind, text),
+                             debt);
+        if (*debt > 0)
+            spend_in_context(ledger, d, version, key_of(group, &d->fault, how, kind, text), debt);
+    }
 }
 
 /* Version 1 had an entry for each unknown name, where one diagnostic now lists several. */
@@ -215,7 +277,8 @@ static void find_stale(const matching *m, gc_range entries)
         gc_known_faults *const list =
             was_looked_for(m->list, entry->rule) ? &m->excuses->stale : &m->excuses->standing;
         /* Version 1 counted uses otherwise, so its entries are stale only as a whole. */
-        if (!entry->is_by_message || *left == gc_interpret_old_entry(arena, *entry).uses)
+        if (entry->version != GC_BASELINE_MESSAGES ||
+            *left == gc_interpret_old_entry(arena, *entry).uses)
             add_remainder(arena, list, entry, left);
         left += count_parts(entry);
     }
@@ -231,7 +294,8 @@ static void match_font(void *context)
 
     for (uint32_t i = 0; i < entries.count; i++) {
         const gc_known_fault *const entry = gc_baseline_fault(m->baseline, entries.first + i);
-        (entry->is_by_message ? credit_old_entry : credit_entry)(&m->ledger, entry);
+        (entry->version == GC_BASELINE_MESSAGES ? credit_old_entry : credit_entry)(&m->ledger,
+                                                                                   entry);
     }
     gc_sort_ledger(&m->ledger);
     for (uint32_t i = 0; i < count; i++) {

@@ -51,3 +51,34 @@ gc_bytes gc_as_once_quoted(const char *name)
 {
     return gc_slice((gc_bytes){(const uint8_t *)name, strcspn(name, "\"")}, 0, GC_QUOTE_MAX);
 }
+
+gc_bytes gc_repeated_keyword_of(const gc_known_fault *entry)
+{
+    const gc_bytes message = gc_bytes_of(entry->message ? entry->message : "");
+    const size_t start = gc_starts_with(message, "this ") ? strlen("this ") : 0;
+    const size_t size = strcspn((const char *)message.data + start, " ");
+    const bool is_repeat =
+        gc_starts_with(gc_slice(message, start + size, SIZE_MAX), " is given twice");
+
+    return gc_slice(message, start, is_repeat ? size : 0);
+}
+
+bool gc_predates_split(gc_baseline_version version, const gc_rule *rule)
+{
+    /* These had been split off when version 2 came, and all the others when version 3 did. */
+    static const gc_rule_id known_to_version_2[] = {
+        RULE_SFD_STRING_LINE_BREAK, RULE_SFD_TAG_LINE_BREAK,
+        RULE_SFD_GLYPH_NAME_SPACE,  RULE_SFD_SLOT_SHARED,
+        RULE_SFD_REFER_OMITTED,     RULE_SFD_SUBTABLE_TYPE_MIXED,
+        RULE_SFD_SUBTABLE_REPEATED, RULE_SFD_ANCHOR_CLASS_UNPAIRED,
+        RULE_SFD_MARK_CLASS_FLAG,   RULE_SFD_SUBSTITUTION_DUPLICATE,
+        RULE_SFD_ANCHOR_DUPLICATE,  RULE_SFD_SPIRO_COMMA,
+        RULE_SFD_KEYWORD_STOPS,     RULE_SFD_LIST_REPEATED,
+        RULE_SFD_REFER_WRONG_GLYPH,
+    };
+
+    for (size_t i = 0; i < GC_COUNT(known_to_version_2); i++)
+        if (rule == &gc_rules[known_to_version_2[i]])
+            return version < GC_BASELINE_SUBJECTS;
+    return version < GC_BASELINE_CONTEXTS;
+}

@@ -218,9 +218,9 @@ Test(baseline, a_mistake_has_a_place_and_a_suggestion)
 #define ENTRY(text) "{\"files\": [{\"path\": \"a\", \"diagnostics\": [\n{" text "}]}]}"
     static const char *const cases[][2] = {
         {"{\"version\": 1}", "b:1:1: this object needs the key \"files\""},
-        {"{\"version\": 3}",
-         "b:1:13: the file is of format version 3, and gtfcheck " GTFCHECK_VERSION
-         " reads versions 1 to 2"},
+        {"{\"version\": 4}",
+         "b:1:13: the file is of format version 4, and gtfcheck " GTFCHECK_VERSION
+         " reads versions 1 to 3"},
         {"{\"files\": [{\"pth\": \"a\"}]}", "b:1:13: unknown key \"pth\"; did you mean \"path\"?"},
         {ENTRY("\"rule\": \"file-emty\""),
          "b:2:10: unknown rule \"file-emty\"; did you mean \"file-empty\"?"},

@@ -149,6 +149,6 @@ version_1() {
     reports 1 '[.files[] | [.path, .valid, .baselined, .counts.note]] ==
         [["./bad.sfd", true, 1, 0], ["./warned.sfd", false, null, 0]]' . --config config.json
     says 0 "dropped 0 stale" gtfcheck bad.sfd --update-baseline baseline.json
-    jq -e '.version == 2 and .files[0].diagnostics[0].subjects == [999]' baseline.json
+    jq -e '.version == 3 and .files[0].diagnostics[0].subjects == [999]' baseline.json
 }
 scene "files of format version 1 still work" version_1

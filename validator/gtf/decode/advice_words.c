@@ -129,7 +129,8 @@ static void advise_on_points(adviser *adv, outline *glyph, uint32_t first, uint3
         if (outside_glyph)
             add_stray(&glyph->outside, at, word, glyph->code);
         if (!gtf_box_holds(adv->font_box, word) &&
-            !(outside_glyph && gtf_stands(adv->out, RULE_GTF_OUTSIDE_GLYPH)))
+            !(outside_glyph &&
+              gc_may_hide(adv->out->list, RULE_GTF_OUTSIDE_GLYPH, RULE_GTF_OUTSIDE_FONT)))
             add_stray(&adv->outside_font, at, word, glyph->code);
     }
 }

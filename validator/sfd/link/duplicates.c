@@ -45,16 +45,23 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     const sfd_glyph *const glyphs = l->face->glyphs.items;
     const bool is_slot = rule == RULE_SFD_SLOT_DUPLICATE || rule == RULE_SFD_SLOT_SHARED ||
                          rule == RULE_SFD_SLOT_TAKEN;
-    const bool is_echo =
-        sfd_find_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph) != 0 &&
+    const uint32_t clash = sfd_find_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+    const bool is_follow_on =
+        clash != 0 && gc_may_hide(l->list, (gc_rule_id)l->numbers.list.items[clash].value, rule) &&
         !(is_slot && glyphs[earlier.glyph].name != glyphs[later.glyph].name);
     const gc_bytes other = sfd_glyph_name(l->face, earlier.glyph);
 
     /* In a CID font the slot is the id. */
-    if (earlier.glyph == later.glyph || is_echo || (is_slot && glyphs[later.glyph].header != 0))
+    if (earlier.glyph == later.glyph || is_follow_on ||
+        (is_slot && glyphs[later.glyph].header != 0))
         return NULL;
-    if (gc_fault_stands(l->list, rule))
-        sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+    if (gc_fault_stands(l->list, rule) &&
+        (clash == 0 ||
+         gc_may_hide(l->list, rule, (gc_rule_id)l->numbers.list.items[clash].value))) {
+        const uint32_t symbol =
+            sfd_symbol_for_numbers(&l->numbers, SFD_CLASH, earlier.glyph, later.glyph);
+        l->numbers.list.items[symbol].value = rule;
+    }
     l->cause = cause_of_clash(rule, earlier);
     gc_diagnostic *const diagnostic =
         sfd_report_in(l, later.glyph, rule, later.span,
@@ -225,7 +232,7 @@ static void settle(const sfd_linker *l, sfd_index *index, gc_rule_id rule)
 
 void sfd_check_duplicates(sfd_linker *l)
 {
-    /* Errors first, as only the first clash of two glyphs is reported. */
+    /* Errors first, as a clash of two glyphs hides their later ones that are no more severe. */
     index_glyphs(l);
     if (!l->font->has_old_gids)
         check_ids(l, RULE_SFD_GID_DUPLICATE);

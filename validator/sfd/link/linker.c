@@ -6,14 +6,17 @@
 gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
                              const char *format, ...)
 {
-    sfd_log log = {.list = l->list, .glyph = sfd_glyph_name(l->face, glyph), .cause = l->cause};
+    sfd_log log = {.list = l->list,
+                   .glyph = sfd_glyph_name(l->face, glyph),
+                   .cause = l->cause,
+                   .is_linking = true};
     va_list arguments;
 
     l->cause = (gc_cause){0};
     va_start(arguments, format);
     gc_diagnostic *const diagnostic = sfd_vreport(&log, rule, span, format, arguments);
     va_end(arguments);
-    if (glyph != SFD_NONE && log.standing > 0)
+    if (glyph != SFD_NONE && log.unsuppressed_errors > 0)
         l->face->glyphs.items[glyph].is_damaged = true;
     return diagnostic;
 }

@@ -12,7 +12,7 @@ typedef enum sfd_number_space {
     SFD_MISSING_SLOT,
     SFD_MISSING_BITMAP,
     SFD_GLYPH_IN_LAYER,
-    SFD_CLASH,     /* of two glyphs, which was reported */
+    SFD_CLASH,     /* of two glyphs, whose value is the most severe rule that reported it */
     SFD_SHARED_GID /* whose value is the number of the diagnostic that lists its uses */
 } sfd_number_space;
 

@@ -27,6 +27,7 @@ static bool hide_other_side(sfd_recovery *rec, sfd_marker middle)
     if (last.sign != '>')
         return false;
     sfd_set_gap(rec->in, middle.start, last.next);
+    sfd_note_unchecked(rec->log, (gc_bytes){middle.start, (size_t)(last.start - middle.start)});
     return true;
 }
 

@@ -38,6 +38,7 @@ void sfd_inspect_end(sfd_recovery *rec, sfd_file_kind kind)
 
     rec->is_adrift = false;
     rec->after_data = NULL;
+    rec->log->hidden_in_file = GTFCHECK_SEVERITY_OFF;
     rec->file = (sfd_file_damage){
         .kind = kind,
         .text_end = end,
@@ -81,7 +82,18 @@ void sfd_report_cut(sfd_recovery *rec, const char *wanted)
                    "the unfinished part starts here");
     rec->marker_fault = sfd_number_of(diagnostic);
     rec->lost_rest |= !rec->file.ends_with_marker && rec->file.kind == SFD_WHOLE_FONT &&
-                      rec->log->last_stands && !is_after_glyphs(rec);
+                      rec->log->last_error_is_unsuppressed && !is_after_glyphs(rec);
+}
+
+bool sfd_blame_cut(sfd_recovery *rec, const char *wanted)
+{
+    const gc_rule_id rule = sfd_rule_for_cut(rec);
+
+    if (!gc_fault_stands(rec->log->list, rule))
+        return false;
+    sfd_report_cut(rec, wanted);
+    rec->log->hidden_in_file = gc_hiding_severity(rec->log->list, rule);
+    return true;
 }
 
 void sfd_recover_end_of_file(sfd_recovery *rec)
@@ -121,11 +133,13 @@ void sfd_report_after_end(sfd_recovery *rec)
                    GC_QUOTE(sfd_rest(rec->in)));
 
     gc_add_subject_name(list, diagnostic, sfd_rest(rec->in));
+    sfd_note_unchecked(rec->log, (gc_bytes){rec->in->cursor.next,
+                                            (size_t)(rec->file.text_end - rec->in->cursor.next)});
     /* The last keyword that was taken is the marker. */
     sfd_delete_if_repeated(list, diagnostic, rec->syntax->keyword_span, line);
     /* If it is more of the font, then the marker came too early. */
-    rec->lost_rest |=
-        rec->file.kind == SFD_WHOLE_FONT && rec->file.ends_with_marker && rec->log->last_stands;
+    rec->lost_rest |= rec->file.kind == SFD_WHOLE_FONT && rec->file.ends_with_marker &&
+                      rec->log->last_error_is_unsuppressed;
 }
 
 void sfd_report_padding(sfd_recovery *rec)

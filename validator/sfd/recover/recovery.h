@@ -67,6 +67,13 @@ static inline void sfd_go_adrift(sfd_recovery *rec)
     rec->is_adrift = true;
 }
 
+/* For a line that the latest error leaves meaningless. */
+static inline void sfd_pass_over_line(sfd_recovery *rec)
+{
+    sfd_note_unchecked(rec->log, sfd_rest(rec->in));
+    sfd_drop_line(rec->in);
+}
+
 /* A line has made sense. */
 static inline void sfd_regain_step(sfd_recovery *rec)
 {

@@ -8,15 +8,11 @@ void sfd_recover_string(sfd_recovery *rec)
 {
     sfd_scanner *const in = rec->in;
 
-    if (in->long_string.state == SFD_STRING_ENDLESS && !rec->file.ends_with_marker &&
-        gc_fault_stands(rec->log->list, sfd_rule_for_cut(rec))) {
-        sfd_report_cut(rec, "a closing quote");
-        in->cursor.next = in->file.end;
-    } else {
+    if (in->long_string.state != SFD_STRING_ENDLESS || rec->file.ends_with_marker ||
+        !sfd_blame_cut(rec, "a closing quote"))
         sfd_report(rec->log, RULE_SFD_STRING_UNCLOSED, in->long_string.opening,
                    "this string is never closed");
-        in->cursor.next = in->long_string.second_line;
-    }
+    in->cursor.next = in->long_string.second_line;
     in->long_string.state = SFD_NO_LONG_STRING;
     sfd_go_adrift(rec);
 }
@@ -140,7 +136,7 @@ bool sfd_finds_header(sfd_recovery *rec)
             sfd_hold_line(rec->in);
             return true;
         }
-        sfd_drop_line(rec->in);
+        sfd_pass_over_line(rec);
         if (!sfd_next_statement(rec))
             break;
     }

@@ -89,7 +89,8 @@ static void report_unknown(sfd_recovery *rec, gc_bytes word, gc_span span)
         diagnostic ? sfd_nearest_keyword(word, sfd_open_scopes(rec->syntax)) : NULL;
 
     rec->unknown_keywords +=
-        gc_fault_stands(list, loss ? RULE_SFD_KEYWORD_STOPS : RULE_SFD_KEYWORD_UNKNOWN);
+        gc_may_hide(list, loss ? RULE_SFD_KEYWORD_STOPS : RULE_SFD_KEYWORD_UNKNOWN,
+                    RULE_SFD_GLYPH_WIDTH_MISSING);
     gc_add_subject_name(list, diagnostic, word);
     if (nearest)
         gc_set_suggestion(list, diagnostic, sfd_keyword_word(nearest));
@@ -159,6 +160,7 @@ static void skip_history(sfd_recovery *rec)
             sfd_hold_line(rec->in);
             return;
         }
+        sfd_note_unchecked(rec->log, line);
     }
 }
 
@@ -181,6 +183,8 @@ void sfd_report_stray_line(sfd_recovery *rec)
     if (rec->is_adrift) {
         if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
             report_unknown(rec, word, span);
+        else
+            sfd_note_unchecked(rec->log, line);
     } else if (elsewhere) {
         report_misplaced(rec, elsewhere, span);
     } else if (has_colon || is_misspelt_marker(rec, word)) {

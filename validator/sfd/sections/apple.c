@@ -117,8 +117,7 @@ void sfd_read_machine(const sfd_reader *r)
             all_counted &= sfd_looks_like_keyword(r->recovery);
             sfd_report_stray_line(r->recovery);
         }
-        if (sfd_gives_up(r))
-            return;
+        sfd_end_like_line(r);
     }
     sfd_end_filling(r, filling);
     if (all_counted && classes != m.classes.value)
@@ -126,6 +125,7 @@ void sfd_read_machine(const sfd_reader *r)
     else if (all_counted)
         sfd_check_count(r, (sfd_count){classes * m.states.value, m.states.span}, entries,
                         "entries (one for each class in each state)");
+    sfd_stop_hiding(r->log);
 }
 
 void sfd_read_mac_features(const sfd_reader *r)

@@ -43,7 +43,10 @@ static bool is_at(const sfd_reader *r, const context *c, const char *keyword)
 
 static bool take(const sfd_reader *r, context *c, const char *keyword)
 {
-    return is_at(r, c, keyword) && sfd_take_keyword(r->syntax);
+    if (!is_at(r, c, keyword))
+        return false;
+    sfd_take_keyword(r->syntax);
+    return true;
 }
 
 static void lose_step(const sfd_reader *r, context *c, const char *wanted)
@@ -264,6 +267,7 @@ static void read_class_names(const sfd_reader *r, context *c)
 /* Once the rules are out of step, the names on each line can still be checked. */
 static void read_names_alone(const sfd_reader *r, context *c)
 {
+    sfd_hide_follow_on_errors(r->log);
     for (c->is_lost = false; c->has_line;) {
         bool has_glyphs = take(r, c, "Replace:");
         for (size_t side = 0; side < SFD_SIDES && !has_glyphs; side++)
@@ -274,9 +278,10 @@ static void read_names_alone(const sfd_reader *r, context *c)
         else if (!c->is_old && take(r, c, "SeqLookup:"))
             sfd_read_call(r, c->facts.type, (uint32_t)sfd_integer(r->in, 0, UINT16_MAX));
         else
-            sfd_drop_line(r->in);
+            sfd_pass_over_line(r->recovery);
         advance(r, c);
     }
+    sfd_stop_hiding(r->log);
     c->is_lost = true;
 }
 
@@ -308,9 +313,7 @@ void sfd_read_context(const sfd_reader *r)
     read_classes(r, &c);
     read_rules(r, &c, rules);
     read_class_names(r, &c);
-    if (c.has_line && r->log->last_stands)
-        sfd_abandon_block(r);
-    else if (c.has_line)
+    if (c.has_line)
         read_names_alone(r, &c);
     /* Beside other damage, a count or a length may be the last trace of what is lost. */
     if (c.is_lost || (c.is_miscounted && r->log->errors - errors > 1))

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "sfd/recover/resume.h"
+#include "sfd/syntax/lists.h"
 #include "sfd/text/edits.h"
 
 static gc_diagnostic *report_count(const sfd_reader *r, gc_span span, sfd_count declared,
@@ -93,6 +94,7 @@ static gc_diagnostic *report_twice(const sfd_reader *r, gc_span span, gc_bytes n
                                                  "this %.*s is given twice", GC_QUOTE(name));
 
     sfd_relate(r->list, diagnostic, earlier, "it is also given here");
+    sfd_identify_repeat(r->list, diagnostic, name, earlier);
     if (diagnostic && sfd_is_single_line(r->syntax))
         sfd_delete_if_repeated(r->list, diagnostic, earlier, span);
     return diagnostic;
@@ -136,6 +138,7 @@ void sfd_require_list_once(const sfd_reader *r, uint32_t value, const char *reme
     gc_add_subject_number(r->list, diagnostic, value);
     gc_set_remedy(diagnostic, remedy);
     sfd_relate(r->list, diagnostic, earlier, "this one is lost");
+    sfd_identify_repeat(r->list, diagnostic, word, earlier);
 }
 
 void sfd_require_named_once(const sfd_reader *r, gc_bytes key)

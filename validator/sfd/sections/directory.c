@@ -110,7 +110,8 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
             r->in->field = r->syntax->keyword->name;
             sfd_regain_step(r->recovery);
             sfd_record_line(r->syntax);
-            return sfd_take_keyword(r->syntax);
+            sfd_take_keyword(r->syntax);
+            return true;
         }
         if (!r->recovery->is_adrift)
             gc_add_subject_name(
@@ -120,7 +121,7 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
                            GC_QUOTE(sfd_rest(r->in))),
                 sfd_rest(r->in));
         sfd_go_adrift(r->recovery);
-        sfd_drop_line(r->in);
+        sfd_pass_over_line(r->recovery);
     }
     sfd_close_block(r->syntax);
     if (!r->recovery->is_adrift)
@@ -132,8 +133,8 @@ static void read_glyph_file(const sfd_reader *r, folder file)
 {
     sfd_open_file(r, file.first, SFD_GLYPH_FILE);
     if (!find_opening(r, IN_CHARS, "StartChar:")) {
-        r->at->face->lost.glyphs += r->log->last_stands;
-        r->at->face->lost.names += r->log->last_stands;
+        r->at->face->lost.glyphs += r->log->last_error_is_unsuppressed;
+        r->at->face->lost.names += r->log->last_error_is_unsuppressed;
         return;
     }
     sfd_read_glyph(r);
@@ -146,7 +147,7 @@ static void read_bitmap_file(const sfd_reader *r, folder file, sfd_strike_state 
 
     sfd_open_file(r, file.first, SFD_BITMAP_FILE);
     if (!find_opening(r, IN_STRIKE, "BDFChar:")) {
-        r->at->face->lost.bitmaps += r->log->last_stands;
+        r->at->face->lost.bitmaps += r->log->last_error_is_unsuppressed;
         return;
     }
     sfd_open_block(r->syntax, &block);
@@ -202,16 +203,16 @@ static void read_font_folder(const sfd_reader *r, folder in, font_kind kind)
     sfd_losses *const lost = &r->at->face->lost;
 
     if (!open_props(r, in, "font.props")) {
-        lost->rest |= r->log->last_stands;
+        lost->rest |= r->log->last_error_is_unsuppressed;
         r->at->header = outer;
         return;
     }
     if (kind != TOP_FONT || sfd_read_signature(r)) {
         sfd_read_font_block(r, &block);
         sfd_close_file(r);
-        lost->header |= sfd_is_cut(r) && r->log->last_stands;
+        lost->header |= sfd_is_cut(r) && r->log->last_error_is_unsuppressed;
     } else {
-        lost->header |= r->log->last_stands;
+        lost->header |= r->log->last_error_is_unsuppressed;
     }
     sfd_end_header(r);
 

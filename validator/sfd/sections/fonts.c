@@ -72,6 +72,7 @@ void sfd_read_font_block(const sfd_reader *r, sfd_block *block)
         if (is_setting)
             *GC_APPEND(r->arena, header->settings) = setting_of_line(r);
         sfd_read_line(r);
+        r->log->part = (gc_bytes){0};
         /* A line that could not be read may have been any that seems to be missing. */
         header->is_disturbed |=
             is_in_header && (!keyword || (r->in->failed && block->scope == IN_HEADER));
@@ -145,7 +146,7 @@ void sfd_read_font(const sfd_reader *r, const char *end)
     if (block.scope == IN_HEADER && !sfd_is_cut(r) && !r->in->cursor.held) {
         sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, r->syntax->keyword_span,
                    "the font ends without glyphs; expected BeginChars first");
-        r->at->face->lost.rest |= r->log->last_stands;
+        r->at->face->lost.rest |= r->log->last_error_is_unsuppressed;
     }
     if (sfd_is_cut(r) && may_have_lost_strikes(r))
         sfd_withdraw_last_marker(r->recovery);
@@ -173,8 +174,8 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
                                  sfd_exact_keyword(r->syntax, IN_GLYPH) &&
                                  gc_starts_with(sfd_rest(r->in), "Encoding:");
         sfd_read_line(r);
-        r->at->face->lost.glyphs += is_headless && r->log->last_stands;
-        r->at->face->lost.names += is_headless && r->log->last_stands;
+        if (is_headless)
+            sfd_read_headless_glyph(r);
     }
 
     const uint32_t found = r->at->face->glyphs.count - before;

@@ -48,14 +48,11 @@ static void check_bare_name(const sfd_reader *r, gc_bytes name)
                 (gc_span){span.source, span.offset + span.length, 0}, gc_bytes_of("\""));
 }
 
-static void add_glyph(const sfd_reader *r)
+static sfd_glyph *add_glyph(const sfd_reader *r, gc_bytes name)
 {
     sfd_face *const face = r->at->face;
-    const bool is_quoted = sfd_peek(r->in) == '"';
-    const gc_bytes name = is_quoted ? sfd_name(r->in) : read_bare_name(r);
     const uint32_t index = face->glyphs.count;
 
-    sfd_mark_name(r, SFD_GLYPH_NAME);
     gc_require_within(r->arena, GTFCHECK_LIMIT_GLYPHS, (uint64_t)index + 1);
     const uint32_t symbol = sfd_symbol_for(&face->names, SFD_GLYPH_NAME, name);
     sfd_glyph *const glyph = SFD_NOTE(r, glyphs);
@@ -68,7 +65,6 @@ static void add_glyph(const sfd_reader *r)
         .slot = -1,
         .code = GC_NO_CODE,
         .gid = -1,
-        .has_bare_space = !is_quoted && sfd_first_word(name).size < name.size,
         .contours.first = face->contours.count,
         .references.first = face->references.count,
         .anchors.first = face->anchors.count,
@@ -77,14 +73,26 @@ static void add_glyph(const sfd_reader *r)
     };
     r->at->glyph = index;
     r->log->glyph = name;
+    r->log->part = (gc_bytes){0};
+    return glyph;
+}
+
+static void add_named_glyph(const sfd_reader *r)
+{
+    const bool is_quoted = sfd_peek(r->in) == '"';
+    const gc_bytes name = is_quoted ? sfd_name(r->in) : read_bare_name(r);
+
+    sfd_mark_name(r, SFD_GLYPH_NAME);
+    sfd_glyph *const glyph = add_glyph(r, name);
+    glyph->has_bare_space = !is_quoted && sfd_first_word(name).size < name.size;
     if (name.size == 0) {
         sfd_fail(r->in, RULE_SFD_GLYPH_NAME_EMPTY, glyph->named,
                  "expected the glyph's name after StartChar");
-        r->at->face->lost.names += r->log->last_stands;
+        r->at->face->lost.names += r->log->last_error_is_unsuppressed;
     } else if (memchr(name.data, '\0', name.size)) {
         sfd_fail(r->in, RULE_SFD_NUL_BYTES, glyph->named, "the name holds a NUL byte");
     } else {
-        sfd_declare(&face->names, glyph->name, glyph->named, index);
+        sfd_declare(&r->at->face->names, glyph->name, glyph->named, r->at->glyph);
         if (!is_quoted && !glyph->has_bare_space)
             check_bare_name(r, name);
     }
@@ -107,13 +115,13 @@ static void end_glyph(const sfd_reader *r, const glyph_state *state)
 {
     sfd_face *const face = r->at->face;
     sfd_glyph *const glyph = sfd_current_glyph(r);
-    const bool is_explained = r->log->standing != state->errors;
+    const bool is_explained = r->log->unsuppressed_errors != state->errors;
 
     if (!state->has_encoding) {
         if (!is_explained)
             sfd_report(r->log, RULE_SFD_GLYPH_ENCODING_MISSING, glyph->named,
                        "the glyph has no Encoding line");
-        face->lost.glyphs += r->log->standing != state->errors;
+        face->lost.glyphs += r->log->unsuppressed_errors != state->errors;
     } else if (!state->has_width && !is_explained &&
                r->recovery->unknown_keywords == state->unknown_keywords) {
         sfd_report(r->log, RULE_SFD_GLYPH_WIDTH_MISSING, glyph->named,
@@ -125,18 +133,17 @@ static void end_glyph(const sfd_reader *r, const glyph_state *state)
     glyph->anchors.count = face->anchors.count - glyph->anchors.first;
     glyph->kerns.count = face->kerns.count - glyph->kerns.first;
     glyph->entries.count = face->entries.count - glyph->entries.first;
-    glyph->is_damaged = r->log->standing != state->errors;
+    glyph->is_damaged = r->log->unsuppressed_errors != state->errors;
     r->at->glyph = SFD_NONE;
     r->log->glyph = (gc_bytes){0};
 }
 
-void sfd_read_glyph(const sfd_reader *r)
+static void read_glyph_lines(const sfd_reader *r, uint32_t errors_before)
 {
-    glyph_state state = {.errors = r->log->standing,
+    glyph_state state = {.errors = errors_before,
                          .unknown_keywords = r->recovery->unknown_keywords};
     sfd_block block = {.scope = IN_GLYPH, .end = "EndChar", .state = &state};
 
-    add_glyph(r);
     sfd_begin_layers(r);
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
@@ -148,6 +155,27 @@ void sfd_read_glyph(const sfd_reader *r)
     }
     sfd_end_layers(r);
     end_glyph(r, &state);
+}
+
+void sfd_read_glyph(const sfd_reader *r)
+{
+    const uint32_t errors = r->log->unsuppressed_errors;
+
+    add_named_glyph(r);
+    read_glyph_lines(r, errors);
+}
+
+/* Its lines are read like any glyph's, so that a fault among them is found too. */
+void sfd_read_headless_glyph(const sfd_reader *r)
+{
+    r->at->face->lost.names += r->log->last_error_is_unsuppressed;
+    sfd_hold_as_opening(r->syntax);
+    sfd_regain_step(r->recovery);
+    add_glyph(r, gc_bytes_of(""));
+
+    const uint32_t index = r->at->glyph;
+    read_glyph_lines(r, r->log->unsuppressed_errors);
+    r->at->face->glyphs.items[index].is_damaged = true;
 }
 
 /* One number out of range leaves the others good. */
@@ -170,7 +198,7 @@ void sfd_read_glyph_encoding(const sfd_reader *r)
 {
     sfd_glyph *const glyph = sfd_current_glyph(r);
     glyph_state *const state = r->syntax->block->state;
-    const uint32_t errors = r->log->standing;
+    const uint32_t errors = r->log->unsuppressed_errors;
 
     sfd_peek(r->in);
     glyph->encoded = sfd_span(r->in, r->in->cursor.at, r->in->cursor.end);
@@ -192,7 +220,7 @@ void sfd_read_glyph_encoding(const sfd_reader *r)
     if (r->at->header->is_subfont)
         glyph->slot = glyph->gid;
     r->at->face->lost.glyphs +=
-        r->log->standing != errors && (glyph->gid < 0 || r->font->has_old_gids);
+        r->log->unsuppressed_errors != errors && (glyph->gid < 0 || r->font->has_old_gids);
     glyph->repeats_encoding = state->has_encoding;
     state->has_encoding = true;
 }

@@ -263,10 +263,10 @@ void sfd_read_instructions(const sfd_reader *r)
         const bool is_junk = !r->syntax->keyword && !is_unnamed_opcode(sfd_rest(r->in));
         if (!is_junk)
             end_push(r, &latest);
-        if (is_junk && after_junk && latest.found == 0 && r->log->last_stands)
-            sfd_drop_line(r->in);
-        else
-            latest = read_instruction(r);
+        if (is_junk && after_junk && latest.found == 0)
+            sfd_hide_follow_on_errors(r->log);
+        latest = read_instruction(r);
+        sfd_stop_hiding(r->log);
         after_junk = is_junk;
         program.instructions++;
     }

@@ -31,7 +31,7 @@ static uint32_t declare_name(const sfd_reader *r, sfd_space space, uint32_t inde
 /* A name that stands on such a line was meant to be declared, so its uses are not faults. */
 static void end_declarations(const sfd_reader *r, gc_bytes line)
 {
-    if (!sfd_end_line(r->in) && r->log->last_stands)
+    if (!sfd_end_line(r->in) && r->log->last_error_is_unsuppressed)
         *SFD_NOTE(r, lost.declarations) = line;
 }
 

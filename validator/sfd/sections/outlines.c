@@ -199,7 +199,7 @@ static bool read_point_line(const sfd_reader *r, outline *o)
             sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
                        "a Spiro point belongs after a Spiro line");
         sfd_go_adrift(r->recovery);
-        sfd_drop_line(r->in);
+        sfd_pass_over_line(r->recovery);
         return true;
     }
     sfd_regain_step(r->recovery);
@@ -316,16 +316,16 @@ void sfd_read_spiro(const sfd_reader *r)
         const bool is_end = sfd_choice(r->in, types) == 0;
         sfd_forbid_joins(r->in, r->in->cursor.line + 1);
         is_sound = sfd_end_line(r->in);
-        if (!is_sound && r->log->last_stands) {
-            sfd_abandon_block(r);
-            break;
-        }
-        if (has_ended)
+        if (!is_sound)
+            sfd_hide_follow_on_errors(r->log);
+        else if (has_ended)
             sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),
                        "this point comes after the z point");
-        has_ended = is_end;
+        /* A line that could not be read says nothing of where the points end. */
+        has_ended = is_sound && is_end;
         o->contour.spiro_lines++;
     }
+    sfd_stop_hiding(r->log);
     if (has_ended || !is_sound || sfd_is_cut(r) || r->in->cursor.held)
         return;
     gc_diagnostic *const diagnostic = sfd_report(r->log, RULE_SFD_SPIRO_END, sfd_line_span(r->in),

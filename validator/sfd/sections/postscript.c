@@ -38,12 +38,8 @@ static bool finds_end_of_value(const sfd_reader *r, int64_t length)
         }
         missing -= trailing;
     }
-    /* An excused cut must not take the rest of the file with it. */
-    if (missing > 0 && !r->recovery->file.ends_with_marker && !r->recovery->file.may_lack_marker &&
-        gc_fault_stands(r->list, RULE_SFD_TRUNCATED)) {
-        sfd_report_cut(r->recovery, "the rest of a value in Private");
-        return true;
-    }
+    if (missing > 0 && !r->recovery->file.ends_with_marker && !r->recovery->file.may_lack_marker)
+        (void)sfd_blame_cut(r->recovery, "the rest of a value in Private");
     r->recovery->failed_lookaheads++;
     r->in->cursor = start;
     return false;
@@ -155,13 +151,11 @@ void sfd_read_private(const sfd_reader *r)
     int64_t found = 0;
 
     sfd_open_block(r->syntax, &block);
-    for (; sfd_block_line(r); found++) {
-        if (!read_private_entry(r) && r->log->last_stands) {
-            sfd_abandon_block(r);
-            return;
-        }
-    }
+    for (; sfd_block_line(r); found++)
+        if (!read_private_entry(r))
+            sfd_hide_follow_on_errors(r->log);
     sfd_check_stale_count(r, count, found, "entries in Private", GC_FIX_SAFE);
+    sfd_stop_hiding(r->log);
 }
 
 void sfd_read_subrs(const sfd_reader *r)

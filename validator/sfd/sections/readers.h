@@ -46,6 +46,7 @@ sfd_section sfd_read_baselines, sfd_read_baseline_script, sfd_read_justification
     sfd_read_justify_extenders, sfd_read_justify_lookups;
 
 /* glyphs.c */
+sfd_section sfd_read_headless_glyph; /* from its Encoding line, which was reported as a stray */
 sfd_section sfd_read_glyph, sfd_read_glyph_encoding, sfd_read_further_codes, sfd_read_width,
     sfd_read_vertical_width, sfd_read_glyph_flags, sfd_read_glyph_class, sfd_read_glyph_script,
     sfd_read_file_name;

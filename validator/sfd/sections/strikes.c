@@ -60,6 +60,7 @@ void sfd_read_strike_into(const sfd_reader *r, sfd_strike_state *state)
 
     strike.size = (int32_t)sfd_integer(r->in, 1, INT16_MAX);
     const gc_span size_span = r->in->token;
+    r->log->part = sfd_text_at(r->list, size_span);
     sfd_read_count(r->in, 0, INT32_MAX);
     strike.ascent = read_extent(r, "ascent");
     strike.descent = read_extent(r, "descent");
@@ -129,11 +130,11 @@ void sfd_read_strike_properties(const sfd_reader *r)
     for (; sfd_block_line(r); found++) {
         read_property(r);
         all_counted &= sfd_end_line(r->in);
-        if (sfd_gives_up(r))
-            return;
+        sfd_end_like_line(r);
     }
     if (all_counted)
         sfd_check_stale_count(r, count, found, "properties", GC_FIX_SAFE);
+    sfd_stop_hiding(r->log);
 }
 
 typedef struct pixel_reader {
@@ -250,7 +251,7 @@ void sfd_read_bitmap(const sfd_reader *r)
         sfd_forbid_trailing_tab(r->in);
 
     if (!sfd_end_line(r->in) || state->depth == 0) {
-        r->at->face->lost.bitmaps += r->log->last_stands;
+        r->at->face->lost.bitmaps += r->log->last_error_is_unsuppressed;
         sfd_go_adrift(r->recovery);
         return;
     }
@@ -258,8 +259,11 @@ void sfd_read_bitmap(const sfd_reader *r)
     const gc_span line = sfd_line_span(r->in);
     const uint8_t *const data = r->in->cursor.next;
     const bool is_empty = bitmap.image.width == 0 || bitmap.image.height == 0;
-    if (is_empty ? read_empty_rows(r, &bitmap.image)
-                 : read_pixels(r, &bitmap.image, state->depth)) {
+    r->log->hidden_in_block = state->hidden;
+    const bool fits =
+        is_empty ? read_empty_rows(r, &bitmap.image) : read_pixels(r, &bitmap.image, state->depth);
+    sfd_stop_hiding(r->log);
+    if (fits) {
         state->misfits = 0;
         bitmap.lines = sfd_span_through(line, sfd_line_span(r->in));
         /* FontForge writes -1 for a glyph that it leaves out or has no slot for, and drops the
@@ -271,8 +275,8 @@ void sfd_read_bitmap(const sfd_reader *r)
     } else {
         bitmap.image.width = bitmap.image.height = 0;
         /* When one bitmap after another has the wrong size, it is the depth that is wrong. */
-        if (++state->misfits == SFD_MISFITS_MAX && r->log->last_stands)
-            state->depth = 0;
+        if (++state->misfits == SFD_MISFITS_MAX)
+            state->hidden = gc_hiding_severity(r->list, r->log->last_error_rule);
     }
     *SFD_NOTE(r, bitmaps) = bitmap;
     current_strike(r)->bitmaps.count++;

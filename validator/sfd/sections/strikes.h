@@ -6,8 +6,9 @@
 
 /* The state of each block that holds the strike's bitmaps: in an .sfdir, there is one a file. */
 typedef struct sfd_strike_state {
-    int32_t depth;    /* 0 if it is not to be trusted */
-    uint32_t misfits; /* bitmaps in a row with bad data */
+    int32_t depth;            /* 0 if it is not to be trusted */
+    uint32_t misfits;         /* bitmaps in a row with bad data */
+    gtfcheck_severity hidden; /* in the data, once the depth has been blamed */
 } sfd_strike_state;
 
 /* Reads from just after BitmapFont to the end marker. */

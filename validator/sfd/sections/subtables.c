@@ -31,6 +31,7 @@ sfd_filling sfd_begin_filling(const sfd_reader *r, sfd_lookup_type type, sfd_loo
     const uint32_t symbol = sfd_use_name(r, SFD_SUBTABLE, sfd_name(r->in));
     const uint32_t index = sfd_meaning_of(&face->names, symbol);
 
+    r->log->part = sfd_name_of(&face->names, symbol);
     if (index == SFD_NONE)
         return (sfd_filling){symbol, SFD_NONE};
     *SFD_NOTE(r, subtable_uses) =

@@ -76,11 +76,11 @@ void sfd_read_short_table(const sfd_reader *r)
                 read_comment(r);
             all_counted &= !r->in->failed;
         }
-        if (sfd_gives_up(r))
-            return;
+        sfd_end_like_line(r);
     }
     if (all_counted)
         sfd_check_stale_count(r, count, found, "values", GC_FIX_UNSAFE);
+    sfd_stop_hiding(r->log);
     if (found < MAXP_VALUES || !gc_is(sfd_text_at(r->list, table.tag), "maxp"))
         table.zones = (sfd_count){0};
     note_table(r, table, errors);

@@ -50,7 +50,9 @@ void sfd_read_line(const sfd_reader *r)
 
     if (!keyword) {
         sfd_report_stray_line(r->recovery);
-    } else if (sfd_take_keyword(r->syntax)) {
+    } else {
+        if (!sfd_take_keyword(r->syntax) && r->log->last_error_is_unsuppressed)
+            *SFD_NOTE(r, lost.declarations) = sfd_rest(r->in);
         if (keyword->form[0] != '\0')
             sfd_read_form(r, keyword->form);
         if (!keyword->is_plain)
@@ -65,20 +67,11 @@ void sfd_read_block(const sfd_reader *r, sfd_block block)
         sfd_read_line(r);
 }
 
-void sfd_abandon_block(const sfd_reader *r)
+void sfd_end_like_line(const sfd_reader *r)
 {
-    do
-        sfd_drop_line(r->in);
-    while (sfd_block_line(r));
-}
-
-bool sfd_gives_up(const sfd_reader *r)
-{
-    if ((sfd_end_line(r->in) && !r->recovery->is_adrift) ||
-        ++r->syntax->block->bad_lines < SFD_BAD_LINES_MAX || !r->log->last_stands)
-        return false;
-    sfd_abandon_block(r);
-    return true;
+    if ((!sfd_end_line(r->in) || r->recovery->is_adrift) &&
+        ++r->syntax->block->bad_lines >= SFD_BAD_LINES_MAX)
+        sfd_hide_follow_on_errors(r->log);
 }
 
 bool sfd_list_line(const sfd_reader *r)

@@ -19,14 +19,11 @@ void sfd_read_line(const sfd_reader *r);
 /* Opens a block and reads all its lines. */
 void sfd_read_block(const sfd_reader *r, sfd_block block);
 
-/* Passes over the rest of the open block, after a fault that leaves its lines meaningless. */
-void sfd_abandon_block(const sfd_reader *r);
-
 /*
  * Ends a line of a block whose lines are all alike. A second bad one means that the block has run
- * into something else, so it is abandoned and this gives true.
+ * into something else, so follow-on errors are hidden until the caller's sfd_stop_hiding.
  */
-bool sfd_gives_up(const sfd_reader *r);
+void sfd_end_like_line(const sfd_reader *r);
 
 /* Moves to the next line of a list that has no end marker. False at a keyword or the file's end. */
 bool sfd_list_line(const sfd_reader *r);

@@ -239,7 +239,7 @@ static SFD_RARE void check_gap_after_colon(sfd_syntax *s)
     if ((s->keyword->scopes & IN_OUTLINE) || *next == '\0' || strchr("\t[]{}<%", *next))
         return;
     /* After another fault, this may be ASCII85 that only looks like a keyword. */
-    if (s->log->last_stands && (s->in->follows_failure || is_at(s, s->doubted)))
+    if (s->log->last_error_is_unsuppressed && (s->in->follows_failure || is_at(s, s->doubted)))
         return;
     if (!is_editor_state(s)) {
         sfd_require_gap(s->in, (s->keyword->scopes & IN_CHARS)
@@ -286,6 +286,7 @@ static SFD_RARE void report_repeat(sfd_syntax *s, gc_span earlier)
         sfd_report(s->log, RULE_SFD_KEYWORD_REPEATED, s->keyword_span, "%.*s is given twice",
                    GC_QUOTE(sfd_keyword_word(s->keyword)));
     sfd_relate(s->log->list, diagnostic, earlier, "it is also given here");
+    sfd_identify_repeat(s->log->list, diagnostic, sfd_keyword_word(s->keyword), earlier);
     /* Fore and Back say whose the lines after them are. */
     if (diagnostic && takes_colon(s->keyword) && sfd_is_single_line(s))
         sfd_delete_if_repeated(s->log->list, diagnostic, earlier, s->keyword_span);
@@ -331,12 +332,11 @@ static bool check_generation(sfd_syntax *s)
     sfd_relate(s->log->list, diagnostic, s->version.span, "the version is given here");
     if (!s->version.is_confirmed && s->block->scope == IN_HEADER) {
         /* Nothing has agreed with the first line, so that is the fault, and a single one. */
-        if (s->log->last_stands)
+        if (s->log->last_error_is_unsuppressed)
             s->version.generation = SFD_EITHER;
         s->version.has_bare_outlines = true;
     }
-    /* Once the fault is excused, the line is read, as it may have others. */
-    return s->block->scope == IN_HEADER || !s->log->last_stands;
+    return s->block->scope == IN_HEADER;
 }
 
 static void emit_keyword(const sfd_syntax *s, gc_bytes word)
@@ -364,11 +364,8 @@ bool sfd_take_keyword(sfd_syntax *s)
         check_indentation(s, word);
     if (!(keyword->flags & (MANY | ENDS)))
         check_repeat(s);
-    if ((keyword->flags & (OLD | NEW)) && !check_generation(s)) {
-        sfd_drop_line(s->in);
-        return false;
-    }
+    const bool fits_header = !(keyword->flags & (OLD | NEW)) || check_generation(s);
     if (SFD_BUILDS_TREE(s->in))
         emit_keyword(s, word);
-    return true;
+    return fits_header;
 }

@@ -103,7 +103,8 @@ void sfd_record_line(sfd_syntax *s);
 /* Tells the tree of the lines that a fast path has taken, from `start` to the cursor's next. */
 void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8_t *start);
 
-/* Moves past the line's keyword, and reports its faults. False if the line is to be left unread. */
+/* Moves past the line's keyword, and reports its faults. False if it is of another version than the
+ * header, which then cannot declare the names that the line uses. */
 bool sfd_take_keyword(sfd_syntax *s);
 
 #endif

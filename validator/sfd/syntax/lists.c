@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "sfd/text/edits.h"
+
 #define NO_SUBTABLE "\"\""
 
 typedef enum list_kind {
@@ -191,6 +193,58 @@ static gc_bytes values_after(const sfd_scanner *in, gc_span keyword)
     return text;
 }
 
+void sfd_identify_repeat(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name,
+                         gc_span earlier)
+{
+    if (!diagnostic || !list->baselined[diagnostic->rule])
+        return;
+    diagnostic->context.keyword = gc_copy_text(list->arena, name);
+    if (!sfd_are_same_lines(list, earlier, diagnostic->location.span))
+        gc_add_to_digest(list, diagnostic, sfd_text_at(list, sfd_whole_lines(list, earlier)));
+}
+
+/* False if the lines are not whole items. */
+static bool digest_lost_items(sfd_scanner *in, gc_diagnostic *diagnostic, list_kind kind,
+                              gc_bytes earlier)
+{
+    items lost = {0};
+    items kept = {0};
+    const bool are_items =
+        split(in->arena, earlier, kind, &lost) && split(in->arena, sfd_rest(in), kind, &kept);
+
+    if (kept.count > 0)
+        qsort(kept.items, kept.count, sizeof(item), compare_keys);
+    for (uint32_t i = 0; are_items && i < lost.count; i++) {
+        const item *const same = find(&kept, &lost.items[i]);
+        if (!same || !gc_equal(same->text, lost.items[i].text))
+            gc_add_to_digest(in->log->list, diagnostic, lost.items[i].text);
+    }
+    gc_release(in->arena, lost.items);
+    gc_release(in->arena, kept.items);
+    return are_items;
+}
+
+/* A baseline knows the fault by what is lost, so that one which was harmless cannot turn harmful.
+ */
+static void identify_loss(sfd_scanner *in, gc_diagnostic *diagnostic, list_kind kind, gc_bytes word,
+                          gc_span earlier)
+{
+    gc_diagnostics *const list = in->log->list;
+
+    if (!diagnostic || !list->baselined[diagnostic->rule])
+        return;
+    diagnostic->context.keyword = gc_copy_text(list->arena, word);
+    if (kind >= KERNS && digest_lost_items(in, diagnostic, kind, values_after(in, earlier)))
+        return;
+    /* Where a block ends is not known here, but one that was pasted twice reaches to its copy. */
+    const uint32_t later = diagnostic->location.span.offset;
+    gc_span first = earlier;
+    gc_span second = diagnostic->location.span;
+    first.length = second.length = later - earlier.offset;
+    if (kind != SEVERAL_LINES || !gc_equal(sfd_text_at(list, first), sfd_text_at(list, second)))
+        gc_add_to_digest(list, diagnostic, sfd_text_at(list, sfd_whole_lines(list, earlier)));
+}
+
 bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_span earlier,
                               gc_span later)
 {
@@ -211,6 +265,7 @@ bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_sp
                    "%.*s is given twice, and FontForge keeps only this one", GC_QUOTE(word));
 
     sfd_relate(in->log->list, diagnostic, earlier, "this one is lost");
+    identify_loss(in, diagnostic, kind, word, earlier);
     if (!diagnostic || kind < KERNS || in->failed)
         return true;
     if (gc_equal(trimmed(values), trimmed(sfd_rest(in))))

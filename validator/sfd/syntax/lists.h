@@ -12,4 +12,8 @@
 bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_span earlier,
                               gc_span later);
 
+/* Lets a baseline know a repeat by its name and, unless the two lines are alike, by the earlier. */
+void sfd_identify_repeat(gc_diagnostics *list, gc_diagnostic *diagnostic, gc_bytes name,
+                         gc_span earlier);
+
 #endif

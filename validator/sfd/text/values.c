@@ -86,6 +86,7 @@ void sfd_check_length(sfd_scanner *in, sfd_count declared, size_t size, bool is_
         "the length is given as %" PRId64 ", but the text has %zu bytes; %s", declared.value, size,
         is_padded ? "only white space makes up the rest" : "was it edited without its length?");
     gc_add_subject_number(in->log->list, diagnostic, declared.value);
+    gc_add_to_digest(in->log->list, diagnostic, gc_slice(sfd_rest(in), 0, size));
     if (is_padded || is_whole)
         sfd_replace_number(in->log->list, diagnostic, GC_FIX_SAFE, declared.span, (int64_t)size);
 }
