@@ -44,6 +44,8 @@ bool cf_draw_reference(gc_arena *arena, cf_test *test, const gc_font *font)
     reference->image = copy_image(arena, image);
     gc_renderer_free(&renderer);
 
+    /* The render level was defined without strokes and layers, so they cannot be required. */
+    test->advisory |= font->layers.count > 0;
     reference->is_bitmap = gc_choose_bitmap(font, index, test->size) != NULL;
     if (is_drawn && !reference->is_bitmap)
         cf_draw_summed(arena, font, index, test->size, reference);

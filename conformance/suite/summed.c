@@ -2,7 +2,7 @@
 #include "conformance/suite/summed.h"
 
 #include "raster/geometry.h"
-#include "raster/outline.h"
+#include "raster/layers.h"
 #include "raster/segments.h"
 
 enum {
@@ -110,7 +110,7 @@ void cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32
     gc_outline outline = {0};
 
     memset(sums.steps, 0, (size_t)cells * sizeof *sums.steps);
-    gc_resolve_outline(arena, &outline, font, glyph);
+    gc_resolve_ink(arena, &outline, font, glyph, gc_stroke_tolerance(font, size));
     place_points(&outline, size * GC_FIXED_ONE / gc_max32(font->em, 1), frame);
     for (uint32_t i = 0; i < outline.contours.count; i++) {
         const gc_range contour = outline.contours.items[i];
@@ -119,6 +119,8 @@ void cf_draw_summed(gc_arena *arena, const gc_font *font, uint32_t glyph, uint32
     add_up(&sums, pixels);
     gc_release(arena, sums.steps);
     reference->summed = reference->traced = *frame;
-    reference->summed.pixels = pixels;
+    /* A sum over layers would mean nothing, as some take ink away. */
+    if (outline.coats.count == 0)
+        reference->summed.pixels = pixels;
     reference->traced.pixels = sums.traced;
 }

@@ -55,6 +55,12 @@ void fuzz_check_model(const gc_font *font)
     for (uint32_t i = 0; i < font->glyphs.count; i++) {
         require_range(font->glyphs.items[i].contours, font->contours.count, "contours");
         require_range(font->glyphs.items[i].references, font->references.count, "references");
+        require_range(font->glyphs.items[i].layers, font->layers.count, "layers");
+    }
+    for (uint32_t i = 0; i < font->layers.count; i++) {
+        require_range(font->layers.items[i].contours, font->contours.count, "a layer's contours");
+        require_range(font->layers.items[i].references, font->references.count,
+                      "a layer's references");
     }
     for (uint32_t i = 0; i < font->contours.count; i++)
         check_contour(font, font->contours.items[i]);

@@ -1,11 +1,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "draw/layout.h"
 #include "fuzz/checks/rendering.h"
 #include "raster/raster.h"
 
 enum {
     GLYPHS_DRAWN = 3,
+    GLYPHS_KERNED = 12,
     GLYPHS_DRAWN_THOROUGHLY = 64,
     /* Two drawings of one shape are each within 2/255 of the true area, from 8 pixels up. */
     AGREEMENT = 4,
@@ -83,6 +85,40 @@ static void check_against_reversed(const gc_font *font, uint32_t glyph, uint32_t
     free(backwards.points.items);
 }
 
+/* Dashes count from a contour's start, so they move when it is reversed. */
+static bool has_dashes(const gc_font *font)
+{
+    for (uint32_t i = 0; i < font->layers.count; i++)
+        if (font->layers.items[i].pen.dash_count > 0)
+            return true;
+    return false;
+}
+
+typedef struct kerned_text {
+    gc_picture picture;
+    uint32_t choice;
+} kerned_text;
+
+static void lay_out_kerned(void *context)
+{
+    kerned_text *const work = context;
+    int32_t text[GLYPHS_KERNED];
+
+    for (uint32_t i = 0; i < GLYPHS_KERNED; i++)
+        text[i] = (int32_t)((work->choice >> 2 * i) % work->picture.font->glyphs.count);
+    work->picture.kerns = true;
+    gc_lay_out_text(&work->picture, text, GLYPHS_KERNED);
+}
+
+static void check_kerning(gc_renderer *renderer, const gc_font *font, uint32_t choice)
+{
+    kerned_text work = {gc_start_picture(renderer, font, 1), choice};
+    const gtfcheck_status status = gc_arena_run(&renderer->arena, lay_out_kerned, &work);
+
+    FUZZ_REQUIRE(status == GTFCHECK_OK || status == GTFCHECK_OVER_LIMIT,
+                 "a text is neither kerned nor meets a limit", "status %d", (int)status);
+}
+
 void fuzz_check_rendering(const gc_font *font, uint32_t choice)
 {
     const gc_limits limits = fuzz_options().limits;
@@ -95,8 +131,10 @@ void fuzz_check_rendering(const gc_font *font, uint32_t choice)
         const uint32_t size = choose_size(font, choice + i);
         gc_image image;
         if (draw(&renderer, font, glyph, size, &image) && size >= ACCURATE_FROM &&
-            (i == 0 || fuzz_thorough))
+            (i == 0 || fuzz_thorough) && !has_dashes(font))
             check_against_reversed(font, glyph, size, &image, &limits);
     }
+    if (font->kerning && font->glyphs.count > 0)
+        check_kerning(&renderer, font, choice);
     gc_renderer_free(&renderer);
 }

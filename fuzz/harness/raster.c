@@ -20,8 +20,22 @@ typedef enum step_kind {
     STEP_CLOSE,
     STEP_NEXT_GLYPH,
     STEP_REFER, /* takes the next three steps as its matrix */
+    STEP_LAYER, /* paints what came since the last; takes the next three steps as its pen */
     STEP_KINDS
 } step_kind;
+
+/* The switches of a layer, in place of its step's X. */
+enum {
+    FILLS = 1 << 0,
+    HAS_NO_STROKE = 1 << 1,
+    FILLS_FIRST = 1 << 2,
+    FILLS_WHITE = 1 << 3,
+    STROKES_WHITE = 1 << 4,
+    ENDS_OPEN = 1 << 5,
+    HAS_DASHES = 1 << 6,
+    HAS_MATRIX = 1 << 7,
+    IGNORES_REFERENCES = 1 << 8
+};
 
 typedef struct sketch {
     gc_arena arena;
@@ -89,6 +103,64 @@ static void add_reference(sketch *s)
     last_glyph(s)->references.count++;
 }
 
+static gc_pen take_pen(sketch *s, uint32_t switches)
+{
+    gc_pen pen = {.matrix = {GC_FIXED_ONE, 0, 0, GC_FIXED_ONE},
+                  .join = (gc_join)(gc_u8(s->steps, 3) % 3),
+                  .cap = (gc_cap)(gc_u8(s->steps, 4) % 3),
+                  .ignores_references = switches & IGNORES_REFERENCES};
+
+    pen.width = take_point(s, GC_POINT_ON).x;
+    while (switches & HAS_DASHES && pen.dash_count < GC_DASHES_MAX &&
+           gc_u8(s->steps, pen.dash_count)) {
+        pen.dashes[pen.dash_count] = gc_u8(s->steps, pen.dash_count);
+        pen.dash_count++;
+    }
+    for (size_t i = 0; i < GC_COUNT(pen.matrix); i += 2) {
+        const gc_point pair = take_point(s, GC_POINT_ON);
+        if (switches & HAS_MATRIX && !pen.ignores_references) {
+            pen.matrix[i] = pair.x / (SKETCH_EM / 2);
+            pen.matrix[i + 1] = pair.y / (SKETCH_EM / 2);
+        }
+    }
+    return pen;
+}
+
+/* As in an SFD, an open contour has on-curve points at its ends. */
+static void open_last_contour(const sketch *s)
+{
+    gc_contour *const contour = &s->font.contours.items[s->font.contours.count - 1];
+    const gc_point *const points = s->font.points.items + contour->points.first;
+
+    contour->closed =
+        points[0].kind != GC_POINT_ON || points[contour->points.count - 1].kind != GC_POINT_ON;
+}
+
+static void add_layer(sketch *s)
+{
+    const uint32_t switches = gc_u16le(s->steps, 1);
+    gc_glyph *const glyph = last_glyph(s);
+
+    close_contour(s);
+    if (switches & ENDS_OPEN && glyph->contours.count > 0)
+        open_last_contour(s);
+    take_point(s, GC_POINT_ON);
+    if (glyph->layers.count++ == 0)
+        glyph->layers.first = s->font.layers.count;
+    *GC_APPEND(&s->arena, s->font.layers) = (gc_layer){
+        .contours = glyph->contours,
+        .references = glyph->references,
+        .fills = switches & FILLS,
+        .strokes = !(switches & HAS_NO_STROKE),
+        .fills_first = switches & FILLS_FIRST,
+        .fill.tone = switches & FILLS_WHITE ? GC_TONE_WHITE : GC_TONE_INHERITED,
+        .stroke.tone = switches & STROKES_WHITE ? GC_TONE_WHITE : GC_TONE_INK,
+        .pen = take_pen(s, switches),
+    };
+    glyph->contours = (gc_range){s->font.contours.count, 0};
+    glyph->references = (gc_range){s->font.references.count, 0};
+}
+
 static void take_step(sketch *s)
 {
     switch ((gc_u8(s->steps, 0) & 0x1F) % STEP_KINDS) {
@@ -109,6 +181,9 @@ static void take_step(sketch *s)
         break;
     case STEP_REFER:
         add_reference(s);
+        break;
+    case STEP_LAYER:
+        add_layer(s);
         break;
     default:
         add_point(s, GC_POINT_ON);

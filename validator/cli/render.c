@@ -20,7 +20,7 @@ enum {
 
 typedef struct request {
     const char *path, *output, *glyph, *text;
-    bool sheet, points, png, is_forced;
+    bool sheet, points, kerns, png, is_forced;
     uint64_t size; /* or 0 */
     uint64_t zoom;
 } request;
@@ -62,6 +62,7 @@ static bool read_request(const gc_arguments *arguments, request *req, gc_problem
         .text = gc_argument(arguments, "text"),
         .sheet = gc_argument(arguments, "sheet") != NULL,
         .points = gc_argument(arguments, "points") != NULL,
+        .kerns = gc_argument(arguments, "kern") != NULL,
         .is_forced = gc_argument(arguments, "force") != NULL,
         .zoom = 1,
     };
@@ -69,6 +70,8 @@ static bool read_request(const gc_arguments *arguments, request *req, gc_problem
         return gc_fail(problem, "render needs just one of --glyph, --text and --sheet");
     if (req->text && req->text[0] == '\0')
         return gc_fail(problem, "--text is empty");
+    if (req->kerns && !req->text)
+        return gc_fail(problem, "--kern needs --text");
     if (!req->output)
         return gc_fail(problem, "render needs -o OUT.png or -o OUT.pgm");
     return choose_format(arguments, req, problem) &&
@@ -167,6 +170,18 @@ static gc_exit complain_of_limit(drawing *job)
     return gc_complain("%s (at U+%04" PRIX32 ")", job->problem.text, (uint32_t)glyph->code);
 }
 
+static void warn_of_unpainted(const gc_picture *picture, const char *path)
+{
+    for (size_t kind = 0; kind < GC_UNPAINTED_COUNT; kind++) {
+        const gc_unpainted_glyphs found = picture->unpainted[kind];
+        if (found.count > 0)
+            gc_complain("%s: warning: %" PRIu32 " glyph%s %s: %.*s%s", path, found.count,
+                        found.count == 1 ? "" : "s", gc_unpainted_words[kind],
+                        GC_QUOTE(gc_bytes_of(picture->font->glyphs.items[found.first].name)),
+                        found.count == 1 ? "" : " ...");
+    }
+}
+
 static gc_exit render(gc_renderer *renderer, const gc_font *font, const request *req)
 {
     drawing job = {req, .picture = gc_start_picture(renderer, font, choose_size(req, font))};
@@ -174,12 +189,16 @@ static gc_exit render(gc_renderer *renderer, const gc_font *font, const request 
 
     job.picture.zoom = (uint32_t)req->zoom;
     job.picture.shows_points = req->points;
+    job.picture.kerns = req->kerns;
     if (gc_arena_run(&renderer->arena, draw, &job) != GTFCHECK_OK)
         return complain_of_limit(&job);
     if (!job.found)
         return gc_complain("%s: %s", req->path, job.problem.text);
     if (!gc_save_stream(req->output, write_image, &job, &job.problem))
         return gc_complain("%s", job.problem.text);
+    warn_of_unpainted(&job.picture, req->path);
+    if (req->kerns && !font->kerning)
+        gc_complain("%s: note: the font has no kerning by pairs or classes", req->path);
     if (req->size > 0 && size != req->size)
         gc_complain("%s: note: drawn at %" PRIu32
                     " px, as bitmaps are not scaled; --zoom enlarges them",
@@ -209,6 +228,7 @@ static gc_exit run(const gc_arguments *arguments)
 static const gc_option options[] = {
     {"glyph", 'g', "GLYPH", "Draw one glyph: U+0041, its name, the character itself, or #INDEX"},
     {"text", 't', "STRING", "Draw UTF-8 text, spaced by the glyphs' advances"},
+    {"kern", 0, NULL, "Kern the text, by the font's pairs and classes"},
     {"sheet", 0, NULL, "Draw every glyph, each above its code"},
     {"size", 's', "PX", "Pixels to the em (64; 32 for a sheet; a bitmap font's own)"},
     {"points", 0, NULL, "Draw contours and points over the glyphs"},
@@ -226,6 +246,7 @@ const gc_command cli_render = {
     .details =
         "A pixel's value is the exact area of it that the outline covers: no hinting, no gamma.\n"
         "A PNG is dark on white. A PGM has 255 for ink, and its place in a comment.\n"
+        "Strokes and Type 3 layers are drawn; a warning names what coverage cannot show.\n"
         "A strike is used at its own size, and wherever there is no outline.\n",
     .options = options,
     .least_operands = 1,

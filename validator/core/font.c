@@ -50,6 +50,14 @@ void gc_index_font(gc_arena *arena, gc_font *font)
     font->mappings.count = kept;
 }
 
+const gc_property *gc_find_property(const gc_font *font, const char *name)
+{
+    for (uint32_t i = 0; i < font->properties.count; i++)
+        if (strcmp(font->properties.items[i].name, name) == 0)
+            return &font->properties.items[i];
+    return NULL;
+}
+
 const gc_glyph *gc_find_glyph(const gc_font *font, uint32_t code)
 {
     if (font->mappings.count == 0)

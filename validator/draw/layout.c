@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "draw/kern.h"
 #include "raster/geometry.h"
 #include "raster/metrics.h"
 #include "raster/outline.h"
@@ -73,9 +74,20 @@ void gc_lay_out_glyph(gc_picture *picture, uint32_t glyph)
     set(picture, glyph, 0, 0);
 }
 
+/* From font units. A bitmap is kerned as the outline would be at its size. */
+static gc_fixed kern_in_pixels(const gc_picture *picture, int64_t units)
+{
+    const int64_t held = gc_max64(gc_min64(units, INT32_MAX), -INT32_MAX);
+    return within_reach(
+        picture, gc_multiply(held * GC_FIXED_ONE, gc_scale_of(picture->font, picture->size)));
+}
+
 void gc_lay_out_text(gc_picture *picture, const int32_t *text, size_t length)
 {
     const gc_line line = gc_line_of(picture->font, picture->size);
+    const gc_kerned *const kerned =
+        picture->kerns ? gc_kern_text(&picture->renderer->arena, picture->font, text, length)
+                       : NULL;
     gc_fixed pen = 0;
     int64_t baseline = 0;
 
@@ -86,10 +98,13 @@ void gc_lay_out_text(gc_picture *picture, const int32_t *text, size_t length)
             continue;
         }
         const uint32_t glyph = (uint32_t)text[i];
-        const gc_box room = shift(room_for(picture, glyph), nearest_pixel(pen), baseline);
-        picture->box = join(picture->box, room);
-        set(picture, glyph, nearest_pixel(pen), baseline);
-        pen = within_reach(picture, pen + advance_of(picture, glyph));
+        const gc_kerned kern = kerned ? kerned[i] : (gc_kerned){0};
+        const int64_t x = nearest_pixel(pen + kern_in_pixels(picture, kern.x));
+        const int64_t y = baseline + nearest_pixel(kern_in_pixels(picture, kern.y));
+        picture->box = join(picture->box, shift(room_for(picture, glyph), x, y));
+        set(picture, glyph, x, y);
+        pen = within_reach(picture, pen + advance_of(picture, glyph) +
+                                        kern_in_pixels(picture, kern.advance));
     }
 }
 

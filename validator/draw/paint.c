@@ -67,6 +67,22 @@ static void paint_glyph(gc_picture *picture, const gc_canvas *canvas, const gc_p
                 set_ink(canvas, x, y, gc_min32(*pixel_at(canvas, x, y) + *level, UINT8_MAX));
 }
 
+/* For the glyph just drawn. The flags, one for each glyph, are made when first needed. */
+static void note_unpainted(gc_picture *picture, uint32_t glyph, bool **is_noted)
+{
+    const uint32_t unpainted = gc_last_unpainted(picture->renderer);
+
+    if (unpainted == 0)
+        return;
+    if (!*is_noted)
+        *is_noted =
+            gc_allocate(&picture->renderer->arena, picture->font->glyphs.count, sizeof(bool));
+    for (size_t kind = 0; kind < GC_UNPAINTED_COUNT && !(*is_noted)[glyph]; kind++)
+        if (unpainted >> kind & 1 && picture->unpainted[kind].count++ == 0)
+            picture->unpainted[kind].first = glyph;
+    (*is_noted)[glyph] = true;
+}
+
 static void paint_label(const gc_canvas *canvas, const gc_cell *cell)
 {
     const int64_t width = (int64_t)strlen(cell->label) * GC_LABEL_WIDTH;
@@ -163,10 +179,13 @@ gc_image gc_paint(gc_picture *picture, bool colour)
     gc_image image = {(int32_t)(canvas.box.left * canvas.zoom),
                       (int32_t)(canvas.box.top * canvas.zoom), canvas.width, canvas.height,
                       canvas.pixels};
+    bool *is_noted = NULL;
 
     picture->tally = (gc_tally){0, 0};
-    for (uint32_t i = 0; i < picture->settings.count; i++)
+    for (uint32_t i = 0; i < picture->settings.count; i++) {
         paint_glyph(picture, &canvas, &picture->settings.items[i]);
+        note_unpainted(picture, picture->settings.items[i].glyph, &is_noted);
+    }
     for (uint32_t i = 0; i < picture->cells.count; i++)
         paint_cell(&canvas, &picture->cells.items[i]);
     if (picture->shows_points)

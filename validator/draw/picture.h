@@ -5,6 +5,7 @@
 #ifndef GC_DRAW_PICTURE_H
 #define GC_DRAW_PICTURE_H
 
+#include "draw/unpainted.h"
 #include "raster/raster.h"
 
 /* In pixels, Y up. */
@@ -31,10 +32,12 @@ typedef struct gc_picture {
     uint32_t size;
     uint32_t zoom;     /* each pixel is shown as zoom by zoom */
     bool shows_points; /* contours and points are marked over faded glyphs */
+    bool kerns;        /* a text is kerned, if the font has `kerning` */
     GC_LIST(gc_placed_glyph) settings;
     GC_LIST(gc_cell) cells;
     gc_box box;
     gc_tally tally;
+    gc_unpainted_glyphs unpainted[GC_UNPAINTED_COUNT]; /* once it is painted */
     uint32_t drawing; /* the glyph in hand, to name if it passes a limit, or UINT32_MAX */
 } gc_picture;
 

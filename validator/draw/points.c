@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "raster/outline.h"
+#include "raster/layers.h"
 #include "raster/segments.h"
 
 /* From the bottom up. Each is a plane of coverage, so that marks that overlap do not darken. */
@@ -130,7 +130,7 @@ const uint8_t *gc_show_points(gc_picture *picture, const gc_canvas *canvas, bool
         const gc_placed_glyph *const at = &picture->settings.items[i];
         over.pen = (spot){(double)((at->x - canvas->box.left) * canvas->zoom),
                           (double)((canvas->box.top - at->y) * canvas->zoom)};
-        gc_resolve_outline(over.arena, &outline, picture->font, at->glyph);
+        gc_resolve_paths(over.arena, &outline, picture->font, at->glyph);
         for (uint32_t j = 0; j < outline.contours.count; j++)
             mark_contour(&over, outline.points.items + outline.contours.items[j].first,
                          outline.contours.items[j].count);

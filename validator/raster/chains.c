@@ -34,7 +34,8 @@ GC_INLINE uint32_t cut_chain(gc_chain *chain, const gc_vertex *vertices, uint32_
     return next;
 }
 
-void gc_add_chains(gc_arena *arena, gc_chain_list *chains, gc_polygons *polygons, uint32_t first)
+void gc_add_chains(gc_arena *arena, gc_chain_list *chains, gc_polygons *polygons, uint32_t first,
+                   uint32_t weight)
 {
     const uint32_t closing = polygons->vertices.count - 1;
     const uint32_t leftward = find_edge(polygons->vertices.items, first, closing, -1);
@@ -57,6 +58,7 @@ void gc_add_chains(gc_arena *arena, gc_chain_list *chains, gc_polygons *polygons
         gc_chain *const pair = chains->items + chains->count;
         at = cut_chain(&pair[0], vertices, at, last, 1);
         at = cut_chain(&pair[1], vertices, at, last, -1);
+        pair[0].weight = pair[1].weight = weight;
         pair[0].twin = chains->count - 1;
         pair[1].twin = chains->count + 2;
         chains->count += 2;

@@ -7,16 +7,9 @@ struct gc_placement {
     gc_range references; /* those still to follow */
 };
 
-static gc_fixed bounded(gc_fixed value)
-{
-    if (value > GC_OUTLINE_MAX)
-        return GC_OUTLINE_MAX;
-    return value < -GC_OUTLINE_MAX ? -GC_OUTLINE_MAX : value;
-}
-
 static uint64_t magnitude(gc_fixed value)
 {
-    return (uint64_t)(value < 0 ? -bounded(value) : bounded(value));
+    return (uint64_t)(value < 0 ? -gc_bounded(value) : gc_bounded(value));
 }
 
 gc_fixed gc_multiply(gc_fixed a, gc_fixed b)
@@ -26,8 +19,8 @@ gc_fixed gc_multiply(gc_fixed a, gc_fixed b)
     gc_fixed product = GC_OUTLINE_MAX;
 
     if (a_whole * b_whole < (uint64_t)GC_OUTLINE_MAX >> 32)
-        product = bounded((gc_fixed)((a_whole * b_whole << 32) + a_whole * b_part +
-                                     a_part * b_whole + ((a_part * b_part + (1U << 31)) >> 32)));
+        product = gc_bounded((gc_fixed)((a_whole * b_whole << 32) + a_whole * b_part +
+                                        a_part * b_whole + ((a_part * b_part + (1U << 31)) >> 32)));
     return (a < 0) != (b < 0) ? -product : product;
 }
 
@@ -43,42 +36,40 @@ static bool only_shifts(const gc_fixed matrix[6])
            matrix[3] == GC_FIXED_ONE;
 }
 
-static void compose(gc_fixed result[6], const gc_fixed outer[6], const gc_fixed inner[6])
+void gc_compose(gc_fixed result[6], const gc_fixed outer[6], const gc_fixed inner[6])
 {
     const bool shifts = only_shifts(outer);
     for (size_t i = 0; i < 6; i++) {
         const gc_fixed *const column = &inner[i - i % 2];
         const gc_fixed linear =
-            shifts ? bounded(inner[i]) : combine(&outer[i % 2], column[0], column[1]);
-        result[i] = bounded(i < 4 ? linear : linear + outer[i]);
+            shifts ? gc_bounded(inner[i]) : combine(&outer[i % 2], column[0], column[1]);
+        result[i] = gc_bounded(i < 4 ? linear : linear + outer[i]);
     }
 }
 
-static void charge(gc_arena *arena, gc_outline *outline, uint64_t cost)
+gc_point gc_transform(const gc_fixed matrix[6], gc_point point)
 {
-    outline->cost += cost;
-    gc_require_within(arena, GTFCHECK_LIMIT_RENDER_POINTS, outline->cost);
+    const bool shifts = only_shifts(matrix);
+    const gc_fixed x = shifts ? gc_bounded(point.x) : combine(&matrix[0], point.x, point.y);
+    const gc_fixed y = shifts ? gc_bounded(point.y) : combine(&matrix[1], point.x, point.y);
+
+    return (gc_point){gc_bounded(x + matrix[4]), gc_bounded(y + matrix[5]), point.kind};
 }
 
-static void add_contour(gc_arena *arena, gc_outline *outline, const gc_point *points,
-                        uint32_t count, const gc_fixed matrix[6])
+void gc_place_contour(gc_arena *arena, gc_outline *outline, const gc_point *points, uint32_t count,
+                      const gc_fixed matrix[6])
 {
     GC_RESERVE(arena, outline->points, count);
     *GC_APPEND(arena, outline->contours) = (gc_range){outline->points.count, count};
     gc_point *const placed = outline->points.items + outline->points.count;
     outline->points.count += count;
 
-    const bool shifts = only_shifts(matrix);
-    if (shifts && matrix[4] == 0 && matrix[5] == 0) {
+    if (only_shifts(matrix) && matrix[4] == 0 && matrix[5] == 0) {
         memcpy(placed, points, count * sizeof *placed);
         return;
     }
-    for (uint32_t i = 0; i < count; i++) {
-        const gc_point point = points[i];
-        const gc_fixed x = shifts ? bounded(point.x) : combine(&matrix[0], point.x, point.y);
-        const gc_fixed y = shifts ? bounded(point.y) : combine(&matrix[1], point.x, point.y);
-        placed[i] = (gc_point){bounded(x + matrix[4]), bounded(y + matrix[5]), point.kind};
-    }
+    for (uint32_t i = 0; i < count; i++)
+        placed[i] = gc_transform(matrix, points[i]);
 }
 
 static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, const gc_glyph *glyph,
@@ -87,15 +78,15 @@ static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, con
     for (uint32_t i = 0; i < glyph->contours.count; i++) {
         const gc_contour *const contour = &font->contours.items[glyph->contours.first + i];
         const bool drawn = contour->closed && contour->points.count >= 2;
-        charge(arena, outline, drawn ? contour->points.count : 1);
+        gc_charge_outline(arena, outline, drawn ? contour->points.count : 1);
         outline->has_undrawn |= !drawn;
         if (drawn)
-            add_contour(arena, outline, font->points.items + contour->points.first,
-                        contour->points.count, matrix);
+            gc_place_contour(arena, outline, font->points.items + contour->points.first,
+                             contour->points.count, matrix);
     }
     if (glyph->references.count == 0)
         return;
-    charge(arena, outline, glyph->references.count);
+    gc_charge_outline(arena, outline, glyph->references.count);
     gc_require_within(arena, GTFCHECK_LIMIT_REFERENCE_DEPTH, (uint64_t)outline->stack.count + 1);
     gc_placement *const placement = GC_APPEND(arena, outline->stack);
     memcpy(placement->matrix, matrix, sizeof placement->matrix);
@@ -105,6 +96,7 @@ static void enter(gc_arena *arena, gc_outline *outline, const gc_font *font, con
 void gc_clear_outline(gc_outline *outline)
 {
     outline->points.count = outline->contours.count = outline->stack.count = 0;
+    outline->coats.count = outline->unpainted = 0;
     outline->cost = 0;
     outline->has_undrawn = false;
 }
@@ -113,8 +105,8 @@ void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *fon
 {
     const gc_glyph *const root = &font->glyphs.items[glyph];
     gc_fixed matrix[6] = {GC_FIXED_ONE, 0, 0, GC_FIXED_ONE};
-    matrix[4] = -bounded(root->origin_x * GC_FIXED_ONE);
-    matrix[5] = -bounded(root->origin_y * GC_FIXED_ONE);
+    matrix[4] = -gc_bounded(root->origin_x * GC_FIXED_ONE);
+    matrix[5] = -gc_bounded(root->origin_y * GC_FIXED_ONE);
 
     gc_clear_outline(outline);
     enter(arena, outline, font, root, matrix);
@@ -126,7 +118,7 @@ void gc_resolve_outline(gc_arena *arena, gc_outline *outline, const gc_font *fon
         }
         const gc_reference *const reference = &font->references.items[parent->references.first++];
         parent->references.count--;
-        compose(matrix, parent->matrix, reference->matrix);
+        gc_compose(matrix, parent->matrix, reference->matrix);
         enter(arena, outline, font, &font->glyphs.items[reference->glyph], matrix);
     }
 }

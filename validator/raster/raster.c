@@ -1,9 +1,16 @@
-/* An outline goes through outline.c, flatten.c, chains.c, sweep.c and cells.c, in that order. */
+/* An outline goes through outline.c or layers.c, flatten.c, chains.c, sweep.c and cells.c, in that
+ * order. */
 #include "raster/raster.h"
 
 #include "raster/bitmap.h"
-#include "raster/outline.h"
+#include "raster/layers.h"
 #include "raster/sweep.h"
+#include "raster/vectors.h"
+
+enum {
+    STROKE_PARTS = 512,   /* the edge of a stroke strays by one of this many parts of a pixel */
+    LENGTH_PER_POINT = 16 /* pixels of outline that take as long to draw as a point */
+};
 
 struct gc_workspace {
     gc_outline outline;
@@ -40,6 +47,11 @@ gc_fixed gc_scale_of(const gc_font *font, uint32_t size)
 {
     const int64_t em = gc_max32(font->em, 1);
     return (gc_min64(size, GC_SIDE_MAX) * GC_FIXED_ONE + em / 2) / em;
+}
+
+gc_fixed gc_stroke_tolerance(const gc_font *font, uint32_t size)
+{
+    return gc_divide(GC_FIXED_ONE / STROKE_PARTS, gc_max64(gc_scale_of(font, size), 1));
 }
 
 /* To the units of gc_vertex. A scale has at most 47 bits, so the fraction's product fits. */
@@ -90,8 +102,7 @@ static void move_to_frame(gc_outline *outline, const gc_image *frame, gc_fixed s
     }
 }
 
-/* Gives false, unfinished, if the usual flattening proves too coarse. */
-static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *frame, bool fine)
+static void begin_cells(gc_arena *arena, gc_workspace *work, const gc_image *frame, bool fine)
 {
     gc_polygons *const polygons = &work->polygons;
 
@@ -99,15 +110,62 @@ static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *fram
         (gc_vertex){(int32_t)frame->width * GC_PIXEL, (int32_t)frame->height * GC_PIXEL};
     polygons->fine = fine;
     polygons->coarse = false;
-    polygons->length = polygons->vertices.count = work->chains.count = 0;
-    for (uint32_t i = 0; i < work->outline.contours.count; i++) {
-        const gc_range contour = work->outline.contours.items[i];
-        const uint32_t first = polygons->vertices.count;
-        gc_flatten(arena, polygons, work->outline.points.items + contour.first, contour.count);
-        gc_add_chains(arena, &work->chains, polygons, first);
-    }
+    polygons->length = work->sweep.crossings = polygons->vertices.count = work->chains.count = 0;
     gc_begin_cells(arena, &work->cells, frame->width, frame->height);
-    return gc_sweep_chains(arena, &work->sweep, &work->chains, polygons, &work->cells);
+}
+
+static void add_chains(gc_arena *arena, gc_workspace *work, gc_range contours, uint32_t weight)
+{
+    for (uint32_t i = contours.first; i < contours.first + contours.count; i++) {
+        const gc_range contour = work->outline.contours.items[i];
+        const uint32_t first = work->polygons.vertices.count;
+        gc_flatten(arena, &work->polygons, work->outline.points.items + contour.first,
+                   contour.count);
+        gc_add_chains(arena, &work->chains, &work->polygons, first, weight);
+    }
+}
+
+/* Gives false, unfinished, if the usual flattening proves too coarse. */
+static bool fill_cells(gc_arena *arena, gc_workspace *work, const gc_image *frame, bool fine)
+{
+    begin_cells(arena, work, frame, fine);
+    add_chains(arena, work, (gc_range){0, work->outline.contours.count}, 1);
+    return gc_sweep_chains(arena, &work->sweep, &work->chains, &work->polygons, &work->cells, 1);
+}
+
+/*
+ * Odd, and unrelated to the weights of other coats. So the weighted sum of the coats' winding
+ * numbers is zero only where each of them is, but for a chance of one in 2^31.
+ */
+static uint32_t weight_of(uint32_t coat)
+{
+    uint32_t mixed = coat + 1;
+    for (int round = 0; round < 3; round++)
+        mixed = (mixed ^ mixed >> 15) * 0x9E3779B1U;
+    return mixed | 1;
+}
+
+/*
+ * What shows of a run of ink coats is their union with all the coats above them, less the union of
+ * just those above. So each change between ink and white adds or takes away one union.
+ */
+static void fill_cells_with_coats(gc_arena *arena, gc_workspace *work, const gc_image *frame)
+{
+    const gc_coat *const coats = work->outline.coats.items;
+
+    begin_cells(arena, work, frame, true);
+    for (uint32_t i = work->outline.coats.count, sweeps = 0; i-- > 0;) {
+        add_chains(arena, work, coats[i].contours, weight_of(i));
+        if (coats[i].is_white == (i == 0 || coats[i - 1].is_white))
+            continue;
+        /* Each sweep goes over all that came before, so the work could grow as the square. */
+        if (sweeps++ > 0)
+            gc_charge_outline(arena, &work->outline,
+                              work->polygons.vertices.count +
+                                  work->polygons.length / LENGTH_PER_POINT);
+        gc_sweep_chains(arena, &work->sweep, &work->chains, &work->polygons, &work->cells,
+                        coats[i].is_white ? -1 : 1);
+    }
 }
 
 static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request *req)
@@ -115,17 +173,22 @@ static gc_image draw_outline(gc_arena *arena, gc_workspace *work, const request 
     if (req->size > GC_SIDE_MAX)
         gc_pass_ceiling(arena, GTFCHECK_LIMIT_RENDER_SIZE,
                         "outlines are drawn at 32767 pixels to the em at most");
-    gc_resolve_outline(arena, &work->outline, req->font, req->glyph);
+
+    const gc_fixed scale = gc_scale_of(req->font, req->size);
+    const bool has_layers = req->font->glyphs.items[req->glyph].layers.count > 0;
+    gc_resolve_ink(arena, &work->outline, req->font, req->glyph,
+                   has_layers ? gc_stroke_tolerance(req->font, req->size) : 0);
     if (work->outline.points.count == 0)
         return (gc_image){0};
 
-    const gc_fixed scale = gc_scale_of(req->font, req->size);
     gc_image image = frame_outline(arena, &work->outline, scale);
     if (image.width == 0 || image.height == 0)
         return (gc_image){0};
 
     move_to_frame(&work->outline, &image, scale);
-    if (!fill_cells(arena, work, &image, false))
+    if (has_layers)
+        fill_cells_with_coats(arena, work, &image);
+    else if (!fill_cells(arena, work, &image, false))
         fill_cells(arena, work, &image, true);
     GC_RESERVE(arena, work->pixels, (uint64_t)image.width * image.height + GC_STRIP);
     gc_finish_cells(&work->cells, work->pixels.items);
@@ -142,6 +205,7 @@ static void draw(void *context)
         req->renderer->workspace = gc_allocate(arena, 1, sizeof(gc_workspace));
     gc_workspace *const work = req->renderer->workspace;
     gc_require_within(arena, GTFCHECK_LIMIT_RENDER_SIZE, req->size);
+    work->outline.unpainted = 0;
     *req->image = req->bitmap ? gc_draw_bitmap(arena, &work->stamps, req->font, req->bitmap)
                               : draw_outline(arena, work, req);
 }
@@ -164,6 +228,11 @@ gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t g
     gc_require_within(&renderer->arena, GTFCHECK_LIMIT_POINTS, tally->points);
     gc_require_within(&renderer->arena, GTFCHECK_LIMIT_RENDER_PIXELS, tally->pixels);
     return image;
+}
+
+uint32_t gc_last_unpainted(const gc_renderer *renderer)
+{
+    return renderer->workspace->outline.unpainted;
 }
 
 gtfcheck_status gc_render_glyph(gc_renderer *renderer, const gc_font *font, uint32_t glyph,

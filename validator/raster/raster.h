@@ -40,6 +40,12 @@ typedef struct gc_tally {
 gc_image gc_render_in_job(gc_renderer *renderer, const gc_font *font, uint32_t glyph, uint32_t size,
                           const gc_bitmap *bitmap, gc_tally *tally);
 
+/* The set of gc_unpainted that the glyph just drawn asked for. */
+uint32_t gc_last_unpainted(const gc_renderer *renderer);
+
+/* How far the polygons of a stroke may stray, in font units, when it is drawn at this size. */
+gc_fixed gc_stroke_tolerance(const gc_font *font, uint32_t size);
+
 /* Pixels to the font unit. */
 gc_fixed gc_scale_of(const gc_font *font, uint32_t size);
 

@@ -32,7 +32,8 @@ bool gc_lacks_outline(const gc_font *font, const gc_bitmap *bitmap)
 {
     const gc_glyph *const glyph = &font->glyphs.items[bitmap->glyph];
     return font->contours.count == 0 ||
-           (glyph->contours.count == 0 && glyph->references.count == 0 && has_ink(font, bitmap));
+           (glyph->contours.count == 0 && glyph->references.count == 0 &&
+            glyph->layers.count == 0 && has_ink(font, bitmap));
 }
 
 const gc_bitmap *gc_choose_bitmap(const gc_font *font, uint32_t glyph, uint32_t size)

@@ -19,7 +19,8 @@ struct gc_runner {
     int32_t top, bottom;
     uint32_t twin, slot;
     int32_t review_at; /* when to compare it with the chain below, or GC_NEVER */
-    int32_t winding;   /* just above it */
+    uint32_t winding;  /* just above it, modulo 2^32 */
+    uint32_t weight;   /* what it adds to that */
     int32_t sign;      /* as for gc_cover_edge, or 0 while it has ink on both sides */
     gc_vertex since;   /* where it took that sign */
     const gc_vertex *since_edge;
@@ -110,20 +111,20 @@ static void draw(gc_sweep *sweep, const gc_runner *runner, const gc_vertex *last
         gc_cover_edge(sweep->cells, from, to, runner->sign);
 }
 
-static int32_t sign_for(const gc_runner *runner)
+static int32_t sign_for(const gc_sweep *sweep, const gc_runner *runner)
 {
-    return (runner->winding == 0) - (runner->winding + direction(runner) == 0);
+    return sweep->polarity * ((runner->winding == 0) - (runner->winding + runner->weight == 0));
 }
 
-static void add_winding(gc_sweep *sweep, gc_runner *runner, int32_t change)
+static void add_winding(gc_sweep *sweep, gc_runner *runner, uint32_t change)
 {
     runner->winding += change;
-    if (sign_for(runner) == runner->sign || runner->end->x == sweep->x)
+    if (sign_for(sweep, runner) == runner->sign || runner->end->x == sweep->x)
         return;
     const gc_cursor edge = advance(runner, sweep->x);
     const gc_vertex here = {sweep->x, gc_edge_y(edge.at[0], edge.at[edge.step], sweep->x)};
     draw(sweep, runner, edge.at, here);
-    runner->sign = sign_for(runner);
+    runner->sign = sign_for(sweep, runner);
     runner->since = here;
     runner->since_edge = edge.at;
 }
@@ -172,8 +173,8 @@ static void swap_with_next(gc_sweep *sweep, gc_runner *sinking)
     sweep->grazes += gc_edges_graze(sinking->cursor, rising->cursor);
     seat(sweep, sinking, rising->slot);
     seat(sweep, rising, upper_slot);
-    add_winding(sweep, sinking, direction(rising));
-    add_winding(sweep, rising, -direction(sinking));
+    add_winding(sweep, sinking, rising->weight);
+    add_winding(sweep, rising, -sinking->weight);
     watch(sweep, above(sweep, rising));
     watch(sweep, rising);
     watch(sweep, sinking);
@@ -255,8 +256,8 @@ static void insert(gc_sweep *sweep, gc_runner *runner, uint32_t after)
     seat(sweep, runner, (uint32_t)(runner - sweep->runners.items));
     sweep->active++;
     gc_insert_slot(&sweep->order, runner->slot, after);
-    runner->winding = previous ? previous->winding + direction(previous) : 0;
-    runner->sign = sign_for(runner);
+    runner->winding = previous ? previous->winding + previous->weight : 0;
+    runner->sign = sign_for(sweep, runner);
     if (direction(runner) > 0)
         schedule(sweep, runner->end->x, EVENT_END, runner);
 }
@@ -279,7 +280,7 @@ static void start_twins(gc_sweep *sweep, gc_runner *one)
     insert(sweep, upper, place_of(sweep, upper));
     for (gc_runner *next; (next = below(sweep, last)) && passes_above(next, lower->since);) {
         count_crossing(sweep);
-        add_winding(sweep, next, direction(upper));
+        add_winding(sweep, next, upper->weight);
         last = next;
     }
     insert(sweep, lower, last->slot);
@@ -319,7 +320,7 @@ static void end_pair(gc_sweep *sweep, gc_runner *one)
 
     for (gc_runner *next = below(sweep, upper); next != lower; next = below(sweep, next)) {
         count_crossing(sweep);
-        add_winding(sweep, next, -direction(upper));
+        add_winding(sweep, next, -upper->weight);
         last = next;
     }
     retire(sweep, upper);
@@ -342,6 +343,7 @@ static void line_up(gc_sweep *sweep, const gc_chain_list *chains, const gc_verte
             .top = chain->top,
             .bottom = chain->bottom,
             .twin = chain->twin,
+            .weight = chain->direction > 0 ? chain->weight : -chain->weight,
             .slot = NO_SLOT,
             .review_at = GC_NEVER,
             .since = *start,
@@ -355,12 +357,12 @@ static void line_up(gc_sweep *sweep, const gc_chain_list *chains, const gc_verte
 }
 
 bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
-                     const gc_polygons *polygons, gc_cells *cells)
+                     const gc_polygons *polygons, gc_cells *cells, int32_t polarity)
 {
     sweep->arena = arena;
     sweep->cells = cells;
-    sweep->crossings = sweep->grazes = sweep->active = sweep->events.count = sweep->starts.count =
-        0;
+    sweep->polarity = polarity;
+    sweep->grazes = sweep->active = sweep->events.count = sweep->starts.count = 0;
     line_up(sweep, chains, polygons->vertices.items);
 
     for (uint32_t started = 0; started < sweep->starts.count || sweep->events.count > 0;) {

@@ -19,9 +19,10 @@ typedef struct gc_sweep {
     GC_LIST(uint64_t) starts; /* events known beforehand, sorted, so that the queue stays small */
     gc_queue events;
     int32_t x;
-    uint64_t crossings;
-    uint32_t active; /* chains that the line meets */
-    uint64_t grazes; /* crossings at a narrow angle */
+    int32_t polarity;   /* 1 to add the area to the cells, and -1 to take it away */
+    uint64_t crossings; /* of all sweeps, since the caller last cleared it */
+    uint32_t active;    /* chains that the line meets */
+    uint64_t grazes;    /* crossings at a narrow angle */
 } gc_sweep;
 
 /*
@@ -30,6 +31,6 @@ typedef struct gc_sweep {
  * polygons then weave, and errors to either side all count as ink.
  */
 bool gc_sweep_chains(gc_arena *arena, gc_sweep *sweep, const gc_chain_list *chains,
-                     const gc_polygons *polygons, gc_cells *cells);
+                     const gc_polygons *polygons, gc_cells *cells, int32_t polarity);
 
 #endif

@@ -1,6 +1,8 @@
 #include "sfd/model.h"
 
+#include "sfd/kerning.h"
 #include "sfd/link/index.h"
+#include "sfd/paint.h"
 
 static void add_header(gc_font *model, const sfd_face *face, gc_arena *arena)
 {
@@ -81,8 +83,10 @@ static void add_strikes(gc_font *model, const sfd_face *face, gc_arena *arena)
     }
 }
 
-void sfd_make_model(gc_font *model, const sfd_face *face, gc_arena *arena)
+void sfd_make_model(gc_font *model, const sfd_font *font, gc_arena *arena)
 {
+    const sfd_face *const face = sfd_main_face(font);
+
     add_header(model, face, arena);
     model->points.items = face->points.items;
     model->points.count = model->points.capacity = face->points.count;
@@ -95,5 +99,7 @@ void sfd_make_model(gc_font *model, const sfd_face *face, gc_arena *arena)
         if (further->selector == SFD_NONE)
             *GC_APPEND(arena, model->mappings) = (gc_mapping){further->code, further->glyph};
     }
+    sfd_add_layers(model, font, arena);
     add_strikes(model, face, arena);
+    model->kerning = sfd_make_kerning(face, arena);
 }

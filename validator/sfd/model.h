@@ -5,6 +5,6 @@
 #include "sfd/sections/facts.h"
 
 /* The model takes over the points and pixels, which the facts must have kept. */
-void sfd_make_model(gc_font *model, const sfd_face *face, gc_arena *arena);
+void sfd_make_model(gc_font *model, const sfd_font *font, gc_arena *arena);
 
 #endif

@@ -40,6 +40,21 @@ static void read_single_file(const sfd_reader *r)
     sfd_close_file(r);
 }
 
+/* A Type 3 font's model needs the tree, which is too dear to build for every model. */
+static bool may_be_type3(const gc_diagnostics *list)
+{
+    const gc_bytes keyword = gc_bytes_of("MultiLayer:");
+
+    for (uint32_t i = 0; i < list->sources.count; i++) {
+        const gc_bytes text = list->sources.items[i].bytes;
+        for (size_t at = 0; at < text.size; at++)
+            if (gc_lower(text.data[at]) == 'm' && gc_lower(gc_u8(text, at + 1)) == 'u' &&
+                gc_equal_folded(gc_slice(text, at, keyword.size), keyword))
+                return true;
+    }
+    return false;
+}
+
 /* Only the facts outlast this. */
 static void read_facts(gc_job *job, sfd_font *font)
 {
@@ -66,11 +81,11 @@ static void read_facts(gc_job *job, sfd_font *font)
         .keeps_drawings = job->font != NULL,
     };
 
-    if (job->keeps_records) {
+    if (job->keeps_records || (job->font && may_be_type3(&job->diagnostics))) {
         sfd_start_records(&font->records, &job->diagnostics);
         in.builder = &builder;
     }
-    sfd_init_syntax(&syntax, &in, job->keeps_records ? &font->records : NULL);
+    sfd_init_syntax(&syntax, &in, in.builder ? &font->records : NULL);
     sfd_init_symbols(&given, &job->arena, 0);
     sfd_begin_face(&reader, guess_glyph_count(&job->diagnostics));
     if (font->is_directory)
@@ -92,7 +107,7 @@ static void decode(gc_job *job, bool is_directory)
     sfd_lint(font, &job->diagnostics);
     job->glyph_count = sfd_main_face(font)->glyphs.count;
     if (job->font)
-        sfd_make_model(job->font, sfd_main_face(font), &job->arena);
+        sfd_make_model(job->font, font, &job->arena);
     if (job->keeps_records)
         job->sfd = font;
 }

@@ -43,6 +43,9 @@ static void check_image(gc_renderer *renderer, const gc_case *item, const gc_fon
         bitmaps++;
         return;
     }
+    /* test_painted.sh holds these to Cairo. */
+    if (found->layers.count > 0)
+        return;
     const double error = oracle_error(font, glyph, size, &image);
     cr_expect_leq(error, 1, "%s is %.2f levels off", path, error);
     outlines++;

@@ -62,7 +62,7 @@ typedef struct sfd_contour {
     gc_span span, last; /* its first and last lines of points */
     uint32_t glyph, layer;
     uint32_t lines;  /* of points, with the move */
-    gc_range points; /* only in the foreground, and only when a model is wanted */
+    gc_range points; /* only in layers that are drawn, when a model is wanted */
     uint32_t spiro_lines;
     bool meets_start; /* it ends where it began */
     bool is_closed;   /* that, and it is not marked as open */

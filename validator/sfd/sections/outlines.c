@@ -21,7 +21,8 @@ typedef struct outline {
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
 {
-    return r->keeps_drawings && o->is_drawn;
+    return r->keeps_drawings && o->is_noted &&
+           sfd_drawing_of(r->at->header, r->at->layer.number) == SFD_FORE;
 }
 
 static bool is_same_point(gc_bytes one, gc_bytes other)
