@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "convert/extras.h"
+#include "draw/unpainted.h"
 #include "fon/characters.h"
 #include "host/escape.h"
 
@@ -17,6 +18,7 @@ static const char *const loss_words[GC_LOSS_KIND_COUNT] = {
     [GC_LOSS_MOVED] = "moved sideways, to keep the ink inside the advance",
     [GC_LOSS_WIDENED] = "widened, to keep the ink inside the advance",
     [GC_LOSS_FAINT] = "came out blank; try a lower --threshold or a larger --size",
+    [GC_LOSS_LAYERS] = "came out wrong, as one outline cannot hold the way their layers overlap",
 };
 
 static const char *const dropped_words[GC_DROPPED_COUNT] = {
@@ -30,11 +32,20 @@ static const char *const dropped_words[GC_DROPPED_COUNT] = {
     [GC_DROPPED_FRACTIONS] = "fractions of a unit",
     [GC_DROPPED_REFERENCES] = "references (their shapes are copied in)",
     [GC_DROPPED_GREYS] = "levels of grey",
+    [GC_DROPPED_ADVANCE_FRACTIONS] = "fractions of a pixel in advances",
+    [GC_DROPPED_STROKES] = "strokes (what they paint is kept, as polygons within 1 unit)",
+    [GC_DROPPED_GTF_WORDS] =
+        "any logical heights, stated bounds, Smooth flags and unknown commands",
+    [GC_DROPPED_UNUSED_DATA] = "data that belongs to no part of the font",
+    [GC_DROPPED_COMPACTION] = "the compacting of tables (--compacted keeps it)",
+    [GC_DROPPED_FON_HEADER] = "the header's other flags and fields",
+    [GC_DROPPED_FAST] = "the fast kind (--fast keeps it)",
+    [GC_DROPPED_NORMAL] = "the normal kind, for the fast one",
+    [GC_DROPPED_COLLECTION] = "the collection, with its records and any other members",
 };
 
 static const char *const extra_words[GC_EXTRA_COUNT] = {
-    [GC_EXTRA_STROKES] = "strokes (the paths that the pen follows are filled instead)",
-    [GC_EXTRA_PAINT] = "Type 3 strokes, colours, gradients and patterns",
+    [GC_EXTRA_PAINT] = "Type 3 layers (they are merged)",
     [GC_EXTRA_LAYERS] = "drawings in layers other than the foreground",
     [GC_EXTRA_IMAGES] = "images",
     [GC_EXTRA_MASTERS] = "multiple masters (the blended font is kept)",
@@ -65,15 +76,16 @@ static const char *words_for(gc_loss_kind kind, const gc_convert_options *option
     return options->cp850 ? "left out, not in code page 850" : "left out, with codes past 255";
 }
 
-static void print_loss(const gc_font *source, const gc_convert_options *options, gc_loss_kind kind,
-                       const gc_loss *loss)
+static void print_loss(const gc_font *source, const gc_loss *loss, const char *words, bool by_name)
 {
+    if (loss->count == 0)
+        return;
     fprintf(stderr, "  %" PRIu32 " %s %s:", loss->count, loss->count == 1 ? "glyph" : "glyphs",
-            words_for(kind, options));
+            words);
     for (uint32_t i = 0; i < loss->count && i < GC_LOSS_EXAMPLES; i++) {
         const char *const name = source->glyphs.items[loss->examples[i].glyph].name;
         fputc(' ', stderr);
-        if (kind == GC_LOSS_UNENCODED)
+        if (by_name)
             gc_write_bytes(stderr, GC_FOR_TERMINAL,
                            gc_slice(gc_bytes_of(name ? name : "?"), 0, GC_QUOTE_MAX));
         else
@@ -86,8 +98,10 @@ void cli_print_losses(const gc_font *source, const gc_convert_options *options,
                       const gc_conversion *result)
 {
     for (gc_loss_kind kind = 0; kind < GC_LOSS_KIND_COUNT; kind++)
-        if (result->losses[kind].count > 0)
-            print_loss(source, options, kind, &result->losses[kind]);
+        print_loss(source, &result->losses[kind], words_for(kind, options),
+                   kind == GC_LOSS_UNENCODED);
+    for (size_t kind = 0; kind < GC_UNPAINTED_COUNT; kind++)
+        print_loss(source, &result->unpainted[kind], gc_unpainted_words[kind], false);
 }
 
 static void print_gtf_changes(const gc_font *source, const gc_conversion *result)
@@ -102,6 +116,20 @@ static void print_gtf_changes(const gc_font *source, const gc_conversion *result
         fputs("  cubic curves became quadratic ones, within 1 unit\n", stderr);
     if (gc_uses_cp850(source))
         fputs("  codes went from code page 850 to Unicode\n", stderr);
+}
+
+static void print_fon_changes(const gc_font *source, const gc_conversion *result)
+{
+    if (source->format != GTFCHECK_FORMAT_FON)
+        fprintf(stderr, "  drawn at %" PRIu32 " px, in a line %" PRId32 " pixels high\n",
+                result->size, result->font.em);
+    if (gc_uses_cp850(&result->font) && !gc_uses_cp850(source))
+        fputs("  codes went from Unicode to code page 850\n", stderr);
+    for (uint32_t i = 0; i < result->changes.count; i++) {
+        const gc_changed_field *const change = &result->changes.items[i];
+        fprintf(stderr, "  changed: %s, from %" PRId64 " to %" PRId64 "\n", change->name,
+                change->from, change->to);
+    }
 }
 
 static void print_dropped(const gc_font *source, const gc_conversion *result)
@@ -136,8 +164,7 @@ void cli_print_conversion(const char *output, const gc_job *job, const gc_conver
     if (options->format == GTFCHECK_FORMAT_GTF)
         print_gtf_changes(source, result);
     else
-        fprintf(stderr, "  drawn at %" PRIu32 " px, in a line %" PRId32 " pixels high\n",
-                result->size, result->font.em);
+        print_fon_changes(source, result);
     cli_print_losses(source, options, result);
     print_dropped(source, result);
     print_extras(gc_find_extras(job));

@@ -24,6 +24,7 @@ typedef enum gc_loss_kind {
     GC_LOSS_MOVED,     /* shifted, to bring its ink inside the advance */
     GC_LOSS_WIDENED,   /* given a longer advance, to hold its ink */
     GC_LOSS_FAINT,     /* all its ink was under the threshold */
+    GC_LOSS_LAYERS,    /* its layers, merged into one outline, do not look as they did */
     GC_LOSS_KIND_COUNT
 } gc_loss_kind;
 
@@ -48,6 +49,15 @@ typedef enum gc_dropped {
     GC_DROPPED_FRACTIONS,
     GC_DROPPED_REFERENCES,
     GC_DROPPED_GREYS,
+    GC_DROPPED_ADVANCE_FRACTIONS,
+    GC_DROPPED_STROKES,
+    GC_DROPPED_GTF_WORDS, /* all that a GTF says beside its outlines, advances and em */
+    GC_DROPPED_UNUSED_DATA,
+    GC_DROPPED_COMPACTION,
+    GC_DROPPED_FON_HEADER,
+    GC_DROPPED_FAST,
+    GC_DROPPED_NORMAL,
+    GC_DROPPED_COLLECTION,
     GC_DROPPED_COUNT
 } gc_dropped;
 
@@ -57,6 +67,12 @@ typedef enum gc_refusal {
     GC_REFUSAL_TOO_LARGE, /* for the format's offsets or sizes */
     GC_REFUSAL_TOO_COARSE /* scaling into 12 bits would leave almost no em */
 } gc_refusal;
+
+/* A number in a FON's header, by the name that dump and diff give it. */
+typedef struct gc_changed_field {
+    const char *name;
+    int64_t from, to;
+} gc_changed_field;
 
 typedef struct gc_conversion {
     gc_refusal refusal;
@@ -68,6 +84,8 @@ typedef struct gc_conversion {
     bool had_cubics;
     bool dropped[GC_DROPPED_COUNT];
     gc_loss losses[GC_LOSS_KIND_COUNT];
+    gc_loss unpainted[GC_UNPAINTED_COUNT];
+    GC_LIST(gc_changed_field) changes;
 } gc_conversion;
 
 #endif

@@ -14,13 +14,28 @@ typedef struct gc_converter {
     gc_tally tally;
 } gc_converter;
 
-static inline void gc_note_loss(gc_converter *converter, gc_loss_kind kind, gc_mapping mapping)
+static inline void gc_count_loss(gc_loss *loss, gc_mapping mapping)
 {
-    gc_loss *const loss = &converter->result->losses[kind];
     if (loss->count < GC_LOSS_EXAMPLES)
         loss->examples[loss->count] = mapping;
     loss->count++;
 }
+
+static inline void gc_note_loss(gc_converter *converter, gc_loss_kind kind, gc_mapping mapping)
+{
+    gc_count_loss(&converter->result->losses[kind], mapping);
+}
+
+/* A valid GTF keeps every word of its glyphs and globals, and gets only new tables. */
+static inline bool gc_copies_gtf(const gc_converter *converter)
+{
+    return converter->options.format == GTFCHECK_FORMAT_GTF &&
+           converter->source->format == GTFCHECK_FORMAT_GTF &&
+           converter->source->original.bytes.size > 0;
+}
+
+/* For a set of gc_unpainted. */
+void gc_note_unpainted(gc_converter *converter, uint32_t unpainted, gc_mapping from);
 
 /* Notes whether a glyph is taken from the strike, or passes over a bitmap there. */
 void gc_note_origin(gc_converter *converter, const gc_strike *strike, const gc_bitmap *used,

@@ -49,17 +49,19 @@ static void note_keywords(gc_extras *extras, const sfd_records *records)
 
 static void note_face(gc_extras *extras, const sfd_face *face)
 {
-    for (uint32_t i = 0; i < face->headers.count; i++) {
-        const sfd_setting *const stroked = sfd_find_setting(face->headers.items[i], "StrokedFont:");
-        extras->has[GC_EXTRA_STROKES] |= stroked && stroked->number != 0;
-        extras->has[GC_EXTRA_PAINT] |= face->headers.items[i]->switches[SFD_TYPE3];
-    }
+    const sfd_header *const header = face->headers.count > 0 ? face->headers.items[0] : NULL;
+
+    if (!header)
+        return;
+    extras->has[GC_EXTRA_PAINT] = header->switches[SFD_TYPE3];
     for (uint32_t i = 0; i < face->contours.count; i++) {
         const sfd_contour *const contour = &face->contours.items[i];
-        extras->has[GC_EXTRA_LAYERS] |= contour->glyph != SFD_NONE && contour->layer != SFD_FORE;
+        extras->has[GC_EXTRA_LAYERS] |=
+            contour->glyph != SFD_NONE && sfd_drawing_of(header, contour->layer) != SFD_FORE;
     }
     for (uint32_t i = 0; i < face->references.count; i++)
-        extras->has[GC_EXTRA_LAYERS] |= face->references.items[i].layer != SFD_FORE;
+        extras->has[GC_EXTRA_LAYERS] |=
+            sfd_drawing_of(header, face->references.items[i].layer) != SFD_FORE;
     for (uint32_t i = 0; i < face->further_codes.count; i++)
         extras->has[GC_EXTRA_SELECTORS] |= face->further_codes.items[i].selector != SFD_NONE;
 }

@@ -5,7 +5,6 @@
 #include "core/job.h"
 
 typedef enum gc_extra {
-    GC_EXTRA_STROKES,
     GC_EXTRA_PAINT,
     GC_EXTRA_LAYERS,
     GC_EXTRA_IMAGES,

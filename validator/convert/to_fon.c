@@ -70,6 +70,8 @@ static int32_t code_in_fon(const gc_converter *converter, uint32_t code)
 
 static bool loses_contours(fitting *fit, uint32_t glyph)
 {
+    if (fit->converter->source->glyphs.items[glyph].layers.count > 0)
+        return false;
     gc_resolve_outline(fit->converter->arena, &fit->outline, fit->converter->source, glyph);
     return fit->outline.has_undrawn;
 }
@@ -80,10 +82,10 @@ static void measure_cell(fitting *fit, cell next)
     gc_converter *const converter = fit->converter;
     const gc_image image = draw(fit, &next);
     const ink_box ink = find_ink(&image, converter->options.threshold);
-    const int64_t advance =
-        next.bitmap ? next.bitmap->advance
-                    : gc_whole_pixels(converter->source, fit->size,
-                                      converter->source->glyphs.items[next.from.glyph].advance);
+    const gc_glyph *const glyph = &converter->source->glyphs.items[next.from.glyph];
+    const int64_t advance = next.bitmap
+                                ? next.bitmap->advance
+                                : gc_whole_pixels(converter->source, fit->size, glyph->advance);
 
     next.width = gc_max64(advance, ink.right - ink.left);
     next.shift = ink.left < 0 ? -ink.left : gc_min64(next.width - ink.right, 0);
@@ -93,6 +95,10 @@ static void measure_cell(fitting *fit, cell next)
     }
     gc_note_origin(converter, gc_nearest_strike(converter->source, fit->size), next.bitmap,
                    next.from);
+    gc_note_unpainted(converter, gc_last_unpainted(converter->renderer), next.from);
+    converter->result->dropped[GC_DROPPED_ADVANCE_FRACTIONS] |=
+        !next.bitmap &&
+        (int64_t)glyph->advance * fit->size % gc_max32(converter->source->em, 1) != 0;
     if (!next.bitmap && loses_contours(fit, next.from.glyph))
         gc_note_loss(converter, GC_LOSS_CONTOURS, next.from);
     if (next.width > advance || next.shift != 0)
@@ -151,6 +157,21 @@ static int compare_cells(const void *left, const void *right)
     return GC_ORDER(a->code, b->code);
 }
 
+/* A FON's widths of digits and of the widest glyph hold as long as it keeps its glyphs. */
+static void copy_properties(const fitting *fit, gc_font *font)
+{
+    const gc_font *const source = fit->converter->source;
+    const bool is_whole = fit->cells.count == source->mappings.count;
+
+    for (size_t i = 0; source->format == GTFCHECK_FORMAT_FON && i < FON_PROPERTY_COUNT; i++) {
+        const fon_field field = fon_properties[i].field;
+        const gc_property *const property = gc_find_property(source, fon_properties[i].name);
+        if (property && field != FON_FLAGS &&
+            (is_whole || (field != FON_DIGIT_WIDTH && field != FON_WIDEST)))
+            *GC_APPEND(fit->converter->arena, font->properties) = *property;
+    }
+}
+
 static void build_font(fitting *fit, gc_font *font)
 {
     const gc_converter *const converter = fit->converter;
@@ -165,6 +186,7 @@ static void build_font(fitting *fit, gc_font *font)
     font->descent = (int32_t)fit->descent;
     font->em = font->ascent + font->descent;
     *GC_APPEND(converter->arena, font->properties) = (gc_property){"flags", NULL, flags};
+    copy_properties(fit, font);
     qsort(fit->cells.items, fit->cells.count, sizeof(cell), compare_cells);
     for (uint32_t i = 0; i < fit->cells.count; i++)
         add_glyph(fit, font, &fit->cells.items[i]);
@@ -188,12 +210,56 @@ static fitting begin(gc_converter *converter)
     return fit;
 }
 
+static void note_change(gc_converter *converter, const char *name, int64_t from, int64_t to)
+{
+    if (from != to)
+        *GC_APPEND(converter->arena, converter->result->changes) =
+            (gc_changed_field){name, from, to};
+}
+
+static void note_changes(const fitting *fit)
+{
+    gc_converter *const converter = fit->converter;
+    const gc_font *const source = converter->source;
+    const gc_line line = gc_line_of(source, fit->size);
+
+    if (source->format == GTFCHECK_FORMAT_FON)
+        note_change(converter, "height", source->em, fit->ascent + fit->descent);
+    note_change(converter, "ascent", line.ascent, fit->ascent);
+    note_change(converter, "descent", line.descent, fit->descent);
+    for (size_t i = 0; source->format == GTFCHECK_FORMAT_FON && i < FON_PROPERTY_COUNT; i++) {
+        const gc_property *const old = gc_find_property(source, fon_properties[i].name);
+        if (old && fon_properties[i].field != FON_CHECKSUM)
+            note_change(converter, old->name, old->number,
+                        gc_u16le(converter->result->bytes, fon_properties[i].field));
+    }
+}
+
+/* A valid FON that keeps its kind and its codes is copied as it is. */
+static bool copy_original(gc_converter *converter)
+{
+    const gc_font *const source = converter->source;
+    const gc_convert_options *const options = &converter->options;
+
+    if (source->format != GTFCHECK_FORMAT_FON || source->glyphs.count == 0 ||
+        !gc_starts_with(source->original.bytes,
+                        options->fast ? FON_MAGIC_FAST : FON_MAGIC_NORMAL) ||
+        (options->cp850 && !gc_uses_cp850(source)))
+        return false;
+    converter->result->font = *source;
+    converter->result->strike = source->strikes.items;
+    converter->result->bytes = source->original.bytes;
+    return true;
+}
+
 void gc_convert_to_fon(gc_converter *converter)
 {
     gc_conversion *const result = converter->result;
     fitting fit = begin(converter);
 
     result->size = fit.size;
+    if (copy_original(converter))
+        return;
     for (uint32_t i = 0; i < converter->source->mappings.count; i++)
         add_cell(&fit, converter->source->mappings.items[i]);
     if (fit.cells.count == 0)
@@ -205,4 +271,5 @@ void gc_convert_to_fon(gc_converter *converter)
     converter->tally = (gc_tally){0, 0};
     build_font(&fit, &result->font);
     result->bytes = fon_encode(converter->arena, &result->font, converter->options.fast);
+    note_changes(&fit);
 }

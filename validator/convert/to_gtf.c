@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "convert/converter.h"
+#include "convert/merge.h"
 #include "convert/quadratic.h"
 #include "convert/trace.h"
 #include "core/sort.h"
@@ -8,17 +9,20 @@
 #include "gtf/encode.h"
 #include "gtf/format.h"
 #include "raster/geometry.h"
+#include "raster/layers.h"
+#include "raster/vectors.h"
 
 enum {
     EM_MIN = 16,
-    CONTOUR_MIN = 3 /* fewer points enclose nothing */
+    STROKE_PARTS = 4, /* the edge of a stroke strays by one of this many parts of a unit */
+    CONTOUR_MIN = 3   /* fewer points enclose nothing */
 };
 
 typedef struct entry {
     gc_mapping from;
     uint32_t code;
     const gc_bitmap *bitmap; /* to trace, or NULL */
-    int64_t identity[6];     /* equal in entries that can share one glyph */
+    int64_t identity[7];     /* equal in entries that can share one glyph */
 } entry;
 
 typedef struct fitting {
@@ -64,8 +68,9 @@ static void add_entry(fitting *fit, gc_mapping from)
             from,
             (uint32_t)code,
             bitmap,
-            {identity_of(glyph->contours), identity_of(glyph->references),
-             bitmap ? (int64_t)from.glyph : -1, glyph->advance, glyph->origin_x, glyph->origin_y},
+            {identity_of(glyph->contours), identity_of(glyph->layers),
+             identity_of(glyph->references), bitmap ? (int64_t)from.glyph : -1, glyph->advance,
+             glyph->origin_x, glyph->origin_y},
         };
     }
 }
@@ -116,7 +121,10 @@ static int32_t take_outline(fitting *fit, const entry *from)
         gc_trace(converter->arena, &fit->outline, &image, converter->options.threshold);
         converter->result->size = (uint32_t)fit->strike->size;
     } else {
-        gc_resolve_outline(converter->arena, &fit->outline, converter->source, from->from.glyph);
+        const gc_fixed new_unit = gc_divide(gc_max32(converter->source->em, 1), fit->font->em);
+        gc_resolve_ink(converter->arena, &fit->outline, converter->source, from->from.glyph,
+                       new_unit / STROKE_PARTS);
+        gc_merge_coats(&fit->outline);
     }
     converter->tally.points += fit->outline.cost;
     gc_require_within(converter->arena, GTFCHECK_LIMIT_POINTS, converter->tally.points);
@@ -148,6 +156,7 @@ static bool fit_font(fitting *fit, int32_t em)
     font->em = em;
     font->glyphs.count = font->contours.count = font->points.count = font->mappings.count = 0;
     fit->converter->result->losses[GC_LOSS_CONTOURS].count = 0;
+    memset(fit->converter->result->unpainted, 0, sizeof fit->converter->result->unpainted);
     fit->converter->tally = (gc_tally){0, 0};
     fit->reach = 0;
     for (uint32_t i = 0; i < fit->entries.count; i++) {
@@ -159,6 +168,7 @@ static bool fit_font(fitting *fit, int32_t em)
             add_glyph(fit, next);
         if (fit->outline.has_undrawn)
             gc_note_loss(fit->converter, GC_LOSS_CONTOURS, next->from);
+        gc_note_unpainted(fit->converter, fit->outline.unpainted, next->from);
     }
     return fit->reach <= GTF_COORDINATE_MAX;
 }
@@ -181,6 +191,20 @@ static bool fit_largest_em(fitting *fit)
     return false;
 }
 
+static void check_merged_layers(const fitting *fit)
+{
+    gc_converter *const converter = fit->converter;
+
+    converter->tally = (gc_tally){0, 0};
+    for (uint32_t i = 0; converter->source->layers.count > 0 && i < fit->entries.count; i++) {
+        const entry *const next = &fit->entries.items[i];
+        const gc_glyph *const made = gc_find_glyph(fit->font, next->code);
+        if (!next->bitmap && !gc_survives_merging(converter, next->from.glyph,
+                                                  (uint32_t)(made - fit->font->glyphs.items)))
+            gc_note_loss(converter, GC_LOSS_LAYERS, next->from);
+    }
+}
+
 void gc_convert_to_gtf(gc_converter *converter)
 {
     const gc_font *const source = converter->source;
@@ -192,6 +216,11 @@ void gc_convert_to_gtf(gc_converter *converter)
         .strike = gc_nearest_strike(source, size > 0 ? size : UINT32_MAX),
     };
 
+    if (gc_copies_gtf(converter) && source->glyphs.count > 0) {
+        result->font = *source;
+        result->bytes = gtf_encode_original(converter->arena, source, converter->options.compacted);
+        return;
+    }
     for (uint32_t i = 0; i < source->mappings.count; i++)
         add_entry(&fit, source->mappings.items[i]);
     if (fit.entries.count == 0)
@@ -202,5 +231,6 @@ void gc_convert_to_gtf(gc_converter *converter)
         return;
     }
     gc_index_font(converter->arena, fit.font);
+    check_merged_layers(&fit);
     result->bytes = gtf_encode(converter->arena, fit.font, converter->options.compacted);
 }

@@ -16,10 +16,8 @@ typedef struct layout {
 
 uint16_t fon_flags_of(const gc_font *font)
 {
-    for (uint32_t i = 0; font->format == GTFCHECK_FORMAT_FON && i < font->properties.count; i++)
-        if (strcmp(font->properties.items[i].name, "flags") == 0)
-            return (uint16_t)(font->properties.items[i].number & FON_FLAGS_DEFINED);
-    return 0;
+    const gc_property *const flags = gc_find_property(font, "flags");
+    return flags && font->format == GTFCHECK_FORMAT_FON ? (uint16_t)flags->number : 0;
 }
 
 static layout plan_file(const gc_font *font, bool fast)
@@ -64,11 +62,18 @@ static void put_name(uint8_t *field, const gc_font *font)
     memset(field, ' ', FON_NAME_SIZE);
     for (size_t i = 0; i < name.size && length < FON_NAME_SIZE; i++) {
         const uint8_t byte = name.data[i];
-        if ((byte >= ' ' && byte <= '~') || (byte > 0x7F && font->format == GTFCHECK_FORMAT_FON))
+        if ((byte >= ' ' && byte <= '~') || font->format == GTFCHECK_FORMAT_FON)
             field[length++] = byte;
         else if (length == 0 || field[length - 1] != '?')
             field[length++] = '?';
     }
+}
+
+/* No reader needs these to find a pixel, so a font may have its own values. */
+static bool is_descriptive(fon_field field)
+{
+    return field == FON_DIGIT_WIDTH || field == FON_WIDEST || field == FON_UNKNOWN_44 ||
+           field == FON_UNKNOWN_46 || field == FON_UNKNOWN_54 || field == FON_UNKNOWN_60;
 }
 
 static void put_header(uint8_t *file, size_t size, const gc_font *font, const layout *plan)
@@ -100,6 +105,11 @@ static void put_header(uint8_t *file, size_t size, const gc_font *font, const la
     memcpy(file, plan->fast ? FON_MAGIC_FAST : FON_MAGIC_NORMAL, FON_MAGIC_SIZE);
     for (size_t i = 0; i < GC_COUNT(words); i++)
         put_word(file + words[i].field, words[i].value);
+    for (size_t i = 0; i < FON_PROPERTY_COUNT; i++) {
+        const gc_property *const given = gc_find_property(font, fon_properties[i].name);
+        if (given && is_descriptive(fon_properties[i].field))
+            put_word(file + fon_properties[i].field, (uint64_t)given->number);
+    }
     put_name(file + FON_NAME, font);
 }
 

@@ -40,8 +40,9 @@ uint32_t fon_decode_font(gc_job *job, uint32_t offset, uint32_t size)
 {
     const gc_bytes bytes = gc_slice(gc_job_input(job), offset, size);
     fon_decoder dec = {.job = job, .base = offset};
+    const bool is_valid = fon_read_font(bytes, &dec.font);
 
-    if (fon_read_font(bytes, &dec.font))
+    if (is_valid)
         dec.computed_checksum = fon_word(&dec.font, FON_CHECKSUM);
     else if (!explain(&dec))
         return offset + size;
@@ -50,7 +51,10 @@ uint32_t fon_decode_font(gc_job *job, uint32_t offset, uint32_t size)
     fon_finish_mending(&dec);
     if (fon_has_table(&dec.font))
         count_glyphs(job, &dec.font);
-    if (job->font && (job->member_count == 0 || job->diagnostics.member == job->member))
+    if (job->font && (job->member_count == 0 || job->diagnostics.member == job->member)) {
         fon_build_model(&dec);
+        if (is_valid)
+            fon_keep_original(&dec);
+    }
     return offset + (dec.font.end < size ? dec.font.end : size);
 }

@@ -57,6 +57,18 @@ enum {
     FON_OFFSET_SIZE = 4 /* of a member's offset, which counts from its own end */
 };
 
+/* A field of the header that the font model has as a property. */
+typedef struct fon_property {
+    const char *name;
+    fon_field field;
+} fon_property;
+
+enum {
+    FON_PROPERTY_COUNT = 16
+};
+
+extern const fon_property fon_properties[FON_PROPERTY_COUNT];
+
 typedef enum fon_flag {
     FON_FLAG_ASCII = 1 << 0,
     FON_FLAG_CP850 = 1 << 1,

@@ -1,9 +1,6 @@
 #include "fon/model.h"
 
-static const struct {
-    const char *name;
-    fon_field field;
-} properties[] = {
+const fon_property fon_properties[FON_PROPERTY_COUNT] = {
     {"checksum", FON_CHECKSUM},      {"lowest_code", FON_LOWEST},
     {"highest_code", FON_HIGHEST},   {"digit_width", FON_DIGIT_WIDTH},
     {"widest", FON_WIDEST},          {"flags", FON_FLAGS},
@@ -34,9 +31,9 @@ static void add_header(const fon_decoder *dec)
     font->descent = (int32_t)fon_word(&dec->font, FON_DESCENT);
     *GC_APPEND(arena, font->properties) =
         (gc_property){"kind", dec->font.fast ? "fast" : "normal", 0};
-    for (size_t i = 0; i < GC_COUNT(properties); i++)
-        *GC_APPEND(arena, font->properties) =
-            (gc_property){properties[i].name, NULL, fon_word(&dec->font, properties[i].field)};
+    for (size_t i = 0; i < FON_PROPERTY_COUNT; i++)
+        *GC_APPEND(arena, font->properties) = (gc_property){
+            fon_properties[i].name, NULL, fon_word(&dec->font, fon_properties[i].field)};
 }
 
 static void add_character(const fon_decoder *dec, uint32_t code, fon_character character,
@@ -93,6 +90,18 @@ void fon_build_model(const fon_decoder *dec)
         add_characters(dec);
     *GC_APPEND(&dec->job->arena, font->strikes) =
         (gc_strike){font->em, font->ascent, font->descent, 1, {0, font->bitmaps.count}};
+}
+
+void fon_keep_original(const fon_decoder *dec)
+{
+    gc_original *const original = &dec->job->font->original;
+    const gc_bytes bytes =
+        dec->job->member_count > 0 ? gc_slice(dec->font.bytes, 0, dec->font.end) : dec->font.bytes;
+
+    for (size_t at = dec->font.end; at < bytes.size; at++)
+        original->has_unused_data |= bytes.data[at] != 0;
+    original->bytes =
+        (gc_bytes){(const uint8_t *)gc_copy_text(&dec->job->arena, bytes), bytes.size};
 }
 
 static const char *in_hex(gc_arena *arena, gc_bytes bytes)

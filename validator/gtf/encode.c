@@ -2,6 +2,7 @@
  */
 #include "gtf/encode.h"
 
+#include "core/sort.h"
 #include "gtf/format.h"
 
 typedef struct bounds {
@@ -74,14 +75,25 @@ static void put_bounds(encoder *enc, bounds box)
     put(enc, gtf_pack_command(GTF_COMMAND_MAXS, box.max_x, box.max_y));
 }
 
+/* Only Offcurve can mark a cubic's controls, and a contour that has it ignores Curve. */
+static uint32_t control_flag(const gc_font *font, gc_range points)
+{
+    for (uint32_t i = 0; i < points.count; i++)
+        if (font->points.items[points.first + i].kind == GC_POINT_CUBIC)
+            return GTF_OFFCURVE;
+    return GTF_CURVE;
+}
+
 static void put_contour(encoder *enc, gc_range points)
 {
+    const uint32_t control = control_flag(enc->font, points);
+
     for (uint32_t i = 0; i < points.count; i++) {
         const gc_point *const point = &enc->font->points.items[points.first + i];
         const gtf_tag tag = i == 0                 ? GTF_TAG_START
                             : i + 1 < points.count ? GTF_TAG_INTERIOR
                                                    : GTF_TAG_END;
-        put(enc, gtf_pack_vertex(tag, point->kind == GC_POINT_ON ? 0 : GTF_CURVE, whole(point->x),
+        put(enc, gtf_pack_vertex(tag, point->kind == GC_POINT_ON ? 0 : control, whole(point->x),
                                  whole(point->y)));
     }
 }
@@ -145,21 +157,66 @@ static uint32_t put_globals(encoder *enc)
     return start;
 }
 
-gc_bytes gtf_encode(gc_arena *arena, const gc_font *font, bool compacted)
+static encoder begin_file(gc_arena *arena, const gc_font *font, bool compacted)
 {
     encoder enc = {.arena = arena, .font = font, .compacted = compacted, .all = no_bounds};
-    uint32_t *const glyph_offsets = gc_allocate(arena, font->glyphs.count, sizeof *glyph_offsets);
 
     for (size_t i = 0; i < GTF_HEADER_WORDS; i++)
         put(&enc, i == GTF_HEADER_MAGIC ? GTF_MAGIC : 0);
+    return enc;
+}
+
+static gc_bytes end_file(const encoder *enc, uint32_t directory, uint32_t globals)
+{
+    store(enc->bytes.items + GTF_HEADER_DIRECTORY * GTF_WORD_SIZE, directory);
+    store(enc->bytes.items + GTF_HEADER_GLOBALS * GTF_WORD_SIZE, globals);
+    return (gc_bytes){enc->bytes.items, enc->too_large ? 0 : enc->bytes.count};
+}
+
+gc_bytes gtf_encode(gc_arena *arena, const gc_font *font, bool compacted)
+{
+    encoder enc = begin_file(arena, font, compacted);
+    uint32_t *const glyph_offsets = gc_allocate(arena, font->glyphs.count, sizeof *glyph_offsets);
+
     for (uint32_t i = 0; i < font->mappings.count && !enc.too_large; i++) {
         const uint32_t glyph = font->mappings.items[i].glyph;
         if (glyph_offsets[glyph] == 0)
             glyph_offsets[glyph] = put_glyph(&enc, &font->glyphs.items[glyph]);
     }
     const uint32_t directory = put_tables(&enc, glyph_offsets);
-    const uint32_t globals = put_globals(&enc);
-    store(enc.bytes.items + GTF_HEADER_DIRECTORY * GTF_WORD_SIZE, directory);
-    store(enc.bytes.items + GTF_HEADER_GLOBALS * GTF_WORD_SIZE, globals);
-    return (gc_bytes){enc.bytes.items, enc.too_large ? 0 : enc.bytes.count};
+    return end_file(&enc, directory, put_globals(&enc));
+}
+
+/* Copies the original's words from this one to the next terminator, and gives the word after. */
+static uint32_t copy_run(encoder *enc, uint32_t at)
+{
+    uint32_t word;
+    do {
+        word = gtf_word(enc->font->original.bytes, at++);
+        put(enc, word);
+    } while (word != GTF_COMMAND_END);
+    return at;
+}
+
+gc_bytes gtf_encode_original(gc_arena *arena, const gc_font *font, bool compacted)
+{
+    encoder enc = begin_file(arena, font, compacted);
+    const uint32_t count = font->glyphs.count;
+    uint32_t *const glyph_offsets = gc_allocate(arena, count, sizeof *glyph_offsets);
+    uint64_t *const by_start = gc_allocate(arena, count, sizeof *by_start);
+
+    for (uint32_t i = 0; i < count; i++)
+        by_start[i] = (uint64_t)font->glyphs.items[i].start << 32 | i;
+    gc_sort_by_high_half(arena, by_start, count);
+    /* A glyph that starts inside another still shares its words. */
+    for (uint32_t i = 0, copied_to = 0; i < count; i++) {
+        const uint32_t start = (uint32_t)(by_start[i] >> 32);
+        if (start >= copied_to)
+            copied_to = copy_run(&enc, start);
+        glyph_offsets[(uint32_t)by_start[i]] = here(&enc) - (copied_to - start);
+    }
+    const uint32_t directory = put_tables(&enc, glyph_offsets);
+    const uint32_t globals = here(&enc);
+    copy_run(&enc, gtf_word(font->original.bytes, GTF_HEADER_GLOBALS));
+    return end_file(&enc, directory, globals);
 }

@@ -45,10 +45,9 @@ scene "names, and nothing from GTF to GTF" names
 sfd_only() {
     sed 's/^Ascent:/StrokedFont: 1\nStrokeWidth: 30\n&/' good.sfd >stroked.sfd
     drops "dropped: strokes" stroked.sfd gtf
-    drops "dropped: strokes" stroked.sfd fon
     sed -i 's/^StrokedFont: 1/StrokedFont: 0/' stroked.sfd
     gtfcheck convert stroked.sfd -o out.gtf 2>&1 | exits 1 grep strokes
-    drops "dropped: Type 3 strokes" "$TOP/corpus/sfd/valid/type3-dashed-stroke.sfd" gtf
+    drops "dropped: Type 3 layers" "$TOP/corpus/sfd/valid/type3-dashed-stroke.sfd" gtf
 
     glyph A 0 "HStem: 0 20" Back SplineSet "0 0 m 1" " 9 9 l 1" EndSplineSet | sfd >more.sfd
     drops "dropped: PostScript hints" more.sfd gtf
@@ -59,3 +58,41 @@ sfd_only() {
     drops "dropped: comments" f.sfdir gtf
 }
 scene "strokes, and the rest that only an SFD has" sfd_only
+
+only_what_is_named() {
+    debian_python -B "$TOP/validator/tests/name_differences.py" "$BUILD/gtfcheck" "$SCRATCH" "$@"
+}
+
+# Every third case, as there are hundreds.
+corpus_fonts() {
+    local format case
+    for format in gtf fon; do
+        for case in $(printf '%s\n' "$TOP/corpus/$format"/valid/*.asm | awk 'NR % 3 == 0'); do
+            gtfcheck asm "$case" -o "$(basename "$case" .asm).$format"
+        done
+    done
+    only_what_is_named ./*.gtf ./*.fon "$TOP"/corpus/golden/*.sfd "$TOP/corpus/demo/demo.sfd"
+}
+scene "input and output differ only in what is named, for every pair of formats" corpus_fonts
+
+sample_fonts() {
+    local font
+    for font in "$SHARED"/samples/gtf/{raw.gtf,converter-style.gtf,awkward/*}; do
+        gtfcheck convert "$font" -o "$SCRATCH/out.gtf"
+        says 0 "no changes" gtfcheck diff "$font" "$SCRATCH/out.gtf"
+    done
+    only_what_is_named "$SHARED"/samples/fon/{,*/}*.fon
+}
+check_shared "a GTF keeps its heights, flags and commands, and a FON its header" sample_fonts
+
+unused_data() {
+    gtfcheck convert good.sfd -o good.gtf --compacted
+    drops "dropped: the compacting of tables" good.gtf gtf
+    gtfcheck convert good.sfd -o good.fon
+    printf junk | tee -a good.gtf >>good.fon
+    drops "dropped: data that belongs to no part" good.gtf gtf
+    drops "dropped: data that belongs to no part" good.fon gtf
+    gtfcheck convert good.fon -o out.fon
+    cmp good.fon out.fon
+}
+scene "unused data, and the form of tables" unused_data

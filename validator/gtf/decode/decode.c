@@ -35,5 +35,7 @@ void gtf_decode(gc_job *job)
     gtf_advise_on_layout(&out);
     if (job->font)
         gtf_build_model(&layout, job->font);
+    if (job->font && !breach.found)
+        gtf_keep_original(&layout, job->font);
     gtf_release_layout(&layout);
 }

@@ -173,3 +173,35 @@ void gtf_build_model(const gtf_layout *layout, gc_font *font)
     sort_glyphs(font);
     set_extent(&b, &globals);
 }
+
+/* The end of the table or run that holds a word, or 0 if none does. */
+static uint32_t end_of_part(const gtf_layout *layout, uint32_t at)
+{
+    const gtf_table *const table = gtf_table_from(layout, at);
+    const gtf_run *const run = gtf_run_from(layout, at);
+
+    if (table && table->first <= at)
+        return table->end;
+    if (layout->globals.start <= at && at <= layout->globals.end)
+        return layout->globals.end + 1;
+    return run && run->start <= at ? run->end + 1 : 0;
+}
+
+void gtf_keep_original(const gtf_layout *layout, gc_font *font)
+{
+    gc_original *const original = &font->original;
+
+    original->bytes =
+        (gc_bytes){(const uint8_t *)gc_copy_text(layout->arena, layout->input), layout->input.size};
+    for (uint32_t i = 0; i < layout->tables.count; i++)
+        original->is_compacted |= layout->tables.items[i].compacted;
+    for (uint32_t at = GTF_HEADER_WORDS; at < layout->word_count; at++) {
+        if (gtf_at(layout, at) == 0)
+            continue;
+        const uint32_t end = end_of_part(layout, at);
+        if (end > at)
+            at = end - 1;
+        else
+            original->has_unused_data = true;
+    }
+}

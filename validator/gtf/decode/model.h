@@ -6,4 +6,7 @@
 
 void gtf_build_model(const gtf_layout *layout, gc_font *font);
 
+/* Fills font->original, from a layout that the strict reader accepted. */
+void gtf_keep_original(const gtf_layout *layout, gc_font *font);
+
 #endif
