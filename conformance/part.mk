@@ -1,6 +1,7 @@
 # The gtfconform command, the reference adapter and their tests.
 
-CONFORM_OBJECTS := $(call objects,$(addprefix conformance/,levels suite judge runner report))
+CONFORM_OBJECTS := $(call objects,$(addprefix conformance/,levels suite judge runner report fuzz)) \
+	$(call objects,validator/mutate)
 CONFORM_BASE := $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 CONFORM_LIBS := -lnettle $(OUTPUT_LIBS)
 

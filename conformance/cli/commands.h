@@ -4,6 +4,7 @@
 
 #include "host/arguments.h"
 
-extern const gc_command cf_command_run, cf_command_list, cf_command_export, cf_command_judge;
+extern const gc_command cf_command_run, cf_command_fuzz, cf_command_list, cf_command_export,
+    cf_command_judge;
 
 #endif

@@ -3,7 +3,8 @@
 #include "host/program.h"
 
 static const gc_command *const commands[] = {
-    &cf_command_run, &cf_command_list, &cf_command_export, &cf_command_judge, NULL,
+    &cf_command_run,    &cf_command_fuzz,  &cf_command_list,
+    &cf_command_export, &cf_command_judge, NULL,
 };
 
 static const gc_program gtfconform = {

@@ -3,12 +3,6 @@
 #include "conformance/cli/trial.h"
 #include "conformance/runner/pool.h"
 
-enum {
-    /* How a shell, env and the dynamic loader say that they could not start a program. */
-    STATUS_NOT_EXECUTABLE = 126,
-    STATUS_NOT_FOUND = 127
-};
-
 typedef struct live_trial {
     cf_trial trial;
     bool has_started; /* the adapter, in any test */
@@ -19,9 +13,7 @@ static bool take(void *context, uint32_t number, const cf_answer *answer)
 {
     live_trial *live = context;
 
-    live->has_started |=
-        answer->ending != CF_EXITED || answer->errors.size == 0 ||
-        (answer->code != STATUS_NOT_EXECUTABLE && answer->code != STATUS_NOT_FOUND);
+    live->has_started |= !cf_failed_to_start(answer);
     live->restarts += answer->needed_restart;
     return cf_take_answer(&live->trial, number, answer);
 }

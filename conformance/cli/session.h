@@ -39,8 +39,12 @@ typedef bool cf_step(cf_session *session);
  */
 gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work);
 
-/* Applies CF_EXTRA_OPTIONS to the suite. */
+/* The first applies CF_EXTRA_OPTIONS to the suite, and the second only --fonts. */
 bool cf_add_extra_tests(cf_session *session);
+bool cf_add_vendor_fonts(cf_session *session);
+
+/* That of --seed, or else a new one. */
+bool cf_read_seed(cf_session *session, uint32_t *seed);
 
 /* These two apply CF_SELECTION_OPTIONS: --level and --without, and then the rest. */
 bool cf_claim_levels(cf_session *session);

@@ -31,26 +31,32 @@ static const struct {
     {"report.html", cf_write_html},
 };
 
-static bool read_choices(cf_trial *trial)
+bool cf_read_judging(cf_session *session, uint32_t *output_mebibytes)
 {
     static const char *const tolerances[] = {"monochrome", "approximate", "exact", NULL};
-    cf_session *session = trial->session;
     const char *tolerance = gc_argument(session->arguments, "tolerance");
-    const char *format = gc_argument(session->arguments, "format");
     size_t index = 0;
+
+    if (!gc_parse_choice(gc_bytes_of(tolerance ? tolerance : "approximate"), "tolerance",
+                         tolerances, &index, &session->problem))
+        return false;
+    session->run.tolerance = (cf_tolerance)(CF_TOLERANCE_MONOCHROME + index);
+    session->run.states_rejections = gc_argument(session->arguments, "stated-rejections") != NULL;
+    return cf_count_option(session, "max-output", USUAL_OUTPUT_MEBIBYTES, MOST_OUTPUT_MEBIBYTES,
+                           output_mebibytes);
+}
+
+bool cf_read_report_format(cf_session *session, const char *const *names, size_t *index)
+{
+    const char *format = gc_argument(session->arguments, "format");
 
     if (gc_argument(session->arguments, "json")) {
         if (format && strcmp(format, "json") != 0)
             return gc_fail(&session->problem, "--json and --format %s disagree", format);
         format = "json";
     }
-    if (!gc_parse_choice(gc_bytes_of(tolerance ? tolerance : "approximate"), "tolerance",
-                         tolerances, &index, &session->problem))
-        return false;
-    session->run.tolerance = (cf_tolerance)(CF_TOLERANCE_MONOCHROME + index);
-    session->run.states_rejections = gc_argument(session->arguments, "stated-rejections") != NULL;
-    return !format || gc_parse_choice(gc_bytes_of(format), "format", format_names, &trial->format,
-                                      &session->problem);
+    return !format ||
+           gc_parse_choice(gc_bytes_of(format), "format", names, index, &session->problem);
 }
 
 static bool read_expected_failures(cf_trial *trial)
@@ -76,13 +82,12 @@ static bool read_expected_failures(cf_trial *trial)
     return true;
 }
 
-static void compose_repeat(cf_session *session, const char *subcommand, const char *source)
+const char *cf_command_to_repeat(cf_session *session, const char *subcommand)
 {
     static const char *const kept[] = {"corpus", "tolerance", "timeout", "max-output"};
     gc_arena *arena = &session->arena;
     const char *before =
         cf_format(arena, "%s %s", cf_shell_word(arena, cf_invocation()), subcommand);
-    size_t cursor = 0;
 
     for (size_t i = 0; i < GC_COUNT(kept); i++) {
         const char *value = gc_argument(session->arguments, kept[i]);
@@ -91,11 +96,20 @@ static void compose_repeat(cf_session *session, const char *subcommand, const ch
     }
     if (gc_argument(session->arguments, "serve"))
         before = cf_format(arena, "%s --serve", before);
-    for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
-        before = cf_format(arena, "%s --fonts %s", before, cf_shell_word(arena, path));
     for (uint32_t i = 0; i < CF_FEATURE_COUNT; i++)
         if (session->suite.without >> i & 1)
             before = cf_format(arena, "%s --without %s", before, cf_feature_names[i]);
+    return before;
+}
+
+static void compose_repeat(cf_session *session, const char *subcommand, const char *source)
+{
+    gc_arena *arena = &session->arena;
+    const char *before = cf_command_to_repeat(session, subcommand);
+    size_t cursor = 0;
+
+    for (const char *path; (path = gc_next_argument(session->arguments, "fonts", &cursor));)
+        before = cf_format(arena, "%s --fonts %s", before, cf_shell_word(arena, path));
     if (gc_argument(session->arguments, "generated"))
         before = cf_format(arena, "%s --generated %" PRIu32 " --seed %" PRIu32, before,
                            session->suite.generated.count, session->suite.generated.seed);
@@ -123,9 +137,9 @@ bool cf_begin_trial(cf_trial *trial, cf_session *session, const char *subcommand
     run->results = gc_allocate(&session->arena, session->suite.tests.count, sizeof *run->results);
     run->implementation = name ? name : source;
     compose_repeat(session, subcommand, source);
-    return cf_count_option(session, "max-output", USUAL_OUTPUT_MEBIBYTES, MOST_OUTPUT_MEBIBYTES,
-                           &trial->output_mebibytes) &&
-           read_choices(trial) && read_expected_failures(trial) && prepare_report_folder(session);
+    return cf_read_judging(session, &trial->output_mebibytes) &&
+           cf_read_report_format(session, format_names, &trial->format) &&
+           read_expected_failures(trial) && prepare_report_folder(session);
 }
 
 static bool is_expected_to_fail(const cf_trial *trial, const cf_test *test)

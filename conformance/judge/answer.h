@@ -34,6 +34,14 @@ typedef struct cf_answer {
                           */
 } cf_answer;
 
+/* 126 and 127 are how a shell, env and the dynamic loader say that they could not start a program.
+ */
+static inline bool cf_failed_to_start(const cf_answer *answer)
+{
+    return answer->ending == CF_EXITED && answer->errors.size > 0 &&
+           (answer->code == 126 || answer->code == 127);
+}
+
 enum {
     CF_ERRORS_KEPT =
         128 * 1024, /* enough to reach the head of the longest stack that Java prints */

@@ -60,15 +60,20 @@ static void add_render_tests(gc_arena *arena, cf_suite *suite, cf_test test, con
         }
 }
 
-/* The protocol gives other bytes of a FON's name no spelling that an encoder could rely on. */
-static bool make_name_plain(json_t *model)
+/* The protocol gives other bytes of a FON's name no spelling that an adapter could rely on. */
+static bool has_plain_name(const json_t *model)
 {
     const char *name = json_string_value(json_object_get(model, "name"));
 
     for (const char *at = name; at && *at; at++)
         if (*at < ' ' || *at > '~' || *at == '\\')
-            return json_object_set_new(model, "name", json_string("Plain")) == 0;
+            return false;
     return true;
+}
+
+static bool make_name_plain(json_t *model)
+{
+    return has_plain_name(model) || json_object_set_new(model, "name", json_string("Plain")) == 0;
 }
 
 /* An encoder is given the model that its font must decode to. False if memory is short. */
@@ -132,6 +137,8 @@ bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const
                                   cf_format(arena, "%s-%s", origin, sketch.name), job, problem))
             return false;
         test.model = cf_expected_model(job, CF_READ);
+        if (job->format == GTFCHECK_FORMAT_FON && !has_plain_name(test.model))
+            (void)json_object_del(test.model, "name");
         if (!cf_keep_document(suite, test.model))
             return gc_fail_memory(problem);
     }
