@@ -36,7 +36,7 @@ real_fonts_have_only_their_known_faults() {
         cat <<'END'
 Ambrosia.sfd 246
 Besley-Book.sfd 766 sfd-mark-two-classes=6
-CaslonMM.sfd 230 sfd-gid-duplicate-v1=4 sfd-glyph-blank=1 sfd-glyph-count=3
+CaslonMM.sfd 230 sfd-blend-references=1 sfd-gid-duplicate-v1=4 sfd-glyph-blank=1 sfd-glyph-count=3
 Cozette.sfd 5983
 CozetteCrossedSeven.sfd 32
 DataURI.sfd 1
@@ -48,7 +48,7 @@ FormalScript.sfd 164 sfd-gid-duplicate-v1=2 sfd-glyph-unknown=1
 Laksaman-BoldItalic.sfd 510 sfd-name-duplicate=1
 LibertinusMath-Regular.sfd 4379
 LibertinusSerif-Regular.sfd 2731
-NimbusLGCUni-Regular.sfd 1087 sfd-glyph-unknown=1
+NimbusLGCUni-Regular.sfd 1087 sfd-glyph-unknown=1 sfd-ligature-duplicate=7
 OmittedCharBugs.sfd 1 sfd-kern-target=1 sfd-refer-target=1
 OxygenMono-Regular.sfd 283 sfd-private-value=1
 VKern.sfd 52

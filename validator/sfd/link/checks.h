@@ -40,8 +40,8 @@ void sfd_check_undeclared(sfd_linker *l);
 /* The numbers that sfd_resolve found no glyph for. */
 void sfd_check_missing_glyphs(sfd_linker *l);
 
-/* Kerning pairs in the blended font of a multiple master. */
-void sfd_check_blend_kerns(sfd_linker *l);
+/* A multiple master's blended font, whose kerns and references FontForge resolves twice. */
+void sfd_check_blend(sfd_linker *l);
 
 /* Of the whole font, once its faces are linked. */
 void sfd_check_masters(const sfd_font *font, gc_diagnostics *list);

@@ -33,7 +33,7 @@ static void link_face(sfd_font *font, uint32_t index, gc_diagnostics *list)
     sfd_check_unknown_glyphs(&l);
     sfd_check_undeclared(&l);
     sfd_check_missing_glyphs(&l);
-    sfd_check_blend_kerns(&l);
+    sfd_check_blend(&l);
     link_nodes(&l, &font->tree,
                face == sfd_main_face(font) ? font->tree.nodes.count
                                            : font->faces.items[index + 1]->first_node);

@@ -1,4 +1,4 @@
-/* Masters must have the same glyphs, of the same structure, and their blend no kerning pairs. */
+/* Masters must have the same glyphs, of the same structure, and their blend must load. */
 #include <inttypes.h>
 
 #include "sfd/link/checks.h"
@@ -108,17 +108,10 @@ void sfd_check_masters(const sfd_font *font, gc_diagnostics *list)
         report_absent(&c, faces, lost_names);
 }
 
-void sfd_check_blend_kerns(sfd_linker *l)
+static void check_blend_kerns(sfd_linker *l)
 {
-    const sfd_face *const face = l->face;
-    const int64_t masters = l->font->masters.masters.value;
-
-    /* The first face is the top header, and the blend follows the masters. */
-    if (!l->font->masters.has_counts || l->font->faces.count != masters + 2 ||
-        face != sfd_main_face(l->font))
-        return;
-    for (uint32_t i = 0; i < face->kerns.count; i++) {
-        const sfd_kern *const kern = &face->kerns.items[i];
+    for (uint32_t i = 0; i < l->face->kerns.count; i++) {
+        const sfd_kern *const kern = &l->face->kerns.items[i];
         if (kern->to.glyph == SFD_NONE)
             continue;
         l->cause = (gc_cause){.grouping = GC_ALL_USES};
@@ -127,4 +120,42 @@ void sfd_check_blend_kerns(sfd_linker *l)
             "the blended font has a kerning pair, so FontForge up to 20251009 crashes or loses it");
         sfd_drop_kern(l, diagnostic, kern);
     }
+}
+
+/* Between the two passes, the glyphs of an encoded blend are given the first master's ids. */
+static void check_blend_references(sfd_linker *l)
+{
+    const sfd_face *const face = l->face;
+    const sfd_face *const master = l->font->faces.items[1];
+    const sfd_setting *const encoding = sfd_find_setting(face->headers.items[0], "Encoding:");
+
+    if (!encoding || gc_equal_folded(encoding->text, gc_bytes_of("Custom")))
+        return;
+    for (uint32_t i = 0; i < face->references.count; i++) {
+        const sfd_reference *const reference = &face->references.items[i];
+        const gc_bytes name = sfd_glyph_name(face, reference->to.glyph);
+        const uint32_t twin =
+            sfd_meaning_of(&master->names, sfd_find_symbol(&master->names, SFD_GLYPH_NAME, name));
+        if (reference->to.glyph == SFD_NONE || twin == SFD_NONE ||
+            master->glyphs.items[twin].gid == face->glyphs.items[reference->to.glyph].gid)
+            continue;
+        l->cause = (gc_cause){.grouping = GC_ALL_LOSSES};
+        gc_diagnostic *const diagnostic = sfd_report_in(
+            l, reference->glyph, RULE_SFD_BLEND_REFERENCES, reference->to.span,
+            "\"%.*s\" has another id in the first master, so this reference goes to another glyph",
+            GC_QUOTE(name));
+        gc_add_subject_name(l->list, diagnostic, name);
+    }
+}
+
+void sfd_check_blend(sfd_linker *l)
+{
+    const sfd_font *const font = l->font;
+
+    /* The first face is the top header, and the blend follows the masters. */
+    if (!font->masters.has_counts || font->faces.count != font->masters.masters.value + 2 ||
+        l->face != sfd_main_face(font) || l->face->headers.count == 0)
+        return;
+    check_blend_kerns(l);
+    check_blend_references(l);
 }

@@ -53,24 +53,47 @@ static bool follows_line_feed(const sfd_scanner *in)
     return gc_u8(before, before.size - 1) == '\n' && gc_u8(before, before.size - 2) != '\r';
 }
 
-/* The same for a value that has CRs of its own, which its length then counts. */
+/* Like finds_end_of_value, for a value that has CRs of its own, which its length then counts. */
 static bool finds_end_of_raw_value(const sfd_reader *r, int64_t length)
 {
     sfd_scanner *const in = r->in;
     const sfd_cursor start = in->cursor;
 
-    if (start.join_count > 0 || !follows_line_feed(in) || length >= in->file.end - start.at ||
-        start.at[length] != '\n' || r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX ||
+    if (start.join_count > 0 || length >= in->file.end - start.at ||
+        !gc_is_line_end(start.at[length]) ||
+        r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX ||
         !memchr(start.at, '\r', (size_t)length))
         return false;
     while (in->cursor.next <= start.at + length && sfd_continue_line(in, SFD_VERBATIM))
         continue;
-    if (in->cursor.next == start.at + length + 1 && dictionary_goes_on(r)) {
+    if (in->cursor.next == sfd_after_line_end(start.at + length, in->file.end) &&
+        dictionary_goes_on(r)) {
         sfd_drop_line(in);
         return true;
     }
+    r->recovery->failed_lookaheads++;
     in->cursor = start;
     return false;
+}
+
+typedef enum value_lines {
+    ONE_LINE, /* or a wrong length */
+    COUNTED_WITH_LF,
+    COUNTED_AS_THEY_ARE
+} value_lines;
+
+/* In a file with CRLF line ends, it is likelier that the value's lines were converted too. */
+static value_lines take_lines_of_value(const sfd_reader *r, int64_t length)
+{
+    const bool is_unconverted = follows_line_feed(r->in);
+
+    if (r->in->failed || length <= r->in->cursor.raw_end - r->in->cursor.at)
+        return ONE_LINE;
+    if (is_unconverted && finds_end_of_raw_value(r, length))
+        return COUNTED_AS_THEY_ARE;
+    if (finds_end_of_value(r, length))
+        return COUNTED_WITH_LF;
+    return !is_unconverted && finds_end_of_raw_value(r, length) ? COUNTED_AS_THEY_ARE : ONE_LINE;
 }
 
 /* Whether the rest of the line closes all that it opens, and an entry or the end comes next. */
@@ -116,13 +139,13 @@ static bool read_private_entry(const sfd_reader *r)
     entry.span = sfd_span(in, in->cursor.at, in->cursor.end);
 
     const int64_t on_line = in->cursor.raw_end - in->cursor.at;
-    const bool has_lines = !in->failed && length.value > on_line;
-    if (has_lines && finds_end_of_raw_value(r, length.value)) {
+    const value_lines lines = take_lines_of_value(r, length.value);
+    if (lines == COUNTED_AS_THEY_ARE) {
         entry.span.length = (uint32_t)length.value;
         entry.value = sfd_text_at(r->list, entry.span);
         in->token = entry.span;
         sfd_emit_text(in, SFD_NODE_TEXT, entry.value);
-    } else if (has_lines && finds_end_of_value(r, length.value)) {
+    } else if (lines == COUNTED_WITH_LF) {
         entry.span = sfd_span_through(entry.span, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
         in->token = entry.span;

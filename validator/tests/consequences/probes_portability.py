@@ -30,6 +30,11 @@ def the_data_changes(font: Trial) -> bool:
     return b"\nVkept\n" not in saved.read_bytes()
 
 
+@probe("sfd-blend-references", "mm-blend-with-other-ids", "mm-blend-with-same-ids")
+def another_glyph_is_drawn(font: Trial) -> bool:
+    return bool(font.ask(lambda opened: opened["A"].references[0][0]) != "B")
+
+
 loses(
     "feature-name-lost",
     "variant-in-two-languages feature-name-last-empty feature-name-of-other-tag",
