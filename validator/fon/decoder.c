@@ -20,10 +20,22 @@ void fon_relate(const fon_decoder *dec, gc_diagnostic *diagnostic, gc_span span,
     gc_add_related(&dec->job->diagnostics, diagnostic, span, label);
 }
 
+/* Any FON rule may rest on a part in doubt, and a warning may hide none that was made an error. */
+static bool is_outranked(const gc_diagnostics *list, gc_rule_id cause)
+{
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (list->severity[rule] > gc_rules[rule].severity &&
+            !gc_may_hide(list, cause, (gc_rule_id)rule) &&
+            gc_starts_with(gc_bytes_of(gc_rules[rule].id), "fon-"))
+            return true;
+    return false;
+}
+
 void fon_doubt(fon_decoder *dec, gc_rule_id rule, uint32_t parts)
 {
     dec->doubts |= parts;
-    dec->shows_echoes |= !gc_fault_stands(&dec->job->diagnostics, rule);
+    dec->shows_echoes |= !gc_fault_stands(&dec->job->diagnostics, rule) ||
+                         is_outranked(&dec->job->diagnostics, rule);
     if (!dec->shows_echoes)
         dec->held |= parts;
 }

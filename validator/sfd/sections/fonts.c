@@ -167,6 +167,7 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
     const uint32_t errors = r->log->errors;
     const uint32_t lost_before = r->at->face->lost.glyphs;
     sfd_block block = {.scope = IN_CHARS, .end = "EndChars"};
+    uint32_t headless = 0;
 
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
@@ -176,11 +177,13 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
         sfd_read_line(r);
         if (is_headless)
             sfd_read_headless_glyph(r);
+        headless += is_headless;
     }
 
     const uint32_t found = r->at->face->glyphs.count - before;
-    if (count.value <= 0 || count.value == found || sfd_is_cut(r) ||
-        r->at->face->lost.glyphs != lost_before)
+    /* The count may or may not take in glyphs that have no StartChar. */
+    if (count.value <= 0 || (count.value >= found - headless && count.value <= found) ||
+        sfd_is_cut(r) || r->at->face->lost.glyphs != lost_before)
         return;
     const bool may_be_cut = found < count.value && r->in->cursor.held;
     if (may_be_cut)
