@@ -185,7 +185,9 @@ gc_options app_options_for(const app_settings *settings, const app_target *targe
 
     options.format = settings->format;
     options.build_model = settings->builds_model;
-    options.keeps_records = settings->keeps_records;
+    options.keeps_records = settings->keeps_records || settings->wants_document;
+    options.copies_input = settings->wants_document;
+    options.omits_sfd_model = settings->omits_sfd_model;
     options.max_repeats = settings->max_repeats;
     gc_apply_config(&target->policy->config, target->config_path, settings->releases, &options);
     (void)gc_limit_arguments(settings->arguments, &options.limits, &never);

@@ -46,7 +46,7 @@ static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_p
     if (status != GC_EXIT_OK)
         return status;
     if ((errors > 0 && !cli_name_damage(job, result, &problem)) ||
-        (purpose != CLI_TO_LIST && !cli_leave_out_circles(job, result->path, &problem)))
+        (purpose > CLI_TO_LIST_ALL && !cli_leave_out_circles(job, result->path, &problem)))
         return gc_complain("%s", problem.text);
     return GC_EXIT_OK;
 }
@@ -69,6 +69,8 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
     settings.member = (uint32_t)member;
     settings.builds_model = true;
     settings.keeps_records = purpose == CLI_TO_CONVERT;
+    settings.wants_document = purpose == CLI_TO_LIST_ALL;
+    settings.omits_sfd_model = settings.wants_document && !is_forced;
     if (is_forced)
         settings.max_repeats = 0;
 

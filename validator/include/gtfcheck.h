@@ -269,6 +269,45 @@ gtfcheck_status gtfcheck_get_point(const gtfcheck_font *font, size_t glyph, size
 gtfcheck_status gtfcheck_get_reference(const gtfcheck_font *font, size_t glyph, size_t index,
                                        gtfcheck_reference *reference, size_t size);
 
+/* The document: all that an SFD means, as the tree of values that "gtfcheck dump --all" prints */
+
+/* If not 0, an SFD gets its document, which needs about 20 times the memory of the file. */
+gtfcheck_status gtfcheck_set_document(gtfcheck_options *options, int wanted);
+
+/* A node lasts as long as its font. */
+typedef struct gtfcheck_node gtfcheck_node;
+
+typedef enum gtfcheck_node_type {
+    GTFCHECK_NODE_NULL,
+    GTFCHECK_NODE_BOOLEAN,
+    GTFCHECK_NODE_NUMBER,
+    GTFCHECK_NODE_STRING, /* meant to be UTF-8 */
+    GTFCHECK_NODE_BYTES,  /* which JSON has as base64 */
+    GTFCHECK_NODE_LIST,
+    GTFCHECK_NODE_OBJECT
+} gtfcheck_node_type;
+
+typedef struct gtfcheck_value {
+    gtfcheck_node_type type;
+    const char *name; /* of a member of an object; else NULL */
+    size_t count;     /* of a list's items, or an object's members */
+    const char *text; /* of a string, or the bytes, with a NUL after them; else NULL */
+    size_t size;      /* without that NUL */
+    int64_t digits;   /* a number is exactly digits times ten to the exponent; true is 1 */
+    int32_t exponent; /* 0 for every whole number that fits */
+    int64_t fixed;    /* the number times GTFCHECK_ONE, rounded; or else plus or minus INT64_MAX */
+} gtfcheck_value;
+
+/* The root, which is an object. NULL for a GTF or FON, or if no document was asked for. */
+const gtfcheck_node *gtfcheck_get_document(const gtfcheck_font *font);
+
+/* These three give NULL if there is no such node, and accept NULL, so that calls can be chained. */
+const gtfcheck_node *gtfcheck_first_child(const gtfcheck_node *node);
+const gtfcheck_node *gtfcheck_next_sibling(const gtfcheck_node *node);
+const gtfcheck_node *gtfcheck_find_member(const gtfcheck_node *object, const char *name);
+
+gtfcheck_status gtfcheck_get_value(const gtfcheck_node *node, gtfcheck_value *value, size_t size);
+
 /* Rendering */
 
 typedef struct gtfcheck_renderer gtfcheck_renderer;

@@ -50,10 +50,13 @@ static void add_sources(const request *req)
         total += file->size;
         gc_require_within(arena, GTFCHECK_LIMIT_INPUT_BYTES, total);
         gc_require_addressable(arena, file->size);
-        const gc_source source = {
+        gc_source source = {
             .path = req->is_sfdir ? gc_copy_text(arena, gc_bytes_of(file->path)) : NULL,
             .bytes = file->size > 0 ? (gc_bytes){file->data, file->size} : gc_bytes_of(""),
         };
+        if (req->options->copies_input && file->size > 0)
+            source.bytes.data =
+                memcpy(gc_resize(arena, NULL, file->size, 1), file->data, file->size);
         *GC_APPEND(arena, list->sources) = source;
     }
     /* A disk lists a folder in an order of its own, which must not show in the result. */
@@ -61,7 +64,7 @@ static void add_sources(const request *req)
         qsort(list->sources.items, req->count, sizeof(gc_source), compare_paths);
 }
 
-static void decode_file(gc_job *job, gtfcheck_format forced, const char *name)
+static void decode_file(gc_job *job)
 {
     static void (*const decoders[])(gc_job *) = {
         [GTFCHECK_FORMAT_GTF] = gtf_decode,
@@ -69,7 +72,6 @@ static void decode_file(gc_job *job, gtfcheck_format forced, const char *name)
         [GTFCHECK_FORMAT_SFD] = sfd_decode,
     };
 
-    job->format = gc_choose_format(&job->diagnostics, gc_job_input(job), forced, name);
     if (job->format != GTFCHECK_FORMAT_UNKNOWN)
         decoders[job->format](job);
 }
@@ -111,14 +113,16 @@ static void decode(void *context)
     job->reads_in_full = req->options->reads_in_full;
     job->portable_only = req->options->portable_only;
     job->keeps_records = req->options->keeps_records;
-    if (req->options->build_model)
+    job->format = req->is_sfdir ? GTFCHECK_FORMAT_SFD
+                                : gc_choose_format(&job->diagnostics, gc_job_input(job),
+                                                   req->options->format, req->files[0].path);
+    if (req->options->build_model &&
+        !(req->options->omits_sfd_model && job->format == GTFCHECK_FORMAT_SFD))
         job->font = gc_allocate(&job->arena, 1, sizeof *job->font);
-    if (req->is_sfdir) {
-        job->format = GTFCHECK_FORMAT_SFD;
+    if (req->is_sfdir)
         sfd_decode_directory(job);
-    } else {
-        decode_file(job, req->options->format, req->files[0].path);
-    }
+    else
+        decode_file(job);
     if (job->font) {
         job->font->format = job->format;
         gc_index_font(&job->arena, job->font);

@@ -23,6 +23,8 @@ typedef struct gc_options {
     bool keeps_records; /* likewise; the input must then outlast the job */
     gc_fix_effort fix_effort;
     uint64_t *search_budget;         /* for GC_FIXES_SEARCHED; see slips.h */
+    bool copies_input;               /* so that it need not */
+    bool omits_sfd_model;            /* for a caller that takes the document instead */
     uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
     uint8_t set_by[GC_RULE_COUNT];   /* as in gc_diagnostics */

@@ -16,11 +16,13 @@ typedef struct gc_glyph_name {
 
 struct gtfcheck_font {
     gc_job job;
-    GC_LIST(gc_glyph_name) names; /* sorted */
+    GC_LIST(gc_glyph_name) names;  /* sorted */
+    const gtfcheck_node *document; /* or NULL */
 };
 
-/* Fills a font's names, inside a run of its job's arena. */
+/* These fill a font's names and its document, inside a run of its job's arena. */
 void gc_index_names(void *font);
+void gc_make_document(void *font);
 
 gtfcheck_fix gc_public_fix(gc_fix_kind kind);
 

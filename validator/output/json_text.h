@@ -9,6 +9,12 @@
 /* A JSON string, or JSON's null for NULL. Gives NULL when memory runs out. */
 json_t *gc_json_text(const char *text);
 
+/* The same for text that is counted, in which a NUL is shown like a stray byte. */
+json_t *gc_json_text_of(gc_bytes text);
+
+/* Writes four characters for every three bytes or fewer, and gives their number. */
+size_t gc_put_base64(char *text, gc_bytes bytes);
+
 /* For bytes that must come back exactly: the first gives NULL unless they are UTF-8 text. */
 json_t *gc_json_exact_text(gc_bytes bytes);
 json_t *gc_json_hex(gc_bytes bytes);

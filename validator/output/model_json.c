@@ -2,23 +2,23 @@
 
 #include <stdlib.h>
 
+#include "core/decimal.h"
 #include "core/rules.h"
 #include "output/json_stream.h"
 #include "output/json_text.h"
 
 enum {
     MODEL_SCHEMA = 1,
-    MILLION = 1000000,
     INK_FROM = 128
 };
 
 static json_t *number_json(gc_fixed value)
 {
-    const uint64_t size = value < 0 ? -(uint64_t)value : (uint64_t)value;
-    const uint64_t fraction = ((size & UINT32_MAX) * MILLION + GC_FIXED_ONE / 2) >> 32;
-    const int64_t millionths = (int64_t)((size >> 32) * MILLION + fraction) * (value < 0 ? -1 : 1);
-    return millionths % MILLION == 0 ? json_integer(millionths / MILLION)
-                                     : json_real((double)millionths / (double)MILLION);
+    const gc_decimal rounded = gc_round_fixed(value);
+
+    return rounded.exponent == 0
+               ? json_integer(rounded.digits)
+               : json_real((double)rounded.digits / (double)gc_powers_of_ten[-rounded.exponent]);
 }
 
 static json_t *contour_json(const gc_font *font, const gc_contour *contour)

@@ -3,7 +3,7 @@
 . ci/tap.sh
 
 ROOT=$PWD/validator
-LAYERS=(tree text syntax recover sections link lint fixes)
+LAYERS=(tree text syntax recover sections link document lint fixes)
 
 # Prints "FROM TO" for each include, where a .c file and its header are one. The keyword tables
 # name readers, but only sections/handlers.c takes those names from them.

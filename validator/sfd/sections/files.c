@@ -136,7 +136,8 @@ bool sfd_read_signature(const sfd_reader *r)
         }
         take_first_keyword(r, strlen("Base:"), "autosave_of");
         sfd_peek(r->in);
-        sfd_emit_text(r->in, SFD_NODE_TEXT, sfd_take(r->in, sfd_rest(r->in).size));
+        sfd_take(r->in, sfd_rest(r->in).size);
+        sfd_emit_integer(r->in, SFD_NODE_EDITOR_STATE, 0);
         end_first_line(r);
         return true;
     }

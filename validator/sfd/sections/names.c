@@ -88,18 +88,12 @@ void sfd_note_class(const sfd_reader *r, gc_range mentions)
     *SFD_NOTE(r, classes) = (sfd_class){.line = sfd_line_span(r->in), .mentions = mentions};
 }
 
-/* FontForge saves its dialog's label for class 0, "{Everything Else}", in the user's language. */
-static bool is_label(gc_bytes text)
-{
-    return gc_u8(text, 0) == '{' && text.data[text.size - 1] == '}';
-}
-
 gc_range sfd_read_class(const sfd_reader *r)
 {
     sfd_class added = {.line = sfd_line_span(r->in)};
     const gc_bytes text = sfd_counted_line(r->in, &added.length);
 
-    added.mentions = mention(r, is_label(text) ? gc_slice(text, 0, 0) : text, true);
+    added.mentions = mention(r, sfd_is_class_label(text) ? gc_slice(text, 0, 0) : text, true);
     *SFD_NOTE(r, classes) = added;
     return added.mentions;
 }

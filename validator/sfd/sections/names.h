@@ -17,6 +17,12 @@ gc_range sfd_read_glyph_name(const sfd_reader *r);
 void sfd_read_glyph_names(const sfd_reader *r);
 gc_range sfd_read_quoted_glyph_names(const sfd_reader *r);
 
+/* FontForge saves its dialog's label for class 0, "{Everything Else}", in the user's language. */
+static inline bool sfd_is_class_label(gc_bytes text)
+{
+    return gc_u8(text, 0) == '{' && text.data[text.size - 1] == '}';
+}
+
 /* Notes a class of those glyphs, which is this line. */
 void sfd_note_class(const sfd_reader *r, gc_range mentions);
 

@@ -151,10 +151,9 @@ static void take_pixels(void *context, uint8_t byte)
     const sfd_reader *const r = reader->r;
 
     if (reader->depth > 1) {
-        const uint32_t full = (1U << reader->depth) - 1;
         reader->greatest = byte > reader->greatest ? byte : reader->greatest;
         if (r->keeps_drawings)
-            *SFD_NOTE(r, pixels) = (uint8_t)(byte < full ? byte * 255U / full : 255);
+            *SFD_NOTE(r, pixels) = sfd_ink_level(byte, reader->depth);
         return;
     }
     for (uint32_t bit = 0x80; bit != 0 && reader->column < reader->width;

@@ -45,12 +45,14 @@ typedef enum sfd_keyword_flag {
     FLUSH = 1 << 6, /* FontForge needs it at the very start of its line */
 
     /* What it is to the document. */
-    EDITOR = 1 << 7,  /* editor state, which is no part of the font */
-    LIST = 1 << 8,    /* its values are the items of a list */
-    SPARSE = 1 << 9,  /* a value of 0, or an empty one, says what its absence would */
-    FILLED = 1 << 10, /* without it, the font has the value 0 */
-    SWITCH = 1 << 11, /* its number is true or false */
-    LAYERED = 1 << 12 /* it belongs to the layer that it stands in */
+    EDITOR = 1 << 7,   /* editor state, which is no part of the font */
+    LIST = 1 << 8,     /* its values are the items of a list */
+    SPARSE = 1 << 9,   /* a value of 0, or an empty one, says what its absence would */
+    FILLED = 1 << 10,  /* without it, the font has the value 0 */
+    SWITCH = 1 << 11,  /* its number is true or false */
+    LAYERED = 1 << 12, /* it belongs to the layer that it stands in */
+    ITEM = 1 << 13,    /* it is the first of a list, whose other items are in its block */
+    SINGLE = 1 << 14   /* though it may be repeated, the last one wins */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {
@@ -59,7 +61,7 @@ typedef struct sfd_keyword {
     /* Its field in the document, and then those of its values if it has several; up to a NULL. */
     const char *const *fields;
     uint32_t scopes;
-    uint16_t flags;
+    uint32_t flags;
     uint8_t size, word_size; /* of the name, with and without its colon */
     uint8_t part;            /* gc_part */
     bool is_plain;           /* its form is all there is to read */
