@@ -178,4 +178,4 @@ loses(MISPLACED, "mac-name-after-features", "mac-features", "the last name", '"S
 loses(MISPLACED, "mac-class-after-entry", "mac-context", "a machine's class", "Class: 3 A B$")
 loses("line-continued", "continued-before-spiro-point", "spiro-corners", "a Spiro point", SPIRO)
 loses("value-range", "kern-class-amount-32768", "kern-class-amount-32767", "a kern", " 3276[78] ")
-loses("bitmap-target", "v1-bitmap-beyond-slots", "v1-bitmap-by-slot", "the slot", "^BDFChar: . [39]")
+loses("bitmap-target", "v1-bitmap-beyond-slots", "v1-bitmap-by-slot", "its slot", "Char: . [39]")
