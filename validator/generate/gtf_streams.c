@@ -187,7 +187,8 @@ void plan_globals(gtf_plan *plan)
     const stream s = open_stream(plan);
     const bool states_em = !gc_dares(gen, GC_LATITUDE_ANY, 12);
     const int32_t em_x = states_em ? choose_em_side(gen) : 0;
-    const int32_t em_y = states_em ? choose_em_side(gen) : 0;
+    const int32_t em_y =
+        states_em && gc_dares(gen, GC_LATITUDE_CLEAN, 2) ? choose_em_side(gen) : em_x;
     const bool has_lead_in = gc_dares(gen, GC_LATITUDE_CLEAN, 8);
     uint32_t ids[] = {EM, MINS, MAXS, SIZE, ORIGIN};
 

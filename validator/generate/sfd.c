@@ -16,8 +16,17 @@ static void say_font(sfd_plan *plan)
 {
     sfd_say_header(plan, true);
     sfd_say(plan, "Encoding: $S\n", plan->encoding);
+    if (plan->is_bitmap_font)
+        sfd_say(plan, "OnlyBitmaps:^1|");
+    const bool is_custom = strcmp(plan->encoding, "Custom") == 0 && plan->kind == SFD_PLAN_PLAIN;
+    if (is_custom && gc_one_in(plan->choices, 6))
+        sfd_say(plan, "RemapN: 2\nRemap: 20 7e $n\nRemap: a1a1 fefe 256\n");
+    const bool has_further_slot = is_custom && plan->version > 1 && gc_one_in(plan->choices, 4);
+    plan->slots += has_further_slot;
     say_glyphs(plan, 0);
-    if (plan->kind == SFD_PLAN_PLAIN && gc_one_in(plan->choices, 4))
+    if (has_further_slot)
+        sfd_say(plan, "DupEnc:^$D^$D|", plan->slots - 1, plan->glyphs[0].gid);
+    if (plan->is_bitmap_font || (plan->kind == SFD_PLAN_PLAIN && gc_one_in(plan->choices, 4)))
         sfd_say_strikes(plan);
     sfd_say(plan, "EndSplineFont|");
 }
@@ -25,7 +34,7 @@ static void say_font(sfd_plan *plan)
 static void say_cid_font(sfd_plan *plan)
 {
     sfd_say_header(plan, true);
-    sfd_say(plan, "Registry: Adobe\nOrdering: Identity\nSupplement:^0|CIDVersion:^1.5|");
+    sfd_say(plan, "Registry: Adobe\nOrdering: Identity\nSupplement:^$b|CIDVersion:^$n.5|");
     sfd_say(plan, "BeginSubFonts:^2^$D|", plan->slots);
     for (uint32_t subfont = 0; subfont < 2; subfont++) {
         sfd_say_header(plan, false);
@@ -41,9 +50,16 @@ static void say_masters(sfd_plan *plan)
     static const int32_t shifts[] = {-10, 10, 0};
     gc_font *const font = &plan->gen->font;
 
-    sfd_say(plan, "MMCounts: 2 1 0 0|MMAxis: Weight|MMPositions:^0^1|MMWeights:^0.5^0.5|");
-    sfd_say(plan, "MMAxisMap:^0^2^0=>200^1=>900|");
-    if (sfd_plan_has_lf(plan))
+    const bool is_apple = gc_one_in(plan->choices, 3);
+
+    if (is_apple)
+        sfd_say(plan, "MMCounts: 2 1 1 1|MMAxis: Weight|MMPositions:^-1^1|MMWeights:^0^0|"
+                      "MMAxisMap:^0^3^-1=>0.5^0=>1^1=>2|MacName: 0 0 6 \"Weight\"|"
+                      "MMNamedInstance: 0 1.5|MacName: 0 0 4 \"Bold\"|");
+    else
+        sfd_say(plan, "MMCounts: 2 1 0 0|MMAxis: Weight|MMPositions:^0^1|MMWeights:^0.5^0.5|"
+                      "MMAxisMap:^0^2^0=>$n^1=>900|");
+    if (!is_apple && sfd_plan_has_lf(plan))
         sfd_say(plan, "MMCDV:\n{ dup 1 exch sub exch }\nEndMMSubroutine\n"
                       "MMNDV:\n{\n200 sub 700 div\n}\nEndMMSubroutine\n");
     sfd_say(plan, "BeginMMFonts:^3^$D|", (int32_t)plan->glyph_count);
@@ -76,6 +92,10 @@ static void plan_font(sfd_plan *plan)
     plan->is_untidy = gc_dares(plan->gen, GC_LATITUDE_CLEAN, 2);
     plan->is_quadratic = is_plain && plan->version > 1 && gc_one_in(plan->choices, 3);
     plan->layers = is_plain && plan->version == 3 ? gc_choose_between(plan->choices, 2, 4) : 2;
+
+    plan->is_bitmap_font = is_plain && gc_one_in(plan->choices, 10);
+    plan->has_math = plan->version > 1 && gc_one_in(plan->choices, 5);
+    plan->glyph_odds = gc_one_in(plan->choices, 3) ? 2 : 8;
 
     font->name = SFD_PICK(plan, names);
     font->ascent = gc_choose_edgy(plan->choices, 16, 2048);

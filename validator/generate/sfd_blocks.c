@@ -47,6 +47,22 @@ void sfd_say_kern_classes(sfd_plan *plan, const char *subtable)
     sfd_say(plan, "|");
 }
 
+/* As a font that came from a UFO has them: each class with flags and a name, each cell with flags.
+ */
+void sfd_say_named_kern_classes(sfd_plan *plan, const char *subtable)
+{
+    const int32_t counts[] = {choose_class_count(plan), 2};
+
+    sfd_say(plan, " $D $D $Q|", counts[0], counts[1], subtable);
+    for (int32_t side = 0; side < 2; side++)
+        for (int32_t i = 1; i < counts[side]; i++)
+            sfd_say(plan, " $D \"public.kern$D.c$D\" \"$S\"|", 1 << gc_choose(plan->choices, 4),
+                    side + 1, i, plan->glyphs[i - 1].name);
+    for (int32_t cell = 0; cell < counts[0] * counts[1]; cell++)
+        sfd_say(plan, cell < counts[1] || cell % counts[1] == 0 ? " 0 0 {}" : " $b $k $d");
+    sfd_say(plan, "|");
+}
+
 /* How many glyphs each side of a rule matches. */
 static void choose_lengths(sfd_plan *plan, bool is_chain, int32_t lengths[SIDES])
 {
@@ -102,8 +118,11 @@ static void say_rule(sfd_plan *plan, context_form form, const int32_t classes[SI
         say_strings(plan, lengths);
     else
         say_class_lists(plan, lengths, classes);
-    sfd_say(plan, " 1|  SeqLookup:^$D $Q|", gc_choose_between(plan->choices, 0, lengths[0] - 1),
-            called);
+    const int32_t calls = gc_choose_between(plan->choices, 1, lengths[0]);
+    const int32_t first = gc_choose_between(plan->choices, 0, lengths[0] - 1);
+    sfd_say(plan, " $D|", calls);
+    for (int32_t i = 0; i < calls; i++)
+        sfd_say(plan, "  SeqLookup:^$D $Q|", (first + i) % lengths[0], called);
 }
 
 void sfd_say_context(sfd_plan *plan, const char *subtable, const char *called, bool is_chain)
@@ -122,10 +141,10 @@ void sfd_say_context(sfd_plan *plan, const char *subtable, const char *called, b
         say_classes(plan, side_prefixes[side], "Class: ", classes[side]);
     for (int32_t i = 0; i < rules; i++)
         say_rule(plan, form, classes, called, is_chain);
-    if (sides > gc_one_in(plan->choices, 2)) {
-        sfd_say(plan, "  ClassNames:");
-        for (int32_t i = 0; i < classes[0]; i++)
-            sfd_say(plan, " \"class$D\"", i);
+    for (size_t side = 0, named = gc_one_in(plan->choices, 2) ? sides : 0; side < named; side++) {
+        sfd_say(plan, "  $SClassNames:", side_prefixes[side]);
+        for (int32_t i = 0; i < classes[side]; i++)
+            sfd_say(plan, " \"$Sclass$D\"", side_prefixes[side], i);
         sfd_say(plan, "|");
     }
     sfd_say(plan, "EndFPST|");
@@ -143,18 +162,47 @@ void sfd_say_reverse_chain(sfd_plan *plan, const char *subtable)
     sfd_say(plan, "  Replace: $C|EndFPST|", sfd_join_names(plan, 1, count));
 }
 
-/* The action is a template, whose one argument is some names. */
-void sfd_say_machine(sfd_plan *plan, const char *subtable, const char *action)
+/* An entry's flags, and what its kind of machine does there. */
+static void say_action(sfd_plan *plan, int32_t type, const char *called)
+{
+    enum {
+        REORDERING = 253,
+        CONTEXTUAL = 254,
+        INSERTING = 255,
+        MARK = 0x8000
+    };
+    const int32_t marks = gc_one_in(plan->choices, 4) ? MARK : 0;
+    const bool acts_on_marked = gc_one_in(plan->choices, 4);
+    const bool acts_on_current = gc_one_in(plan->choices, 4);
+
+    if (type == REORDERING) {
+        sfd_say(plan, "^$D", marks + gc_choose_between(plan->choices, 0, 15));
+    } else if (type == CONTEXTUAL) {
+        sfd_say(plan, "^$D", marks);
+        sfd_say(plan, acts_on_marked ? " $Q" : " ~", called);
+        sfd_say(plan, acts_on_current ? " $Q" : " ~", called);
+    } else if (type == INSERTING) {
+        /* The flags count the glyphs that go in at each place. */
+        sfd_say(plan, "^$D", marks + acts_on_marked + 32 * acts_on_current);
+        sfd_say(plan, acts_on_marked ? " $C" : " 0", plan->glyphs[0].name);
+        sfd_say(plan, acts_on_current ? " $C" : " 0", plan->glyphs[1].name);
+    } else {
+        sfd_say(plan, acts_on_current ? "^$D 2 $k $k" : "^$D 0", marks);
+    }
+}
+
+void sfd_say_machine(sfd_plan *plan, const char *subtable, int32_t type, const char *called)
 {
     const int32_t listed = choose_class_count(plan);
     const int32_t classes = MACHINE_FIXED_CLASSES + listed - 1;
     const int32_t states = gc_choose_between(plan->choices, 2, 3);
 
-    sfd_say(plan, " $Q 0^$D^$D|", subtable, classes, states);
+    sfd_say(plan, " $Q $D^$D^$D|", subtable, 0x4000 * gc_choose_between(plan->choices, 0, 1),
+            classes, states);
     say_classes(plan, " ", "Class: ", listed);
     for (int32_t entry = 0; entry < classes * states; entry++) {
-        sfd_say(plan, " $D^0", gc_choose_between(plan->choices, 0, states - 1));
-        sfd_say(plan, action, sfd_some_names(plan));
+        sfd_say(plan, " $D", gc_choose_between(plan->choices, 0, states - 1));
+        say_action(plan, type, called);
         sfd_say(plan, "|");
     }
     sfd_say(plan, "EndASM|");

@@ -60,7 +60,7 @@ void sfd_say_binary_table(sfd_plan *plan)
 }
 
 /* In full colour, with or without alpha. */
-void sfd_say_image(sfd_plan *plan)
+static void say_colour_image(sfd_plan *plan)
 {
     enum {
         SIDE_MAX = 5
@@ -77,6 +77,42 @@ void sfd_say_image(sfd_plan *plan)
             width * 4);
     sfd_say_ascii85(plan, (gc_bytes){pixels, size});
     sfd_say(plan, "EndImage|");
+}
+
+/* A byte a pixel, after a table of colours of three bytes each. */
+static void say_indexed_image(sfd_plan *plan)
+{
+    enum {
+        COLOURS = 4,
+        WIDTH = 4,
+        HEIGHT = 2
+    };
+    uint8_t data[3 * COLOURS + WIDTH * HEIGHT];
+
+    for (size_t i = 0; i < sizeof data; i++)
+        data[i] = (uint8_t)gc_choose(plan->choices, i < (size_t)3 * COLOURS ? 256 : COLOURS);
+    sfd_say(plan, "Image: $D^$D^1^$D^$D $b^$r^$r^$p^$p 0\n", WIDTH, HEIGHT, WIDTH, COLOURS);
+    sfd_say_ascii85(plan, (gc_bytes){data, sizeof data});
+    sfd_say(plan, "EndImage|");
+}
+
+void sfd_say_image(sfd_plan *plan)
+{
+    /* A PNG of one grey pixel. */
+    static const char png[] =
+        "\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1\x08\0\0\0\0\x3A\x7E\x9B\x55"
+        "\0\0\0\nIDAT\x78\x9C\x63\x60\0\0\0\2\0\1\x48\xAF\xA4\x71"
+        "\0\0\0\0IEND\xAE\x42\x60\x82";
+
+    if (gc_one_in(plan->choices, 3)) {
+        sfd_say(plan, "Image2: image/png $D $k $p $p $p\n", (int32_t)sizeof png - 1);
+        sfd_say_ascii85(plan, (gc_bytes){(const uint8_t *)png, sizeof png - 1});
+        sfd_say(plan, "EndImage2|");
+    } else if (gc_one_in(plan->choices, 2)) {
+        say_indexed_image(plan);
+    } else {
+        say_colour_image(plan);
+    }
 }
 
 void sfd_say_instructions(sfd_plan *plan)

@@ -106,12 +106,16 @@ static void say_reference(sfd_plan *plan, uint32_t target, gc_glyph *drawn)
 {
     const sfd_plan_glyph *const part = &plan->glyphs[target];
     gc_reference reference = {target, {GC_FIXED_ONE, 0, 0, GC_FIXED_ONE}};
+    const bool lends_metrics =
+        drawn && drawn->references.count == 0 && drawn->advance == part->width;
 
-    if (gc_one_in(plan->choices, 3))
+    if (!lends_metrics && gc_one_in(plan->choices, 3))
         for (size_t i = 0; i < 4; i++)
             reference.matrix[i] = gc_choose_between(plan->choices, -6, 6) * (GC_FIXED_ONE / 4);
     /* The offset differs for each target, so no two references of a glyph are alike. */
-    reference.matrix[4] = (gc_fixed)target * GC_FIXED_ONE;
+    reference.matrix[4] =
+        (gc_choose_between(plan->choices, -9, 9) * SFD_PLAN_GLYPHS_MAX + (gc_fixed)target) *
+        GC_FIXED_ONE;
     reference.matrix[5] = sfd_choose_real(plan, -500, 500);
 
     if (plan->version == 1)
@@ -121,7 +125,13 @@ static void say_reference(sfd_plan *plan, uint32_t target, gc_glyph *drawn)
                 part->code);
     for (size_t i = 0; i < GC_COUNT(reference.matrix); i++)
         sfd_say(plan, "^$R", reference.matrix[i]);
-    sfd_say(plan, plan->version > 1 && gc_one_in(plan->choices, 2) ? " 2|" : "|");
+    if (plan->version > 1 && plan->is_quadratic && gc_dares(plan->gen, GC_LATITUDE_ANY, 8))
+        sfd_say(plan, " 4 $b $b"); /* placed by two points, which need not be there */
+    else if (plan->version >= 3 || (plan->version > 1 && gc_one_in(plan->choices, 2)))
+        sfd_say(plan, " $D", 2 * gc_choose_between(plan->choices, 0, 1) + lends_metrics);
+    sfd_say(plan, "|");
+    if (!drawn)
+        return;
 
     *GC_APPEND(plan->gen->arena, plan->gen->font.references) = reference;
     drawn->references.count++;
@@ -133,7 +143,7 @@ static uint32_t choose_parts(sfd_plan *plan, const sfd_plan_glyph *glyph, uint32
     uint32_t count = 0;
 
     /* FontForge renumbers a blend's glyphs after it has read their references. */
-    if (plan->kind == SFD_PLAN_MASTERS)
+    if (plan->kind == SFD_PLAN_MASTERS || plan->is_bitmap_font)
         return 0;
     for (uint32_t i = 0; i < plan->glyph_count && count < 2; i++)
         if (plan->glyphs[i].depth < glyph->depth && plan->glyphs[i].subfont == glyph->subfont &&
@@ -144,14 +154,18 @@ static uint32_t choose_parts(sfd_plan *plan, const sfd_plan_glyph *glyph, uint32
 
 static void say_paint(sfd_plan *plan)
 {
+    static const char *const joins[] = {"miter round", "round butt", "bevel square"};
     static const char *const fills[] = {
         "",
         "FillGradient: $k;$k $k;$k $p pad 2 {0 #$x 1} {1 #$x 0.5} |",
-        "StrokeGradient: 0;0 $p;0 0 reflect 1 {0.25 #$x 1}|",
+        "StrokeGradient: $k;$k $p;$k 0 reflect 1 {0.25 #$x 1}|",
+        "FillPattern: $g $p;$p [1.5 0.25 -0.5 0.75 $k $k]|",
+        "StrokePattern: $g $p;$p [0.5 0.75 -0.25 1.25 $k $k]|",
     };
 
-    sfd_say(plan, "Layer: 1  1 $b $b  #$x 1  #fffffffe 0.5 $p miter round [1 0 0 1] [$S]|",
-            gc_one_in(plan->choices, 3) ? "10 5 " : "");
+    sfd_say(plan, "Layer: 1  $b $b $b  #$x 1  #$x 0.5 $n $S ", SFD_PICK(plan, joins));
+    sfd_say(plan, gc_one_in(plan->choices, 3) ? "[0.5 0.25 -0.125 1.5] " : "[1 0 0 1] ");
+    sfd_say(plan, gc_one_in(plan->choices, 3) ? "[$n $n ]|" : "[]|");
     sfd_say(plan, SFD_PICK(plan, fills));
 }
 
@@ -164,7 +178,7 @@ static void say_outline(sfd_plan *plan, gc_glyph *drawn)
 
 static void say_foreground(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph *drawn)
 {
-    const bool has_outline = !gc_one_in(plan->choices, 5);
+    const bool has_outline = !plan->is_bitmap_font && !gc_one_in(plan->choices, 5);
     uint32_t parts[2];
     const uint32_t part_count = choose_parts(plan, glyph, parts);
 
@@ -191,60 +205,99 @@ static void say_history(sfd_plan *plan)
     sfd_say(plan, "EndUndoes\nRedoes\nEndRedoes\nEndUndoRedoHistory|");
 }
 
+static void say_other_layer(sfd_plan *plan, const sfd_plan_glyph *glyph)
+{
+    uint32_t parts[2];
+
+    say_outline(plan, NULL);
+    for (uint32_t i = 0, count = choose_parts(plan, glyph, parts); i < count; i++)
+        say_reference(plan, parts[i], NULL);
+}
+
 static void say_layers(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph *drawn)
 {
-    const bool is_layered = plan->version >= 3 && plan->kind != SFD_PLAN_TYPE3;
+    const bool is_layered =
+        plan->version >= 3 && plan->kind != SFD_PLAN_TYPE3 && !plan->is_bitmap_font;
+    const bool has_second_paint = plan->kind == SFD_PLAN_TYPE3 && gc_one_in(plan->choices, 6);
 
-    if (plan->version >= 3 && !gc_one_in(plan->choices, 4))
-        sfd_say(plan, "LayerCount:^$D|", plan->layers);
+    if (has_second_paint || (plan->version >= 3 && !gc_dares(plan->gen, GC_LATITUDE_CLEAN, 4)))
+        sfd_say(plan, "LayerCount:^$D|", plan->layers + has_second_paint);
     if (is_layered && gc_one_in(plan->choices, 6)) {
         sfd_say(plan, "Back|");
         if (gc_one_in(plan->choices, 2))
             sfd_say_image(plan);
-        say_outline(plan, NULL);
+        say_other_layer(plan, glyph);
     }
     if (is_layered && gc_one_in(plan->choices, 12))
         say_history(plan);
     say_foreground(plan, glyph, drawn);
-    for (int32_t layer = 2; layer < plan->layers; layer++) {
+    if (has_second_paint) {
+        sfd_say(plan, "Layer: 2  1 0 1  #$x 1  #fffffffe 1 $n round round [1 0 0 1] []|");
+        say_outline(plan, NULL);
+    }
+    for (int32_t layer = 2; is_layered && layer < plan->layers; layer++) {
         if (!gc_one_in(plan->choices, 3))
             continue;
         sfd_say(plan, "Layer:^$D|", layer);
-        say_outline(plan, NULL);
+        if (gc_one_in(plan->choices, 6))
+            sfd_say_image(plan);
+        say_other_layer(plan, glyph);
     }
+}
+
+/* A plain code, variation sequences, or both. No two glyphs have the same. */
+static void say_further_codes(sfd_plan *plan, uint32_t index)
+{
+    static const uint32_t bases[] = {0x4E10, 0x20000};
+    static const uint32_t selectors[] = {0xFE00, 0xFE0E, 0xE0100, 0xE01EE};
+    const bool has_plain = plan->glyphs[index].code >= 0 && gc_one_in(plan->choices, 2);
+
+    sfd_say(plan, "AltUni2:");
+    if (has_plain) {
+        sfd_say(plan, " $X.ffffffff.0", FURTHER_CODES + index);
+        *GC_APPEND(plan->gen->arena, plan->gen->font.mappings) =
+            (gc_mapping){FURTHER_CODES + index, index};
+    }
+    for (uint32_t i = 0, count = !has_plain + gc_choose(plan->choices, 2); i < count; i++) {
+        const uint32_t base = SFD_PICK(plan, bases) + index;
+        sfd_say(plan, " $X.$X.0", base, SFD_PICK(plan, selectors) + i);
+    }
+    sfd_say(plan, "|");
 }
 
 static void say_identity(sfd_plan *plan, uint32_t index)
 {
+    static const char *const flags[] = {"W", "W", "HW", "MW", "HMW", "WO"};
+    static const int32_t classes[] = {1, 2, 3, 5};
     const sfd_plan_glyph *const glyph = &plan->glyphs[index];
     const bool is_ascii = (uint8_t)glyph->name[strlen(glyph->name) - 1] < 0x80;
 
     sfd_say(plan, is_ascii && !gc_one_in(plan->choices, 20) ? "StartChar: $S|" : "StartChar: $Q|",
             glyph->name);
     sfd_say(plan, "Encoding:^$D^$D^$D|", glyph->slot, glyph->code, glyph->gid);
-    if (glyph->code >= 0 && plan->version >= 3 && gc_one_in(plan->choices, 10)) {
-        /* Two decimal digits serve as two hexadecimal ones. */
-        const uint32_t code = FURTHER_CODES + (index + 10) / 10 * 16 + index % 10;
-        sfd_say(plan, "AltUni2: 00f0$D.ffffffff.0|", (int32_t)index + 10);
-        *GC_APPEND(plan->gen->arena, plan->gen->font.mappings) = (gc_mapping){code, index};
-    }
-    sfd_say(plan, "Width:^$D|Flags: $S|", glyph->width, gc_one_in(plan->choices, 3) ? "HMW" : "W");
+    if (plan->version >= 3 && gc_one_in(plan->choices, 2 * plan->glyph_odds))
+        say_further_codes(plan, index);
+    sfd_say(plan, "Width:^$D|", glyph->width);
+    if (gc_one_in(plan->choices, plan->glyph_odds))
+        sfd_say(plan, "VWidth:^$p|");
+    /* Class 4 is that of marks; 1, 2, 3 and 5 are none, base, ligature and component. */
+    if (gc_one_in(plan->choices, plan->glyph_odds))
+        sfd_say(plan, "GlyphClass:^$D|", glyph->is_mark ? 4 : SFD_PICK(plan, classes));
+    sfd_say(plan, "Flags: $S|", SFD_PICK(plan, flags));
 }
 
 void sfd_say_glyph(sfd_plan *plan, uint32_t index)
 {
-    static const char *const before_layers[] = {
-        "VWidth:^$p|",
-        "HStem:^$k^20^400^$p<$k $p>|",
-        "VStem:^$r^$p|",
-        "DStem2: $k $k $k $k 0.6 0.8<0 $p>|",
-        "TeX:^$p^$p|",
-        "ItalicCorrection:^$k $d|",
-        "TopAccentHorizontal:^$p|",
-        "IsExtendedShape:^1|GlyphVariantsVertical: $g $g\n",
-        "GlyphCompositionHorizontal: 2  $g%0,0,$p,$p $g%1,$p,$p,$p|",
-        "TopRightVertex: 2  $k,$k$d 400$d,$k|",
+    static const char *const before_layers[] = {"TeX:^$p^$k|", "UnlinkRmOvrlpSave:^1|"};
+    static const char *const of_version_3[] = {
+        /* The last two span lines. */
+        "Decomposition: \"o+AwEA\"|",
+        "GlifName: made$p\n",
+        "Guideline: $u \"g$p\" $r $r $n.5 $p 32|",
+        "PickledData: \"I$p\n.\"\n",
+        "PickledDataWithLists: \"I$p\n.\"\n",
     };
+    static const char *const tiles[] = {"TileMargin:^$n|", "TileBounds:^$k^$k^400^500|"};
     static const char *const after_layers[] = {"Comment: $u|", "Colour: $x|"};
     const sfd_plan_glyph *const glyph = &plan->glyphs[index];
     gc_font *const font = &plan->gen->font;
@@ -255,6 +308,9 @@ void sfd_say_glyph(sfd_plan *plan, uint32_t index)
 
     say_identity(plan, index);
     sfd_say_some(plan, before_layers, GC_COUNT(before_layers), 12);
+    if (plan->has_math)
+        sfd_say_glyph_math(plan);
+    sfd_say_hints(plan);
     if (plan->is_quadratic && gc_one_in(plan->choices, 4)) {
         sfd_say(plan, "TtInstrs:\n");
         sfd_say_instructions(plan);
@@ -262,7 +318,12 @@ void sfd_say_glyph(sfd_plan *plan, uint32_t index)
     sfd_say_anchors(plan, index);
     say_layers(plan, glyph, &drawn);
     sfd_say_glyph_layout(plan, index);
-    sfd_say_some(plan, after_layers, GC_COUNT(after_layers), 8);
+    sfd_say_some(plan, after_layers, GC_COUNT(after_layers), plan->glyph_odds);
+    if (plan->kind == SFD_PLAN_TYPE3 && gc_one_in(plan->choices, 6))
+        sfd_say(plan, SFD_PICK(plan, tiles));
+    if (plan->version >= 3 && gc_one_in(plan->choices, 8))
+        sfd_say(plan, of_version_3[gc_choose(plan->choices, GC_COUNT(of_version_3) -
+                                                                (sfd_plan_has_lf(plan) ? 0 : 2))]);
     sfd_say(plan, "EndChar|");
     *GC_APPEND(plan->gen->arena, font->glyphs) = drawn;
 }

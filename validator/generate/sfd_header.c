@@ -1,51 +1,73 @@
 /* The header of an SFD, of a subfont or of a master. */
 #include "generate/sfd_plan.h"
 
+/* FontForge writes these into every font. */
+static const char *const usual_settings[] = {
+    "FullName: $l\n",        "FamilyName: $l\n",       "Weight: Bold\n",      "Version: $p.$p\n",
+    "ItalicAngle:^-$b$b.5|", "UnderlinePosition:^$r|", "UnderlineWidth:^$p|",
+};
+
 static const char *const settings[] = {
-    "FullName: $l\n",
-    "FamilyName: $l\n",
-    "Weight: Bold\n",
     "Copyright: $l\\n$l\\\\\n",
     "UComments: $u|",
     "FontLog: $u|",
-    "Version: $p.$p\n",
-    "ItalicAngle:^-12.5|",
-    "UnderlinePosition:^$r|UnderlineWidth:^$p|",
-    "InvalidEm:^0|",
+    "FONDName: $l\n",
+    "DefaultBaseFilename: made-$p\n",
+    "InvalidEm:^$b|",
     "sfntRevision: 0x00$x|",
     "woffMajor:^$p|woffMinor:^$p|woffMetadata: $u|",
     "HasVMetrics:^1|",
-    "XUID: [1021 $p $p]\n",
-    "StyleMap: 0x0040|",
+    "VerticalOrigin:^$p|",
+    "XUID: [1021 $p $p]\nUseXUID:^$b|",
+    "UniqueID:^4000$p|UseUniqueID:^$b|",
+    "StyleMap: 0x00$b$b|",
     "FSType:^8|",
-    "OS2Version:^4|OS2_WeightWidthSlopeOnly:^0|OS2_UseTypoMetrics:^$b|",
+    "MacStyle:^$n|",
+    "OS2Version:^4|OS2_WeightWidthSlopeOnly:^$b|OS2_UseTypoMetrics:^$b|",
     "CreationTime:^$p|ModificationTime:^4102444800|",
-    "PfmFamily:^17|TTFWeight:^400|TTFWidth:^5|LineGap:^$p|VLineGap:^$p|",
-    "Panose:^2^0^5^3^0^$b^0^0^0^0|",
-    "OS2TypoAscent:^$p|OS2TypoAOffset:^$b|OS2TypoDescent:^$k|OS2TypoDOffset:^$b|",
-    "OS2WinAscent:^$p|OS2WinAOffset:^0|OS2WinDescent:^$p|OS2WinDOffset:^0|",
+    "PfmFamily:^17|TTFWeight:^$p|TTFWidth:^5|LineGap:^$p|VLineGap:^$p|",
+    "Panose:^2^$b$b^5^3^0^$b^0^7^0^4|",
+    "OS2TypoAscent:^$p|OS2TypoAOffset:^$b|OS2TypoDescent:^$k|OS2TypoDOffset:^$b|OS2TypoLinegap:^$"
+    "p|",
+    "OS2WinAscent:^$p|OS2WinAOffset:^$b|OS2WinDescent:^$p|OS2WinDOffset:^$b|",
     "HheadAscent:^$p|HheadAOffset:^$b|HheadDescent:^$k|HheadDOffset:^$b|",
-    "OS2SubXSize:^$p|OS2SubYSize:^$p|OS2SubXOff:^$h|OS2SubYOff:^$h|",
+    ("OS2SubXSize:^$p|OS2SubYSize:^$p|OS2SubXOff:^$h|OS2SubYOff:^$h|OS2SupXSize:^$p|OS2SupYSize:^$"
+     "p|"
+     "OS2SupXOff:^$k|OS2SupYOff:^$p|OS2StrikeYSize:^$n|OS2StrikeYPos:^$p|"),
+    "OS2CapHeight:^$p|OS2XHeight:^$p|OS2FamilyClass:^20$b$b|",
     "OS2Vendor: 'a' b'|",
     "OS2CodePages: 00$x.00$x|OS2UnicodeRanges: 00$x.00$x.00$x.00000000|",
     "DEI:^91125|",
-    "LangName:^1033 $u \"\" $u|",
+    "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u \"\" $u $u $u $u|",
     "LangName:^1031 \"\" \"\" $u|",
+    "LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
+    "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|",
     "GaspTable:^2^8^2^65535^3^$b|",
-    "DesignSize:^100 80-120^1 1033 $u|",
+    "DesignSize:^100 80-120^$n 1033 $u 1031 $u|",
     "UnicodeInterp: none\n",
     "NameList: AGL For New Fonts\n",
-    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|",
-    "TeXData: 1 0 0 $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
+    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|",
+    "TeXData: 1 $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
     "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
-    "BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|",
-    ("MacFeat: 1 0 0\nMacName: 0 0 4 \"Ties\"\nMacSetting: 2\nMacName: 0 0 2 \"On\"\n"
-     "EndMacFeatures|"),
-    "MATH:AxisHeight:^$k $d|MATH:ScriptPercentScaleDown:^80|",
+    ("BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|"
+     "BaseScript: 'deva' 0  $k $k|"),
+    ("BaseVert: 3 'icfb' 'icft' 'ideo'|"
+     "BaseScript: 'hani' 2  $k $p $k { 'JAN ' $k $p { 'ruby' $k $p} { 'vert' $k $p}} { 'KOR ' $k "
+     "$p}|"),
+    ("MacFeat: 1 $b 2\nMacName: 0 0 4 \"Ties\"\nMacName: 0 1 5 \"Liens\"\nMacSetting: 2\n"
+     "MacName: 0 0 2 \"On\"\nMacSetting: 4\nMacName: 29 2 3 \"Aus\"\nEndMacFeatures|"),
 };
 
+/* What a font keeps of a UFO, and other lines of version 3. The last spans lines. */
 static const char *const later_settings[] = {
     "OtfFeatName: 'ss01' 1033 $u 1036 $u|",
+    "OtfFeatName: 'ss02' 1031 $u|",
+    "UFOAscent:^$r|UFODescent:^$r|",
+    "OS2FamilyName: $u|OS2StyleName: $u|",
+    "StyleMapFamilyName: $u|",
+    "PreferredKerning:^4|",
+    ("Group: \"round\" \"$g\"\nGroup: \"flat\" \"$g\"\nGroupKern: \"round\" \"flat\" $k\n"
+     "GroupVKern: \"flat\" \"round\" $k\n"),
     "PickledData: \"Vone \\\"EndChar\\\"\np0\n.\"\n",
 };
 
@@ -54,6 +76,7 @@ static void say_private(sfd_plan *plan)
     static const char *const entries[][2] = {
         {"BlueValues", "[-10 0 700 710]"},
         {"StdHW", "[50]"},
+        {"BlueScale", "0.0375"},
         {"ForceBold", "false"},
         {"OtherSubrs", "[ {}\n=======\nEndPrivate\n{} ]"},
     };
@@ -77,8 +100,12 @@ static void say_layers(sfd_plan *plan)
     }
     sfd_say(plan, "LayerCount:^$D|Layer:^0^$D \"Back\" 1|Layer:^1^$D \"Fore\" 0|", plan->layers,
             order, order);
-    for (int32_t layer = 2; layer < plan->layers; layer++)
-        sfd_say(plan, "Layer:^$D^$D \"Draft $D\" $b|", layer, order, layer);
+    for (int32_t layer = 2; layer < plan->layers; layer++) {
+        sfd_say(plan, "Layer:^$D^$D \"Draft $D\" $b", layer, order, layer);
+        sfd_say(plan, gc_one_in(plan->choices, 4) ? " \"glyphs.draft$D\"|" : "|", layer);
+    }
+    if (plan->kind == SFD_PLAN_PLAIN && !plan->is_quadratic && gc_one_in(plan->choices, 16))
+        sfd_say(plan, "StrokedFont:^1|StrokeWidth:^$n.5|");
     if (plan->kind == SFD_PLAN_TYPE3)
         sfd_say(plan, "MultiLayer:^1|");
 }
@@ -89,9 +116,15 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
     const gc_font *const font = &plan->gen->font;
 
     sfd_say(plan, "FontName: $S\n", is_top ? font->name : SFD_PICK(plan, subfont_names));
+    const bool omits_usual = gc_dares(plan->gen, GC_LATITUDE_CLEAN, 3);
+    for (size_t i = 0; i < GC_COUNT(usual_settings); i++)
+        if (!omits_usual || gc_one_in(plan->choices, 2))
+            sfd_say(plan, usual_settings[i]);
     sfd_say(plan, "Ascent:^$D|Descent:^$D|", font->ascent, font->descent);
     say_layers(plan);
-    sfd_say_some(plan, settings, GC_COUNT(settings), 6);
+    sfd_say_some(plan, settings, GC_COUNT(settings), gc_one_in(plan->choices, 4) ? 3 : 12);
+    if (plan->has_math && is_top)
+        sfd_say_math_constants(plan);
     if (plan->version >= 3)
         sfd_say_some(plan, later_settings, GC_COUNT(later_settings) - !sfd_plan_has_lf(plan), 8);
     if (is_top)
@@ -101,11 +134,15 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
     if (gc_one_in(plan->choices, 5))
         sfd_say_binary_table(plan);
     if (plan->is_quadratic && gc_one_in(plan->choices, 2)) {
-        sfd_say(plan, "TtTable: prep\n");
+        sfd_say(plan,
+                gc_one_in(plan->choices, 2)
+                    ? "TtTable: prep\n"
+                    : "TtTable: fpgm\nPUSHB_1\n 0\nFDEF\nRTG\nENDF\nEndTTInstrs|TtTable: prep\n");
         sfd_say_instructions(plan);
     }
-    if (!plan->is_quadratic && gc_one_in(plan->choices, 8)) {
-        sfd_say(plan, "Grid|");
-        sfd_say_contours(plan, false, NULL);
+    if (!plan->is_bitmap_font && gc_one_in(plan->choices, 8)) {
+        plan->stem_count = 0;
+        sfd_say(plan, plan->is_quadratic && plan->version >= 3 ? "GridOrder2:^1|Grid|" : "Grid|");
+        sfd_say_contours(plan, plan->is_quadratic, NULL);
     }
 }

@@ -34,7 +34,17 @@ static void say_flags(pen *self, int32_t flags, bool numbers_points)
 {
     sfd_plan *const plan = self->plan;
 
-    sfd_say(plan, "^$D", flags | gc_choose_between(plan->choices, 0, 2));
+    /* Rounding to the grid in X and in Y, and a point that must not be interpolated. */
+    static const int32_t extras[] = {0x20, 0x40, 0x100};
+
+    if (self->is_quadratic && gc_one_in(plan->choices, 8))
+        flags |= SFD_PICK(plan, extras);
+    sfd_say(plan, "^$D", flags | gc_choose_between(plan->choices, 0, 3));
+    if (self->is_drawn && !self->is_quadratic && plan->stem_count > 1 &&
+        gc_one_in(plan->choices, 6)) {
+        sfd_say(plan, "x");
+        sfd_say_mask(plan);
+    }
     if (numbers_points)
         sfd_say(plan, ",$D,-1", self->number++);
     sfd_say(plan, "|");
@@ -59,7 +69,8 @@ static void say_attributes(sfd_plan *plan, bool is_closed)
     static const char *const attributes[] = {
         "  Named: $u|",
         "  Spiro\n    $k $k v\n    $p $p o\n    $p $k c\n    0 0 z\n  EndSpiro|",
-        "  PathFlags: 0|",
+        "  PathFlags: $b|",
+        "  PathStart: $b|",
     };
 
     if (plan->version >= 3 && is_closed)

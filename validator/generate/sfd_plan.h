@@ -6,7 +6,7 @@
 
 enum {
     SFD_PLAN_GLYPHS_MAX = 32,
-    SFD_PLAN_LOOKUPS_MAX = 24
+    SFD_PLAN_LOOKUPS_MAX = 26
 };
 
 typedef enum sfd_plan_kind {
@@ -24,10 +24,11 @@ typedef struct sfd_plan_glyph {
     bool is_mark;
 } sfd_plan_glyph;
 
-/* Each has one subtable, of the same name with " 1" after it. */
+/* Its subtables have its name, and their number from 1. */
 typedef struct sfd_plan_lookup {
     const struct sfd_lookup_kind *kind;
     const char *name;
+    uint32_t subtable_count;
 } sfd_plan_lookup;
 
 typedef struct sfd_plan {
@@ -41,8 +42,11 @@ typedef struct sfd_plan {
 
     const char *encoding;
     int32_t slots, layers;
-    bool is_quadratic;
-    gc_fixed shift; /* of every point, by which one master differs from the next */
+    bool is_quadratic, is_bitmap_font, has_math;
+    uint32_t glyph_odds; /* of each optional part of a glyph; it differs from font to font */
+    int32_t mark_classes, mark_sets;
+    int32_t stem_count; /* of the glyph that is being written */
+    gc_fixed shift;     /* of every point, by which one master differs from the next */
 
     sfd_plan_glyph glyphs[SFD_PLAN_GLYPHS_MAX]; /* in the file's order */
     sfd_plan_lookup lookups[SFD_PLAN_LOOKUPS_MAX];
@@ -61,9 +65,11 @@ static inline bool sfd_plan_has_lf(const sfd_plan *plan)
 /*
  * Writes a template, in which these stand for the next argument:
  *   $D  an int32_t    $R  a gc_fixed    $S  a string    $Q  it in UTF-7    $C  it, counted
+ *   $X  a uint32_t, in six hexadecimal digits
  * these for any value of their kind:
- *   $b  0 or 1    $p  1 to 999    $k  -300 to 300    $h  16 bits    $x  hexadecimal    $r  a real
- *   $u  a quoted text    $l  a text to the line's end    $d  a device table    $g  a glyph's name
+ *   $b  0 or 1    $n  1 to 100    $p  1 to 999    $k  -300 to 300    $h  16 bits    $x  hexadecimal
+ *   $r  a real    $u  a quoted text    $l  a text to the line's end    $d  a device table
+ *   $g  a glyph's name
  * and these for spacing, which an untidy font varies:
  *   ^  a gap before a number    |  a line end that may have blanks before it and after it
  */
@@ -85,6 +91,14 @@ void sfd_say_binary_table(sfd_plan *plan);
 void sfd_say_image(sfd_plan *plan);
 void sfd_say_instructions(sfd_plan *plan);
 
+/* sfd_hints.c; a mask needs stems. */
+void sfd_say_hints(sfd_plan *plan);
+void sfd_say_mask(sfd_plan *plan);
+
+/* sfd_math.c */
+void sfd_say_math_constants(sfd_plan *plan);
+void sfd_say_glyph_math(sfd_plan *plan);
+
 /* sfd_header.c */
 void sfd_say_header(sfd_plan *plan, bool is_top);
 
@@ -96,9 +110,10 @@ void sfd_say_glyph_layout(sfd_plan *plan, uint32_t glyph);
 
 /* sfd_blocks.c; each follows its keyword, and is given its subtable's name. */
 void sfd_say_kern_classes(sfd_plan *plan, const char *subtable);
+void sfd_say_named_kern_classes(sfd_plan *plan, const char *subtable);
 void sfd_say_context(sfd_plan *plan, const char *subtable, const char *called, bool is_chain);
 void sfd_say_reverse_chain(sfd_plan *plan, const char *subtable);
-void sfd_say_machine(sfd_plan *plan, const char *subtable, const char *action);
+void sfd_say_machine(sfd_plan *plan, const char *subtable, int32_t type, const char *called);
 
 /* sfd_outlines.c; only what is drawn goes into the model. */
 void sfd_say_contours(sfd_plan *plan, bool is_quadratic, gc_glyph *drawn);

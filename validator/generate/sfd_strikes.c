@@ -39,8 +39,9 @@ static void say_bitmap(sfd_plan *plan, uint32_t index, int32_t depth)
     bitmap.advance = gc_choose_between(plan->choices, 0, SIDE_MAX);
     bitmap.left = gc_choose_between(plan->choices, -4, 4);
     bitmap.top = gc_choose_between(plan->choices, -2, SIDE_MAX);
-    sfd_say(plan, "BDFChar:^$D^$D^$D^$D^$D^$D $D|", glyph->gid, glyph->slot, bitmap.advance,
+    sfd_say(plan, "BDFChar:^$D^$D^$D^$D^$D^$D $D", glyph->gid, glyph->slot, bitmap.advance,
             bitmap.left, bitmap.left + width - 1, bitmap.top - height, bitmap.top - 1);
+    sfd_say(plan, gc_one_in(plan->choices, 4) ? " $n|" : "|");
     say_pixels(plan, &bitmap, depth);
     *GC_APPEND(plan->gen->arena, font->bitmaps) = bitmap;
 }
@@ -68,9 +69,10 @@ static void say_references(sfd_plan *plan, gc_range bitmaps)
 static void say_strike(sfd_plan *plan, int32_t size)
 {
     static const char *const extras[] = {
-        "BDFStartProperties: 3\nCOMMENT 0 \"$l\"\nSPACING 16 \"P\"\nX_HEIGHT 18 $p\n"
-        "BDFEndProperties|",
-        "Resolution:^75|",
+        ("BDFStartProperties: 4\nCOMMENT 0 \"$l\"\nSPACING 17 \"P\"\nX_HEIGHT 18 $k\nQUAD_WIDTH 19 "
+         "$p\n"
+         "BDFEndProperties|"),
+        "Resolution:^$p|",
     };
     gc_font *const font = &plan->gen->font;
     gc_strike strike = {.size = size, .bitmaps.first = font->bitmaps.count};

@@ -23,6 +23,14 @@ static void put_integer(sfd_plan *plan, int32_t value)
     put(plan, text);
 }
 
+static void put_hexadecimal(sfd_plan *plan, uint32_t value)
+{
+    char text[16];
+
+    (void)snprintf(text, sizeof text, "%06" PRIx32, value);
+    put(plan, text);
+}
+
 gc_fixed sfd_choose_real(sfd_plan *plan, int32_t least, int32_t most)
 {
     const gc_fixed whole = gc_choose_between(plan->choices, least, most) * GC_FIXED_ONE;
@@ -104,11 +112,12 @@ static void put_device_table(sfd_plan *plan)
 
 static void put_any(sfd_plan *plan, char letter)
 {
-    char text[16];
-
     switch (letter) {
     case 'b':
         put_integer(plan, gc_choose_between(plan->choices, 0, 1));
+        break;
+    case 'n':
+        put_integer(plan, gc_choose_between(plan->choices, 1, 100));
         break;
     case 'p':
         put_integer(plan, gc_choose_between(plan->choices, 1, 999));
@@ -120,8 +129,7 @@ static void put_any(sfd_plan *plan, char letter)
         put_integer(plan, gc_choose_edgy(plan->choices, INT16_MIN, INT16_MAX));
         break;
     case 'x':
-        (void)snprintf(text, sizeof text, "%06" PRIx32, gc_choose(plan->choices, 1 << 24));
-        put(plan, text);
+        put_hexadecimal(plan, gc_choose(plan->choices, 1 << 24));
         break;
     case 'r':
         put_real(plan, sfd_choose_real(plan, -900, 900));
@@ -148,6 +156,8 @@ static void put_value(sfd_plan *plan, char letter, va_list *arguments)
         put_any(plan, letter);
     } else if (letter == 'D') {
         put_integer(plan, va_arg(*arguments, int32_t));
+    } else if (letter == 'X') {
+        put_hexadecimal(plan, va_arg(*arguments, uint32_t));
     } else if (letter == 'R') {
         put_real(plan, va_arg(*arguments, gc_fixed));
     } else if (letter == 'Q') {
