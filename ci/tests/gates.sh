@@ -80,6 +80,21 @@ framework_settings() {
 }
 scene "under pre-commit, args, exclude and --all-files are obeyed" framework_settings
 
+framework_merges() {
+    PATH=$prefix/bin:/usr/bin:/bin
+    framework gtfcheck-system
+    pre-commit install -t pre-merge-commit
+    git checkout -qb work
+    glyph D 3 "Refer: 0 65 N 1 0 0 1 0 0 2" >"My Font.sfdir/_D.glyph"
+    git add "My Font.sfdir"
+    commit
+    git checkout -q -
+    git rm -q "My Font.sfdir/_A.glyph"
+    commit
+    says 1 "_D.glyph:12:8" git merge --no-edit work
+}
+scene "under pre-commit, a clean merge that damages a font is stopped" framework_merges
+
 # run_action FOLDER INPUT=VALUE...: runs a composite action on a new runner. Its summary is "summary".
 run_action() {
     RUNNER_TEMP=$(mktemp -d -p "$SCRATCH") GITHUB_STEP_SUMMARY=$PWD/summary PATH=/usr/bin:/bin \

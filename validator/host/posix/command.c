@@ -11,21 +11,19 @@ extern char **environ; /* NOLINT(readability-redundant-declaration): only some s
 /* Gives 0, or the number of the error. */
 static int start(pid_t *child, const char *const *words, const int ends[2])
 {
-    /* posix_spawnp does not change the words, but its type predates const. */
-    const union {
-        const char *const *given;
-        char *const *wanted;
-    } arguments = {words};
+    char *const *arguments;
     posix_spawn_file_actions_t actions;
     int error = posix_spawn_file_actions_init(&actions);
 
     if (error != 0)
         return error;
+    /* posix_spawnp does not change the words, but its type predates const. */
+    memcpy((void *)&arguments, (const void *)&words, sizeof arguments);
     error = posix_spawn_file_actions_addclose(&actions, ends[0]);
     if (error == 0)
         error = posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
     if (error == 0)
-        error = posix_spawnp(child, words[0], &actions, NULL, arguments.wanted, environ);
+        error = posix_spawnp(child, words[0], &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
     return error;
 }
