@@ -105,7 +105,7 @@ def huge_ids(tenths: int, path: str) -> None:
 
 
 def colliding(count: int) -> Iterator[str]:
-    """Names of 16 bytes with one whole hash: the last eight undo the first (symbols.c)."""
+    """Names of 16 bytes with one whole hash: the last eight undo the first (map.c)."""
     odd = 0x9E3779B97F4A7C15
     start = 16 * odd & MASK
     tried = 0

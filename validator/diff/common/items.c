@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "core/sort.h"
-#include "diff/common/map.h"
+#include "diff/common/pairing.h"
 
 typedef struct run {
     diff_item *items;
@@ -263,27 +263,27 @@ static void compare_place(differ *d, run rest[GC_SIDES])
     compare_order(d);
 }
 
-static diff_key key_of_move(const gc_change *change, gc_side side)
+static gc_key key_of_move(const gc_change *change, gc_side side)
 {
-    const diff_key subject = {gc_bytes_of(change->subject ? change->subject : ""), change->part};
-    return (diff_key){gc_bytes_of(change->values[side] ? change->values[side] : ""),
-                      diff_hash(subject)};
+    const gc_key subject = {gc_bytes_of(change->subject ? change->subject : ""), change->part};
+    return (gc_key){gc_bytes_of(change->values[side] ? change->values[side] : ""),
+                    gc_hash_bytes(subject.number, subject.text)};
 }
 
 static void forgive_moves(differ *d)
 {
-    diff_map added = {0};
+    gc_map added = {0};
 
     for (uint32_t i = 0; i < d->movable.count; i++) {
         const gc_change *const change = &d->changes->all.items[d->movable.items[i]];
         if (change->kind == GC_ADDED)
-            diff_insert(d->arena, &added, key_of_move(change, GC_NEW), i);
+            gc_map_insert(d->arena, &added, key_of_move(change, GC_NEW), i);
     }
     for (uint32_t i = 0; i < d->movable.count; i++) {
         gc_change *const change = &d->changes->all.items[d->movable.items[i]];
-        change->is_loss &= diff_find(&added, key_of_move(change, GC_OLD)) == DIFF_NONE;
+        change->is_loss &= gc_map_find(&added, key_of_move(change, GC_OLD)) == GC_ABSENT;
     }
-    diff_map_free(d->arena, &added);
+    gc_map_free(d->arena, &added);
     d->movable.count = 0;
 }
 

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "diff/common/map.h"
+#include "diff/common/pairing.h"
 
 enum {
     PRINTED_MAX = 128,
@@ -63,8 +63,7 @@ gc_bytes diff_label(gc_arena *arena, gc_bytes name)
     if (name.size <= LABEL_MAX)
         return name;
     char *const label = gc_copy_text(arena, gc_slice(name, 0, LABEL_MAX));
-    (void)snprintf(label + KEPT, SUFFIX_SIZE + 1, "...%016" PRIx64,
-                   diff_hash((diff_key){.text = name}));
+    (void)snprintf(label + KEPT, SUFFIX_SIZE + 1, "...%016" PRIx64, gc_hash_bytes(0, name));
     return (gc_bytes){(const uint8_t *)label, LABEL_MAX};
 }
 

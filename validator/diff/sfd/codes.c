@@ -83,12 +83,12 @@ static bool is_still_mapped(diff_codes *codes, const char *label)
 
     for (uint32_t i = 0; !codes->is_mapped && i < new->facts->glyphs.count; i++) {
         const gc_bytes own = diff_code_label(&d->text, new->facts->glyphs.items[i].code, SFD_NONE);
-        diff_insert(d->arena, &codes->mapped, (diff_key){.text = own}, i);
+        gc_map_insert(d->arena, &codes->mapped, (gc_key){.text = own}, i);
     }
     for (uint32_t i = 0; !codes->is_mapped && i < new->facts->further_codes.count; i++)
-        diff_insert(d->arena, &codes->mapped, (diff_key){.text = further_label(new, i)}, i);
+        gc_map_insert(d->arena, &codes->mapped, (gc_key){.text = further_label(new, i)}, i);
     codes->is_mapped = true;
-    return diff_find(&codes->mapped, (diff_key){.text = gc_bytes_of(label)}) != DIFF_NONE;
+    return gc_map_find(&codes->mapped, (gc_key){.text = gc_bytes_of(label)}) != GC_ABSENT;
 }
 
 static const sfd_header *header_of(const diff_face *face, const sfd_glyph *glyph)

@@ -8,7 +8,7 @@ typedef struct diff_codes {
     const diff_face *old;
     uint32_t slot_count; /* that both fonts' encoding has, or 0 if their slots mean nothing */
     bool is_custom;
-    diff_map mapped; /* all code points of the new font; made when one seems to be lost */
+    gc_map mapped; /* all code points of the new font; made when one seems to be lost */
     bool is_mapped;
 } diff_codes;
 

@@ -17,7 +17,7 @@ typedef struct comparison {
 /* Only the main face has a model. */
 static gc_drawable drawable_of(const diff_face *face, uint32_t glyph)
 {
-    if (glyph == DIFF_NONE || face->facts != sfd_main_face(face->job->sfd) || !face->job->font ||
+    if (glyph == GC_ABSENT || face->facts != sfd_main_face(face->job->sfd) || !face->job->font ||
         glyph >= face->job->font->glyphs.count)
         return (gc_drawable){0};
     return (gc_drawable){face->job->font, glyph};
@@ -26,7 +26,7 @@ static gc_drawable drawable_of(const diff_face *face, uint32_t glyph)
 /* Few glyphs change, so a group gets its name only if it is kept. */
 static void end_glyph(const comparison *c, const diff_face *face, uint32_t glyph)
 {
-    const uint32_t partner = face->partners ? face->partners[glyph] : DIFF_NONE;
+    const uint32_t partner = face->partners ? face->partners[glyph] : GC_ABSENT;
     const gc_side other = face->side == GC_OLD ? GC_NEW : GC_OLD;
     gc_change_group *const group = &c->d->group;
 
@@ -43,7 +43,7 @@ static void end_glyph(const comparison *c, const diff_face *face, uint32_t glyph
 static void note_single_glyphs(const comparison *c, const diff_face *face)
 {
     for (uint32_t i = 0; i < face->facts->glyphs.count; i++) {
-        if (face->partners && face->partners[i] != DIFF_NONE)
+        if (face->partners && face->partners[i] != GC_ABSENT)
             continue;
         const int32_t code = face->facts->glyphs.items[i].code;
         diff_note_only(c->d, face->side,
@@ -73,7 +73,7 @@ static void compare_glyph(const comparison *c, diff_codes *codes, uint32_t glyph
     end_glyph(c, new, partner);
 }
 
-static bool strike_by_label(void *context, gc_side side, uint32_t strike, diff_key *key)
+static bool strike_by_label(void *context, gc_side side, uint32_t strike, gc_key *key)
 {
     key->text = ((const comparison *)context)->faces[side]->strikes.items[strike].label;
     return true;
@@ -89,7 +89,7 @@ static void share_strikes(comparison *c)
 
     for (gc_side side = GC_OLD; side < GC_SIDES; side++)
         for (uint32_t i = 0; i < counts[side]; i++)
-            c->faces[side]->strikes.items[i].is_shared = pairing.partners[side][i] != DIFF_NONE;
+            c->faces[side]->strikes.items[i].is_shared = pairing.partners[side][i] != GC_ABSENT;
 }
 
 static void compare_faces(comparison *c)
@@ -109,7 +109,7 @@ static void compare_faces(comparison *c)
 
     diff_codes codes = diff_start_codes(old);
     for (uint32_t i = 0; i < old->facts->glyphs.count; i++)
-        if (old->partners[i] != DIFF_NONE)
+        if (old->partners[i] != GC_ABSENT)
             compare_glyph(c, &codes, i);
     note_single_glyphs(c, old);
     note_single_glyphs(c, new);

@@ -6,7 +6,7 @@
 typedef struct walk {
     diff_face *face, *last_face;
     uint32_t header, glyph, strike, bitmap, reference; /* the facts that come next */
-    uint32_t open_strike;                              /* among face->strikes, or DIFF_NONE */
+    uint32_t open_strike;                              /* among face->strikes, or GC_ABSENT */
 } walk;
 
 static const sfd_record *records_of(const diff_face *face, uint32_t *count)
@@ -76,7 +76,7 @@ bool diff_next_statement(const diff_face *face, uint32_t glyph, uint32_t *cursor
     const sfd_record *const records = records_of(face, &count);
     const uint32_t block = face->glyphs[glyph].record;
 
-    if (block == DIFF_NONE)
+    if (block == GC_ABSENT)
         return false;
     if (*cursor == 0)
         *cursor = block + 1;
@@ -107,8 +107,8 @@ gc_bytes diff_text_after(const diff_statement *statement, gc_span span)
 
 gc_bytes diff_new_name(const diff_face *face, sfd_space space, gc_bytes name)
 {
-    const uint32_t renamed = diff_find(&face->renames, (diff_key){name, space});
-    return renamed != DIFF_NONE ? face->new_names.items[renamed] : diff_label(face->d->arena, name);
+    const uint32_t renamed = gc_map_find(&face->renames, (gc_key){name, space});
+    return renamed != GC_ABSENT ? face->new_names.items[renamed] : diff_label(face->d->arena, name);
 }
 
 gc_bytes diff_symbol_label(const diff_face *face, sfd_space space, uint32_t symbol)
@@ -134,7 +134,7 @@ static void find_header(walk *w, uint32_t record)
             w->header++;
         } else if (w->face < w->last_face && w->face[1].facts->headers.count > 0 &&
                    w->face[1].facts->headers.items[0]->first_record <= record) {
-            *w = (walk){w->face + 1, w->last_face, .open_strike = DIFF_NONE};
+            *w = (walk){w->face + 1, w->last_face, .open_strike = GC_ABSENT};
         } else {
             return;
         }
@@ -184,7 +184,7 @@ static bool claim_bitmap(walk *w, const diff_statement *line, uint32_t record)
         bitmap.reference = &facts->bitmap_references.items[w->reference++];
         glyph = bitmap.reference->ends[0].glyph;
     }
-    if (glyph == SFD_NONE || w->open_strike == DIFF_NONE)
+    if (glyph == SFD_NONE || w->open_strike == GC_ABSENT)
         return false;
     bitmap.next = w->face->glyphs[glyph].first_bitmap;
     w->face->glyphs[glyph].first_bitmap = w->face->bitmaps.count;
@@ -225,7 +225,7 @@ static void sort_records(walk *w)
             continue;
         const bool is_of_strike = line.keyword && line.keyword->scopes & IN_STRIKE;
         *GC_APPEND(w->face->d->arena, w->face->settings) =
-            (diff_setting){record, w->header, is_of_strike ? w->open_strike : DIFF_NONE,
+            (diff_setting){record, w->header, is_of_strike ? w->open_strike : GC_ABSENT,
                            is_frame(&records[record])};
     }
 }
@@ -240,9 +240,9 @@ diff_face *diff_read_faces(differ *d, gc_side side, const gc_job *job)
         diff_glyph *const glyphs = gc_allocate(d->arena, facts->glyphs.count, sizeof *glyphs);
         for (uint32_t j = 0; j < facts->glyphs.count; j++)
             glyphs[j] =
-                (diff_glyph){diff_label(d->arena, sfd_glyph_name(facts, j)), DIFF_NONE, DIFF_NONE};
+                (diff_glyph){diff_label(d->arena, sfd_glyph_name(facts, j)), GC_ABSENT, GC_ABSENT};
         faces[i] = (diff_face){.d = d, .side = side, .job = job, .facts = facts, .glyphs = glyphs};
     }
-    sort_records(&(walk){faces, faces + count - 1, .open_strike = DIFF_NONE});
+    sort_records(&(walk){faces, faces + count - 1, .open_strike = GC_ABSENT});
     return faces;
 }

@@ -4,7 +4,7 @@
 
 #include "core/job.h"
 #include "diff/common/items.h"
-#include "diff/common/map.h"
+#include "diff/common/pairing.h"
 #include "sfd/sections/facts.h"
 
 /* A record, and all the records of a block that it opens, but for the end marker. */
@@ -18,7 +18,7 @@ typedef struct diff_statement {
 typedef struct diff_setting {
     uint32_t record;
     uint32_t header; /* among the face's */
-    uint32_t strike; /* or DIFF_NONE */
+    uint32_t strike; /* or GC_ABSENT */
     bool is_frame;   /* the statements of its block stand for themselves */
 } diff_setting;
 
@@ -33,7 +33,7 @@ typedef struct diff_strike {
 typedef struct diff_bitmap {
     uint32_t record, strike;
     const sfd_bitmap_reference *reference; /* or NULL */
-    uint32_t next;                         /* of that glyph, or DIFF_NONE */
+    uint32_t next;                         /* of that glyph, or GC_ABSENT */
 } diff_bitmap;
 
 typedef struct diff_glyph {
@@ -52,7 +52,7 @@ typedef struct diff_face {
     GC_LIST(diff_setting) settings;
     GC_LIST(diff_strike) strikes;
     GC_LIST(diff_bitmap) bitmaps;
-    diff_map renames; /* an old name and its sfd_space, to an index of new_names */
+    gc_map renames; /* an old name and its sfd_space, to an index of new_names */
     GC_LIST(gc_bytes) new_names;
 } diff_face;
 

@@ -18,8 +18,8 @@ static gc_bytes spell_words(const diff_reading *at, gc_bytes words)
 /* On the other side; NULL if it has none, or none yet. */
 static const sfd_glyph *partner_of(const diff_reading *at)
 {
-    const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : DIFF_NONE;
-    return partner != DIFF_NONE ? diff_glyph_facts(at->face->other, partner) : NULL;
+    const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : GC_ABSENT;
+    return partner != GC_ABSENT ? diff_glyph_facts(at->face->other, partner) : NULL;
 }
 
 /* For a line that is in the facts, unless one side could not read it. */
@@ -368,7 +368,7 @@ void diff_describe_glyph(const diff_face *face, const diff_cast *cast, uint32_t 
         else if (!at.role)
             diff_add_unread(&at, at.statement.value);
     }
-    for (uint32_t i = face->glyphs[glyph].first_bitmap; i != DIFF_NONE;
+    for (uint32_t i = face->glyphs[glyph].first_bitmap; i != GC_ABSENT;
          i = face->bitmaps.items[i].next)
         if (face->strikes.items[face->bitmaps.items[i].strike].is_shared)
             describe_bitmap(face, &face->bitmaps.items[i]);

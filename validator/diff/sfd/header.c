@@ -227,7 +227,7 @@ static void describe_setting(diff_reading *at, const diff_cast *cast, diff_setti
 
     at->statement = diff_read_line(face, setting.record);
     at->place = (gc_bytes){0};
-    if (setting.strike != DIFF_NONE && !face->strikes.items[setting.strike].is_shared)
+    if (setting.strike != GC_ABSENT && !face->strikes.items[setting.strike].is_shared)
         return;
     if (!at->statement.keyword) {
         describe_other_lines(at);
@@ -236,7 +236,7 @@ static void describe_setting(diff_reading *at, const diff_cast *cast, diff_setti
     at->role = diff_role_of(cast, at->statement.keyword);
     if (!at->role->read)
         return;
-    if (setting.strike != DIFF_NONE)
+    if (setting.strike != GC_ABSENT)
         at->place = face->strikes.items[setting.strike].label;
     else if (setting.header > 0)
         at->place = diff_label(face->d->arena, face->facts->headers.items[setting.header]->name);

@@ -16,8 +16,8 @@ typedef struct classes {
     gc_bytes *labels;
     uint32_t *sizes;    /* a glyph that is in several classes counts in the first */
     uint32_t *kerns;    /* how many amounts of each class are not 0 */
-    uint32_t *partners; /* of an old class, the new one; of a new class, any old; or DIFF_NONE */
-    diff_map members;   /* a glyph's new name, to its class */
+    uint32_t *partners; /* of an old class, the new one; of a new class, any old; or GC_ABSENT */
+    gc_map members;     /* a glyph's new name, to its class */
 } classes;
 
 typedef struct block {
@@ -30,7 +30,7 @@ typedef struct block {
 
 static int16_t amount_at(const block *b, uint32_t first, uint32_t second)
 {
-    if (first == DIFF_NONE || second == DIFF_NONE)
+    if (first == GC_ABSENT || second == GC_ABSENT)
         return 0;
     return b->face->facts->amounts
         .items[b->facts->amounts.first + first * b->facts->seconds.count + second];
@@ -48,7 +48,7 @@ static gc_bytes member_at(const block *b, uint32_t mention)
 
 static uint32_t class_of(const block *b, axis along, gc_bytes member)
 {
-    return diff_find(&b->axes[along].members, (diff_key){.text = member});
+    return gc_map_find(&b->axes[along].members, (gc_key){.text = member});
 }
 
 static void read_classes(block *b, axis along)
@@ -63,7 +63,7 @@ static void read_classes(block *b, axis along)
     c->partners = gc_allocate(text->arena, c->range.count, sizeof *c->partners);
     for (uint32_t i = 0; i < c->range.count; i++) {
         const gc_range members = members_of(b, along, i);
-        c->partners[i] = DIFF_NONE;
+        c->partners[i] = GC_ABSENT;
         diff_put_byte(text, '@');
         if (members.count > 0)
             diff_put(text, member_at(b, members.first));
@@ -71,8 +71,8 @@ static void read_classes(block *b, axis along)
             diff_print(text, "%" PRIu32, i);
         c->labels[i] = diff_take(text);
         for (uint32_t j = 0; j < members.count; j++) {
-            const diff_key member = {.text = member_at(b, members.first + j)};
-            c->sizes[i] += diff_insert(text->arena, &c->members, member, i) == i;
+            const gc_key member = {.text = member_at(b, members.first + j)};
+            c->sizes[i] += gc_map_insert(text->arena, &c->members, member, i) == i;
         }
     }
 }
@@ -94,22 +94,22 @@ static uint32_t find_heir(const block sides[GC_SIDES], axis along, uint32_t inde
 {
     const block *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
     const gc_range members = members_of(old, along, index);
-    uint32_t heir = DIFF_NONE;
+    uint32_t heir = GC_ABSENT;
 
     if (old->axes[along].sizes[index] == 0)
         return (index < new->axes[along].range.count) && (new->axes[along].sizes[index] == 0)
                    ? index
-                   : DIFF_NONE;
+                   : GC_ABSENT;
     for (uint32_t i = 0; i < members.count; i++) {
         const gc_bytes member = member_at(old, members.first + i);
         const uint32_t other =
-            class_of(old, along, member) == index ? class_of(new, along, member) : DIFF_NONE;
-        if (other != DIFF_NONE && ++votes[other] > (heir == DIFF_NONE ? 0 : votes[heir]))
+            class_of(old, along, member) == index ? class_of(new, along, member) : GC_ABSENT;
+        if (other != GC_ABSENT && ++votes[other] > (heir == GC_ABSENT ? 0 : votes[heir]))
             heir = other;
     }
     for (uint32_t i = 0; i < members.count; i++) {
         const uint32_t other = class_of(new, along, member_at(old, members.first + i));
-        if (other != DIFF_NONE)
+        if (other != GC_ABSENT)
             votes[other] = 0;
     }
     return heir;
@@ -122,7 +122,7 @@ static void pair_classes(const block sides[GC_SIDES], axis along)
 
     for (uint32_t i = 0; i < old->range.count; i++) {
         old->partners[i] = find_heir(sides, along, i, votes);
-        if (old->partners[i] != DIFF_NONE)
+        if (old->partners[i] != GC_ABSENT)
             new->partners[old->partners[i]] = i;
     }
 }
@@ -149,12 +149,12 @@ static void compare_members(const block sides[GC_SIDES], axis along)
     differ *const d = old->face->d;
 
     for (uint32_t i = 0; i < old->axes[along].members.entries.count; i++) {
-        const diff_entry *const entry = &old->axes[along].members.entries.items[i];
+        const gc_map_entry *const entry = &old->axes[along].members.entries.items[i];
         const uint32_t now = class_of(new, along, entry->key.text);
-        if (now != DIFF_NONE && now == old->axes[along].partners[entry->value])
+        if (now != GC_ABSENT && now == old->axes[along].partners[entry->value])
             continue;
         const diff_item before = member_item(old, along, entry->key.text, entry->value);
-        if (now == DIFF_NONE) {
+        if (now == GC_ABSENT) {
             diff_note(d, &before, NULL);
         } else {
             const diff_item after = member_item(new, along, entry->key.text, now);
@@ -162,8 +162,8 @@ static void compare_members(const block sides[GC_SIDES], axis along)
         }
     }
     for (uint32_t i = 0; i < new->axes[along].members.entries.count; i++) {
-        const diff_entry *const entry = &new->axes[along].members.entries.items[i];
-        if (class_of(old, along, entry->key.text) == DIFF_NONE)
+        const gc_map_entry *const entry = &new->axes[along].members.entries.items[i];
+        if (class_of(old, along, entry->key.text) == GC_ABSENT)
             diff_note_only(d, GC_NEW, member_item(new, along, entry->key.text, entry->value));
     }
 }
@@ -205,7 +205,7 @@ static void compare_cell(const block sides[GC_SIDES], gc_side side, uint32_t fir
 
     /* The old side speaks for all cells that have a partner. */
     if (amount == other ||
-        (side == GC_NEW && other_first != DIFF_NONE && other_second != DIFF_NONE))
+        (side == GC_NEW && other_first != GC_ABSENT && other_second != GC_ABSENT))
         return;
     const diff_item item = cell_item(own, first, second, amount);
     if (other == 0) {
@@ -323,11 +323,11 @@ static blocks find_blocks(const diff_face *face)
     return found;
 }
 
-static bool by_subtable(void *context, gc_side side, uint32_t index, diff_key *key)
+static bool by_subtable(void *context, gc_side side, uint32_t index, gc_key *key)
 {
     const block *const b = &((const blocks *)context)[side].items[index];
 
-    *key = (diff_key){b->subtable, b->facts->is_vertical};
+    *key = (gc_key){b->subtable, b->facts->is_vertical};
     return true;
 }
 
@@ -343,7 +343,7 @@ void diff_compare_kern_classes(diff_face *const faces[GC_SIDES])
     for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
         for (uint32_t i = 0; i < counts[side]; i++) {
             const uint32_t partner = pairing.partners[side][i];
-            if (partner == DIFF_NONE)
+            if (partner == GC_ABSENT)
                 note_block(&found[side].items[i]);
             else if (side == GC_OLD)
                 compare_blocks(

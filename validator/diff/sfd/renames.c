@@ -17,7 +17,7 @@ static const sfd_face *facts_of(const search *s, gc_side side)
 
 static uint64_t mix(uint64_t hash, uint64_t number)
 {
-    return diff_hash((diff_key){.number = hash ^ diff_hash((diff_key){.number = number})});
+    return gc_mix_hash(hash + 1, number);
 }
 
 static gc_bytes name_of(const search *s, gc_side side, uint32_t symbol)
@@ -29,7 +29,7 @@ static void note_rename(diff_face *old, sfd_space space, gc_bytes from, gc_bytes
 {
     const uint32_t index = old->new_names.count;
 
-    if (diff_insert(old->d->arena, &old->renames, (diff_key){from, space}, index) == index)
+    if (gc_map_insert(old->d->arena, &old->renames, (gc_key){from, space}, index) == index)
         *GC_APPEND(old->d->arena, old->new_names) = diff_label(old->d->arena, to);
 }
 
@@ -47,7 +47,7 @@ static uint64_t own_shape(const search *s, gc_side side, uint32_t glyph)
         const bool is_drawn = item->part == GC_PART_ADVANCE || item->part == GC_PART_OUTLINE ||
                               item->part == GC_PART_REFERENCE || item->part == GC_PART_BITMAP;
         if (is_drawn && !(item->traits & DIFF_DETAIL) && diff_spell(d, item))
-            *shape += diff_hash((diff_key){item->value, item->part});
+            *shape += gc_hash_bytes(item->part, item->value);
     }
     d->items[side].count = 0;
     return *shape |= 1;
@@ -71,39 +71,39 @@ static int32_t code_of(const search *s, gc_side side, uint32_t glyph)
     return facts_of(s, side)->glyphs.items[glyph].code;
 }
 
-static bool by_name(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_name(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     key->text = sfd_glyph_name(facts_of(context, side), glyph);
     return true;
 }
 
-static bool by_name_and_code(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_name_and_code(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     key->number = (uint32_t)code_of(context, side, glyph);
     return by_name(context, side, glyph, key);
 }
 
-static bool by_all(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_all(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     by_name_and_code(context, side, glyph, key);
     key->number = mix(key->number, whole_shape(context, side, glyph));
     return true;
 }
 
-static bool by_code(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_code(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     key->number = (uint32_t)code_of(context, side, glyph);
     return code_of(context, side, glyph) != GC_NO_CODE;
 }
 
 /* Two code points make two glyphs, however alike they look. */
-static bool by_shape_of_uncoded_old(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_shape_of_uncoded_old(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     key->number = whole_shape(context, side, glyph);
     return side == GC_NEW || code_of(context, side, glyph) == GC_NO_CODE;
 }
 
-static bool by_shape_of_uncoded_new(void *context, gc_side side, uint32_t glyph, diff_key *key)
+static bool by_shape_of_uncoded_new(void *context, gc_side side, uint32_t glyph, gc_key *key)
 {
     key->number = whole_shape(context, side, glyph);
     return side == GC_OLD || code_of(context, side, glyph) == GC_NO_CODE;
@@ -132,38 +132,38 @@ void diff_pair_glyphs(diff_face *const faces[GC_SIDES], const diff_cast *cast)
     new->partners = pairing.partners[GC_NEW];
     for (uint32_t i = 0; i < counts[GC_OLD]; i++) {
         const uint32_t partner = old->partners[i];
-        if (partner == DIFF_NONE || gc_equal(old->glyphs[i].label, new->glyphs[partner].label))
+        if (partner == GC_ABSENT || gc_equal(old->glyphs[i].label, new->glyphs[partner].label))
             continue;
         old->glyphs[i].label = new->glyphs[partner].label;
         note_rename(old, SFD_GLYPH_NAME, sfd_glyph_name(old->facts, i), old->glyphs[i].label);
     }
 }
 
-static bool lookup_by_name(void *context, gc_side side, uint32_t lookup, diff_key *key)
+static bool lookup_by_name(void *context, gc_side side, uint32_t lookup, gc_key *key)
 {
     key->text = name_of(context, side, facts_of(context, side)->lookups.items[lookup].name);
     return true;
 }
 
-static bool subtable_by_name(void *context, gc_side side, uint32_t subtable, diff_key *key)
+static bool subtable_by_name(void *context, gc_side side, uint32_t subtable, gc_key *key)
 {
     key->text = name_of(context, side, facts_of(context, side)->subtables.items[subtable].name);
     return true;
 }
 
-static bool class_by_name(void *context, gc_side side, uint32_t index, diff_key *key)
+static bool class_by_name(void *context, gc_side side, uint32_t index, gc_key *key)
 {
     key->text = name_of(context, side, facts_of(context, side)->anchor_classes.items[index].name);
     return true;
 }
 
-static bool lookup_by_subtable(void *context, gc_side side, uint32_t lookup, diff_key *key)
+static bool lookup_by_subtable(void *context, gc_side side, uint32_t lookup, gc_key *key)
 {
     const gc_range subtables = facts_of(context, side)->lookups.items[lookup].subtables;
     return subtables.count > 0 && subtable_by_name(context, side, subtables.first, key);
 }
 
-static bool lookup_by_purpose(void *context, gc_side side, uint32_t index, diff_key *key)
+static bool lookup_by_purpose(void *context, gc_side side, uint32_t index, gc_key *key)
 {
     const sfd_face *const facts = facts_of(context, side);
     const sfd_lookup *const lookup = &facts->lookups.items[index];
@@ -174,12 +174,12 @@ static bool lookup_by_purpose(void *context, gc_side side, uint32_t index, diff_
     return true;
 }
 
-static bool subtable_by_position(void *context, gc_side side, uint32_t subtable, diff_key *key)
+static bool subtable_by_position(void *context, gc_side side, uint32_t subtable, gc_key *key)
 {
     const search *const s = context;
     const uint32_t lookup = facts_of(s, side)->subtables.items[subtable].lookup;
 
-    if (lookup >= s->lookups.counts[side] || s->lookups.partners[side][lookup] == DIFF_NONE)
+    if (lookup >= s->lookups.counts[side] || s->lookups.partners[side][lookup] == GC_ABSENT)
         return false;
     key->number = mix(side == GC_NEW ? lookup : s->lookups.partners[side][lookup],
                       subtable - facts_of(s, side)->lookups.items[lookup].subtables.first);
@@ -199,7 +199,7 @@ static uint64_t *hash_anchors(gc_arena *arena, const sfd_face *facts)
     return hashes;
 }
 
-static bool class_by_anchors(void *context, gc_side side, uint32_t index, diff_key *key)
+static bool class_by_anchors(void *context, gc_side side, uint32_t index, gc_key *key)
 {
     search *const s = context;
 
@@ -225,8 +225,8 @@ static diff_pairing rename_kind(search *s, const kind *k, uint32_t old_count, ui
                                            k->rounds, k->round_count, s);
 
     for (uint32_t i = 0; i < old_count; i++) {
-        diff_key from, to;
-        if (pairing.partners[GC_OLD][i] == DIFF_NONE)
+        gc_key from, to;
+        if (pairing.partners[GC_OLD][i] == GC_ABSENT)
             continue;
         k->rounds[0].key_of(s, GC_OLD, i, &from);
         k->rounds[0].key_of(s, GC_NEW, pairing.partners[GC_OLD][i], &to);

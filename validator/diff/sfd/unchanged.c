@@ -42,7 +42,7 @@ static bool have_same_bitmaps(const diff_face *old, uint32_t a, uint32_t b)
 {
     const diff_face *const new = old->other;
 
-    for (; a != DIFF_NONE && b != DIFF_NONE;
+    for (; a != GC_ABSENT && b != GC_ABSENT;
          a = old->bitmaps.items[a].next, b = new->bitmaps.items[b].next) {
         const diff_bitmap *const x = &old->bitmaps.items[a], *const y = &new->bitmaps.items[b];
         const diff_strike *const from = &old->strikes.items[x->strike];

@@ -2,6 +2,7 @@
 #ifndef GC_SFD_SECTIONS_SYMBOLS_H
 #define GC_SFD_SECTIONS_SYMBOLS_H
 
+#include "core/map.h"
 #include "sfd/text/report.h"
 
 /* The spaces of a face's names. Other tables number their spaces as they like. */
@@ -14,8 +15,7 @@ typedef enum sfd_space {
 
 typedef struct sfd_symbol {
     gc_bytes name;
-    uint32_t space, hash;
-    uint32_t children[2];
+    uint32_t space;
     gc_span declared;
     uint32_t value;    /* of a declared name, the index of its first glyph, subtable or so on */
     uint32_t dangling; /* its entry among the uses that came before any declaration */
@@ -40,8 +40,7 @@ typedef struct sfd_symbols {
     gc_arena *arena;
     GC_LIST(sfd_symbol) list; /* 0 is the empty name, which stands for none */
     GC_LIST(sfd_dangling) dangling;
-    uint32_t *roots;
-    uint32_t root_bits;
+    gc_map map;      /* a name and its space, to its place in the list */
     uint32_t latest; /* the symbol that was last asked for */
 } sfd_symbols;
 
