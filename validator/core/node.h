@@ -24,8 +24,10 @@ struct gtfcheck_node {
 };
 
 /* The parent may be NULL, or a node that has no children. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `child` is the name that is declared */
 #define GC_EACH_CHILD(child, parent)                                                               \
     for (gc_node *child = gc_first_child(parent); child; child = child->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline gc_node *gc_first_child(const gc_node *node)
 {

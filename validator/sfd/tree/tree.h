@@ -79,8 +79,10 @@ static inline const sfd_node *sfd_after(const sfd_node *node)
     return node + node->size;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `child` is the name that is declared */
 #define SFD_EACH_CHILD(child, parent)                                                              \
     for (const sfd_node *child = (parent) + 1; child < sfd_after(parent); child = sfd_after(child))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline bool sfd_is_leaf(const sfd_node *node)
 {
