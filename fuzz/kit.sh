@@ -135,7 +135,7 @@ compile_common() {
     compile mutate "$cc" "$mutators"/*.c -- -fPIC
     compile hooks "$cc" "$here/engine/libfuzzer.c" --
     compile replay "$cc" "$here"/engine/{replay,shrink,symptom}.c --
-    compile kit "$cc" "$here"/{kit/compare,kit/description,engine/harness}.c -- "${guided[@]}"
+    compile kit "$cc" "$here"/{kit/{compare,description,document},engine/harness}.c -- "${guided[@]}"
     compile libfuzzer "$cc" "${sources[@]}" -- "${guided[@]}" "${user_flags[@]}"
     [[ $engines != *afl* ]] ||
         compile afl afl-clang-fast "${sources[@]}" -- "${sanitize[@]}" "${user_flags[@]}"

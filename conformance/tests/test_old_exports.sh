@@ -102,3 +102,20 @@ damaged() {
     refused '.tests[0].expected.image = "none.pgm"' 'cannot read'
 }
 check "a damaged manifest is refused, with the place" damaged
+
+# Release 0.2.0 wrote this, with "export --level sfd --generated 1 --only '*generated*'".
+generated_by_a_release() {
+    local seed
+    rm -rf "$old" && cp -r conformance/tests/export-0.2.0-generated "$old"
+    seed=$(jq .suite.generated.seed "$old/manifest.json")
+    "$BUILD/gtfcheck" generate --as sfd --latitude required --seed "$seed" -o "$SCRATCH/today.sfd"
+    exits 1 cmp -s "$SCRATCH/today.sfd" "$old/sfd/generated/$seed.sfd"
+    sh "$old/collect.sh" "$reference"
+    conform 0 judge --corpus corpus "$old" --json
+    holds '.required.run >= 3 and .required.passed == .required.run'
+    sed -i 's/"advance": *[0-9]*/"advance": 9999/' "$old/results/sfd-generated-$seed.out"
+    conform 1 judge --corpus corpus "$old"
+    says 'got 9999'
+}
+check "generated tests are judged as exported, though their seed now gives another font" \
+    generated_by_a_release

@@ -54,14 +54,20 @@ static glyph_list split_into_glyphs(const gtfcheck_fuzz_font *font, bool sort)
     return list;
 }
 
-/* As close as the conformance suite asks, and for large coordinates as close as a float gets. */
+bool fuzz_are_near(double ours, double theirs)
+{
+    const double slack = 0.001 + (ours < 0 ? -ours : ours) / 1e6;
+
+    return theirs >= ours - slack && theirs <= ours + slack;
+}
+
 static bool agree(fuzz_fact ours, fuzz_fact theirs)
 {
     const bool is_real =
         ours.kind == FUZZ_FACT_X || ours.kind == FUZZ_FACT_Y || ours.kind == FUZZ_FACT_MATRIX;
-    const double slack = is_real ? 0.001 + (ours.value < 0 ? -ours.value : ours.value) / 1e6 : 0;
-    return ours.kind == theirs.kind && theirs.value >= ours.value - slack &&
-           theirs.value <= ours.value + slack;
+
+    return ours.kind == theirs.kind &&
+           (is_real ? fuzz_are_near(ours.value, theirs.value) : ours.value == theirs.value);
 }
 
 static const fuzz_fact *next_in_part(glyph_facts *glyph, unsigned part)
@@ -95,9 +101,10 @@ static const char *group_of(const fuzz_fact *ours, const fuzz_fact *theirs, unsi
 static fuzz_difference differ(const fuzz_fact *ours, const fuzz_fact *theirs, unsigned part,
                               double code)
 {
-    fuzz_difference difference = {.part = group_of(ours, theirs, part)};
+    fuzz_difference difference = {0};
     char wanted[48], given[48];
 
+    (void)snprintf(difference.part, sizeof difference.part, "%s", group_of(ours, theirs, part));
     put_in_words(wanted, sizeof wanted, ours);
     put_in_words(given, sizeof given, theirs);
     (void)snprintf(difference.details, sizeof difference.details,
@@ -132,7 +139,7 @@ fuzz_difference fuzz_compare(const gtfcheck_fuzz_font *ours, const gtfcheck_fuzz
     fuzz_difference difference = {0};
 
     /* Each list ends with an empty glyph, which differs from any real one. */
-    for (size_t i = 0; !difference.part && (i < left.count || i < right.count); i++)
+    for (size_t i = 0; !difference.part[0] && (i < left.count || i < right.count); i++)
         difference = compare_glyphs(left.items[i], right.items[i], theirs->parts);
     free(left.items);
     free(right.items);

@@ -28,13 +28,18 @@ struct gtfcheck_fuzz_font {
     unsigned parts;
     fuzz_fact *facts;
     size_t count, capacity;
-    bool is_cut_short; /* it had too many facts to keep */
+    bool is_cut_short;       /* it had too many facts to keep */
+    struct fuzz_node *nodes; /* of its document */
+    size_t node_count, node_capacity, open_node;
 };
 
 typedef struct fuzz_difference {
-    const char *part; /* NULL if there is none */
-    char details[160];
+    char part[120]; /* empty if there is none */
+    char details[200];
 } fuzz_difference;
+
+/* As close as the conformance suite asks, and for large numbers as close as a float gets. */
+bool fuzz_are_near(double ours, double theirs);
 
 /* Describes the wanted parts of what gtfcheck decoded. */
 void fuzz_describe(gtfcheck_fuzz_font *description, const gtfcheck_font *font, unsigned parts);

@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 
 #include "../engine/harness.h"
-#include "description.h"
+#include "document.h"
 
 #ifndef FUZZ_FORMAT
 #define FUZZ_FORMAT GTFCHECK_FORMAT_GTF
@@ -28,7 +28,7 @@ enum {
 };
 
 typedef struct disagreement {
-    char cause[160]; /* empty if there is none */
+    char cause[192]; /* empty if there is none */
     char details[640];
 } disagreement;
 
@@ -44,13 +44,14 @@ static bool is_ignored(const char *rule)
 }
 
 /* NULL if the input passes one of our limits. */
-static gtfcheck_font *ask_oracle(const uint8_t *data, size_t size)
+static gtfcheck_font *ask_oracle(const uint8_t *data, size_t size, bool wants_document)
 {
     gtfcheck_options *options = NULL;
     gtfcheck_font *font = NULL;
 
     if (gtfcheck_options_new(NULL, &options) == GTFCHECK_OK) {
         gtfcheck_set_format(options, FUZZ_FORMAT);
+        gtfcheck_set_document(options, wants_document);
         gtfcheck_set_max_repeats(options, 1);
         gtfcheck_set_limit(options, GTFCHECK_LIMIT_GLYPHS, MOST_GLYPHS);
         gtfcheck_set_limit(options, GTFCHECK_LIMIT_POINTS, MOST_POINTS);
@@ -103,18 +104,22 @@ static void judge_description(disagreement *found, const gtfcheck_font *font,
 {
     const bool is_sfd = FUZZ_FORMAT == GTFCHECK_FORMAT_SFD;
     gtfcheck_fuzz_font ours = {0};
+    fuzz_difference difference = {0};
 
     if (FUZZ_FORMAT != GTFCHECK_FORMAT_FON)
         theirs->parts &= ~(unsigned)GTFCHECK_FUZZ_BITMAPS;
-    fuzz_describe(&ours, font, theirs->parts);
-    if (!ours.is_cut_short && !theirs->is_cut_short) {
-        const fuzz_difference difference = fuzz_compare(&ours, theirs, !is_sfd);
-        if (difference.part) {
-            WRITE(found->cause, "decodes it differently: %s", difference.part);
-            WRITE(found->details, "%s", difference.details);
-        }
+    if (theirs->parts != 0) {
+        fuzz_describe(&ours, font, theirs->parts);
+        if (!ours.is_cut_short)
+            difference = fuzz_compare(&ours, theirs, !is_sfd);
+        free(ours.facts);
     }
-    free(ours.facts);
+    if (!difference.part[0] && gtfcheck_get_document(font))
+        difference = fuzz_compare_document(gtfcheck_get_document(font), theirs);
+    if (difference.part[0]) {
+        WRITE(found->cause, "decodes it differently: %s", difference.part);
+        WRITE(found->details, "%s", difference.details);
+    }
 }
 
 static disagreement judge(const gtfcheck_font *font, gtfcheck_fuzz_verdict verdict,
@@ -133,7 +138,7 @@ static disagreement judge(const gtfcheck_font *font, gtfcheck_fuzz_verdict verdi
         /* The FON spec has no collections, so a decoder may refuse them. */
         if (verdict == GTFCHECK_FUZZ_REJECTED && summary.member_count == 0)
             judge_rejection(&found, font);
-        else if (verdict == GTFCHECK_FUZZ_ACCEPTED && theirs->parts != 0)
+        else if (verdict == GTFCHECK_FUZZ_ACCEPTED && !theirs->is_cut_short)
             judge_description(&found, font, theirs);
     }
     return found;
@@ -174,11 +179,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (verdict != GTFCHECK_FUZZ_UNSUPPORTED) {
         FUZZ_REQUIRE(verdict == GTFCHECK_FUZZ_ACCEPTED || verdict == GTFCHECK_FUZZ_REJECTED,
                      "returns no verdict", "gtfcheck_fuzz_decode gave %d", (int)verdict);
-        gtfcheck_font *const font = ask_oracle(data, size);
+        gtfcheck_font *const font = ask_oracle(data, size, theirs.node_count > 0);
         found = judge(font, verdict, &theirs);
         gtfcheck_font_free(font);
     }
     free(theirs.facts);
+    fuzz_free_document(&theirs);
     free(copy);
     if (found.cause[0] != '\0')
         report(&found, data, size);

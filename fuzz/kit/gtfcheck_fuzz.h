@@ -51,6 +51,27 @@ void gtfcheck_fuzz_add_reference(gtfcheck_fuzz_font *font, size_t glyph, const d
 /* Top row first. A byte a pixel, and any but 0 is ink. */
 void gtfcheck_fuzz_add_row(gtfcheck_fuzz_font *font, const uint8_t *pixels, size_t width);
 
+/*
+ * The rest describe an SFD's document, which "gtfcheck dump --all" prints: kerning, lookups,
+ * anchors and all else. They start inside the font's own object. Each takes the name of a member,
+ * or NULL for the next item of a list. Members that you leave out are not compared, so begin a list
+ * even if it is empty. Where the document has no such member, an empty list or text, or 0, agrees.
+ */
+typedef enum gtfcheck_fuzz_container {
+    GTFCHECK_FUZZ_OBJECT,
+    GTFCHECK_FUZZ_LIST,
+    GTFCHECK_FUZZ_UNORDERED_LIST /* for those that the document sorts, such as a glyph's kerns */
+} gtfcheck_fuzz_container;
+
+void gtfcheck_fuzz_begin(gtfcheck_fuzz_font *font, const char *name, gtfcheck_fuzz_container kind);
+void gtfcheck_fuzz_end(gtfcheck_fuzz_font *font);
+
+/* True is 1, and false is 0. */
+void gtfcheck_fuzz_add_number(gtfcheck_fuzz_font *font, const char *name, double number);
+
+/* UTF-8, or NULL for the document's null. */
+void gtfcheck_fuzz_add_text(gtfcheck_fuzz_font *font, const char *name, const char *text);
+
 #ifdef __cplusplus
 }
 #endif

@@ -113,6 +113,55 @@ stops_when_told() {
     flock -w 10 "$out/lock" true
 }
 
+# It says that every font has these two kerns, the second of $AMOUNT, and that B has $MORE.
+cat >"$SCRATCH/kerning.c" <<'END'
+#include <gtfcheck_fuzz.h>
+#include <stdlib.h>
+
+static void add_glyph(gtfcheck_fuzz_font *font, int kerns)
+{
+    gtfcheck_fuzz_begin(font, NULL, GTFCHECK_FUZZ_OBJECT);
+    gtfcheck_fuzz_begin(font, "kerns", GTFCHECK_FUZZ_UNORDERED_LIST);
+    for (int i = 0; i < kerns; i++) {
+        gtfcheck_fuzz_begin(font, NULL, GTFCHECK_FUZZ_OBJECT);
+        gtfcheck_fuzz_add_text(font, "second", i == 0 ? "B" : "A");
+        gtfcheck_fuzz_add_number(font, "amount", i == 0 ? -80 : atoi(getenv("AMOUNT")));
+        gtfcheck_fuzz_add_number(font, "vertical", 0);
+        gtfcheck_fuzz_end(font);
+    }
+    gtfcheck_fuzz_end(font);
+    gtfcheck_fuzz_end(font);
+}
+
+gtfcheck_fuzz_verdict gtfcheck_fuzz_decode(gtfcheck_format format, const uint8_t *data, size_t size,
+                                           gtfcheck_fuzz_font *font)
+{
+    gtfcheck_fuzz_begin(font, "glyphs", GTFCHECK_FUZZ_LIST);
+    add_glyph(font, 2);
+    add_glyph(font, atoi(getenv("MORE")));
+    gtfcheck_fuzz_end(font);
+    return GTFCHECK_FUZZ_ACCEPTED;
+}
+END
+
+# Only the replay tool is built, from the first kit's objects, as a second kit would take long.
+sees_kerning() {
+    local tool=$SCRATCH/kerning font=$SCRATCH/kerns.sfd
+    clang -Ivalidator -Ivalidator/include -Ifuzz/kit -DFUZZ_FORMAT=GTFCHECK_FORMAT_SFD -o "$tool" \
+        -fsanitize=address,undefined "$SCRATCH/kerning.c" fuzz/kit/differential.c \
+        "$out"/programs/objects/{kit,replay,mutate}/* -fsanitize=fuzzer-no-link "$BUILD/libgtfcheck.a"
+    printf '%s\n' 'SplineFontDB: 3.2' 'FontName: Kerns' 'Ascent: 800' 'Descent: 200' \
+        "Lookup: 258 0 0 \"k\" { \"k-1\" } ['kern' ('DFLT' <'dflt' > ) ]" 'BeginChars: 2 2' \
+        'StartChar: A' 'Encoding: 0 65 0' 'Width: 3' 'Kerns2: 0 12 "k-1" 1 -80 "k-1"' EndChar \
+        'StartChar: B' 'Encoding: 1 66 1' 'Width: 3' EndChar EndChars EndSplineFont >"$font"
+    AMOUNT=12 MORE=0 "$tool" "$font"
+    AMOUNT=-12 MORE=0 exits 134 "$tool" "$font" 2>"$SCRATCH/again"
+    grep -qF 'decodes it differently: glyphs[].kerns[].amount' "$SCRATCH/again"
+    grep -qF 'in glyph "A", gtfcheck has 12 where you have -12' "$SCRATCH/again"
+    AMOUNT=12 MORE=1 exits 134 "$tool" "$font" 2>"$SCRATCH/again"
+    grep -qF 'in glyph "B", gtfcheck has nothing where you have a list of 1' "$SCRATCH/again"
+}
+
 refuses() {
     local wanted=$1
     shift
@@ -126,6 +175,7 @@ check "the printed command repeats a finding" printed_command_repeats_the_findin
 check "a finding is shrunk" shrinks
 check "a hang is a finding" notices_a_hang
 check "a right answer and an ignored rule are no findings" says_nothing_when_right_or_ignored
+check "the whole document is compared, and so kerning is" sees_kerning
 check "a later campaign retires what was fixed, and counts its time" resumes_after_a_fix
 check "a campaign keeps a second out, and stops its engines when told" stops_when_told
 check "a bad length is refused" refuses 'not "soon"' "${campaign[@]}" --time soon fon
