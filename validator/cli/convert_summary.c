@@ -67,13 +67,16 @@ static const char *const extra_words[GC_EXTRA_COUNT] = {
     [GC_EXTRA_HEADER] = "other names and metrics, any copyright notice, and the editor's state",
 };
 
-static const char *words_for(gc_loss_kind kind, const gc_convert_options *options)
+static const char *words_for(gc_loss_kind kind, const gc_font *source,
+                             const gc_convert_options *options)
 {
     if (kind != GC_LOSS_CODE)
         return loss_words[kind];
-    if (options->format == GTFCHECK_FORMAT_GTF)
+    if (options->format == GTFCHECK_FORMAT_GTF && !gc_uses_cp850(source))
         return "left out, with codes past U+FFFF";
-    return options->cp850 ? "left out, not in code page 850" : "left out, with codes past 255";
+    return options->cp850 || options->format == GTFCHECK_FORMAT_GTF
+               ? "left out, not in code page 850"
+               : "left out, with codes past 255";
 }
 
 static void print_loss(const gc_font *source, const gc_loss *loss, const char *words, bool by_name)
@@ -98,7 +101,7 @@ void cli_print_losses(const gc_font *source, const gc_convert_options *options,
                       const gc_conversion *result)
 {
     for (gc_loss_kind kind = 0; kind < GC_LOSS_KIND_COUNT; kind++)
-        print_loss(source, &result->losses[kind], words_for(kind, options),
+        print_loss(source, &result->losses[kind], words_for(kind, source, options),
                    kind == GC_LOSS_UNENCODED);
     for (size_t kind = 0; kind < GC_UNPAINTED_COUNT; kind++)
         print_loss(source, &result->unpainted[kind], gc_unpainted_words[kind], false);

@@ -179,6 +179,7 @@ static void build_font(fitting *fit, gc_font *font)
     const int64_t flags =
         (source->format == GTFCHECK_FORMAT_FON ? fon_flags_of(source)
                                                : FON_FLAG_ASCII | FON_FLAG_MONOSPACED) |
+        (source->is_bold ? FON_FLAG_BOLD : 0) | (source->is_italic ? FON_FLAG_ITALIC : 0) |
         (converter->options.cp850 ? FON_FLAG_CP850 : 0);
 
     font->name = source->name;

@@ -166,6 +166,7 @@ typedef struct gc_font {
     const char *name;        /* or NULL */
     int32_t em;              /* the font units that are scaled to the pixel size; a FON's height */
     int32_t ascent, descent; /* both count away from the baseline */
+    bool is_bold, is_italic; /* SFD only */
     GC_LIST(gc_property) properties;
     GC_LIST(gc_glyph) glyphs; /* by code in a GTF or FON, in the file's order in an SFD */
     GC_LIST(gc_contour) contours;

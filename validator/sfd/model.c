@@ -13,6 +13,11 @@ static void add_header(gc_font *model, const sfd_face *face, gc_arena *arena)
     model->ascent = has_em ? header->ascent : SFD_STANDARD_ASCENT;
     model->descent = has_em ? header->descent : SFD_STANDARD_DESCENT;
     model->em = model->ascent + model->descent;
+
+    const sfd_setting *const weight = header ? sfd_find_setting(header, "Weight:") : NULL;
+    const sfd_setting *const angle = header ? sfd_find_setting(header, "ItalicAngle:") : NULL;
+    model->is_bold = weight && gc_ends_with_folded(weight->text, "bold");
+    model->is_italic = angle && angle->number != 0;
 }
 
 static void add_glyph(gc_font *model, const sfd_face *face, const sfd_glyph *glyph, gc_arena *arena)

@@ -89,7 +89,8 @@ class Type3Font:
             text = file.read()
         self.scale = float(re.search(r"/FontMatrix \[(\S+)", text)[1])
         self.ending = re.search(r"exec pop pop (.*?)} bind def", text)[1]
-        self.glyphs = dict(re.findall(r"(?ms)^  /(\S+) \{(.*?)} bind def", text.replace("pop -1", "")))
+        text = text.replace("pop -1", "")  # it only tells a glyph that another refers to it
+        self.glyphs = dict(re.findall(r"(?ms)^  /(\S+) \{(.*?)} bind def", text))
 
     def run(self, pen, program):
         stack, paths = [], []

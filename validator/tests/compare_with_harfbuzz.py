@@ -21,7 +21,8 @@ NAMES = [f"g{i}" for i in range(len(CODES))]
 MARKS = NAMES[5:7]
 FLAGS = [0, 0, 0, 2, 4, 8, 0x100, 0x10010]
 SCRIPTS = ["'DFLT' <'dflt' >", "'latn' <'dflt' >", "'cyrl' <'SRB ' 'dflt' >", "'grek' <'ELL ' >"]
-GENERATE = "import fontforge, sys; fontforge.open(sys.argv[1]).generate(sys.argv[2], flags='opentype')"
+GENERATE = """import fontforge, sys
+fontforge.open(sys.argv[1]).generate(sys.argv[2], flags="opentype")"""
 
 
 def counted(names):

@@ -96,3 +96,11 @@ unused_data() {
     cmp good.fon out.fon
 }
 scene "unused data, and the form of tables" unused_data
+
+style() {
+    sed 's/^Ascent:/Weight: SemiBold\nItalicAngle: -12.5\n&/' good.sfd >styled.sfd
+    gtfcheck convert styled.sfd -o styled.fon
+    gtfcheck dump styled.fon | jq -e '.properties.flags == 1 + 4 + 8 + 32'
+    drops "dropped: the flags for bold" styled.fon gtf
+}
+scene "a FON keeps an SFD's bold and italic" style

@@ -203,8 +203,7 @@ cozette_as_fon() {
 samples_survive_conversion() {
     gtfcheck convert "$SHARED/samples/fon/normal.fon" -o - --format fon | cmp - "$SHARED/samples/fon/normal.fon"
     gtfcheck convert "$SHARED/samples/fon/fast.fon" --fast -o same.fon
-    # The sample has 0 at offset 48, where Psion's compiler writes 2048.
-    [ "$(cmp -l same.fon "$SHARED/samples/fon/fast.fon" | xargs)" = "50 10 0" ]
+    cmp same.fon "$SHARED/samples/fon/fast.fon"
     gtfcheck convert "$SHARED/samples/gtf/raw.gtf" --compacted -o same.gtf
     cmp <(gtfcheck dump same.gtf | jq -c .glyphs) <(gtfcheck dump "$SHARED/samples/gtf/raw.gtf" | jq -c .glyphs)
 }
