@@ -15,11 +15,13 @@ sys.path.insert(0, str(Path(sys.argv[0]).resolve().parents[1] / "adapters/fontfo
 import adapter  # noqa: E402
 
 SECONDS = 60
+CPU_SECONDS = 4  # FontForge loops for ever on some advisory cases
 
 
 def answer(result, call):
     os.dup2(os.open(result + ".err", os.O_WRONLY | os.O_CREAT | os.O_TRUNC), 2)
     signal.alarm(SECONDS)
+    signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS)
     try:
         status, output = adapter.answer(*call)
         Path(result + ".out").write_bytes(output)
