@@ -55,7 +55,8 @@ check "the Python adapter gives each status of the protocol" python_as_a_program
 meets_approximate() {
     needs_linux "stb_truetype"
     suite 0 run --level gtf/render --level sfd/render -- "$BUILD/peer-adapter" "$1"
-    holds "$all_passed"
+    # These peers only fill outlines, and are certified all the same.
+    holds 'all(.tests[]; (.outcome == "pass") != (.name | test("/sfd-(stroke|type3)-")))'
     holds '[.levels[] | select(.claimed).tolerance_met] == ["approximate", "approximate"]'
 }
 check "FreeType meets the approximate tolerance, and not the exact one" meets_approximate freetype
