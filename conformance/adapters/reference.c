@@ -9,8 +9,10 @@
 #include "conformance/adapters/encode.h"
 #include "host/load.h"
 #include "host/text_stream.h"
+#include "output/document_json.h"
 #include "output/model_json.h"
 #include "output/pgm.h"
+#include "sfd/sections/facts.h"
 
 enum {
     DONE = 0,
@@ -41,9 +43,26 @@ static int reject(FILE *out, const gc_diagnostics *faults)
     return INVALID;
 }
 
-static int decode(FILE *out, const gc_font *font)
+/* The document of an SFD is its model with more fields, which sfd/layout and sfd/source compare. */
+static int decode(FILE *out, gc_job *job, char **arguments)
 {
-    return gc_write_model(out, font) ? DONE : fail(TROUBLE, "out of memory");
+    const bool is_written = job->sfd ? gc_write_document(out, job) : gc_write_model(out, job->font);
+
+    (void)arguments;
+    return is_written ? DONE : fail(TROUBLE, "out of memory");
+}
+
+static int rewrite(FILE *out, gc_job *job, char **arguments)
+{
+    (void)arguments;
+    if (!job->sfd || job->sfd->is_directory)
+        return fail(NOT_SUPPORTED, "only an SFD of one file is rewritten");
+    for (uint32_t i = 0; i < job->sfd->records.list.count; i++) {
+        const gc_bytes text = sfd_record_bytes(&job->sfd->records, &job->diagnostics,
+                                               &job->sfd->records.list.items[i]);
+        (void)fwrite(text.data, 1, text.size, out);
+    }
+    return DONE;
 }
 
 static bool parse_number(const char *text, uint32_t *number)
@@ -55,13 +74,14 @@ static bool parse_number(const char *text, uint32_t *number)
     return end != text && *end == '\0' && value >= 0 && value <= INT32_MAX;
 }
 
-static int render(FILE *out, const gc_font *font, const char *code_text, const char *size_text)
+static int render(FILE *out, gc_job *job, char **arguments)
 {
+    const gc_font *font = job->font;
     uint32_t code, size;
     gc_renderer renderer;
     gc_image image;
 
-    if (!parse_number(code_text, &code) || !parse_number(size_text, &size) || size == 0)
+    if (!parse_number(arguments[1], &code) || !parse_number(arguments[2], &size) || size == 0)
         return fail(TROUBLE, "CODE and SIZE must be decimal numbers, and SIZE at least 1");
     const gc_glyph *glyph = gc_find_glyph(font, code);
     if (!glyph)
@@ -76,40 +96,52 @@ static int render(FILE *out, const gc_font *font, const char *code_text, const c
     return is_drawn ? DONE : fail(TROUBLE, "the glyph is too large to draw");
 }
 
-/* The arguments are FILE, and for render CODE and SIZE. */
-static int read_font(FILE *out, char **arguments, bool wants_image)
+typedef int font_call(FILE *out, gc_job *job, char **arguments);
+
+/* The first argument is the font's path. */
+static int read_font(FILE *out, char **arguments, font_call *call)
 {
-    const gc_options options = gc_standard_options();
+    gc_options options = gc_standard_options();
     gc_problem problem;
     gc_job job;
     int status;
 
+    options.keeps_records = options.copies_input = call != render;
     const gc_exit loaded = gc_load_font(&job, &options, arguments[0], &problem);
     if (loaded == GC_EXIT_INVALID)
         status = reject(out, &job.diagnostics);
     else if (loaded != GC_EXIT_OK)
         status = fail(TROUBLE, problem.text);
     else
-        status =
-            wants_image ? render(out, job.font, arguments[1], arguments[2]) : decode(out, job.font);
+        status = call(out, &job, arguments);
     gc_job_free(&job);
     return status;
 }
 
 static int answer(FILE *out, int count, char **words)
 {
-    const bool wants_model = count > 0 && strcmp(words[0], "decode") == 0;
-    const bool wants_image = count > 0 && strcmp(words[0], "render") == 0;
+    static const struct {
+        const char *name;
+        int word_count;
+        font_call *call; /* NULL for the one that is given no font */
+    } calls[] = {
+        {"decode", 2, decode}, {"render", 4, render}, {"rewrite", 2, rewrite}, {"encode", 2, NULL}};
+    static const char usage[] =
+        "give \"decode FILE\", \"render FILE CODE SIZE\", \"rewrite FILE\", "
+        "\"encode MODEL\" or \"serve\"";
+    gc_problem problem;
 
-    if (count == 2 && strcmp(words[0], "encode") == 0) {
-        gc_problem problem;
+    for (size_t i = 0; count > 0 && i < GC_COUNT(calls); i++) {
+        if (strcmp(words[0], calls[i].name) != 0)
+            continue;
+        if (count != calls[i].word_count)
+            return fail(TROUBLE, usage);
+        if (calls[i].call)
+            return read_font(out, words + 1, calls[i].call);
         return encode_model(out, words[1], &problem) ? DONE : fail(TROUBLE, problem.text);
     }
-    if (count != (wants_image ? 4 : 2) || !(wants_model || wants_image))
-        /* A later suite may ask for more than these two. */
-        return fail(wants_model || wants_image || count < 2 ? TROUBLE : NOT_SUPPORTED,
-                    "give \"decode FILE\", \"render FILE CODE SIZE\" or \"serve\"");
-    return read_font(out, words + 1, wants_image);
+    /* A later suite may ask for more. */
+    return fail(count < 2 ? TROUBLE : NOT_SUPPORTED, usage);
 }
 
 /* Answers one call after another, for gtfconform's --serve. */

@@ -165,7 +165,7 @@ static bool judge_folder(cf_session *session)
 
 static gc_exit run(const gc_arguments *arguments)
 {
-    return cf_in_session(arguments, adopt_folder, judge_folder);
+    return cf_in_session_of_every_level(arguments, adopt_folder, judge_folder);
 }
 
 static const gc_option options[] = {CF_TRIAL_OPTIONS, {0}};

@@ -15,7 +15,7 @@
 typedef struct task {
     cf_session session;
     cf_step *complete, *work;
-    bool is_done;
+    bool needs_every_level, is_done;
 } task;
 
 /* From the program's folder: as installed, then from build/ and the folders inside that. */
@@ -64,14 +64,16 @@ static void do_task(void *context)
 {
     task *job = context;
 
-    job->is_done = load_suite(&job->session) && cf_claim_levels(&job->session) &&
-                   job->complete(&job->session) && cf_select_tests(&job->session) &&
-                   job->work(&job->session);
+    if (!cf_claim_levels(&job->session))
+        return;
+    if (job->needs_every_level)
+        job->session.suite.unwanted_levels = 0;
+    job->is_done = load_suite(&job->session) && job->complete(&job->session) &&
+                   cf_select_tests(&job->session) && job->work(&job->session);
 }
 
-gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work)
+static gc_exit run_task(task job)
 {
-    task job = {.session = {.arguments = arguments}, .complete = complete, .work = work};
     cf_session *session = &job.session;
 
     gc_arena_init(&session->arena, NULL, NULL);
@@ -82,6 +84,20 @@ gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step 
     if (!job.is_done)
         return gc_complain("%s", session->problem.text);
     return session->run.verdict == CF_VERDICT_FAILED ? GC_EXIT_INVALID : GC_EXIT_OK;
+}
+
+gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work)
+{
+    return run_task((task){.session.arguments = arguments, .complete = complete, .work = work});
+}
+
+gc_exit cf_in_session_of_every_level(const gc_arguments *arguments, cf_step *complete,
+                                     cf_step *work)
+{
+    return run_task((task){.session.arguments = arguments,
+                           .complete = complete,
+                           .work = work,
+                           .needs_every_level = true});
 }
 
 bool cf_count_option(cf_session *session, const char *name, uint32_t usual, uint32_t most,

@@ -39,6 +39,10 @@ typedef bool cf_step(cf_session *session);
  */
 gc_exit cf_in_session(const gc_arguments *arguments, cf_step *complete, cf_step *work);
 
+/* The same, where it is not known until `complete` has run which levels are claimed. */
+gc_exit cf_in_session_of_every_level(const gc_arguments *arguments, cf_step *complete,
+                                     cf_step *work);
+
 /* The first applies CF_EXTRA_OPTIONS to the suite, and the second only --fonts. */
 bool cf_add_extra_tests(cf_session *session);
 bool cf_add_vendor_fonts(cf_session *session);

@@ -153,11 +153,12 @@ static bool is_expected_to_fail(const cf_trial *trial, const cf_test *test)
 /* Gives whether the result fails the run. */
 static bool settle(const cf_trial *trial, uint32_t number)
 {
-    const cf_test *test = &trial->session->suite.tests.items[number];
+    cf_test *test = &trial->session->suite.tests.items[number];
     cf_result *result = &trial->session->run.results[number];
 
     if (trial->session->run.states_rejections)
         cf_require_statement(result);
+    test->advisory |= cf_is_excused(test, result);
     result->is_expected = cf_has_failed(result) && is_expected_to_fail(trial, test);
     return cf_fails_run(test, result);
 }

@@ -33,8 +33,8 @@ typedef GC_LIST(cf_symptom) cf_symptoms;
 
 typedef struct cf_examination {
     const cf_font *font;
-    const gc_job *job; /* of that font */
-    uint32_t level;    /* the only one to try, or CF_LEVEL_COUNT for all that are fuzzed */
+    gc_job *job;    /* of that font */
+    uint32_t level; /* the only one to try, or CF_LEVEL_COUNT for all that are fuzzed */
     /*
      * A thorough one gives each call a fresh process and all of --timeout. Any other gives it a
      * multiple of the usual time, so that a hang is cheap to meet.

@@ -9,7 +9,7 @@ typedef struct cf_shrinking {
     const cf_editor *editor;
     const cf_rulings *rulings;
     /* Asked only of fonts that are as valid as the first, and rest on no further ruling. */
-    bool (*still_fails)(void *context, const cf_font *font, const gc_job *job);
+    bool (*still_fails)(void *context, const cf_font *font, gc_job *job);
     bool (*must_stop)(void *context);
     void *context;
 } cf_shrinking;

@@ -113,7 +113,7 @@ static cf_symptoms examine_thoroughly(cf_triage *self, gc_arena *arena, const cf
                    (cf_examination){.font = font, .level = level, .is_thorough = true});
 }
 
-static bool still_fails(void *context, const cf_font *font, const gc_job *job)
+static bool still_fails(void *context, const cf_font *font, gc_job *job)
 {
     inquiry *const self = context;
     const cf_symptom *const wanted = &self->finding.symptom;

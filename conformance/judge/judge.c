@@ -55,12 +55,18 @@ static cf_result judge_model(gc_arena *arena, const cf_test *test, gc_bytes outp
     return FAILURE(CF_BAD_OUTPUT, arena, "%s", fault);
 }
 
-static cf_result judge_decoded(gc_arena *arena, const cf_test *test, const gc_job *job)
+static cf_result judge_decoded(gc_arena *arena, const cf_test *test, gc_job *job)
 {
     const gc_diagnostic *error = cf_first_error(job);
+    cf_reading reading;
 
-    if (!error)
-        return compare_model(arena, test, cf_expected_model(job, CF_WRITE));
+    if (!error) {
+        json_t *model =
+            cf_begin_reading(&reading, job) ? cf_expected_model(&reading, CF_WRITE) : NULL;
+        cf_end_reading(&reading);
+        return model ? compare_model(arena, test, model)
+                     : FAILURE(CF_BAD_OUTPUT, arena, "wrote a font that is too large to compare");
+    }
     const bool is_text = job->format == GTFCHECK_FORMAT_SFD;
     cf_result result =
         FAILURE(CF_INVALID_FONT, arena, "wrote an invalid font: %s %" PRIu64 ": %s [%s]",

@@ -47,6 +47,20 @@ static inline bool cf_has_failed(const cf_result *result)
 cf_result cf_judge(gc_arena *arena, const cf_test *test, const cf_answer *answer,
                    cf_tolerance tolerance);
 
+/* Whether the adapter gave no answer to compare: it refused the font, crashed or timed out. */
+static inline bool cf_was_refused(const cf_result *result)
+{
+    return cf_has_failed(result) && result->outcome != CF_WRONG_MODEL &&
+           result->outcome != CF_WRONG_IMAGE && result->outcome != CF_BAD_OUTPUT &&
+           result->outcome != CF_INVALID_FONT && result->outcome != CF_ACCEPTED;
+}
+
+/* An adapter need not take a font that has a feature which it does not claim. */
+static inline bool cf_is_excused(const cf_test *test, const cf_result *result)
+{
+    return test->features & test->without && cf_was_refused(result);
+}
+
 /* For an adapter that states its rejections: turns one that was not stated into a crash. */
 void cf_require_statement(cf_result *result);
 

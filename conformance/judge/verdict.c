@@ -2,11 +2,6 @@
 
 #include "conformance/suite/strings.h"
 
-static bool was_refused(cf_outcome outcome)
-{
-    return outcome > CF_PASS && outcome != CF_WRONG_MODEL && outcome != CF_BAD_OUTPUT;
-}
-
 void cf_require_twins(gc_arena *arena, cf_run *run)
 {
     const cf_test *tests = run->suite->tests.items;
@@ -14,7 +9,7 @@ void cf_require_twins(gc_arena *arena, cf_run *run)
     for (uint32_t i = 0; i < run->suite->tests.count; i++) {
         const cf_test *twin = cf_find_twin(run->suite, &tests[i]);
         cf_result *result = &run->results[i];
-        if (!twin || result->outcome != CF_PASS || !was_refused(run->results[twin - tests].outcome))
+        if (!twin || result->outcome != CF_PASS || !cf_was_refused(&run->results[twin - tests]))
             continue;
         result->outcome = CF_UNPROVEN;
         result->message = cf_format(

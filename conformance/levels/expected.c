@@ -1,5 +1,6 @@
 #include "conformance/levels/expected.h"
 
+#include "output/document_json.h"
 #include "output/json_stream.h"
 #include "output/model_json.h"
 
@@ -47,23 +48,37 @@ static json_t *basic_model(const gc_font *font)
     return gc_json_with(model, "glyphs", glyphs);
 }
 
-json_t *cf_expected_model(const gc_job *job, cf_skill skill)
+bool cf_begin_reading(cf_reading *reading, gc_job *job)
 {
-    (void)skill;
-    return basic_model(job->font);
+    *reading = (cf_reading){job, NULL, cf_features_of(job)};
+    if (job->format != GTFCHECK_FORMAT_SFD || cf_first_error(job))
+        return true;
+    reading->document = gc_document_json(job);
+    reading->features |= cf_features_in(reading->document) & ~(cf_features)CF_COMMON_FEATURES;
+    return reading->document != NULL;
 }
 
-void cf_remove_features(json_t *model, cf_features features)
+void cf_end_reading(cf_reading *reading)
+{
+    json_decref(reading->document);
+}
+
+json_t *cf_expected_model(const cf_reading *reading, cf_skill skill)
+{
+    if (!reading->document || skill == CF_READ)
+        return basic_model(reading->job->font);
+    return cf_copy_fields(reading->document, skill);
+}
+
+bool cf_has_layout(json_t *model)
 {
     const json_t *glyphs = json_object_get(model, "glyphs");
 
-    if (features & CF_STRIKES)
-        (void)json_object_del(model, "strikes");
     for (size_t i = 0; i < json_array_size(glyphs); i++) {
-        json_t *glyph = json_array_get(glyphs, i);
-        if (features & CF_STRIKES)
-            (void)json_object_del(glyph, "bitmaps"), (void)json_object_del(glyph, "rows");
-        if (features & CF_OUTLINES)
-            (void)json_object_del(glyph, "contours"), (void)json_object_del(glyph, "references");
+        const json_t *glyph = json_array_get(glyphs, i);
+        const char *class_name = json_string_value(json_object_get(glyph, "class"));
+        if (json_object_size(glyph) > 2 || (class_name && strcmp(class_name, "automatic") != 0))
+            return true;
     }
+    return json_object_size(model) > 1;
 }

@@ -6,8 +6,10 @@
 #include "sfd/sections/facts.h"
 
 const char *const cf_feature_names[CF_FEATURE_COUNT + 1] = {
-    "old-versions", "cid",      "multiple-master", "type3", "autosave",
-    "sfdir",        "outlines", "strikes",         "apple", "math",
+    "old-versions", "cid",           "multiple-master", "type3",      "autosave", "sfdir",
+    "outlines",     "strikes",       "apple",           "math",       "contexts", "device-tables",
+    "mark-sets",    "feature-names", "justification",   "hint-masks", "images",   "ufo",
+    "point-flags",  "settings",
 };
 
 /* A keyword shows a feature if it begins so. */

@@ -1,9 +1,14 @@
 #include "conformance/levels/match.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "conformance/levels/fields.h"
+#include "sfd/document/order.h"
+
+#define BLANKS " \t\r\n"
 
 enum {
     QUOTED_MAX = 100 /* bytes of a value that is shown whole */
@@ -14,7 +19,8 @@ typedef struct matcher {
     bool is_document;
     bool is_probing; /* for a partner in a list of any order: no difference need be described */
     const char *const *ignored;
-    const json_t *glyph; /* that is being compared, or NULL */
+    const char *owner, *name; /* of the field that is being compared, as in fields.h */
+    const json_t *glyph;      /* that is being compared, or NULL */
     cf_mismatch *found;
     size_t path_size, field_size;
 } matcher;
@@ -38,6 +44,8 @@ static matcher enter(matcher self, const char *of_path, const char *of_field)
 
 static matcher enter_member(matcher self, const char *key)
 {
+    self.owner = cf_owner_within(self.name);
+    self.name = key;
     return enter(enter(self, ".", "."), key, key);
 }
 
@@ -102,25 +110,21 @@ static bool is_ignored(matcher self)
     return false;
 }
 
-static bool is_empty(json_t *value)
+/* A member that the expected model lacks must not be data that the font does not have. */
+static bool match_surplus(matcher self, json_t *value)
 {
     const char *key;
     json_t *member;
 
+    if (is_ignored(self) || cf_is_empty(value))
+        return true;
     json_object_foreach(value, key, member)
     {
-        if (!is_empty(member))
+        if (!match_surplus(enter_member(self, key), member))
             return false;
     }
-    return !value || json_is_null(value) || json_is_false(value) || json_is_object(value) ||
-           (json_is_array(value) && json_array_size(value) == 0);
-}
-
-/* Whether a member that the expected model lacks is data that the font does not have. */
-static bool is_invented(matcher self, json_t *value)
-{
-    return !is_empty(value) && !is_ignored(self) &&
-           cf_must_be_absent(field_of(self), self.skill, json_is_array(value));
+    return json_is_object(value) || !cf_must_be_absent(self.owner, self.name, value, self.skill) ||
+           differ(self, NULL, value);
 }
 
 static bool match_members(matcher self, json_t *expected, json_t *actual)
@@ -135,15 +139,15 @@ static bool match_members(matcher self, json_t *expected, json_t *actual)
     }
     json_object_foreach(self.is_document ? actual : NULL, key, value)
     {
-        if (!json_object_get(expected, key) && is_invented(enter_member(self, key), value))
-            return differ(enter_member(self, key), NULL, value);
+        if (!json_object_get(expected, key) && !match_surplus(enter_member(self, key), value))
+            return false;
     }
     return true;
 }
 
 static bool match_item(matcher self, json_t *list, size_t index, json_t *actual)
 {
-    if (cf_lists_glyphs(field_of(self)))
+    if (!*self.owner && strcmp(self.name, "glyphs") == 0)
         self.glyph = json_array_get(list, index);
     return match(enter_item(self, index), json_array_get(list, index), actual);
 }
@@ -174,7 +178,7 @@ static json_t *group_of(const item_index *index, json_t *item, bool makes)
     if (!json_is_object(item))
         (void)json_array_append(identity, item);
     for (const char *const *key = index->keys; *key; key++)
-        if (!is_empty(json_object_get(item, *key)))
+        if (!cf_is_empty(json_object_get(item, *key)))
             (void)json_array_append(identity, json_object_get(item, *key));
     char *text = json_dumps(identity, JSON_COMPACT);
     if (text && !(group = json_object_get(index->groups, text)) && makes &&
@@ -247,27 +251,55 @@ static bool match_in_any_order(matcher self, json_t *expected, json_t *actual,
 
 static bool match_items(matcher self, json_t *expected, json_t *actual)
 {
-    const char *const *keys = self.is_document ? cf_identity_of_items(field_of(self)) : NULL;
+    const sfd_unordered *unordered =
+        self.is_document ? sfd_find_unordered(self.owner, self.name) : NULL;
 
-    return keys ? match_in_any_order(self, expected, actual, keys)
-                : match_in_order(self, expected, actual);
+    return unordered ? match_in_any_order(self, expected, actual, unordered->keys)
+                     : match_in_order(self, expected, actual);
+}
+
+/* A value of the Private dictionary is PostScript, in which blanks and a number's form are free. */
+static bool is_same_postscript(const char *one, const char *other)
+{
+    for (;;) {
+        char *one_end, *other_end;
+        one += strspn(one, BLANKS);
+        other += strspn(other, BLANKS);
+        const double a = strtod(one, &one_end), b = strtod(other, &other_end);
+        if (one_end > one && other_end > other && fabs(a - b) <= fabs(a) * FLT_EPSILON) {
+            one = one_end;
+            other = other_end;
+        } else if (*one && *one == *other) {
+            one++;
+            other++;
+        } else {
+            return *one == *other;
+        }
+    }
+}
+
+static bool is_same_value(matcher self, const json_t *expected, const json_t *actual)
+{
+    gc_mismatch unused;
+
+    if (json_is_string(expected) && json_is_string(actual) && strcmp(self.owner, "private") == 0 &&
+        strcmp(self.name, "value") == 0)
+        return is_same_postscript(json_string_value(expected), json_string_value(actual));
+    return expected && (json_equal(expected, actual) || gc_match_subset(expected, actual, &unused));
 }
 
 static bool match(matcher self, json_t *expected, json_t *actual)
 {
     const bool is_item = self.found->field[self.field_size - 1] == ']';
-    const bool may_be_left_out = self.is_document && !is_item && !actual;
-    gc_mismatch unused;
+    const bool may_be_left_out = self.is_document && !is_item && (!actual || json_is_null(actual));
 
-    if (is_ignored(self) || (may_be_left_out && is_empty(expected)))
+    if (is_ignored(self) || (may_be_left_out && cf_is_empty(expected)))
         return true;
     if (json_is_object(expected) && (json_is_object(actual) || may_be_left_out))
         return match_members(self, expected, actual);
     if (json_is_array(expected) && (json_is_array(actual) || may_be_left_out))
         return match_items(self, expected, actual);
-    return (expected &&
-            (json_equal(expected, actual) || gc_match_subset(expected, actual, &unused))) ||
-           differ(self, expected, actual);
+    return is_same_value(self, expected, actual) || differ(self, expected, actual);
 }
 
 bool cf_match_model(uint32_t level, json_t *expected, json_t *actual, const char *const *ignored,
@@ -277,6 +309,8 @@ bool cf_match_model(uint32_t level, json_t *expected, json_t *actual, const char
         .skill = cf_skill_of(level),
         .is_document = level >= CF_BASIC_LEVEL_COUNT && !cf_is_encoding(level),
         .ignored = ignored,
+        .owner = "",
+        .name = "",
         .found = mismatch,
     };
 

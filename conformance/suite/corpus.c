@@ -99,23 +99,45 @@ static const char *twin_of(const loader *self, const gc_case *item)
     return name ? cf_format(self->arena, "%s/valid/%s", gc_format_name(item->format), name) : NULL;
 }
 
-/* The sketch is the case's test of its folder's skill, and the job its font, decoded. */
-static bool add_tests(const loader *self, const gc_case *item, cf_test sketch, const gc_job *job)
+/* A case that FontForge reads as we do may yet rest on a ruling at one of the further levels. */
+static bool add_further_tests(const loader *self, const gc_case *item, cf_test read,
+                              const cf_reading *reading)
+{
+    const json_t *levels = json_object_get(item->document, "advisory_in");
+    const uint32_t first = self->suite->tests.count;
+
+    if (!cf_add_further_tests(self->arena, self->suite, read, base_name(item), reading,
+                              self->problem))
+        return false;
+    for (size_t i = 0; i < json_array_size(levels); i++) {
+        const char *name = json_string_value(json_array_get(levels, i));
+        const uint32_t level = cf_find_level(name ? name : "");
+        if (level < CF_BASIC_LEVEL_COUNT || level == CF_LEVEL_COUNT)
+            return gc_fail(self->problem, "%s: \"advisory_in\" must list levels such as sfd/write",
+                           item->source);
+        for (uint32_t j = first; j < self->suite->tests.count; j++)
+            self->suite->tests.items[j].advisory |= self->suite->tests.items[j].level == level;
+    }
+    return true;
+}
+
+/* The sketch is the case's test of its folder's skill. */
+static bool add_tests(const loader *self, const gc_case *item, cf_test sketch,
+                      const cf_reading *reading)
 {
     const cf_skill skill = cf_skill_of(sketch.level);
 
     if (!cf_parse_features(json_object_get(item->document, "features"), &sketch.features))
         return gc_fail(self->problem, "%s: \"features\" must list names that --without takes",
                        item->source);
-    sketch.features |= cf_features_of(job);
+    sketch.features |= reading->features;
     for (size_t i = 0; skill != CF_REJECT && i < json_array_size(item->render); i++)
         if (!add_render_test(self, item, sketch, json_array_get(item->render, i)))
             return false;
     if (skill == CF_REJECT)
         sketch.twin = twin_of(self, item);
     if (skill == CF_READ) {
-        if (!cf_first_error(job) && !cf_add_further_tests(self->arena, self->suite, sketch,
-                                                          base_name(item), job, self->problem))
+        if (!cf_first_error(reading->job) && !add_further_tests(self, item, sketch, reading))
             return false;
         sketch.model = item->model;
         /* Those are gtfcheck's own, and no part of the protocol. */
@@ -129,13 +151,16 @@ static bool add_tests(const loader *self, const gc_case *item, cf_test sketch, c
 static bool add_case(const loader *self, const gc_case *item, cf_skill skill)
 {
     const cf_test sketch = test_of(self, item, skill);
+    cf_reading reading = {0};
     gc_job job;
 
     if (!check_case(self, item, skill))
         return false;
-    const bool done = cf_decode_font(&job, &sketch.font) == GTFCHECK_OK
-                          ? add_tests(self, item, sketch, &job)
-                          : gc_fail_arena(self->problem, item->source, &job.arena);
+    const bool done =
+        cf_decode_font(&job, &sketch.font) == GTFCHECK_OK && cf_begin_reading(&reading, &job)
+            ? add_tests(self, item, sketch, &reading)
+            : gc_fail_arena(self->problem, item->source, &job.arena);
+    cf_end_reading(&reading);
     gc_job_free(&job);
     return done;
 }
@@ -198,7 +223,7 @@ bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_prob
 {
     const loader self = {arena, suite, corpus, problem};
 
-    *suite = (cf_suite){.version = GTFCHECK_VERSION};
+    suite->version = GTFCHECK_VERSION;
     if (access(corpus, R_OK) != 0)
         return gc_fail_system(problem, "read the corpus", corpus);
     for (size_t i = 0; i < GC_COUNT(folders); i++)

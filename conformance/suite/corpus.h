@@ -4,7 +4,10 @@
 
 #include "conformance/suite/suite.h"
 
-/* Runs inside gc_arena_run. Free the suite, before the arena, whether or not this succeeds. */
+/*
+ * The suite is all zeros, but for what it leaves out. Runs inside gc_arena_run. Free the suite,
+ * before the arena, whether or not this succeeds.
+ */
 bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_problem *problem);
 
 #endif

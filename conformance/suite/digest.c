@@ -63,6 +63,23 @@ static bool add_test(struct sha256_ctx *hash, const cf_test *test)
     return true;
 }
 
+/*
+ * Their tests are made only when they are claimed, which must not change the digest. What they
+ * expect follows from the fonts, and from this release's reading of them.
+ */
+static void add_further_levels(struct sha256_ctx *hash, const cf_suite *suite)
+{
+    add_bytes(hash, gc_bytes_of(suite->version));
+    for (uint32_t i = 0; i < suite->cases.count; i++) {
+        const json_t *levels = json_object_get(suite->cases.items[i].document, "advisory_in");
+        for (size_t j = 0; j < json_array_size(levels); j++) {
+            const char *name = json_string_value(json_array_get(levels, j));
+            add_number(hash, i);
+            add_bytes(hash, gc_bytes_of(name ? name : ""));
+        }
+    }
+}
+
 const char *cf_digest_suite(gc_arena *arena, const cf_suite *suite)
 {
     struct sha256_ctx hash;
@@ -74,8 +91,10 @@ const char *cf_digest_suite(gc_arena *arena, const cf_suite *suite)
     add_number(&hash, CF_APPROXIMATE_PIXEL_ERROR);
     add_number(&hash, CF_APPROXIMATE_MEAN_ERROR);
     for (uint32_t i = 0; i < suite->tests.count; i++)
-        if (!add_test(&hash, &suite->tests.items[i]))
+        if (suite->tests.items[i].level < CF_BASIC_LEVEL_COUNT &&
+            !add_test(&hash, &suite->tests.items[i]))
             return NULL;
+    add_further_levels(&hash, suite);
     sha256_digest(&hash, sizeof digest, digest);
     base16_encode_update(hex, sizeof digest, digest);
     return cf_format(arena, "sha256:%s", hex);

@@ -22,15 +22,16 @@ static const char *inside(const adoption *self, const char *name)
 }
 
 /* Whether today's decoder still reads the font as the test expects. */
-static bool still_holds(const cf_test *test, const gc_job *job)
+static bool still_holds(const cf_test *test, const cf_reading *reading)
 {
+    const gc_job *job = reading->job;
     cf_mismatch mismatch;
 
     if (cf_first_error(job) || cf_skill_of(test->level) == CF_REJECT)
         return cf_first_error(job) && cf_skill_of(test->level) == CF_REJECT;
     if (cf_skill_of(test->level) == CF_RENDER)
         return true;
-    json_t *model = cf_expected_model(job, cf_skill_of(test->level));
+    json_t *model = cf_expected_model(reading, cf_skill_of(test->level));
     cf_remove_features(model, test->without);
     const bool holds = !model || cf_match_model(test->level, test->model, model, NULL, &mismatch);
     json_decref(model);
@@ -41,18 +42,20 @@ static bool still_holds(const cf_test *test, const gc_job *job)
 static bool study_font(const adoption *self, cf_test *test)
 {
     const char *path = inside(self, test->font.path);
+    cf_reading reading = {0};
     gc_job job;
 
     if (!cf_read_font(self->arena, &test->font, path, self->problem))
         return false;
-    const bool done = cf_decode_font(&job, &test->font) == GTFCHECK_OK ||
-                      gc_fail_arena(self->problem, path, &job.arena);
-    if (done)
-        test->features |= cf_features_of(&job);
+    const bool done =
+        (cf_decode_font(&job, &test->font) == GTFCHECK_OK && cf_begin_reading(&reading, &job)) ||
+        gc_fail_arena(self->problem, path, &job.arena);
+    test->features |= reading.features;
     if (done && test->origin == CF_FROM_CORPUS)
-        test->is_withdrawn |= !still_holds(test, &job);
+        test->is_withdrawn |= !still_holds(test, &reading);
     if (done && job.font && cf_skill_of(test->level) == CF_RENDER)
         (void)cf_draw_reference(self->arena, test, job.font);
+    cf_end_reading(&reading);
     gc_job_free(&job);
     return done;
 }
@@ -64,7 +67,7 @@ static bool adopt_test(const adoption *self, const cf_entry *entry, cf_test *tes
     const bool has_font = access(inside(self, entry->test.font.path), F_OK) == 0;
 
     *test = entry->test;
-    test->without = self->manifest->without;
+    test->without = cf_format_of(test->level) == GTFCHECK_FORMAT_SFD ? self->manifest->without : 0;
     test->is_withdrawn =
         test->origin == CF_FROM_CORPUS && (!today || (today->advisory && !test->advisory));
     test->features |= today ? today->features : 0;

@@ -89,35 +89,42 @@ static bool give_model(gc_arena *arena, cf_test *test)
     return true;
 }
 
-/* A reader must take such a FON, with a warning, but no encoder need make one. */
-static bool is_fit_to_write(const gc_font *font)
+/* A reader must take a FON that only earns a warning, but no encoder need make one. */
+static bool is_fit_to_write(const cf_test *read, const gc_font *font)
 {
-    return font->format != GTFCHECK_FORMAT_FON ||
-           (font->glyphs.count > 0 && font->ascent + font->descent == font->em);
+    if (font->format == GTFCHECK_FORMAT_FON)
+        return font->glyphs.count > 0 && font->ascent + font->descent == font->em;
+    /* What a writer prints is one whole font. */
+    return !(read->features & (CF_AUTOSAVE | CF_SFDIR));
 }
 
 bool cf_add_further_tests(gc_arena *arena, cf_suite *suite, cf_test read, const char *name,
-                          const gc_job *job, gc_problem *problem)
+                          const cf_reading *reading, gc_problem *problem)
 {
     for (uint32_t level = CF_BASIC_LEVEL_COUNT; level < CF_LEVEL_COUNT; level++) {
         cf_test test = read;
-        if (cf_format_of(level) != job->format || !cf_is_wanted(suite, level) ||
-            !cf_is_encoding(level) || !is_fit_to_write(job->font))
+        const cf_skill skill = cf_skill_of(level);
+        if (cf_format_of(level) != reading->job->format || !cf_is_wanted(suite, level) ||
+            (skill == CF_WRITE && !is_fit_to_write(&read, reading->job->font)))
             continue;
         test.level = level;
+        /* What old forms become, and what version 1's lookups are called, is our own ruling. */
+        test.advisory |= (read.features & CF_OLD_VERSIONS) != 0;
         test.name = cf_format(arena, "%s/%s", cf_levels[level].name, name);
-        test.model = cf_expected_model(job, cf_skill_of(level));
+        test.model = cf_expected_model(reading, skill);
         if (!cf_keep_document(suite, test.model) ||
             (cf_is_encoding(level) && !give_model(arena, &test)))
             return gc_fail_memory(problem);
-        *GC_APPEND(arena, suite->tests) = test;
+        if (skill != CF_LAYOUT || cf_has_layout(test.model))
+            *GC_APPEND(arena, suite->tests) = test;
     }
     return true;
 }
 
-bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const gc_job *job,
-                         gc_problem *problem)
+static bool add_tests(gc_arena *arena, cf_suite *suite, cf_test sketch, const cf_reading *reading,
+                      gc_problem *problem)
 {
+    const gc_job *job = reading->job;
     const gc_diagnostic *error = cf_first_error(job);
     const char *origin = cf_origin_names[sketch.origin];
     const char *folder = cf_format(arena, "%s/%s", gc_format_name(job->format), origin);
@@ -127,16 +134,16 @@ bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const
     test.twin = sketch.twin ? cf_format(arena, "%s/%s", folder, sketch.twin) : NULL;
     test.font.path = cf_format(arena, "%s%s", test.name, sketch.font.path);
     test.level = cf_level_of(job->format, error ? CF_REJECT : CF_READ);
-    test.features |= cf_features_of(job);
+    test.features |= reading->features;
     if (error) {
         test.rule = gc_rules[error->rule].id;
         test.spec = gc_rules[error->rule].spec;
     } else {
         add_render_tests(arena, suite, test, sketch.name, job->font);
         if (!cf_add_further_tests(arena, suite, test,
-                                  cf_format(arena, "%s-%s", origin, sketch.name), job, problem))
+                                  cf_format(arena, "%s-%s", origin, sketch.name), reading, problem))
             return false;
-        test.model = cf_expected_model(job, CF_READ);
+        test.model = cf_expected_model(reading, CF_READ);
         if (job->format == GTFCHECK_FORMAT_FON && !has_plain_name(test.model))
             (void)json_object_del(test.model, "name");
         if (!cf_keep_document(suite, test.model))
@@ -144,4 +151,16 @@ bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const
     }
     *GC_APPEND(arena, suite->tests) = test;
     return true;
+}
+
+bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, gc_job *job,
+                         gc_problem *problem)
+{
+    cf_reading reading;
+    const bool done = cf_begin_reading(&reading, job)
+                          ? add_tests(arena, suite, sketch, &reading, problem)
+                          : gc_fail_arena(problem, sketch.about, &job->arena);
+
+    cf_end_reading(&reading);
+    return done;
 }

@@ -13,7 +13,7 @@ gtfcheck_status cf_decode_font(gc_job *job, const cf_font *font);
  * font, whose path need be only its extension; for a damaged font, also the NAME of its twin. The
  * job is that font, decoded. Runs inside gc_arena_run.
  */
-bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const gc_job *job,
+bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, gc_job *job,
                          gc_problem *problem);
 
 /*
@@ -21,6 +21,6 @@ bool cf_add_decoded_font(gc_arena *arena, cf_suite *suite, cf_test sketch, const
  * valid font. Runs inside gc_arena_run.
  */
 bool cf_add_further_tests(gc_arena *arena, cf_suite *suite, cf_test read, const char *name,
-                          const gc_job *job, gc_problem *problem);
+                          const cf_reading *reading, gc_problem *problem);
 
 #endif

@@ -63,7 +63,7 @@ static const char *name_for(const finder *self, const char *path, gtfcheck_forma
     return name;
 }
 
-static bool add_decoded(const finder *self, const char *path, cf_test sketch, const gc_job *job)
+static bool add_decoded(const finder *self, const char *path, cf_test sketch, gc_job *job)
 {
     if (job->format == GTFCHECK_FORMAT_UNKNOWN)
         return gc_fail(self->problem, "%s is no GTF, FON or SFD font", path);

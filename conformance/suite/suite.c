@@ -24,7 +24,7 @@ bool cf_sort_tests(cf_suite *suite, const char *source, gc_problem *problem)
 
 static bool is_left_out(const cf_test *test, cf_features without)
 {
-    if (test->origin != CF_FROM_VENDOR || cf_skill_of(test->level) == CF_REJECT)
+    if (test->origin == CF_FROM_CORPUS || cf_skill_of(test->level) == CF_REJECT)
         return test->features & without;
     if (cf_skill_of(test->level) == CF_RENDER &&
         without & (test->reference.is_bitmap ? CF_STRIKES : CF_OUTLINES) & test->features)

@@ -74,8 +74,8 @@ bool cf_sort_tests(cf_suite *suite, const char *source, gc_problem *problem);
 
 /*
  * Takes out the tests of unwanted levels past the basic ones, and those that need a feature of
- * suite->without, whose fields the other tests then no longer expect. A vendor's font stays, unless
- * the feature is a whole kind of font.
+ * suite->without, whose fields the other tests then no longer expect. A font from outside the
+ * corpus stays, unless the feature is a whole kind of font.
  */
 void cf_narrow_suite(cf_suite *suite);
 

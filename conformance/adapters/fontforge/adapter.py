@@ -1,103 +1,63 @@
 """Answers gtfconform from inside FontForge; adapter.sh starts it."""
-import base64
 import json
 import os
-import re
 import sys
 import tempfile
 import traceback
 from pathlib import Path
-from typing import BinaryIO, Iterator
+from typing import BinaryIO, NoReturn
 
 import fontforge
+
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).resolve().parent))
+import layout  # noqa: E402
+import source  # noqa: E402
+from strikes import read_strikes  # noqa: E402
 
 DONE, INVALID, CRASHED, NOT_SUPPORTED = 0, 1, 2, 3
 
 Json = dict
 
 
-def read_bitmap(numbers: list[int], lines: Iterator[str], depth: int) -> Json:
-    """From the numbers of a BDFChar line, and the ASCII85 that follows it."""
-    advance, left, right, bottom, top = numbers[2:7]
-    width, height = right - left + 1, top - bottom + 1
-    row_size = (width + 7) // 8 if depth == 1 else width
-    text = ""
-    while (len(text) + 4 * text.count("z")) // 5 * 4 < row_size * height:
-        text += next(lines)
-    data = base64.a85decode(text)
-
-    def level(x: int, y: int) -> int:
-        if depth == 1:
-            return 255 * (data[y * row_size + x // 8] >> (7 - x % 8) & 1)
-        return 255 * data[y * row_size + x] // ((1 << depth) - 1)
-
-    levels = [[level(x, y) for x in range(width)] for y in range(height)]
-    rows = ["".join(".#"[value >= 128] for value in row) for row in levels]
-    return {"advance": advance, "left": left, "top": top + 1, "rows": rows, "levels": levels}
-
-
-def read_strikes(font: fontforge.font) -> list[tuple[Json, dict[str, Json]]]:
-    """Each strike, with its bitmaps by glyph name. Scripts can reach them only in a saved font."""
-    if not font.bitmapSizes:
-        return []
-    font.persistent = None  # Saving it would run Python's pickler on what the font brought.
+def rewrite(font: fontforge.font) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         font.save(f"{folder}/font.sfd")
-        text = Path(folder, "font.sfd").read_text(encoding="latin-1")
-    glyphs, _, tail = text.rpartition("\nEndChars\n")
-    found = re.findall(r"^StartChar: (.*)\nEncoding: \S+ \S+ (\d+)$", glyphs, re.MULTILINE)
-    names = {int(gid): name for name, gid in found}
-
-    strikes: list[tuple[Json, dict[str, Json]]] = []
-    lines = iter(tail.split("\n"))
-    for line in lines:
-        keyword, _, values = line.partition(": ")
-        numbers = [int(word) for word in values.split() if re.fullmatch(r"-?\d+", word)]
-        if keyword == "BitmapFont":
-            size, _, ascent, descent, depth = numbers[:5]
-            bitmaps: dict[str, Json] = {}
-            strike = {"size": size, "ascent": ascent, "descent": descent, "depth": depth}
-            strikes.append((strike, bitmaps))
-        elif keyword == "BDFChar":
-            bitmap = {"size": size, "depth": depth, **read_bitmap(numbers, lines, depth)}
-            bitmaps[names.get(numbers[0], "")] = {**bitmap, "references": []}
-        elif keyword == "BDFRefChar":
-            owner, part, x, y = numbers
-            bitmaps[names[owner]]["references"].append({"name": names[part], "x": x, "y": y})
-    return strikes
+        return Path(folder, "font.sfd").read_bytes()
 
 
-def contour_model(contour: fontforge.contour) -> Json:
-    control = "quadratic" if contour.is_quadratic else "cubic"
-    points = [{"x": p.x, "y": p.y, "type": "on" if p.on_curve else control} for p in contour]
-    return {"closed": bool(contour.closed), "points": points}
+def saved_text(font: fontforge.font) -> str:
+    """For the few things that a script can see nowhere else."""
+    font.persistent = None  # Saving it would run Python's pickler on what the font brought.
+    return rewrite(font).decode("latin-1")
 
 
-def glyph_models(font: fontforge.font) -> list[Json]:
-    return [
-        {
-            "name": glyph.glyphname,
-            "code": glyph.unicode if glyph.unicode >= 0 else None,
-            "advance": glyph.width,
-            "contours": [contour_model(contour) for contour in glyph.foreground],
-            "references": [{"name": each[0], "matrix": each[1]} for each in glyph.references],
-        }
-        for glyph in font.glyphs()
-    ]
+def face_model(font: fontforge.font, saved: str) -> Json:
+    with_spiro = {text.partition("\n")[0] for text in saved.split("\nStartChar: ")
+                  if "\n  Spiro\n" in text}
+    glyphs = [{**source.glyph_fields(glyph, glyph.glyphname in with_spiro),
+               **layout.glyph_fields(font, glyph)} for glyph in font.glyphs()]
+    return {**source.font_fields(font, saved), "glyphs": glyphs}
 
 
-def decode(font: fontforge.font, path_is_folder: bool) -> bytes:
-    model = {"format": "sfd", "name": font.cidfontname if font.is_cid else font.fontname,
-             "em": font.em, "ascent": font.ascent, "descent": font.descent, "glyphs": []}
-    subfonts = {}
-    for index in range(font.cidsubfontcnt or 1):
-        if font.is_cid:
-            font.cidsubfont = index
-        subfonts[font.fontname if path_is_folder else index] = glyph_models(font)
-    # FontForge takes a folder's subfonts in whatever order the disk lists them.
-    model["glyphs"] = [glyph for key in sorted(subfonts) for glyph in subfonts[key]]
+def cid_model(font: fontforge.font, saved: str, path_is_folder: bool) -> Json:
+    """A script sees one subfont at a time, and not the lookups that they share."""
+    subfonts = []
+    for index in range(font.cidsubfontcnt):
+        font.cidsubfont = index
+        subfonts.append(face_model(font, saved))
+    if path_is_folder:  # FontForge takes these in whatever order the disk lists them.
+        subfonts.sort(key=lambda subfont: subfont["name"])
+    glyphs = [glyph for subfont in subfonts for glyph in subfont["glyphs"]]
+    return {**subfonts[0], "name": font.cidfontname, "glyphs": glyphs}
 
-    strikes = read_strikes(font)
+
+def decode(font: fontforge.font, path_is_folder: bool) -> Json:
+    saved = saved_text(font)
+    model = cid_model(font, saved, path_is_folder) if font.is_cid else face_model(font, saved)
+    model.update(layout.font_fields(font, saved), format="sfd")
+
+    strikes = read_strikes(saved)
     indexes = {glyph["name"]: index for index, glyph in enumerate(model["glyphs"])}
     for glyph in model["glyphs"]:
         if strikes:
@@ -107,9 +67,7 @@ def decode(font: fontforge.font, path_is_folder: bool) -> bytes:
                 reference["glyph"] = indexes.get(reference["name"])
         if glyph.get("bitmaps"):
             glyph["rows"] = glyph["bitmaps"][0]["rows"]
-    if strikes:
-        model["strikes"] = [strike for strike, _ in strikes]
-    return json.dumps(model).encode()
+    return {**model, "strikes": [strike for strike, _ in strikes]}
 
 
 def render(font: fontforge.font, code: int, size: int) -> bytes:
@@ -120,7 +78,8 @@ def render(font: fontforge.font, code: int, size: int) -> bytes:
         font.bitmapSizes = (grey,)  # FontForge 20230101 wants each size in a tuple of its own.
         font.selection.select(glyph)
         font.regenBitmaps(grey)
-    _, bitmaps = min(read_strikes(font), key=lambda s: (abs(s[0]["size"] - size), s[0]["size"]))
+    strikes = read_strikes(saved_text(font))
+    _, bitmaps = min(strikes, key=lambda s: (abs(s[0]["size"] - size), s[0]["size"]))
     bitmap = bitmaps.get(glyph.glyphname, {"left": 0, "top": 0, "levels": [[0]]})
     rows = bitmap["levels"]
     header = f"P5\n# left {bitmap['left']} top {bitmap['top']}\n{len(rows[0])} {len(rows)}\n255\n"
@@ -128,43 +87,61 @@ def render(font: fontforge.font, code: int, size: int) -> bytes:
 
 
 def answer(command: str, path: str, *numbers: str) -> tuple[int, bytes]:
-    if command not in ("decode", "render") or not path.endswith((".sfd", ".sfdir")):
+    if command not in ("decode", "render", "rewrite") or not path.endswith((".sfd", ".sfdir")):
         return NOT_SUPPORTED, b""  # An .asfd can be read only by FontForge's crash recovery.
     try:
         font = fontforge.open(path)
     except OSError:
         return INVALID, b""
     if command == "decode":
-        return DONE, decode(font, os.path.isdir(path))
+        return DONE, json.dumps(decode(font, os.path.isdir(path))).encode()
+    if command == "rewrite":
+        return DONE, rewrite(font)
     return DONE, render(font, *map(int, numbers))
 
 
-def serve(out: BinaryIO) -> tuple[int, bytes]:
-    """Answers one call after another, for gtfconform's --serve."""
-    while True:
-        out.write(b"ready\n")
-        out.flush()
-        call = sys.stdin.readline().rstrip("\n")
-        if not call:
-            return DONE, b""
-        status, output = answer(*call.split("\t"))
-        for font in fontforge.fonts():
-            font.close()
-        out.write(b"%d %d\n%b" % (status, len(output), output))
-
-
-def main() -> None:
-    # FontForge prints messages on standard output too, so the answer gets a descriptor of its own.
-    out = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
+def answer_and_exit(out: BinaryIO, call: list[str]) -> NoReturn:
     try:
-        status, output = serve(out) if sys.argv[1:] == ["serve"] else answer(*sys.argv[1:])
+        status, output = answer(*call)
     except Exception:  # Left alone, this would end with 1, and pass as a rejection.
         traceback.print_exc()
         status, output = CRASHED, b""
     out.write(output)
     out.flush()
     os._exit(status)
+
+
+def serve(out: BinaryIO) -> None:
+    """Answers one call after another, for gtfconform's --serve.
+
+    Each gets a fork, since FontForge can crash on closing a font, and exits on some faults.
+    """
+    source.name_numbers()
+    while True:
+        out.write(b"ready\n")
+        out.flush()
+        call = sys.stdin.readline().rstrip("\n")
+        if not call:
+            return
+        reading, writing = os.pipe()
+        child = os.fork()
+        if child == 0:
+            answer_and_exit(os.fdopen(writing, "wb"), call.split("\t"))
+        os.close(writing)
+        with os.fdopen(reading, "rb") as pipe:
+            output = pipe.read()
+        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        out.write(b"%d %d\n%b" % (status if status >= 0 else 128 - status, len(output), output))
+
+
+def main() -> None:
+    # FontForge prints messages on standard output too, so the answer gets a descriptor of its own.
+    out = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    if sys.argv[1:] == ["serve"]:
+        serve(out)
+    else:
+        answer_and_exit(out, sys.argv[1:])
 
 
 if __name__ == "__main__":

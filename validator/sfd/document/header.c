@@ -92,6 +92,24 @@ static void add_lines(sfd_document *d, gc_node *font, const sfd_header *header)
         sfd_add_statements(d, font, sfd_tree_node(d, header->node));
 }
 
+/* FontForge often writes a LangName line that has a language and no name. */
+static void drop_empty_names(sfd_document *d, gc_node *font)
+{
+    gc_node *const names = gc_member(font, "names");
+    gc_node *const kept = sfd_new_list(d);
+
+    for (gc_node *item = gc_first_child(names), *next; item; item = next) {
+        next = item->next;
+        if (item->count > 1)
+            gc_append_item(kept, item);
+    }
+    kept->source = names ? names->source : NULL;
+    if (kept->count > 0)
+        gc_set_member(font, "names", kept);
+    else
+        gc_take_member(font, "names");
+}
+
 /* As in plain dump, a font without an em gets FontForge's usual one. */
 static void add_header(sfd_document *d, gc_node *font, const sfd_header *header)
 {
@@ -106,6 +124,7 @@ static void add_header(sfd_document *d, gc_node *font, const sfd_header *header)
     add_lines(d, font, header);
     above->number.digits = ascent;
     below->number.digits = descent;
+    drop_empty_names(d, font);
     sfd_fill_defaults(d, font);
     complete_layers(d, font);
 }
