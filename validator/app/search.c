@@ -227,7 +227,7 @@ static const char *enclosing_sfdir(gc_arena *arena, const char *path)
         if (gc_is_sfdir(path))
             font = path;
     } while (gc_is_sfdir_member_folder(path));
-    return font;
+    return font && !gc_is_lone_header(font) ? font : NULL;
 }
 
 static bool is_first_mention(search *s, const char *sfdir)

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "host/folders.h"
 #include "host/path.h"
 
 enum {
@@ -23,14 +24,6 @@ typedef struct reader {
 
 static bool read_folder(reader *r, int depth);
 
-bool gc_is_sfdir_member(const char *name)
-{
-    const gc_bytes text = gc_bytes_of(name);
-    return gc_ends_with_folded(text, ".glyph") || gc_ends_with_folded(text, ".bitmap") ||
-           gc_equal_folded(text, gc_bytes_of("font.props")) ||
-           gc_equal_folded(text, gc_bytes_of("strike.props"));
-}
-
 bool gc_is_sfdir_member_folder(const char *name)
 {
     const gc_bytes text = gc_bytes_of(name);
@@ -44,6 +37,24 @@ bool gc_is_sfdir(const char *folder)
     return gc_ends_with_folded(gc_trim_path(folder), ".sfdir") ||
            (snprintf(header, sizeof header, "%s/font.props", folder) < (int)sizeof header &&
             gc_kind_at(header) != GC_FILE_UNKNOWN);
+}
+
+bool gc_is_lone_header(const char *folder)
+{
+    char real[GC_PATH_MAX];
+    const bool is_named =
+        gc_ends_with_folded(gc_trim_path(folder), ".sfdir") ||
+        (gc_resolve_path(folder, real) && gc_ends_with_folded(gc_bytes_of(real), ".sfdir"));
+    gc_folder *const listing = is_named ? NULL : gc_open_folder(folder);
+    gc_folder_entry entry;
+    bool is_lone = listing != NULL;
+
+    while (is_lone && gc_next_entry(listing, &entry))
+        is_lone = !gc_ends_with_folded(gc_bytes_of(entry.name), ".glyph") &&
+                  !gc_is_sfdir_member_folder(entry.name);
+    if (listing)
+        gc_close_folder(listing);
+    return is_lone;
 }
 
 static bool fail_read(const reader *r)

@@ -85,7 +85,8 @@ static void withhold_refused(const proof *p, gc_fix_kind kind)
 }
 
 enum {
-    PLACES_OF_EDIT = 2
+    PLACES_OF_EDIT = 2,
+    MARKER_SLIDE_MAX = 2 /* blocks */
 };
 
 /*
@@ -130,6 +131,22 @@ static bool *find_broken_blocks(const proof *p, const sfd_extents *blocks)
     return is_broken;
 }
 
+/* Whether it is in doubt where some block starts or ends. */
+static bool has_broken_nesting(const gc_diagnostics *list)
+{
+    return list->found[RULE_SFD_BLOCK_UNCLOSED] + list->found[RULE_SFD_KEYWORD_MISPLACED] +
+               list->found[RULE_SFD_LINE_SWALLOWED] >
+           0;
+}
+
+/* These fixes are right only if the lines around them were read as parts of the right blocks. */
+static bool rests_on_nesting(gc_rule_id rule)
+{
+    return rule == RULE_SFD_BLOCK_UNCLOSED || rule == RULE_SFD_COUNT ||
+           rule == RULE_SFD_GLYPH_COUNT || rule == RULE_SFD_KEYWORD_REPEATED ||
+           rule == RULE_SFD_LIST_REPEATED;
+}
+
 static bool withhold_in_broken_blocks(proof *p, const gc_span *places)
 {
     const gc_diagnostics *const list = &p->searched.diagnostics;
@@ -150,9 +167,15 @@ static bool withhold_in_broken_blocks(proof *p, const gc_span *places)
     const bool *const is_broken = find_broken_blocks(p, &blocks);
     for (uint32_t i = 0; i < list->kept.count; i++) {
         gc_diagnostic *const diagnostic = &list->kept.items[i];
-        bool leaves_error = false;
+        bool leaves_error =
+            rests_on_nesting(diagnostic->rule) && has_broken_nesting(&p->mended.diagnostics);
         if (diagnostic->fix != GC_FIX_SAFE)
             continue;
+        /* A marker that seems lost may have slid into one of the next blocks. */
+        const uint32_t own = sfd_extent_at(&blocks, *places);
+        for (uint32_t j = 1; diagnostic->rule == RULE_SFD_BLOCK_UNCLOSED && j <= MARKER_SLIDE_MAX;
+             j++)
+            leaves_error |= own + j <= blocks.count && is_broken[own + j];
         for (uint32_t j = 0; j < 1 + PLACES_OF_EDIT * diagnostic->edit_count; j++)
             leaves_error |= is_broken[sfd_extent_at(&blocks, *places++)];
         if (leaves_error && !p->mending.new_error[diagnostic->rule] &&

@@ -103,6 +103,34 @@ static bool report_foreign(gc_diagnostics *list, gc_bytes input)
     return false;
 }
 
+bool gc_is_sfdir_member(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    const gc_bytes name = gc_bytes_of(slash ? slash + 1 : path);
+
+    return gc_ends_with_folded(name, ".glyph") || gc_ends_with_folded(name, ".bitmap") ||
+           gc_equal_folded(name, gc_bytes_of("font.props")) ||
+           gc_equal_folded(name, gc_bytes_of("strike.props"));
+}
+
+/* A font.props starts as a whole font does, so only its name tells. */
+static bool report_sfdir_part(gc_diagnostics *list, gc_bytes input, const char *name)
+{
+    static const char *const first_words[] = {"StartChar:", "BitmapFont:", "BDFChar:"};
+    const gc_bytes text = gc_slice(input, start_of_text(input), SIZE_MAX);
+    bool is_part = name && gc_is_sfdir_member(name);
+
+    for (size_t i = 0; i < GC_COUNT(first_words); i++)
+        is_part |= gc_starts_with(text, first_words[i]) &&
+                   gc_format_of_name(name) == GTFCHECK_FORMAT_UNKNOWN;
+    if (is_part) {
+        list->sources.items[0].is_text = true;
+        gc_report(list, RULE_FILE_SFDIR_PART, (gc_span){0},
+                  "this file is a part of an .sfdir folder, and not a whole font");
+    }
+    return is_part;
+}
+
 gtfcheck_format gc_choose_format(gc_diagnostics *list, gc_bytes input, gtfcheck_format forced,
                                  const char *name)
 {
@@ -115,6 +143,8 @@ gtfcheck_format gc_choose_format(gc_diagnostics *list, gc_bytes input, gtfcheck_
         return GTFCHECK_FORMAT_UNKNOWN;
     if (forced != GTFCHECK_FORMAT_UNKNOWN)
         return forced;
+    if (report_sfdir_part(list, input, name))
+        return GTFCHECK_FORMAT_UNKNOWN;
     if (format == GTFCHECK_FORMAT_UNKNOWN)
         format = gc_format_of_name(name);
     if (format == GTFCHECK_FORMAT_UNKNOWN)

@@ -11,4 +11,7 @@ gtfcheck_format gc_format_of_name(const char *name);
 gtfcheck_format gc_choose_format(gc_diagnostics *list, gc_bytes input, gtfcheck_format forced,
                                  const char *name);
 
+/* Whether the path has the name of a file that belongs in an .sfdir. */
+bool gc_is_sfdir_member(const char *path);
+
 #endif

@@ -1,6 +1,7 @@
 /* The SFD decoder's entry, which puts its layers together. docs/architecture.md lists them. */
 #include "sfd/sfd.h"
 
+#include "sfd/fixes/negative_slots.h"
 #include "sfd/link/link.h"
 #include "sfd/lint/lint.h"
 #include "sfd/model.h"
@@ -105,6 +106,8 @@ static void decode(gc_job *job, bool is_directory)
     job->text_faults = job->diagnostics.kept.count;
     sfd_link(font, &job->diagnostics);
     sfd_lint(font, &job->diagnostics);
+    for (uint32_t i = 0; i < font->faces.count; i++)
+        sfd_fix_negative_slots(font->faces.items[i], &job->diagnostics);
     job->glyph_count = sfd_main_face(font)->glyphs.count;
     if (job->font)
         sfd_make_model(job->font, font, &job->arena);

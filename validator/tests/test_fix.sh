@@ -113,6 +113,20 @@ folders() {
 }
 scene "an .sfdir is mended in place, or as a copy" folders
 
+lone_parts() {
+    local part
+    sfdir good.sfdir
+    for part in font.props _A.glyph; do
+        mkdir "only-$part"
+        with_mark "good.sfdir/$part" | tee kept >"only-$part/$part"
+        reports 1 '[.files[].diagnostics[] | [.rule, .fix]] == [["file-sfdir-part", null]]' "only-$part/$part"
+        says 1 "part of an .sfdir" gtfcheck fix --unsafe "only-$part/$part"
+        cmp kept "only-$part/$part"
+        says 0 "good.sfdir: valid" gtfcheck "good.sfdir/$part"
+    done
+}
+scene "a font.props or a glyph file on its own is named as a part, and never fixed" lone_parts
+
 all_or_nothing() {
     marked_sfdir
     sed -i "/^Width/a Comment: \"$(printf '%04000d' 0)\"" marked.sfdir/_B.glyph

@@ -48,6 +48,8 @@ static const rule_kind rule_kinds[] = {
     {RULE_SFD_SFDIR_PROPS_UNENDED, GC_NOUN("end marker"), false},
     {RULE_SFD_SPIRO_END, GC_NOUN("closing Spiro point"), false},
     {RULE_SFD_STRING_LENGTH, GC_NOUN("length"), false},
+    {RULE_SFD_VALUE_RANGE, GC_NOUN("encoding slot"), false},
+    {RULE_SFD_SLOT_CODE, GC_NOUN("encoding slot"), false},
     {RULE_SFD_COUNT, GC_NOUN("count"), false},
     {RULE_SFD_INSTRUCTION_UNKNOWN, GC_NOUN("TrueType instruction"), false},
     {RULE_SFD_HISTORY_LEAKS, {"undo history", "undo histories"}, true},

@@ -386,15 +386,22 @@ static void suggest_for_neighbours(const search *s, line first, line second)
                               concatenated(s, other, between(s, first.end, first.next), one))});
 }
 
-/* Equal numbers follow each other too often for that to show which one is the surplus. */
-static void suggest_doubled(const search *s, line before, line l)
+/*
+ * Not a doubled number, as equal numbers follow each other too often to show which is the surplus.
+ * And only the end markers of a header's blocks, whose lines make no sense outside them.
+ */
+static void suggest_surplus(const search *s, line before, line l)
 {
+    const uint32_t scopes = IN_CONTEXT | IN_MACHINE | IN_PRIVATE | IN_SHORT_TABLE | IN_BINARY_TABLE;
+    const sfd_keyword *const keyword = statement_at(s, l, l.first);
     const uint8_t first = gc_u8(s->text, l.first);
+    const gc_edit removal = edit_of(s, l.start, l.next, gc_bytes_of(""));
 
     if ((sfd_is_letter(first) || first == '"') && before.next == l.start &&
         gc_equal(between(s, before.start, before.next), between(s, l.start, l.next)))
-        add(s, (sfd_slip){SFD_DOUBLED, .repair = edit_of(s, l.start, l.next, gc_bytes_of("")),
-                          .is_faint = true});
+        add(s, (sfd_slip){SFD_DOUBLED, .repair = removal, .is_faint = true});
+    else if (keyword && (keyword->flags & ENDS) && (keyword->scopes & scopes))
+        add(s, (sfd_slip){SFD_LEFT_OVER, .repair = removal, .is_faint = true});
 }
 
 void sfd_find_slips(sfd_slip_finder *finder, gc_bytes text, gc_span place, sfd_slip_reach reach)
@@ -422,7 +429,7 @@ void sfd_find_slips(sfd_slip_finder *finder, gc_bytes text, gc_span place, sfd_s
     }
     if (reach == SFD_EVIDENT_ON_LINE)
         return;
-    suggest_doubled(&s, window[LINES_BEFORE - 1], own);
+    suggest_surplus(&s, window[LINES_BEFORE - 1], own);
     if (place.offset >= own.first)
         suggest_by_length(&s, own, place.offset, reach);
     if (reach != SFD_POSSIBLE_NEARBY)
@@ -444,7 +451,7 @@ bool sfd_may_explain(sfd_slip_kind kind, gc_rule_id rule)
     case RULE_SFD_INDEX_RANGE:
         return kind != SFD_SWAPPED;
     default:
-        return true;
+        return kind != SFD_LEFT_OVER || rule == RULE_SFD_KEYWORD_MISPLACED;
     }
 }
 
@@ -464,6 +471,8 @@ static const struct {
                          {GC_DELETES, GC_NOUN("line break"), .count = 1}},
     [SFD_SWAPPED] = {"Two lines are in the wrong order here. Swap them.",
                      {GC_CHANGES, {"line's place", "lines' places"}, .count = 2}},
+    [SFD_LEFT_OVER] = {"This end marker ends nothing. Remove it.",
+                       {GC_DELETES, GC_NOUN("end marker"), .count = 1}},
     [SFD_DOUBLED] = {"This line stands here twice. Remove one.",
                      {GC_DELETES, GC_NOUN("line"), .count = 1}},
 };

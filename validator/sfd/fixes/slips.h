@@ -14,7 +14,8 @@ typedef enum sfd_slip_kind {
     SFD_WRAPPED,     /* a space became a line break */
     SFD_BROKEN_WORD, /* a line break stands inside a word */
     SFD_SWAPPED,
-    SFD_DOUBLED
+    SFD_DOUBLED,
+    SFD_LEFT_OVER /* the end marker of a block that is gone */
 } sfd_slip_kind;
 
 typedef struct sfd_slip {

@@ -86,14 +86,14 @@ static void read_counts(const sfd_reader *r, context *c, sfd_count *counts, size
 }
 
 static void check_count(const sfd_reader *r, context *c, sfd_count declared, int64_t found,
-                        const char *items, gc_fix_kind if_short)
+                        const char *items, gc_fix_kind kind)
 {
     /* A damaged line in the list is the better thing to report, and the caller will come to it. */
     const bool is_damaged = c->has_line && !r->syntax->keyword && !sfd_next_is_number(r->in);
     if (is_damaged)
         lose_step(r, c, "a keyword of a contextual rule");
     if (!c->is_lost && !c->is_miscounted)
-        sfd_check_stale_count(r, declared, found, items, if_short);
+        sfd_check_stale_count(r, declared, found, items, kind);
     c->is_miscounted |= declared.value != found;
 }
 

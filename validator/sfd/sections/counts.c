@@ -35,14 +35,14 @@ gc_diagnostic *sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t 
 }
 
 void sfd_check_stale_count(const sfd_reader *r, sfd_count declared, int64_t found,
-                           const char *items, gc_fix_kind if_short)
+                           const char *items, gc_fix_kind kind)
 {
     gc_diagnostic *const diagnostic = sfd_check_count(r, declared, found, items);
 
-    /* A list that has lost its end marker may have lost its last items with it. */
-    const bool is_short = found < declared.value;
-    if (diagnostic && !(is_short && sfd_was_just_unclosed(r->recovery)))
-        sfd_replace_number(r->list, diagnostic, is_short ? if_short : GC_FIX_SAFE, declared.span,
+    /* A list that has lost its end marker may have lost its last items, or run into others. */
+    const bool is_unclosed = diagnostic && sfd_was_just_unclosed(r->recovery);
+    if (diagnostic && (!is_unclosed || found > declared.value))
+        sfd_replace_number(r->list, diagnostic, is_unclosed ? GC_FIX_UNSAFE : kind, declared.span,
                            found);
 }
 

@@ -9,11 +9,11 @@ gc_diagnostic *sfd_check_count(const sfd_reader *r, sfd_count declared, int64_t 
                                const char *items);
 
 /*
- * The same for a count that says nothing else, and so can be mended. `if_short` is the kind of that
- * fix when there are fewer items: unsafe where they are known by their places, which a loss shifts.
+ * The same for a count that says nothing else, and so can be mended. The fix is unsafe where items
+ * are known by their places, which a lost or doubled line shifts.
  */
 void sfd_check_stale_count(const sfd_reader *r, sfd_count declared, int64_t found,
-                           const char *items, gc_fix_kind if_short);
+                           const char *items, gc_fix_kind kind);
 
 /* The same for a list that is all of this line, and whose length was declared on another. */
 void sfd_check_line_count(const sfd_reader *r, sfd_count declared, int64_t found,

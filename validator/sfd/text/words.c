@@ -77,6 +77,23 @@ static SFD_RARE gc_bytes read_broken_tag(sfd_scanner *in)
     return copy;
 }
 
+/* A vendor's id may have fewer than four letters, and is then padded with spaces. */
+static SFD_RARE void report_bad_tag(sfd_scanner *in)
+{
+    gc_diagnostics *const list = in->log->list;
+    const gc_bytes rest = sfd_rest(in);
+    const uint32_t index = list->kept.count;
+    const bool is_short_vendor = in->field && strcmp(in->field, "OS2Vendor:") == 0 &&
+                                 rest.size >= 2 && rest.size < TAG_SIZE + 2 &&
+                                 rest.data[0] == '\'' && rest.data[rest.size - 1] == '\'';
+
+    sfd_expected(in, "a tag of four characters in single quotes");
+    if (is_short_vendor && list->kept.count > index)
+        gc_add_edit(list, &list->kept.items[index], GC_FIX_SAFE,
+                    sfd_span(in, rest.data + rest.size - 1, rest.data + rest.size - 1),
+                    gc_slice(gc_bytes_of("    "), 0, TAG_SIZE + 2 - rest.size));
+}
+
 gc_bytes sfd_tag(sfd_scanner *in)
 {
     const bool opens = sfd_peek(in) == '\'';
@@ -88,7 +105,7 @@ gc_bytes sfd_tag(sfd_scanner *in)
     }
     const gc_bytes tag = opens ? read_broken_tag(in) : gc_bytes_of("");
     if (tag.size == 0)
-        sfd_expected(in, "a tag of four characters in single quotes");
+        report_bad_tag(in);
     return tag;
 }
 
