@@ -52,11 +52,14 @@ python_as_a_program() {
 }
 check "the Python adapter gives each status of the protocol" python_as_a_program
 
+# The peers only fill outlines, and are certified all the same.
+all_but_strokes_passed='.certified and
+    all(.tests[]; (.outcome == "pass") != (.name | test("/sfd-(stroke|type3)-")))'
+
 meets_approximate() {
     needs_linux "stb_truetype"
     suite 0 run --level gtf/render --level sfd/render -- "$BUILD/peer-adapter" "$1"
-    # These peers only fill outlines, and are certified all the same.
-    holds 'all(.tests[]; (.outcome == "pass") != (.name | test("/sfd-(stroke|type3)-")))'
+    holds "$all_but_strokes_passed"
     holds '[.levels[] | select(.claimed).tolerance_met] == ["approximate", "approximate"]'
 }
 check "FreeType meets the approximate tolerance, and not the exact one" meets_approximate freetype
@@ -82,7 +85,7 @@ meets_monochrome() {
     needs_linux "stb_truetype"
     local run=(run --corpus "$SCRATCH/goldens" --level gtf/render --level sfd/render)
     suite 0 "${run[@]}" --tolerance monochrome -- "$BUILD/peer-adapter" "$1"
-    holds "$all_passed"
+    holds "$all_but_strokes_passed"
     holds '[.levels[] | select(.claimed).tolerance_met] == ["monochrome", "monochrome"]'
     fits conformance "$out"
 }
