@@ -55,7 +55,7 @@ static bool change_text(variation *self, const sfd_node *node)
     bool is_quoted;
 
     if (node->type != SFD_NODE_TEXT || !cf_is_free_text(&self->font, node, &is_quoted) ||
-        cf_has_keyword(cf_parent(&self->font, node), "MacName:") ||
+        !is_quoted || cf_has_keyword(cf_parent(&self->font, node), "MacName:") ||
         cf_has_keyword(cf_parent(&self->font, cf_statement_of(&self->font, node)),
                        "BDFStartProperties:"))
         return false;

@@ -264,12 +264,36 @@ static void use_triangles(cf_view *view)
     }
 }
 
-/* Of points, instructions, and text that no reader took. */
+/* The tree has undo history as one span. A block in it runs from the line X to the line EndX. */
+static void drop_history_blocks(cf_view *view)
+{
+    CF_EACH_NODE (node, view) {
+        gc_span rest = node->type == SFD_NODE_EDITOR_STATE ? node->span : (gc_span){0};
+        for (gc_span first; (first = next_line(view, &rest)).length > 0;) {
+            const gc_bytes name = cf_trim(cf_text_of(view, first));
+            gc_span further = gc_ends_with_folded(name, "Operation") || gc_is(name, "SplineSet")
+                                  ? rest
+                                  : (gc_span){0};
+            for (gc_span line;
+                 !gc_starts_with(name, "End") && (line = next_line(view, &further)).length > 0;) {
+                gc_bytes text = cf_trim(cf_text_of(view, line));
+                if (cf_take_word(&text, "End") && gc_equal(text, name)) {
+                    cf_add_change(view->changes, between(first, first.offset, end_of(line)),
+                                  nothing);
+                    break;
+                }
+            }
+        }
+    }
+}
+
+/* Of points, instructions, history, and text that no reader took. */
 static void drop_lines(cf_view *view)
 {
     CF_EACH_NODE (node, view) {
         const bool has_lines = node->type == SFD_NODE_POINTS ||
-                               node->type == SFD_NODE_INSTRUCTIONS || node->type == SFD_NODE_UNREAD;
+                               node->type == SFD_NODE_INSTRUCTIONS ||
+                               node->type == SFD_NODE_EDITOR_STATE || node->type == SFD_NODE_UNREAD;
         const uint32_t most = node->type == SFD_NODE_INSTRUCTIONS ? INSTRUCTION_LINES_MAX : 1;
         gc_span rest = has_lines ? node->span : (gc_span){0};
         for (gc_span run; (run = next_line(view, &rest)).length > 0;) {
@@ -298,26 +322,28 @@ static void simplify_values(cf_view *view)
 /* Only a font of several masters or subfonts needs this, to be read at a glance. */
 static void drop_usual_lines(cf_view *view)
 {
-    static const char *const needed[] = {"name",     "ascent",        "descent",
-                                         "encoding", "encoding.name", "glyphs",
-                                         "advance",  "end",           "format_version"};
+    static const char *const needed[] = {"name",          "ascent",        "descent", "encoding",
+                                         "encoding.name", "glyphs",        "advance", "end",
+                                         "layers",        "format_version"};
+    bool has_inner_fonts = false;
 
-    if (cf_count_lines(view->font) <= READABLE_LINES)
+    CF_EACH_NODE (node, view)
+        has_inner_fonts |= sfd_is_field(node, "font");
+    if (!has_inner_fonts || cf_count_lines(view->font) <= READABLE_LINES)
         return;
     CF_EACH_NODE (node, view) {
-        bool is_spare = cf_is_skeleton(view, node) && !cf_has_keyword(node, "Fore") &&
-                        !cf_has_keyword(node, "Back");
+        bool is_spare = cf_is_skeleton(view, node) && !cf_has_keyword(node, "Layer:");
         for (size_t i = 0; is_spare && i < GC_COUNT(needed); i++)
             is_spare = !sfd_is_field(node, needed[i]);
-        if (is_spare && !(cf_has_keyword(node, "Layer:") && !sfd_child(node, "name")))
+        if (is_spare)
             cf_add_change(view->changes, node->span, nothing);
     }
 }
 
-/* Blank lines and carriage returns, each all at once. */
+/* Carriage returns, blank lines and joins, each all at once. */
 static void tidy_lines(cf_view *view)
 {
-    static const char *const untidy[] = {"\r\n", "\n\n"};
+    static const char *const untidy[] = {"\r\n", "\n\n", "\\\n"};
 
     for (size_t kind = 0; kind < GC_COUNT(untidy); kind++) {
         bool has_begun = false;
@@ -327,8 +353,8 @@ static void tidy_lines(cf_view *view)
                 if (memcmp(text.data + at, untidy[kind], 2) != 0 ||
                     (kind == 1 && gc_starts_with(gc_slice(text, at + 2, SIZE_MAX), "StartChar")))
                     continue;
-                (has_begun ? cf_extend_change : cf_add_change)(view->changes,
-                                                               (gc_span){file, at, 1}, nothing);
+                (has_begun ? cf_extend_change : cf_add_change)(
+                    view->changes, (gc_span){file, at, kind == 2 ? 2 : 1}, nothing);
                 has_begun = true;
             }
         }
@@ -338,11 +364,11 @@ static void tidy_lines(cf_view *view)
 bool cf_simplify_sfd(cf_changes *changes, const cf_font *font, uint32_t pass)
 {
     static void (*const passes[])(cf_view *) = {
-        unwrap_fonts,     cf_drop_glyphs,       cf_drop_lookups,  drop_statements,
-        use_triangles,    drop_contours,        drop_items,       drop_inner_statements,
-        drop_last_layer,  drop_kerning_classes, drop_words,       drop_lines,
-        tidy_lines,       cf_use_first_glyphs,  cf_shorten_names, simplify_values,
-        drop_usual_lines,
+        unwrap_fonts,    cf_drop_glyphs,      cf_drop_lookups,      drop_statements,
+        use_triangles,   drop_contours,       drop_items,           drop_inner_statements,
+        drop_last_layer, drop_history_blocks, drop_kerning_classes, drop_words,
+        drop_lines,      tidy_lines,          cf_use_first_glyphs,  cf_shorten_names,
+        simplify_values, drop_usual_lines,
     };
     cf_view view;
 

@@ -131,6 +131,8 @@ bool cf_is_free_text(const cf_view *view, const sfd_node *node, bool *is_quoted)
 {
     *is_quoted = gc_u8(cf_text_of(view, node->span), 0) == '"';
     return node->type == SFD_NODE_ESCAPED_TEXT ||
+           cf_has_keyword(cf_parent(view, node), "FullName:") ||
+           cf_has_keyword(cf_parent(view, node), "FamilyName:") ||
            (node->type == SFD_NODE_TEXT && *is_quoted && node->text_size > 0 &&
             !cf_is_skeleton(view, cf_statement_of(view, node)));
 }

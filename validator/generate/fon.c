@@ -61,7 +61,10 @@ static void choose_widths(fon_plan *plan)
         const uint32_t width =
             plan->is_monospaced || is_digit ? usual : choose_size(plan, least, most);
 
-        plan->widths[i] = missing && i != kept ? MISSING : (int32_t)width;
+        /* Whether a fast font's range may be wider than its characters rests on a ruling. */
+        const bool must_exist = i == kept || (plan->fast && gen->latitude == GC_LATITUDE_REQUIRED &&
+                                              (i == 0 || i + 1 == plan->count));
+        plan->widths[i] = missing && !must_exist ? MISSING : (int32_t)width;
         if (plan->widths[i] != MISSING && width > plan->widest)
             plan->widest = width;
         missing ^= gc_one_in(&gen->choices, missing ? 2 : 6);

@@ -47,27 +47,32 @@ static void say_cid_font(sfd_plan *plan)
 /* The same choices make each master, so they match. The model is of the last font, their blend. */
 static void say_masters(sfd_plan *plan)
 {
-    static const int32_t shifts[] = {-10, 10, 0};
+    static const int32_t shifts[] = {-10, 10, -20, 20};
     gc_font *const font = &plan->gen->font;
-
     const bool is_apple = gc_one_in(plan->choices, 3);
+    const int32_t masters = !is_apple && gc_one_in(plan->choices, 3) ? 4 : 2;
 
     if (is_apple)
-        sfd_say(plan, "MMCounts: 2 1 1 1|MMAxis: Weight|MMPositions:^-1^1|MMWeights:^0^0|"
+        sfd_say(plan, "MMCounts: 2 1 1 2|MMAxis: Weight|MMPositions:^-1^1|MMWeights:^0^0|"
                       "MMAxisMap:^0^3^-1=>0.5^0=>1^1=>2|MacName: 0 0 6 \"Weight\"|"
-                      "MMNamedInstance: 0 1.5|MacName: 0 0 4 \"Bold\"|");
+                      "MMNamedInstance: 0 1.5|MacName: 0 0 4 \"Bold\"|"
+                      "MMNamedInstance: 1 0.75|MacName: 0 0 5 \"Light\"|");
+    else if (masters == 4)
+        sfd_say(plan, "MMCounts: 4 2 0 0|MMAxis: Weight Width|MMPositions: 0 0 1 0 0 1 1 1|"
+                      "MMWeights: 0.25 0.25 0.25 0.25|MMAxisMap:^0^2^0=>$n^1=>900|"
+                      "MMAxisMap:^1^3^0=>$n^0.25=>110^1=>130|");
     else
         sfd_say(plan, "MMCounts: 2 1 0 0|MMAxis: Weight|MMPositions:^0^1|MMWeights:^0.5^0.5|"
                       "MMAxisMap:^0^2^0=>$n^1=>900|");
     if (!is_apple && sfd_plan_has_lf(plan))
         sfd_say(plan, "MMCDV:\n{ dup 1 exch sub exch }\nEndMMSubroutine\n"
                       "MMNDV:\n{\n200 sub 700 div\n}\nEndMMSubroutine\n");
-    sfd_say(plan, "BeginMMFonts:^3^$D|", (int32_t)plan->glyph_count);
+    sfd_say(plan, "BeginMMFonts:^$D^$D|", masters + 1, (int32_t)plan->glyph_count);
 
     const gc_choices start = *plan->choices;
-    for (size_t i = 0; i < GC_COUNT(shifts); i++) {
+    for (int32_t i = 0; i <= masters; i++) {
         *plan->choices = start;
-        plan->shift = shifts[i] * GC_FIXED_ONE;
+        plan->shift = i < masters ? shifts[i] * GC_FIXED_ONE : 0;
         font->glyphs.count = font->mappings.count = 0;
         say_font(plan);
     }
@@ -93,6 +98,7 @@ static void plan_font(sfd_plan *plan)
     plan->is_quadratic = is_plain && plan->version > 1 && gc_one_in(plan->choices, 3);
     plan->layers = is_plain && plan->version == 3 ? gc_choose_between(plan->choices, 2, 4) : 2;
 
+    plan->background_layers = gc_choose(plan->choices, 1U << plan->layers);
     plan->is_bitmap_font = is_plain && gc_one_in(plan->choices, 10);
     plan->has_math = plan->version > 1 && gc_one_in(plan->choices, 5);
     plan->glyph_odds = gc_one_in(plan->choices, 3) ? 2 : 8;

@@ -38,6 +38,15 @@ void sfd_say_ascii85(sfd_plan *plan, gc_bytes data)
     sfd_say(plan, "\n");
 }
 
+void sfd_say_noise(sfd_plan *plan, uint32_t size)
+{
+    uint8_t noise[16];
+
+    for (uint32_t i = 0; i < size; i++)
+        noise[i] = (uint8_t)gc_choose(plan->choices, 256);
+    sfd_say_ascii85(plan, (gc_bytes){noise, size});
+}
+
 /* Lines of ASCII85 that look like something else. Each starts a group, and is made up to one. */
 void sfd_say_binary_table(sfd_plan *plan)
 {
@@ -108,6 +117,13 @@ void sfd_say_image(sfd_plan *plan)
         sfd_say(plan, "Image2: image/png $D $k $p $p $p\n", (int32_t)sizeof png - 1);
         sfd_say_ascii85(plan, (gc_bytes){(const uint8_t *)png, sizeof png - 1});
         sfd_say(plan, "EndImage2|");
+    } else if (gc_one_in(plan->choices, 4)) {
+        /* Black and white, and then one row as runs of each. */
+        const uint8_t white = (uint8_t)gc_choose_between(plan->choices, 1, 15);
+        const uint8_t runs[] = {0, 0, 0, 255, 255, 255, white, (uint8_t)(16 - white)};
+        sfd_say(plan, "Image: 16 1 0 2 2 1^$r^$r^$p^$p 2\n");
+        sfd_say_ascii85(plan, (gc_bytes){runs, sizeof runs});
+        sfd_say(plan, "EndImage|");
     } else if (gc_one_in(plan->choices, 2)) {
         say_indexed_image(plan);
     } else {

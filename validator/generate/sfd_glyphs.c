@@ -152,7 +152,7 @@ static uint32_t choose_parts(sfd_plan *plan, const sfd_plan_glyph *glyph, uint32
     return count;
 }
 
-static void say_paint(sfd_plan *plan)
+static void say_paint(sfd_plan *plan, int32_t layer)
 {
     static const char *const joins[] = {"miter round", "round butt", "bevel square"};
     static const char *const fills[] = {
@@ -163,10 +163,12 @@ static void say_paint(sfd_plan *plan)
         "StrokePattern: $g $p;$p [0.5 0.75 -0.25 1.25 $k $k]|",
     };
 
-    sfd_say(plan, "Layer: 1  $b $b $b  #$x 1  #$x 0.5 $n $S ", SFD_PICK(plan, joins));
+    sfd_say(plan, "Layer: $D  $b $b $b  #$x 1  #$x 0.5 $n $S ", layer, SFD_PICK(plan, joins));
     sfd_say(plan, gc_one_in(plan->choices, 3) ? "[0.5 0.25 -0.125 1.5] " : "[1 0 0 1] ");
     sfd_say(plan, gc_one_in(plan->choices, 3) ? "[$n $n ]|" : "[]|");
     sfd_say(plan, SFD_PICK(plan, fills));
+    if (gc_one_in(plan->choices, 8))
+        sfd_say_image(plan);
 }
 
 static void say_outline(sfd_plan *plan, gc_glyph *drawn)
@@ -183,7 +185,7 @@ static void say_foreground(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph
     const uint32_t part_count = choose_parts(plan, glyph, parts);
 
     if (plan->kind == SFD_PLAN_TYPE3)
-        say_paint(plan);
+        say_paint(plan, 1);
     else if (has_outline || (part_count > 0 && plan->version >= 3))
         sfd_say(plan, "Fore|");
     if (has_outline)
@@ -232,14 +234,14 @@ static void say_layers(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph *dr
         say_history(plan);
     say_foreground(plan, glyph, drawn);
     if (has_second_paint) {
-        sfd_say(plan, "Layer: 2  1 0 1  #$x 1  #fffffffe 1 $n round round [1 0 0 1] []|");
+        say_paint(plan, 2);
         say_outline(plan, NULL);
     }
     for (int32_t layer = 2; is_layered && layer < plan->layers; layer++) {
         if (!gc_one_in(plan->choices, 3))
             continue;
         sfd_say(plan, "Layer:^$D|", layer);
-        if (gc_one_in(plan->choices, 6))
+        if (plan->background_layers >> layer & 1 && gc_one_in(plan->choices, 4))
             sfd_say_image(plan);
         say_other_layer(plan, glyph);
     }
@@ -254,7 +256,8 @@ static void say_further_codes(sfd_plan *plan, uint32_t index)
 
     sfd_say(plan, "AltUni2:");
     if (has_plain) {
-        sfd_say(plan, " $X.ffffffff.0", FURTHER_CODES + index);
+        sfd_say(plan, " $X.ffffffff.$D", FURTHER_CODES + index,
+                (int32_t)gc_dares(plan->gen, GC_LATITUDE_ANY, 4));
         *GC_APPEND(plan->gen->arena, plan->gen->font.mappings) =
             (gc_mapping){FURTHER_CODES + index, index};
     }
@@ -286,9 +289,26 @@ static void say_identity(sfd_plan *plan, uint32_t index)
     sfd_say(plan, "Flags: $S|", SFD_PICK(plan, flags));
 }
 
+/* What only early releases of FontForge wrote. */
+static void say_old_fields(sfd_plan *plan)
+{
+    static const uint8_t program[] = {0xB0, 0x01, 0x21}; /* pushes 1, and pops it */
+
+    if (plan->version == 1 && gc_one_in(plan->choices, 8))
+        sfd_say(plan, "Script: latn\n");
+    if (plan->version == 1 && gc_one_in(plan->choices, 8)) {
+        sfd_say(plan, "TtfInstrs: $D\n", (int32_t)sizeof program);
+        sfd_say_ascii85(plan, (gc_bytes){program, sizeof program});
+        sfd_say(plan, "EndTtf|");
+    }
+    if (gc_one_in(plan->choices, 12)) {
+        sfd_say(plan, "OrigType1: 8\n");
+        sfd_say_noise(plan, 8);
+    }
+}
+
 void sfd_say_glyph(sfd_plan *plan, uint32_t index)
 {
-    static const char *const before_layers[] = {"TeX:^$p^$k|", "UnlinkRmOvrlpSave:^1|"};
     static const char *const of_version_3[] = {
         /* The last two span lines. */
         "Decomposition: \"o+AwEA\"|",
@@ -307,7 +327,12 @@ void sfd_say_glyph(sfd_plan *plan, uint32_t index)
                       .references.first = font->references.count};
 
     say_identity(plan, index);
-    sfd_say_some(plan, before_layers, GC_COUNT(before_layers), 12);
+    if (gc_one_in(plan->choices, 12))
+        sfd_say(plan, "UnlinkRmOvrlpSave:^1|");
+    if (gc_one_in(plan->choices, 12))
+        sfd_say(plan, gc_one_in(plan->choices, 2) ? "TeX:^$p^$k|" : "TeX:^$p^$k^$p^$p|");
+    if (plan->version < 3)
+        say_old_fields(plan);
     if (plan->has_math)
         sfd_say_glyph_math(plan);
     sfd_say_hints(plan);
@@ -317,6 +342,9 @@ void sfd_say_glyph(sfd_plan *plan, uint32_t index)
     }
     sfd_say_anchors(plan, index);
     say_layers(plan, glyph, &drawn);
+    if (plan->version < 3 && drawn.contours.count > 0 && sfd_plan_has_lf(plan) &&
+        gc_one_in(plan->choices, 8))
+        sfd_say(plan, "MinimumDistance: x0,2 y1,2 x2,-1 \n");
     sfd_say_glyph_layout(plan, index);
     sfd_say_some(plan, after_layers, GC_COUNT(after_layers), plan->glyph_odds);
     if (plan->kind == SFD_PLAN_TYPE3 && gc_one_in(plan->choices, 6))

@@ -38,7 +38,7 @@ static const char *const settings[] = {
     "OS2Vendor: 'a' b'|",
     "OS2CodePages: 00$x.00$x|OS2UnicodeRanges: 00$x.00$x.00$x.00000000|",
     "DEI:^91125|",
-    "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u \"\" $u $u $u $u|",
+    "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u $u $u $u $u $u|",
     "LangName:^1031 \"\" \"\" $u|",
     "LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
     "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|",
@@ -46,7 +46,8 @@ static const char *const settings[] = {
     "DesignSize:^100 80-120^$n 1033 $u 1031 $u|",
     "UnicodeInterp: none\n",
     "NameList: AGL For New Fonts\n",
-    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|",
+    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|WidthSeparation:"
+    "^$p|",
     "TeXData: 1 $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
     "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
     ("BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|"
@@ -58,7 +59,7 @@ static const char *const settings[] = {
      "MacName: 0 0 2 \"On\"\nMacSetting: 4\nMacName: 29 2 3 \"Aus\"\nEndMacFeatures|"),
 };
 
-/* What a font keeps of a UFO, and other lines of version 3. The last spans lines. */
+/* What a font keeps of a UFO, and other lines of version 3. The last two span lines. */
 static const char *const later_settings[] = {
     "OtfFeatName: 'ss01' 1033 $u 1036 $u|",
     "OtfFeatName: 'ss02' 1031 $u|",
@@ -69,6 +70,14 @@ static const char *const later_settings[] = {
     ("Group: \"round\" \"$g\"\nGroup: \"flat\" \"$g\"\nGroupKern: \"round\" \"flat\" $k\n"
      "GroupVKern: \"flat\" \"round\" $k\n"),
     "PickledData: \"Vone \\\"EndChar\\\"\np0\n.\"\n",
+    "PickledDataWithLists: \"I$p\n.\"\n",
+};
+
+/* FontForge loses the further texts of these. */
+static const char *const partly_lost[] = {
+    "OtfFeatName: 'cv01' 1033 $u $u $u 2 $u $u|",
+    "LangName:^1036 \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
+    "\"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" $u|",
 };
 
 static void say_private(sfd_plan *plan)
@@ -101,7 +110,8 @@ static void say_layers(sfd_plan *plan)
     sfd_say(plan, "LayerCount:^$D|Layer:^0^$D \"Back\" 1|Layer:^1^$D \"Fore\" 0|", plan->layers,
             order, order);
     for (int32_t layer = 2; layer < plan->layers; layer++) {
-        sfd_say(plan, "Layer:^$D^$D \"Draft $D\" $b", layer, order, layer);
+        sfd_say(plan, "Layer:^$D^$D \"Draft $D\" $D", layer, order, layer,
+                (int32_t)(plan->background_layers >> layer & 1));
         sfd_say(plan, gc_one_in(plan->choices, 4) ? " \"glyphs.draft$D\"|" : "|", layer);
     }
     if (plan->kind == SFD_PLAN_PLAIN && !plan->is_quadratic && gc_one_in(plan->choices, 16))
@@ -126,7 +136,15 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
     if (plan->has_math && is_top)
         sfd_say_math_constants(plan);
     if (plan->version >= 3)
-        sfd_say_some(plan, later_settings, GC_COUNT(later_settings) - !sfd_plan_has_lf(plan), 8);
+        sfd_say_some(plan, later_settings,
+                     GC_COUNT(later_settings) - (sfd_plan_has_lf(plan) ? 0 : 2), 8);
+    if (plan->version >= 3 && gc_dares(plan->gen, GC_LATITUDE_ANY, 8))
+        sfd_say(plan, SFD_PICK(plan, partly_lost));
+    if (plan->version < 3 && sfd_plan_has_lf(plan) && gc_one_in(plan->choices, 6)) {
+        sfd_say(plan, "BeginSubrs: 2\n 3 5\n");
+        sfd_say_noise(plan, 8);
+        sfd_say(plan, "EndSubrs|");
+    }
     if (is_top)
         sfd_say_lookups(plan);
     if (gc_one_in(plan->choices, 4))

@@ -43,6 +43,7 @@ void sfd_say_hints(sfd_plan *plan)
 {
     static const char *const diagonals[] = {
         "DStem2: $k $k $k $k 0.6 0.8<0 $p>|",
+        "DStem2: $k $k $k $k 0.8 0.6G|",
         "DStem2: 100 5 180 -7 0.28 0.96 420 $k 505 $k -0.6 0.8<10 320 400 610>|",
     };
 
@@ -52,7 +53,8 @@ void sfd_say_hints(sfd_plan *plan)
     plan->stem_count = say_stems(plan, "HStem:", true);
     plan->stem_count += say_stems(plan, "VStem:", false);
     if (gc_one_in(plan->choices, 3))
-        sfd_say(plan, SFD_PICK(plan, diagonals));
+        sfd_say(plan, plan->version == 1 ? "DStem: 3$b$b 7$b$b 1$b$b -$n 38$b 71$b 18$b -$n|"
+                                         : SFD_PICK(plan, diagonals));
     if (plan->stem_count < 3 || !gc_one_in(plan->choices, 3))
         return;
     const int32_t masks = gc_choose_between(plan->choices, 1, 2);

@@ -165,6 +165,9 @@ static void declare_anchor_classes(sfd_plan *plan)
             continue;
         sfd_say(plan, "$S $Q $Q", has_begun ? "" : "AnchorClass2:", lookup->name,
                 subtable_of(plan, lookup, 0));
+        /* Early releases wrote the class's kind too. */
+        if (plan->version == 2 && lookup->kind->type == MARK_ANCHOR_TYPE)
+            sfd_say(plan, " 1");
         has_begun = true;
     }
     if (has_begun)
@@ -205,6 +208,8 @@ void sfd_say_lookups(sfd_plan *plan)
 {
     if (plan->version == 1)
         sfd_say(plan, "ScriptLang: 2\n 1 latn 1 dflt \n 2 grek 1 dflt latn 2 TRK  dflt \n");
+    if (plan->version == 1 && gc_one_in(plan->choices, 3))
+        sfd_say(plan, "AnchorClass: \"top\" mark 0 0 1 0 \"stack\" mkmk 0 1 2 1 \n");
     for (uint32_t i = 0; i < plan->lookup_count; i++)
         declare_lookup(plan, &plan->lookups[i]);
     declare_mark_groups(plan, "MarkAttachClasses:", plan->mark_classes, 1);
@@ -223,8 +228,7 @@ static void say_anchor(sfd_plan *plan, const sfd_plan_lookup *lookup, const char
 {
     sfd_say(plan, "AnchorPoint: $Q^$r^$r $S^$D", lookup->name, kind, component);
     if (gc_one_in(plan->choices, 6))
-        sfd_say(plan, plan->is_quadratic && gc_dares(plan->gen, GC_LATITUDE_ANY, 2) ? " $d $d $b"
-                                                                                    : " $d $d");
+        sfd_say(plan, plan->is_quadratic && gc_one_in(plan->choices, 2) ? " $b" : " $d $d");
     sfd_say(plan, "|");
 }
 

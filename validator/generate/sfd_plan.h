@@ -42,6 +42,7 @@ typedef struct sfd_plan {
 
     const char *encoding;
     int32_t slots, layers;
+    uint32_t background_layers; /* a bit for each from 2 on; FontForge keeps images only in those */
     bool is_quadratic, is_bitmap_font, has_math;
     uint32_t glyph_odds; /* of each optional part of a glyph; it differs from font to font */
     int32_t mark_classes, mark_sets;
@@ -87,6 +88,7 @@ const char *sfd_some_names(sfd_plan *plan);
 
 /* sfd_data.c */
 void sfd_say_ascii85(sfd_plan *plan, gc_bytes data);
+void sfd_say_noise(sfd_plan *plan, uint32_t size); /* so many bytes, at most 16, as ASCII85 */
 void sfd_say_binary_table(sfd_plan *plan);
 void sfd_say_image(sfd_plan *plan);
 void sfd_say_instructions(sfd_plan *plan);
