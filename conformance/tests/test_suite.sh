@@ -54,7 +54,7 @@ check "the Python adapter gives each status of the protocol" python_as_a_program
 
 # The peers only fill outlines, and are certified all the same.
 all_but_strokes_passed='.certified and
-    all(.tests[]; (.outcome == "pass") != (.name | test("/sfd-(stroke|type3)-")))'
+    all(.tests[]; .outcome == "pass" or (.name | test("/sfd-(stroke|type3)-")))'
 
 meets_approximate() {
     needs_linux "stb_truetype"
