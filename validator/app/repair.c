@@ -81,6 +81,11 @@ void app_write_fixes(FILE *out, const char *path, const gc_mending *mending, boo
                     gc_rules[rule].summary, gc_rules[rule].id);
         }
     }
+    if (mending->is_unfinished) {
+        start_line(out, path);
+        fputs("there were too many broken lines to try them all; fixing again may repair more\n",
+              out);
+    }
     if (mending->is_cut) {
         start_line(out, path);
         fputs("not fixed, as it is cut short; restore it from a whole copy\n", out);

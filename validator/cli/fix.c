@@ -33,7 +33,8 @@ static bool fix_font(const fix_run *run, const app_target *target, gc_result *re
     if (done && !run->settings.style.quiet)
         app_write_fixes(run->report, target->path, &repair.mending, run->prints_patch);
     /* What is left of a kind that was tried would only be refused again. */
-    result->mendable[GC_FIX_SAFE] = 0;
+    if (!repair.mending.is_unfinished)
+        result->mendable[GC_FIX_SAFE] = 0;
     if (run->unsafe || repair.mending.is_cut)
         result->mendable[GC_FIX_UNSAFE] = 0;
     app_repair_free(&repair);

@@ -265,8 +265,8 @@ static inline void gc_withdraw_fix(gc_diagnostic *diagnostic)
 /* Groups the diagnostics and sorts them by place. Nothing more may be reported after this. */
 void gc_order_diagnostics(gc_diagnostics *list);
 
-/* The first of that rule that starts at that place, or NULL. The list must be in order. */
-const gc_diagnostic *gc_find_diagnostic(const gc_diagnostics *list, gc_rule_id rule, gc_span place);
+/* The index of the first that starts at that place or later. The list must be in order. */
+uint32_t gc_first_diagnostic_from(const gc_diagnostics *list, gc_span place);
 
 /* Groups, sorts by place and completes the locations. After this the input is no longer needed. */
 void gc_finish_diagnostics(gc_diagnostics *list);

@@ -174,7 +174,7 @@ void gc_order_diagnostics(gc_diagnostics *list)
     list->is_ordered = true;
 }
 
-const gc_diagnostic *gc_find_diagnostic(const gc_diagnostics *list, gc_rule_id rule, gc_span place)
+uint32_t gc_first_diagnostic_from(const gc_diagnostics *list, gc_span place)
 {
     const gc_diagnostic *const all = list->kept.items;
     uint32_t low = 0;
@@ -186,10 +186,7 @@ const gc_diagnostic *gc_find_diagnostic(const gc_diagnostics *list, gc_rule_id r
         else
             high = middle;
     }
-    for (; low < list->kept.count && gc_compare_places(all[low].location.span, place) == 0; low++)
-        if (all[low].rule == rule)
-            return &all[low];
-    return NULL;
+    return low;
 }
 
 void gc_finish_diagnostics(gc_diagnostics *list)

@@ -4,6 +4,7 @@
 
 #include "core/apply.h"
 #include "core/sort.h"
+#include "lib/slips.h"
 
 enum {
     /* Fixes that touch wait for the next pass, which halves their number. */
@@ -11,7 +12,8 @@ enum {
     /* Passes that leave no fewer fixes or errors: each shows the next fault of a chain, or undoes
      * another. */
     STALLS_MAX = 8,
-    ROUNDS_MAX = 16
+    ROUNDS_MAX = 16,
+    SEARCHES_MAX = 8 /* times what one check may spend on finding slips */
 };
 
 #define EVERY_RULE GC_RULE_COUNT
@@ -358,7 +360,11 @@ gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *option
                                    gc_font_files font, gc_mend_plan plan)
 {
     mender m = {.result = mending, .options = gc_mending_options(options), .plan = plan};
+    const uint64_t one_search = gc_search_budget_for(font);
+    uint64_t search_budget = SEARCHES_MAX * one_search;
 
+    if (!m.options.search_budget)
+        m.options.search_budget = &search_budget;
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         m.is_on[rule] = options->severity[rule] != GTFCHECK_SEVERITY_OFF;
     *mending = (gc_mending){.before = font, .after = font};
@@ -368,6 +374,7 @@ gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *option
         mending->arena.passed_limit = m.own_job.arena.passed_limit;
         mending->arena.ceiling = m.own_job.arena.ceiling;
     }
+    mending->is_unfinished = search_budget < one_search;
     gc_job_free(&m.own_job);
     return mending->arena.status;
 }

@@ -20,7 +20,8 @@ typedef struct gc_mending {
     bool is_endless[GC_RULE_COUNT];   /* its fixes were left out, as each only led to another */
     bool leaves_error[GC_RULE_COUNT]; /* some were left out, as their block has another error */
     bool is_cut;                      /* nothing was tried, as the end of a file is missing */
-    bool is_flawless; /* the result has no error, whatever the options make of the rules */
+    bool is_unfinished; /* the search for slips ran short, so mending again may do more */
+    bool is_flawless;   /* the result has no error, whatever the options make of the rules */
     gc_arena arena;
 } gc_mending;
 

@@ -8,6 +8,7 @@ typedef struct proof {
     gc_job *job;
     gc_options options;
     uint64_t search_budget;
+    uint64_t *shared_budget; /* of all the checks of one mending, or NULL */
     gc_font_files font;
     gc_job searched; /* the font again, with every diagnostic kept and its slips found */
     gc_mending mending;
@@ -246,8 +247,13 @@ static void prove(void *context)
     if (!needs_proof(p->job))
         return;
     p->font = gc_decoded_files(p->job);
-    p->search_budget = gc_search_budget_for(p->font);
+    uint64_t granted = gc_search_budget_for(p->font);
+    if (p->shared_budget && *p->shared_budget < granted)
+        granted = *p->shared_budget;
+    p->search_budget = granted;
     const bool was_tried = try_fixes(p) && !p->is_cut;
+    if (p->shared_budget)
+        *p->shared_budget -= granted - p->search_budget;
     for (uint32_t i = 0, next = 0; i < list->kept.count; i++) {
         gc_diagnostic *const diagnostic = &list->kept.items[i];
         /* The fix of a byte-order mark or of UTF-16 lies outside the text that was tried. */
@@ -264,7 +270,9 @@ static void prove(void *context)
 
 gtfcheck_status gc_prove_fixes(gc_job *job, const gc_options *options)
 {
-    proof p = {.job = job, .options = gc_mending_options(options)};
+    proof p = {.job = job,
+               .options = gc_mending_options(options),
+               .shared_budget = options->search_budget};
 
     /* Faults are grouped differently under a baseline, and each must find its twin. */
     memcpy(p.options.baselined, options->baselined, sizeof p.options.baselined);

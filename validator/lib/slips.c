@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/apply.h"
+#include "lib/rereading.h"
 #include "sfd/fixes/slips.h"
 
 enum {
@@ -12,15 +12,10 @@ enum {
     BUDGET_READINGS = 64,
     BUDGET_EXTRA = 64 << 20,
     SCANS_MAX = 8,    /* of the whole text, in looking at the lines around faults */
+    TOGETHER_MIN = 8, /* traces, before they are tried together */
+    SIFTINGS_MAX = 4,
     FRUITLESS_MAX = 6 /* faults in a row without a slip, before the damage is of another kind */
 };
-
-/* The font with one edit made. */
-typedef struct reading {
-    gc_job job;
-    gc_move move;
-    uint64_t errors, warnings;
-} reading;
 
 typedef struct site {
     gc_diagnostic *fault;
@@ -32,11 +27,7 @@ typedef struct search {
     gc_job *job;
     gc_options options;
     gc_font_files font;
-    gtfcheck_file *edited;
-    gc_arena scratch; /* for the edited text, so that it does not count against the job's limit */
-    uint8_t *text;
-    size_t text_size;
-    reading readings[2], *best, *trial;
+    gc_rereading readings[2], *best, *trial;
     uint64_t errors, warnings, cost;
     site *sites; /* the textual first, each kind in the order of the file */
     uint32_t site_count;
@@ -74,106 +65,77 @@ static bool is_error(const gc_diagnostic *diagnostic)
     return gc_rules[diagnostic->rule].severity == GTFCHECK_SEVERITY_ERROR;
 }
 
-static uint64_t count_faults(const gc_job *job, gtfcheck_severity severity)
-{
-    uint64_t count = 0;
-
-    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-        count += gc_rules[rule].severity == severity ? job->diagnostics.found[rule] : 0;
-    return count;
-}
-
-static void make_room_for_text(void *context)
-{
-    search *const s = context;
-    s->text = gc_resize(&s->scratch, s->text, s->text_size + 1, 1);
-}
-
 /* False if the budget is spent or a limit is passed. */
-static bool read_edited(search *s, const gc_edit *edit)
+static bool read_with(search *s, gc_edit *edits, bool *wanted, uint32_t count)
 {
-    const gc_span span = edit->span;
-    const gc_bytes old = gc_file_bytes(&s->font.files[span.source]);
-    const uint32_t end = span.offset + (uint32_t)edit->text.size;
-    reading *const r = s->trial;
-
     if (*s->options.search_budget < s->cost)
         return false;
     *s->options.search_budget -= s->cost;
-    s->text_size = old.size - span.length + edit->text.size;
-    const gc_arena *used = &s->scratch;
-    if (gc_arena_run(&s->scratch, make_room_for_text, s) == GTFCHECK_OK) {
-        memcpy(s->text, old.data, span.offset);
-        memcpy(s->text + span.offset, edit->text.data, edit->text.size);
-        memcpy(s->text + end, old.data + span.offset + span.length, s->text_size - end);
-        s->edited[span.source].data = s->text;
-        s->edited[span.source].size = s->text_size;
-        gc_job_free(&r->job);
-        gc_check_files(&r->job, &s->options,
-                       (gc_font_files){s->edited, s->font.count, s->font.is_sfdir});
-        s->edited[span.source] = s->font.files[span.source];
-        used = &r->job.arena;
-    }
-    if (used->status == GTFCHECK_NO_MEMORY)
-        gc_pass_on(&s->job->arena, used);
-    r->move = (gc_move){span, span.offset, end};
-    r->errors = count_faults(&r->job, GTFCHECK_SEVERITY_ERROR);
-    r->warnings = count_faults(&r->job, GTFCHECK_SEVERITY_WARNING);
-    return used->status == GTFCHECK_OK;
+    const gc_arena *const outcome = gc_reread(s->trial, &s->options, s->font, edits, wanted, count);
+    if (outcome->status == GTFCHECK_NO_MEMORY)
+        gc_pass_on(&s->job->arena, outcome);
+    return outcome->status == GTFCHECK_OK;
 }
 
-static bool still_has(reading *r, const gc_diagnostic *fault)
+static bool read_edited(search *s, gc_edit edit)
 {
-    const gc_span place = gc_moved(&(gc_moves){&r->move, 1, 1}, fault->location.span);
-    return gc_find_diagnostic(&r->job.diagnostics, fault->rule, place) != NULL;
+    return read_with(s, &edit, &(bool){true}, 1);
 }
 
-/* The fault is gone, nothing has got worse, and the lines around the edit read without a fault. */
-static bool is_clean(const search *s, const gc_diagnostic *fault)
+/* The lines around the edit have no error, and no warning of a rule that has gained any. */
+static bool reads_cleanly(const search *s, const gc_edit *edit)
 {
-    reading *const r = s->trial;
+    const gc_rereading *const r = s->trial;
     const gc_diagnostics *const list = &r->job.diagnostics;
-    const gc_span around =
-        sfd_lines_around((gc_bytes){s->text, s->text_size},
-                         (gc_span){r->move.old.source, r->move.start, r->move.end - r->move.start});
+    gc_span edited = gc_moved(&r->moves, edit->span);
 
-    /* An error may have hidden another, but the decoder's own fix does not yield to a mere trade.
-     */
-    const bool is_better = r->errors != s->errors ? r->errors < s->errors
-                           : is_error(fault)      ? fault->fix != GC_FIX_SAFE
-                                                  : r->warnings < s->warnings;
-
-    if (!is_better || still_has(r, fault))
-        return false;
-    for (uint32_t i = 0; i < list->kept.count; i++) {
+    edited.length = edit->span.length > 0 ? (uint32_t)edit->text.size : 0;
+    const gc_span around = sfd_lines_around(gc_file_bytes(&r->files[edited.source]), edited);
+    const uint32_t end =
+        gc_first_diagnostic_from(list, (gc_span){around.source, around.offset + around.length, 0});
+    for (uint32_t i = gc_first_diagnostic_from(list, around); i < end; i++) {
         const gc_diagnostic *const other = &list->kept.items[i];
-        const gc_span place = other->location.span;
-        if (other->sequence < r->job.text_faults && place.source == around.source &&
-            place.offset >= around.offset && place.offset < around.offset + around.length &&
+        if (other->sequence < r->job.text_faults &&
             (is_error(other) || list->found[other->rule] > s->job->diagnostics.found[other->rule]))
             return false;
     }
     return true;
 }
 
-static bool reads_better(const reading *a, const reading *b)
+/* An error may have hidden another, but the decoder's own fix does not yield to such a trade. */
+static bool is_explained_by(const search *s, const gc_diagnostic *fault, const sfd_slip *slip)
+{
+    const gc_rereading *const r = s->trial;
+    const bool is_better = r->errors != s->errors ? r->errors < s->errors
+                           : is_error(fault)      ? fault->fix != GC_FIX_SAFE
+                                                  : r->warnings < s->warnings;
+
+    return is_better && !gc_still_has(r, fault) && reads_cleanly(s, &slip->repair);
+}
+
+static bool reads_better(const gc_rereading *a, const gc_rereading *b)
 {
     return a->errors != b->errors ? a->errors < b->errors : a->warnings < b->warnings;
 }
 
-static void give_fix(search *s, site *place, const sfd_slip *slip, bool is_guess)
+/* The faults that the reading no longer has were caused by its slips, so their own fixes go. */
+static void explain_what_is_gone(const search *s, const gc_rereading *reading, bool is_guess)
+{
+    for (uint32_t i = 0; i < s->site_count; i++) {
+        site *const other = &s->sites[i];
+        if (other->is_explained || gc_still_has(reading, other->fault))
+            continue;
+        other->is_explained = true;
+        gc_withdraw_fix(other->fault);
+        other->fault->withheld = is_guess ? GC_NOT_WITHHELD : GC_FIXED_ELSEWHERE;
+    }
+}
+
+static void give_fix(const search *s, const site *place, const sfd_slip *slip, bool is_guess)
 {
     gc_diagnostics *const list = &s->job->diagnostics;
 
-    for (uint32_t i = 0; i < s->site_count; i++) {
-        site *const other = &s->sites[i];
-        if (other == place || (!other->is_explained && !still_has(s->best, other->fault))) {
-            other->is_explained = true;
-            gc_withdraw_fix(other->fault);
-            if (other != place && !is_guess)
-                other->fault->withheld = GC_FIXED_ELSEWHERE;
-        }
-    }
+    place->fault->withheld = GC_NOT_WITHHELD;
     gc_add_edit(list, place->fault, is_guess ? GC_FIX_UNSAFE : GC_FIX_SAFE, slip->repair.span,
                 slip->repair.text);
     if (is_guess)
@@ -185,7 +147,13 @@ static void give_fix(search *s, site *place, const sfd_slip *slip, bool is_guess
 static bool takes_any_text(search *s, const sfd_slip *slip)
 {
     return slip->control.span.length > 0 &&
-           (!read_edited(s, &slip->control) || !reads_better(s->best, s->trial));
+           (!read_edited(s, slip->control) || !reads_better(s->best, s->trial));
+}
+
+/* One that is the whole of a fault leaves no room for another explanation. */
+static bool is_stray_character(const sfd_slip *slip)
+{
+    return slip->kind == SFD_CONTINUED || slip->kind == SFD_ODD_SPACE;
 }
 
 /* Tries the slips that were found, from that index on. True if the fault gets a fix. */
@@ -198,9 +166,9 @@ static bool try_slips(search *s, site *place, uint32_t first)
         const sfd_slip *const slip = &s->finder.found.items[i];
         if (!sfd_may_explain(slip->kind, place->fault->rule))
             continue;
-        if (!read_edited(s, &slip->repair))
+        if (!read_edited(s, slip->repair))
             return false;
-        if (!is_clean(s, place->fault))
+        if (!is_explained_by(s, place->fault, slip))
             continue;
         /* Lines are broken at spaces far more often than inside words. */
         if (chosen && slip->kind != SFD_BROKEN_WORD && chosen->kind != SFD_BROKEN_WORD)
@@ -208,18 +176,20 @@ static bool try_slips(search *s, site *place, uint32_t first)
                         (has_rival && s->trial->errors > s->best->errors);
         if (!chosen || reads_better(s->trial, s->best) ||
             (chosen->kind == SFD_BROKEN_WORD && !reads_better(s->best, s->trial))) {
-            reading *const spare = s->best;
+            gc_rereading *const spare = s->best;
             s->best = s->trial;
             s->trial = spare;
             chosen = slip;
         }
-        /* A stray character that is the whole fault leaves no room for another explanation. */
-        if (slip->kind == SFD_CONTINUED || slip->kind == SFD_ODD_SPACE)
+        if (is_stray_character(slip))
             break;
     }
-    if (chosen)
-        give_fix(s, place, chosen, has_rival || chosen->is_guess || takes_any_text(s, chosen));
-    return chosen != NULL;
+    if (!chosen)
+        return false;
+    const bool is_guess = has_rival || chosen->is_guess || takes_any_text(s, chosen);
+    explain_what_is_gone(s, s->best, is_guess);
+    give_fix(s, place, chosen, is_guess);
+    return true;
 }
 
 static void look_around(search *s, gc_span place, sfd_slip_reach reach)
@@ -255,6 +225,57 @@ static bool is_still_suspect(const search *s)
     for (uint32_t i = 0; i < s->finder.found.count; i++)
         is_suspect |= !s->finder.found.items[i].is_faint || *s->options.search_budget < s->cost;
     return is_suspect;
+}
+
+typedef struct suspect {
+    site *place;
+    sfd_slip slip;
+} suspect;
+
+/* Reads with all that are wanted, and drops those that explain nothing. Gives the number dropped.
+ */
+static uint32_t sift(search *s, const suspect *suspects, gc_edit *edits, bool *wanted,
+                     uint32_t count)
+{
+    const bool is_read = read_with(s, edits, wanted, count);
+    uint32_t dropped = 0;
+
+    for (uint32_t i = 0; i < count; i++)
+        if (wanted[i] &&
+            !(is_read && is_explained_by(s, suspects[i].place->fault, &suspects[i].slip))) {
+            wanted[i] = false;
+            dropped++;
+        }
+    return dropped;
+}
+
+/* A script makes one slip in every glyph. Those without a rival are tried in the same reading. */
+static void follow_traces_together(search *s)
+{
+    gc_arena *const arena = &s->job->arena;
+    GC_LIST(suspect) suspects = {0};
+    GC_LIST(gc_edit) edits = {0};
+
+    for (uint32_t i = 0; i < s->site_count && may_scan(s); i++) {
+        look_for_traces(s, &s->sites[i]);
+        const sfd_slip *const slip = s->finder.found.items;
+        if (s->finder.found.count == 0 || slip->is_guess ||
+            (s->finder.found.count > 1 && !is_stray_character(slip)) ||
+            !sfd_may_explain(slip->kind, s->sites[i].fault->rule))
+            continue;
+        *GC_APPEND(arena, suspects) = (suspect){&s->sites[i], *slip};
+        *GC_APPEND(arena, edits) = slip->repair;
+    }
+    if (suspects.count < TOGETHER_MIN)
+        return;
+    bool *const wanted = memset(gc_allocate(arena, suspects.count, 1), true, suspects.count);
+    for (int round = 1; sift(s, suspects.items, edits.items, wanted, suspects.count) > 0; round++)
+        if (round == SIFTINGS_MAX || !memchr(wanted, true, suspects.count))
+            return;
+    explain_what_is_gone(s, s->trial, false);
+    for (uint32_t i = 0; i < suspects.count; i++)
+        if (wanted[i])
+            give_fix(s, suspects.items[i].place, &suspects.items[i].slip, false);
 }
 
 static void follow_traces(search *s)
@@ -351,10 +372,9 @@ static void find_slips(void *context)
     search *const s = context;
 
     list_sites(s);
-    s->edited = gc_allocate(&s->job->arena, s->font.count + 1, sizeof *s->edited);
-    memcpy(s->edited, s->font.files, s->font.count * sizeof *s->edited);
-    s->errors = count_faults(s->job, GTFCHECK_SEVERITY_ERROR);
-    s->warnings = count_faults(s->job, GTFCHECK_SEVERITY_WARNING);
+    s->errors = gc_count_by_own_severity(&s->job->diagnostics, GTFCHECK_SEVERITY_ERROR);
+    s->warnings = gc_count_by_own_severity(&s->job->diagnostics, GTFCHECK_SEVERITY_WARNING);
+    follow_traces_together(s);
     follow_traces(s);
     try_possible_slips(s);
     doubt_counts_with_lengths(s);
@@ -368,10 +388,8 @@ gtfcheck_status gc_find_slips(gc_job *job, const gc_options *options)
     s.trial = &s.readings[1];
     s.options.fix_effort = GC_FIXES_PROPOSED;
     s.options.format = job->format;
-    gc_arena_init(&s.scratch, options->allocator, &options->limits);
     const gtfcheck_status status = gc_arena_run(&job->arena, find_slips, &s);
-    gc_job_free(&s.readings[0].job);
-    gc_job_free(&s.readings[1].job);
-    gc_arena_free(&s.scratch);
+    gc_rereading_free(&s.readings[0]);
+    gc_rereading_free(&s.readings[1]);
     return status;
 }
