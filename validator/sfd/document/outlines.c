@@ -34,6 +34,17 @@ static bool is_exact(gc_bytes written, gc_decimal rounded)
     return is_short || gc_compare_decimals(sfd_take_decimal(&written), rounded) == 0;
 }
 
+static gc_node *as_written(drawing *o, const sfd_point_line *line, size_t first)
+{
+    gc_node *const pair = sfd_new_list(o->d);
+
+    for (size_t axis = 0; axis < 2; axis++) {
+        gc_bytes written = line->written[first + axis];
+        gc_append_item(pair, gc_new_number(&o->d->pool, sfd_take_decimal(&written)));
+    }
+    return pair;
+}
+
 static gc_node *add_point(drawing *o, const sfd_point_line *line, size_t first, const char *type)
 {
     static const char *const axes[] = {"x", "y"};
@@ -47,13 +58,8 @@ static gc_node *add_point(drawing *o, const sfd_point_line *line, size_t first, 
         has_lost_digits |= !is_exact(line->written[first + axis], rounded);
     }
     gc_add_member(point, "type", gc_new_word(pool, type));
-    if (has_lost_digits) {
-        gc_node *const exact = gc_add_member(point, "exact", sfd_new_list(o->d));
-        for (size_t axis = 0; axis < 2; axis++) {
-            gc_bytes written = line->written[first + axis];
-            gc_append_item(exact, gc_new_number(pool, sfd_take_decimal(&written)));
-        }
-    }
+    if (has_lost_digits)
+        gc_add_member(point, "exact", as_written(o, line, first));
     o->before_last = o->points->count > 0 ? o->points->last : NULL;
     return gc_append_item(o->points, point);
 }
@@ -89,9 +95,12 @@ static void add_line(drawing *o, const sfd_point_line *line)
     if (line->verb == 'm' || !o->contour) {
         begin_contour(o, line);
     } else if (line->verb == 'c') {
-        add_point(o, line, 0, o->is_quadratic ? "quadratic" : "cubic");
+        gc_node *const control = add_point(o, line, 0, o->is_quadratic ? "quadratic" : "cubic");
+        /* A quadratic curve gives its one control twice, and the two should agree. */
         if (!o->is_quadratic)
             add_point(o, line, 2, "cubic");
+        else if (line->operands[0] != line->operands[2] || line->operands[1] != line->operands[3])
+            gc_add_member(control, "second_control", as_written(o, line, 2));
     }
     gc_node *const point = add_point(o, line, line->count - 2, "on");
     gc_add_member(point, "shape", gc_new_word(pool, shapes[line->flags & SHAPE_BITS]));
