@@ -65,7 +65,7 @@ static void check_result(const gc_job *job, const gc_mending *mending, bool unsa
             check_same_drawing(job->font, mended.font, choice);
     }
     gc_job_free(&mended);
-    if (gc_mend(&again, &options, mending->after, unsafe) == GTFCHECK_OK)
+    if (!mending->is_unfinished && gc_mend(&again, &options, mending->after, unsafe) == GTFCHECK_OK)
         FUZZ_REQUIRE(!changes_anything(&again), "a second fix changes the font again", "%s",
                      unsafe ? "with --unsafe" : "without --unsafe");
     gc_mending_free(&again);
@@ -96,6 +96,29 @@ static void check_patches(void *context)
     }
 }
 
+/* What a check offers is what mending does, and an unsafe offer says what that is. */
+static void check_offers(gc_font_files font, const gc_mending *safely)
+{
+    gc_options options = fuzz_options();
+    bool has_safe_fix = false;
+    gc_job job;
+
+    options.fix_effort = GC_FIXES_PROVED;
+    options.max_repeats = 0;
+    if (gc_check_files(&job, &options, font) == GTFCHECK_OK) {
+        for (uint32_t i = 0; i < job.diagnostics.kept.count; i++) {
+            const gc_diagnostic *const fault = &job.diagnostics.kept.items[i];
+            has_safe_fix |= fault->fix == GC_FIX_SAFE;
+            FUZZ_REQUIRE((fault->fix == GC_FIX_UNSAFE) == (fault->effects.count > 0),
+                         "a fix's effects do not go with its kind", "%s", gc_rules[fault->rule].id);
+        }
+        FUZZ_REQUIRE(has_safe_fix || !changes_anything(safely),
+                     "a fix is made that the check did not offer", "%s",
+                     gc_format_name(job.format));
+    }
+    gc_job_free(&job);
+}
+
 void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
 {
     const gc_options options = fuzz_options();
@@ -104,8 +127,10 @@ void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t c
 
     for (int unsafe = 0; unsafe < 2; unsafe++) {
         gc_mending mending;
-        if (gc_mend(&mending, &options, font, unsafe) == GTFCHECK_OK &&
-            changes_anything(&mending)) {
+        const bool is_mended = gc_mend(&mending, &options, font, unsafe) == GTFCHECK_OK;
+        if (is_mended && !unsafe)
+            check_offers(font, &mending);
+        if (is_mended && changes_anything(&mending)) {
             FUZZ_REQUIRE(job->diagnostics.kept.count > 0, "a font without a fault is changed", "%s",
                          gc_format_name(job->format));
             check_result(job, &mending, unsafe, choice);

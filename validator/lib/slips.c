@@ -362,9 +362,14 @@ bool gc_has_trace_of_slip(gc_job *job)
     search s = {.job = job};
 
     list_sites(&s);
-    for (uint32_t i = 0; i < s.site_count && s.finder.found.count == 0 && may_scan(&s); i++)
+    for (uint32_t i = 0; i < s.site_count && may_scan(&s); i++) {
         look_for_traces(&s, &s.sites[i]);
-    return s.finder.found.count > 0;
+        /* The decoder has its own fix for most doubled lines, and that is the same. */
+        for (uint32_t j = 0; j < s.finder.found.count; j++)
+            if (s.finder.found.items[j].kind != SFD_DOUBLED || s.sites[i].fault->fix != GC_FIX_SAFE)
+                return true;
+    }
+    return false;
 }
 
 static void find_slips(void *context)

@@ -127,9 +127,14 @@ static const sfd_keyword *statement_at(const search *s, line l, uint32_t at)
                : NULL;
 }
 
+static bool is_continued(const search *s, line l)
+{
+    return l.first < l.last && s->text.data[l.last - 1] == '\\';
+}
+
 static void suggest_continued(const search *s, line l)
 {
-    if (l.last <= l.first + 1 || s->text.data[l.last - 1] != '\\')
+    if (!is_continued(s, l) || l.last == l.first + 1)
         return;
     /* In ASCII85 a backslash is a digit, and the surplus digit may be any other. */
     const gc_bytes kept = between(s, l.first, l.last - 1);
@@ -379,7 +384,9 @@ static void suggest_for_neighbours(const search *s, line first, line second)
                               .repair = edit_of(s, first.end, first.next, gc_bytes_of("")),
                               .is_guess = true});
     }
-    if (!gc_equal(one, other))
+    /* A swap would change which line a backslash takes in. */
+    if (!gc_equal(one, other) && !is_continued(s, line_before(s->text, first)) &&
+        !is_continued(s, first) && !is_continued(s, second))
         add(s, (sfd_slip){SFD_SWAPPED,
                           .repair = edit_of(
                               s, first.start, second.end,
