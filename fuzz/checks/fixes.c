@@ -53,7 +53,7 @@ static void check_same_drawing(const gc_font *before, const gc_font *after, uint
 static void check_result(const gc_job *job, const gc_mending *mending, bool unsafe, uint32_t choice)
 {
     const gc_options options = fuzz_options();
-    gc_mending again;
+    gc_mending again = {0};
     gc_job mended;
 
     if (gc_check_files(&mended, &options, mending->after) == GTFCHECK_OK) {

@@ -374,7 +374,8 @@ gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *option
         mending->arena.passed_limit = m.own_job.arena.passed_limit;
         mending->arena.ceiling = m.own_job.arena.ceiling;
     }
-    mending->is_unfinished = search_budget < one_search;
+    for (size_t i = 0; mending->arena.status == GTFCHECK_OK && i < font.count; i++)
+        mending->is_unfinished |= search_budget < one_search && gc_was_mended(mending, i);
     gc_job_free(&m.own_job);
     return mending->arena.status;
 }

@@ -10,7 +10,7 @@ enum {
     READING_COST = 32 << 10,
     DIAGNOSTIC_COST = 512,
     BUDGET_READINGS = 64,
-    BUDGET_EXTRA = 64 << 20,
+    BUDGET_EXTRA = 8 << 20,
     SCANS_MAX = 8,    /* of the whole text, in looking at the lines around faults */
     TOGETHER_MIN = 8, /* traces, before they are tried together */
     SIFTINGS_MAX = 4,
@@ -144,7 +144,7 @@ static void give_fix(const search *s, const site *place, const sfd_slip *slip, b
         gc_set_remedy(place->fault, sfd_slip_remedy(slip->kind));
 }
 
-static bool takes_any_text(search *s, const sfd_slip *slip)
+static bool control_reads_as_well(search *s, const sfd_slip *slip)
 {
     return slip->control.span.length > 0 &&
            (!read_edited(s, slip->control) || !reads_better(s->best, s->trial));
@@ -186,7 +186,7 @@ static bool try_slips(search *s, site *place, uint32_t first)
     }
     if (!chosen)
         return false;
-    const bool is_guess = has_rival || chosen->is_guess || takes_any_text(s, chosen);
+    const bool is_guess = has_rival || chosen->is_guess || control_reads_as_well(s, chosen);
     explain_what_is_gone(s, s->best, is_guess);
     give_fix(s, place, chosen, is_guess);
     return true;
@@ -311,8 +311,17 @@ static void try_possible_slips(search *s)
     }
 }
 
-/* A wrong count and a wrong length within it may be lines that ran together in some other way. */
-static void doubt_counts_with_lengths(const search *s)
+static bool is_on_next_line(const search *s, gc_span place, gc_span other)
+{
+    const gc_span around = sfd_lines_around(gc_file_bytes(&s->font.files[place.source]), place);
+    return other.source == place.source && other.offset <= around.offset + around.length;
+}
+
+/*
+ * A wrong count and a wrong length within it may be lines that ran together in some other way. A
+ * wrong length before a misplaced keyword may be a text of several lines that has lost one.
+ */
+static void doubt_lengths(const search *s)
 {
     site *count = NULL;
 
@@ -321,6 +330,10 @@ static void doubt_counts_with_lengths(const search *s)
         gc_diagnostic *const fault = place->fault;
         if (place->is_explained || fault->fix == GC_FIX_NONE)
             continue;
+        const gc_diagnostic *const next = i + 1 < s->site_count ? place[1].fault : fault;
+        if (fault->rule == RULE_SFD_STRING_LENGTH && next->rule == RULE_SFD_KEYWORD_MISPLACED &&
+            is_on_next_line(s, fault->location.span, next->location.span))
+            fault->fix = GC_FIX_UNSAFE;
         if (fault->rule == RULE_SFD_COUNT && fault->related_count > 0)
             count = place;
         else if (fault->rule == RULE_SFD_STRING_LENGTH && count &&
@@ -382,7 +395,7 @@ static void find_slips(void *context)
     follow_traces_together(s);
     follow_traces(s);
     try_possible_slips(s);
-    doubt_counts_with_lengths(s);
+    doubt_lengths(s);
 }
 
 gtfcheck_status gc_find_slips(gc_job *job, const gc_options *options)

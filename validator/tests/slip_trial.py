@@ -1,7 +1,7 @@
 """Gives fonts the slips of editors and scripts, runs a safe fix, and lets FontForge judge it.
 
 A fix does harm if FontForge reads something of the original from the slipped font that it does not
-read from the fixed one, or reads something from the fixed one that neither of the others holds.
+read from the fixed one, or if it reads the slipped font like the original but the fixed one not.
 The trial also fails if a check and a fix disagree on whether a font has a safe fix.
 """
 
@@ -68,6 +68,7 @@ class Case(NamedTuple):
     slip: str
     where: str
     text: bytes
+    best: bytes  # that a fix could make of it, since nothing brings a lost line back
 
 
 def with_slip(lines: Lines, at: int, slip: str, rng: random.Random) -> Lines:
@@ -96,12 +97,14 @@ def cases_of(text: bytes, rng: random.Random, most: int) -> Iterator[Case]:
         pairs.append([first, second])
     plans = singles + pairs
     for plan in rng.sample(plans, min(most, len(plans))):
-        slipped = lines
+        slipped = best = lines
         for at, slip in sorted(plan, reverse=True):
             slipped = with_slip(slipped, at, slip, rng)
+            best = with_slip(best, at, slip, rng) if slip == "lost" else best
         where = " and ".join(f"line {at + 1} ({lines[at][:30]!r}) {slip}" for at, slip in plan)
         if slipped != lines:
-            yield Case(plan[0][1] if len(plan) == 1 else "two slips", where, b"\n".join(slipped))
+            yield Case(plan[0][1] if len(plan) == 1 else "two slips", where,
+                       b"\n".join(slipped), b"\n".join(best))
 
 
 def read_in_fontforge(text: bytes, scratch: Path) -> Reading:
@@ -155,11 +158,13 @@ class Trial:
         shutil.rmtree(folder)
         return results
 
-    def harm(self, meant: Reading, slipped: bytes, fixed: bytes) -> str:
+    def harm(self, meant: Reading, case: Case, fixed: bytes) -> str:
         after = read_in_fontforge(fixed, self.scratch)
         if after == meant:
             return ""
-        before = read_in_fontforge(slipped, self.scratch)
+        before = read_in_fontforge(case.text, self.scratch)
+        if case.best != case.text and after and after == read_in_fontforge(case.best, self.scratch):
+            return ""
         lost = (meant & before) - after
         # What a slip took away for good, FontForge may replace with a default.
         made_up = Counter() if before != meant else after - meant
@@ -173,7 +178,7 @@ class Trial:
                            "restored": fixed == original})
             failure = "" if is_changed == is_offered else "check and fix disagree"
             if is_changed and fixed != original:
-                failure = self.harm(meant, case.text, fixed) or failure
+                failure = self.harm(meant, case, fixed) or failure
             if failure:
                 counts["failed"] += 1
                 self.failures += 1

@@ -370,13 +370,31 @@ static void suggest_splits_at_fault(const search *s, line l, uint32_t at)
         suggest_splits_in_word(s, l, start_of_word(s, l, start));
 }
 
+static void suggest_swap(const search *s, line first, line second)
+{
+    const line before = line_before(s->text, first);
+    const gc_bytes line_end = between(s, first.end, first.next);
+    const gc_bytes one = between(s, first.start, first.end);
+    const gc_bytes other = between(s, second.start, second.end);
+
+    /* A swap would change which line a backslash takes in. */
+    if (gc_equal(one, other) || is_continued(s, before) || is_continued(s, first) ||
+        is_continued(s, second))
+        return;
+    sfd_slip slip = {SFD_SWAPPED, .repair = edit_of(s, first.start, second.end,
+                                                    concatenated(s, other, line_end, one))};
+    /* A point that has slid out of its outline may belong further up. */
+    if (gc_is(one, "EndSplineSet"))
+        slip.control =
+            edit_of(s, before.start, second.end,
+                    concatenated(s, other, line_end, between(s, before.start, first.end)));
+    add(s, slip);
+}
+
 static void suggest_for_neighbours(const search *s, line first, line second)
 {
     if (first.first == first.last || second.first == second.last || first.next != second.start)
         return;
-    const gc_bytes one = between(s, first.start, first.end);
-    const gc_bytes other = between(s, second.start, second.end);
-
     if (!statement_at(s, second, second.first)) {
         suggest_join(s, first, second);
         if (first.last == first.end && second.first == second.start)
@@ -384,13 +402,7 @@ static void suggest_for_neighbours(const search *s, line first, line second)
                               .repair = edit_of(s, first.end, first.next, gc_bytes_of("")),
                               .is_guess = true});
     }
-    /* A swap would change which line a backslash takes in. */
-    if (!gc_equal(one, other) && !is_continued(s, line_before(s->text, first)) &&
-        !is_continued(s, first) && !is_continued(s, second))
-        add(s, (sfd_slip){SFD_SWAPPED,
-                          .repair = edit_of(
-                              s, first.start, second.end,
-                              concatenated(s, other, between(s, first.end, first.next), one))});
+    suggest_swap(s, first, second);
 }
 
 /*

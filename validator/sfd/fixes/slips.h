@@ -23,8 +23,8 @@ typedef struct sfd_slip {
     gc_edit repair;
     bool is_guess; /* a clean reading would not prove it */
     bool is_faint; /* its trace is often there without it */
-    /* Unless its span is empty, puts nonsense where the repair puts text. If that reads as well,
-     * the line takes any text, and so the repair is a guess. */
+    /* Unless its span is empty, a rival that is never offered, such as nonsense in place of the
+     * text that is joined on. If that reads as well, the repair is a guess. */
     gc_edit control;
 } sfd_slip;
 

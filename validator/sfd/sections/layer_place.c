@@ -37,16 +37,22 @@ static bool starts_with_any(gc_bytes line, const char *const *starts)
 static const char *const expected_next[] = {
     "S", "R", "I", "V", "Pickled", "EndChar", "Fore", "Back", "Layer", "EndSplineSet", NULL};
 
-/* Whether a line before the next layer, or the glyph's end, puts anything into this one. */
-static bool layer_gets_contents(const sfd_scanner *in)
+/*
+ * Whether a line before the next layer or glyph needs the layer's name: to be in the right layer,
+ * or, for points without a SplineSet, to be read at all.
+ */
+static bool name_is_needed(const sfd_reader *r, bool changes_layer)
 {
-    static const char *const ends[] = {"EndChar", "StartChar:", "Fore", "Back", "Layer", NULL};
+    static const char *const ends[] = {"EndChars", "StartChar:", "Fore", "Back", "Layer", NULL};
     static const char *const contents[] = {"SplineSet",  "Ref",     "Image",
                                            "Guideline:", "Pickled", NULL};
-    sfd_scanner ahead = *in;
+    sfd_scanner ahead = *r->in;
 
     for (gc_bytes line; (line = sfd_line_ahead(&ahead)).size > 0 && !starts_with_any(line, ends);) {
         if (starts_with_any(line, contents))
+            return changes_layer;
+        if (r->syntax->version.has_bare_outlines &&
+            (gc_is_digit(line.data[0]) || line.data[0] == '-'))
             return true;
         ahead.cursor.next = line.data + line.size;
     }
@@ -75,7 +81,7 @@ static SFD_RARE void check_line_after_name(const sfd_reader *r, gc_bytes next, b
                    GC_QUOTE(word), GC_QUOTE(layer));
     gc_add_subject_name(r->list, diagnostic, word);
     sfd_relate(r->list, diagnostic, r->syntax->keyword_span, "the layer starts here");
-    if (diagnostic && (!changes_layer || !layer_gets_contents(r->in)))
+    if (diagnostic && !name_is_needed(r, changes_layer))
         gc_add_edit(r->list, diagnostic, GC_FIX_SAFE, sfd_whole_line_span(r->in), gc_bytes_of(""));
 }
 
