@@ -50,7 +50,6 @@ static const field_group by_skill[] = {
            "pickles_with_lists", "references", "script", "slot", "stale_hints", "stroke_gradient",
            "stroke_pattern", "subfont", "tex", "tile_bounds", "tile_margin", "type1_program",
            "ufo_name", "unlink_and_remove_overlap", "vertical_advance", "width_set")},
-    {SOURCE, "hints", NAMES("diagonal", "horizontal", "vertical")},
     /* These repeat another field, or tell how it was written. */
     {NO_LEVEL, "references", NAMES("glyph", "exact_matrix")},
     {NO_LEVEL, "points", NAMES("exact")},
@@ -92,6 +91,7 @@ static const field_group by_feature[] = {
     {CF_UFO, "second_classes", NAMES("flags", "name")},
     {CF_POINT_FLAGS, "points", NAMES("control_number", "flags", "number")},
     {CF_POINT_FLAGS, "contours", NAMES("is_clip_path", "start_offset")},
+    {CF_POINT_FLAGS, "guides", NAMES("is_clip_path", "start_offset")},
     {CF_POINT_FLAGS, "references", NAMES("base_point", "flags", "own_point")},
     {CF_POINT_FLAGS, "anchors", NAMES("point")},
     {CF_SETTINGS, "", NAMES("further_slots", "tex")},
@@ -105,6 +105,33 @@ static const field_group by_feature[] = {
     {CF_SETTINGS, "glyphs", NAMES("has_fixed_caret_count", "stale_hints", "width_set")},
 };
 
+/* Where the document lacks one of these, the font has none, and no default stands in for it. */
+static const field_group without_default[] = {
+    {1, "glyphs",
+     NAMES("colour", "comment", "decomposition", "has_fixed_caret_count", "manual_hints",
+           "stale_hints", "unlink_and_remove_overlap", "width_set")},
+    {1, "hints", NAMES("counter_masks", "diagonal", "horizontal", "vertical")},
+    {1, "lookups", NAMES("features", "flags", "mark_class", "mark_set", "store_in_afm")},
+    {1, "subtables", NAMES("suffix", "vertical")},
+    {1, "anchors", NAMES("component", "x_device", "y_device")},
+    {1, "kerns", NAMES("device")},
+    {1, "alternate_codes", NAMES("selector")},
+    {1, "rules", NAMES("backtrack", "calls", "lookahead")},
+    {1, "layers", NAMES("contours", "images", "references")},
+    {1, "contours", NAMES("is_clip_path", "name")},
+    {1, "guides", NAMES("is_clip_path", "name")},
+    {1, "points", NAMES("flags", "hint_mask", "name")},
+    {1, "references", NAMES("flags")},
+    {1, "horizontal", NAMES("ghost", "ranges")},
+    {1, "vertical", NAMES("ghost", "ranges")},
+    {1, "math", NAMES("is_extended_shape")},
+    {1, "header",
+     NAMES("has_quadratic_guides", "has_vertical_metrics", "invalid_em", "is_stroked", "is_type3")},
+    {1, "postscript", NAMES("use_unique_id", "use_xuid")},
+    {1, "multiple_master", NAMES("is_apple")},
+    {1, "os2", NAMES("use_typo_metrics", "weight_width_slope_only")},
+};
+
 /* What FontForge writes into a font that does not have it: 0, true or a text of its own. */
 static const field_group filled_in[] = {
     {1, "encoding", NAMES("name", "name_list", "unicode_interpretation")},
@@ -116,6 +143,7 @@ static const field_group filled_in[] = {
            "typo_line_gap", "vendor", "win_ascent", "win_ascent_is_offset", "win_descent",
            "win_descent_is_offset")},
     {1, "postscript", NAMES("xuid")},
+    {1, ANYWHERE, NAMES("value")}, /* of each constant of MATH, if the font has any */
 };
 
 /* Gives NULL if no group has the field. */
@@ -153,16 +181,20 @@ bool cf_is_empty(json_t *value)
            (json_is_array(value) && json_array_size(value) == 0);
 }
 
-static bool is_compared(const char *owner, const char *name, cf_skill skill, bool unless_listed)
+static bool is_font_or_glyph(const char *owner)
+{
+    return !*owner || strcmp(owner, "glyphs") == 0;
+}
+
+bool cf_is_compared(const char *owner, const char *name, cf_skill skill)
 {
     const field_group *group = FIND_GROUP(by_skill, owner, name);
 
-    return group ? group->value >> skill & 1 : unless_listed;
+    return group ? group->value >> skill & 1 : !is_font_or_glyph(owner);
 }
 
 static json_t *copy_fields(const char *owner, json_t *value, cf_skill skill)
 {
-    const bool lists_all = !*owner || strcmp(owner, "glyphs") == 0;
     json_t *copy = json_is_object(value)  ? json_object()
                    : json_is_array(value) ? json_array()
                                           : json_incref(value);
@@ -173,7 +205,7 @@ static json_t *copy_fields(const char *owner, json_t *value, cf_skill skill)
         copy = gc_json_plus(copy, copy_fields(owner, json_array_get(value, i), skill));
     json_object_foreach(value, name, member)
     {
-        if (is_compared(owner, name, skill, !lists_all))
+        if (cf_is_compared(owner, name, skill))
             copy = gc_json_with(copy, name, copy_fields(cf_owner_within(name), member, skill));
     }
     return copy;
@@ -222,5 +254,10 @@ bool cf_must_be_absent(const char *owner, const char *name, const json_t *value,
 {
     if (skill == CF_WRITE)
         return !FIND_GROUP(filled_in, owner, name) || json_integer_value(value) != 0;
-    return json_is_array(value) && is_compared(owner, name, skill, false);
+    if (json_is_array(value) && is_font_or_glyph(owner))
+        return true;
+    const bool is_blank = json_is_string(value)
+                              ? json_string_length(value) == 0
+                              : json_is_number(value) && json_number_value(value) == 0;
+    return !is_blank && FIND_GROUP(without_default, owner, name);
 }

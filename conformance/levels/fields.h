@@ -13,6 +13,9 @@
 /* The owner of the fields inside the one with this name. */
 const char *cf_owner_within(const char *name);
 
+/* Given that its owner is. */
+bool cf_is_compared(const char *owner, const char *name, cf_skill skill);
+
 /*
  * What CF_LAYOUT, CF_SOURCE or CF_WRITE compares of a whole document. A new reference, or NULL when
  * memory runs out.
@@ -30,7 +33,7 @@ bool cf_is_empty(json_t *value);
 
 /*
  * Whether an answer may not have this field where the expected document lacks it. A reader may give
- * more, such as a default, but no list that the level compares. A writer may add only the few
+ * more, such as a default, but no data that the font does not have. A writer may add only the few
  * defaults that FontForge does.
  */
 bool cf_must_be_absent(const char *owner, const char *name, const json_t *value, cf_skill skill);

@@ -116,8 +116,12 @@ static bool match_surplus(matcher self, json_t *value)
     const char *key;
     json_t *member;
 
-    if (is_ignored(self) || cf_is_empty(value))
+    if (is_ignored(self) || cf_is_empty(value) ||
+        !cf_is_compared(self.owner, self.name, self.skill))
         return true;
+    if (json_is_object(value) && self.skill != CF_WRITE &&
+        cf_must_be_absent(self.owner, self.name, value, self.skill))
+        return differ(self, NULL, value);
     json_object_foreach(value, key, member)
     {
         if (!match_surplus(enter_member(self, key), member))

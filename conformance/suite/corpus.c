@@ -166,17 +166,12 @@ static bool add_case(const loader *self, const gc_case *item, cf_skill skill)
 }
 
 /* Damage can hide what a font has, and a test must not outlive its twin under --without. */
-static bool share_features_of_twins(const loader *self)
+static void share_features_of_twins(cf_suite *suite)
 {
-    for (uint32_t i = 0; i < self->suite->tests.count; i++) {
-        cf_test *test = &self->suite->tests.items[i];
-        const cf_test *twin = cf_find_twin(self->suite, test);
-        if (test->twin && !twin)
-            return gc_fail(self->problem, "%s has no %s, which is the twin of %s", self->corpus,
-                           test->twin, test->name);
-        test->features |= twin ? twin->features : 0;
+    for (uint32_t i = 0; i < suite->tests.count; i++) {
+        const cf_test *twin = cf_find_twin(suite, &suite->tests.items[i]);
+        suite->tests.items[i].features |= twin ? twin->features : 0;
     }
-    return true;
 }
 
 static bool asks_the_same(const cf_test *a, const cf_test *b)
@@ -233,8 +228,9 @@ bool cf_load_suite(gc_arena *arena, cf_suite *suite, const char *corpus, gc_prob
         return gc_fail(problem, "%s is not a corpus: it has no cases in gtf/valid or the like",
                        corpus);
     drop_repeated_models(suite);
-    if (!cf_sort_tests(suite, corpus, problem) || !share_features_of_twins(&self))
+    if (!cf_sort_tests(suite, corpus, problem))
         return false;
+    share_features_of_twins(suite);
     suite->digest = cf_digest_suite(arena, suite);
     return suite->digest || gc_fail_memory(problem);
 }

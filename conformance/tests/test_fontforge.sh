@@ -24,14 +24,36 @@ only_autosaves_are_left() {
         --slurp "$SCRATCH/$1.json"
 }
 
+# collect_required NAME OPTION...: the same, without the advisory tests, on some of which it hangs.
+collect_required() {
+    local skipped
+    mapfile -t skipped < <("$BUILD/gtfconform" list "${@:2}" | sed -n 's/^\(.*\) # advisory$/--skip=\1/p')
+    collect "$@" "${skipped[@]}"
+}
+
 required_fonts_are_read() {
-    collect reading --level sfd/read
+    collect_required reading --level sfd/read
     only_autosaves_are_left reading 300
     # Nor has it a complaint about the parts that the model leaves out.
     jq -r '.tests[] | select(.advisory | not) | .result + ".err"' "$SCRATCH/reading/manifest.json" |
         (cd "$SCRATCH/reading" && xargs cat) | diff /dev/null -
 }
 check "FontForge passes every required test of reading" required_fonts_are_read
+
+# What no script can see is held to FontForge by the font that it saves, in the next check.
+documents_are_read() {
+    local out_of_reach=(autosave cid multiple-master type3 apple contexts device-tables mark-sets
+        feature-names justification hint-masks images ufo point-flags settings)
+    collect_required documents --level sfd/layout --level sfd/source "${out_of_reach[@]/#/--without=}"
+    only_autosaves_are_left documents 300
+}
+check "FontForge's Python objects hold what sfd/layout and sfd/source require" documents_are_read
+
+documents_are_kept() {
+    collect_required writing --level sfd/write
+    only_autosaves_are_left writing 300
+}
+check "FontForge passes every required test of writing" documents_are_kept
 
 # A fault that FontForge loads and writes out again is one that it has lost nothing by.
 required_faults_are_not_written_back() {

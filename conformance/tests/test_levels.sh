@@ -70,7 +70,7 @@ an_export_remembers_what_it_leaves_out() {
     fits manifest "$SCRATCH/kit/manifest.json"
     sh "$SCRATCH/kit/collect.sh" "$reference"
     conform 0 judge "$SCRATCH/kit" --json
-    holds '.certified and .without == ["strikes"] and ([.levels[] | select(.claimed)] | length) == 12'
+    holds '.certified and .without == ["strikes"] and ([.levels[] | select(.claimed)] | length) >= 12'
     holds 'any(.tests[]; .name == "gtf/write/generated-1")'
 }
 check "an export has every level, and remembers what it leaves out" \

@@ -10,6 +10,7 @@ table=conformance/tests/mistakes.tsv
 is_caught() {
     local mistake=$1 test=$2 reason=$3 case=$2 corpus=$SCRATCH/$1
     [[ $test != */render/* ]] || case=golden/$(sed -E 's/(-[0-9]+){2}$//' <<<"${test##*/}")
+    [[ ! $test =~ /(layout|source)/ ]] || case=sfd/valid/${test##*/}
     mkdir -p "$corpus/${case%/*}"
     cp -r "corpus/$case".* "$corpus/${case%/*}"
     [[ $case != golden/* ]] || cp "corpus/$case"-*.pgm "$corpus/golden"

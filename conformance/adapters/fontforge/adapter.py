@@ -21,6 +21,7 @@ Json = dict
 
 
 def rewrite(font: fontforge.font) -> bytes:
+    fontforge.setPrefs("WritePNGInSFD", False)  # or plain pixels would become a PNG
     with tempfile.TemporaryDirectory() as folder:
         font.save(f"{folder}/font.sfd")
         return Path(folder, "font.sfd").read_bytes()

@@ -150,9 +150,11 @@ def font_fields(font: fontforge.font, saved: str) -> Json:
         style_map=flag_names(font.os2_stylemap, STYLE_MAP),
         code_pages=[word % 2**32 for word in font.os2_codepages],
         unicode_ranges=[word % 2**32 for word in font.os2_unicoderanges])
-    # Asked for any field of OS/2, FontForge first overwrites this one in a font without PfmFamily.
+    # Asked for any field of OS/2, FontForge first overwrites these in a font without PfmFamily.
     for gap in re.findall(r"^OS2TypoLinegap: (-?\d+)$", saved, re.MULTILINE):
         fields["os2"]["typo_line_gap"] = int(gap)
+    for vendor in re.findall(r"^OS2Vendor: '(....)'$", saved, re.MULTILINE):
+        fields["os2"]["vendor"] = vendor
     layers = [font.layers[index] for index in range(font.layer_cnt)]
     tables = re.findall(r"^(TtTable|ShortTable|TtfTable): (....)", saved, re.MULTILINE)
     return {
@@ -160,7 +162,8 @@ def font_fields(font: fontforge.font, saved: str) -> Json:
         "descent": font.descent, "names": names_model(font), "design_size": design_size_model(font),
         "layers": [{"index": index, "name": layer.name, "quadratic": bool(layer.is_quadratic),
                     "background": bool(layer.is_background)} for index, layer in enumerate(layers)],
-        "guides": [contour_model(contour) for contour in font.guide],
+        "guides": [contour_model(contour, "\n  Spiro\n" in saved.partition("\nBeginChars:")[0])
+                   for contour in font.guide],
         "private": [{"key": key, "value": private_text(font.private[key])} for key in font.private],
         "gasp": {"version": font.gasp_version, "ranges": [
             {"size": size, "flags": [word for flag, word in GASP_FLAGS.items() if flag in flags]}
@@ -192,7 +195,8 @@ def glyph_fields(glyph: fontforge.glyph, has_spiro: bool) -> Json:
         "layers": [layer for layer in others if layer["contours"] or layer["references"]],
         "alternate_codes": [{"code": code, "selector": selector if selector >= 0 else None}
                             for code, selector, _ in glyph.altuni or ()],
-        "colour": glyph.color, "comment": glyph.comment, "decomposition": glyph.user_decomp,
+        "colour": glyph.color if glyph.color >= 0 else None,
+        "comment": glyph.comment, "decomposition": glyph.user_decomp,
         "manual_hints": bool(glyph.manualHints), "hints": hints_model(glyph),
         "instructions": instructions_of(glyph.ttinstrs),
         "unlink_and_remove_overlap": bool(glyph.unlinkRmOvrlpSave),
