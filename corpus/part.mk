@@ -25,3 +25,7 @@ slips: ## Install what is missing, and have FontForge judge the safe fixes of sl
 	@+$(AGAIN) $(BUILD)/gtfcheck
 	@$(SLIP_TRIAL) $(SLIP_FONTS)
 	@$(SLIP_TRIAL) --most 40 corpus/sfd/valid/*.sfd
+
+size-limits: ## Have FontForge generate fonts on both sides of each size that it cannot
+	@ci/setup.sh consequences
+	@/usr/bin/python3 -B $(PROBES)/run_sizes.py

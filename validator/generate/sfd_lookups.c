@@ -116,10 +116,11 @@ static int32_t choose_flags(sfd_plan *plan)
 
 static void declare_lookup(sfd_plan *plan, const sfd_plan_lookup *lookup)
 {
-    static const char *const scripts[] = {
-        "'DFLT' <'dflt' > 'latn' <'dflt' > ",
-        "'DFLT' <'dflt' > 'grek' <'dflt' > 'latn' <'NLD ' 'TRK ' 'dflt' > ",
-        "'DFLT'<'dflt'>'latn'<'dflt'>",
+    /* A font's features all name the same languages, or some text would lack one of them. */
+    static const char *const spellings[2][2] = {
+        {"'DFLT' <'dflt' > 'latn' <'dflt' > ", "'DFLT'<'dflt'>'latn'<'dflt'>"},
+        {"'DFLT' <'dflt' > 'grek' <'dflt' > 'latn' <'NLD ' 'TRK ' 'dflt' > ",
+         "'latn'<'dflt' 'TRK ' 'NLD '>'grek'<'dflt'>'DFLT'<'dflt'>"},
     };
     const sfd_lookup_kind *const kind = lookup->kind;
 
@@ -129,9 +130,9 @@ static void declare_lookup(sfd_plan *plan, const sfd_plan_lookup *lookup)
         sfd_say(plan, " $Q", subtable_of(plan, lookup, i));
         sfd_say(plan, kind->settings);
     }
-    sfd_say(plan, " } [$S ($S) ", kind->feature, SFD_PICK(plan, scripts));
+    sfd_say(plan, " } [$S ($S) ", kind->feature, SFD_PICK(plan, spellings[plan->lookup_count % 2]));
     if (kind->role < PAIRS && gc_one_in(plan->choices, 4))
-        sfd_say(plan, "'ss01' ($S) ", SFD_PICK(plan, scripts));
+        sfd_say(plan, "'ss01' ($S) ", SFD_PICK(plan, spellings[plan->lookup_count % 2]));
     sfd_say(plan, "]|");
 }
 

@@ -78,7 +78,8 @@ Test(sfd, a_diagnostic_says_what_and_where)
 Test(sfd, offsets_are_those_of_the_file_in_utf16)
 {
     static const char ascii[] =
-        "SplineFontDB: 3.2\nAscent: x\nBeginChars: 0 0\nEndChars\nEndSplineFont\n";
+        "SplineFontDB: 3.2\nAscent: x\nBeginChars: 1 1\n"
+        "StartChar: A\nEncoding: 0 65 0\nWidth: 600\nFlags: W\nEndChar\nEndChars\nEndSplineFont\n";
     uint8_t wide[2 * sizeof ascii] = {0xFF, 0xFE};
     gc_job job;
 

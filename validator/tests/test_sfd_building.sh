@@ -109,7 +109,7 @@ check "a thousand findings of one cause are one diagnostic" many_of_one_cause_ar
 glyphs_of_one_name_are_one_diagnostic() {
     write_backward_font 5 | sed 's/^StartChar: .*/StartChar: A/; s/^Width: -1/Width: 1/' >"$SCRATCH/same.sfd"
     report "$SCRATCH/same.sfd" | jq -e '.files[0].diagnostics | length == 1 and .[0].uses == 4'
-    sed -i.bak 's/^StartChar: A/StartChar: .notdef/' "$SCRATCH/same.sfd"
+    sed -i.bak '10,$s/^StartChar: A/StartChar: .notdef/' "$SCRATCH/same.sfd"
     report "$SCRATCH/same.sfd" | jq -e '.files[0].diagnostics == []'
 }
 check "glyphs of one name are one warning, and blank fillers none" glyphs_of_one_name_are_one_diagnostic
@@ -196,6 +196,11 @@ blank-substitute-without-w Flags: HW
 selector-zero AltUni2: 000391.ffffffff.0
 width-minus-20 Width: 0
 contour-lone-move EndSplineSet
+hhea-descent-above-baseline HheadDescent: -250
+hhea-whole-as-offsets HheadDOffset: 0
+win-zeros OS2WinAOffset: 1
+postscript-name-stale LangName: 1033 "" "" "" "" "" "" ""
+counter-mask-no-stems EndChar
 dflt-without-default Lookup: 4 0 0 "liga" { "liga-1" } ['liga' ('DFLT' <'dflt' 'TRK ' > ) ]
 END
 }

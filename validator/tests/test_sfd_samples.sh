@@ -14,13 +14,14 @@ written_fonts_are_clean() {
 }
 check_shared "fonts that FontForge wrote have no error, and warnings only on building" written_fonts_are_clean
 
-# One of the fonts has a glyph named in Japanese, damaged or not.
+# One of the fonts has a glyph named in Japanese, and one a feature under DFLT alone, damaged or not.
 damage_is_found_once() {
     local file worst line tried=0
     while IFS=$'\t' read -r file worst line _; do
         echo "$file"
         report "$samples/damaged/$file" | jq -e --arg found "$worst $line" '
-            [.files[0].diagnostics[] | select(.rule != "sfd-glyph-name") | "\(.severity) \(.line)"]
+            [.files[0].diagnostics[] | select(.rule | IN("sfd-glyph-name", "sfd-feature-missing") | not)
+                | "\(.severity) \(.line)"]
                 == ([$found] - ["clean -"])'
         tried=$((tried + 1))
     done < <(tail -n +2 "$samples/damaged/expected.tsv")
@@ -37,12 +38,12 @@ real_fonts_have_only_their_known_faults() {
 Ambrosia.sfd 246
 Besley-Book.sfd 766 sfd-mark-two-classes=6
 CaslonMM.sfd 230 sfd-blend-references=1 sfd-gid-duplicate-v1=4 sfd-glyph-blank=1 sfd-glyph-count=3
-Cozette.sfd 5983
-CozetteCrossedSeven.sfd 32
+Cozette.sfd 5983 sfd-bitmap-advance=1 sfd-metrics-sign=1
+CozetteCrossedSeven.sfd 32 sfd-metrics-sign=1
 DataURI.sfd 1
-DejaVuSans-Bold.sfd 6606 sfd-contour-point=1 sfd-refer-duplicate=3
-DejaVuSans-ExtraLight.sfd 2462 sfd-glyph-unknown=2 sfd-string-length-padded=2
-DejaVuSerif.sfd 3648
+DejaVuSans-Bold.sfd 6606 sfd-contour-point=1 sfd-counter-mask=2 sfd-feature-missing=2 sfd-refer-duplicate=3
+DejaVuSans-ExtraLight.sfd 2462 sfd-feature-missing=2 sfd-glyph-unknown=2 sfd-string-length-padded=2
+DejaVuSerif.sfd 3648 sfd-feature-missing=2
 FantasqueSans.sfdir 231
 FormalScript.sfd 164 sfd-gid-duplicate-v1=2 sfd-glyph-unknown=1
 Laksaman-BoldItalic.sfd 510 sfd-name-duplicate=1

@@ -13,7 +13,6 @@ static const char *const kind_names[KINDS] = {"mark",     "basechar", "baselig",
 
 typedef struct anchor_check {
     const sfd_linter *b;
-    const sfd_attachment *classes;
     uint32_t *last_of_kind; /* the latest anchor of each class and kind */
     uint32_t *last_mark;    /* of each subtable */
     sfd_met components;
@@ -44,9 +43,11 @@ static const sfd_anchor *earlier_twin(anchor_check *c, uint32_t index, uint32_t 
 {
     const sfd_anchor *const anchors = c->b->face->anchors.items;
     const sfd_anchor *const anchor = &anchors[index];
+    const sfd_anchor *const previous =
+        follow(c->b, &c->last_of_kind[(size_t) class * KINDS + anchor->kind], index);
 
     if (anchor->kind != SFD_LIGATURE_ANCHOR)
-        return follow(c->b, &c->last_of_kind[(size_t) class * KINDS + anchor->kind], index);
+        return previous;
     const uint32_t key[] = {anchor->glyph, class, (uint32_t)anchor->component};
     const uint32_t earlier = sfd_meet(c->b, &c->components, key, sizeof key, index);
     return earlier == SFD_NONE ? NULL : &anchors[earlier];
@@ -107,13 +108,33 @@ static void check_mark(anchor_check *c, uint32_t index, const sfd_attachment *cl
     sfd_relate(b->list, about(b, diagnostic, anchor), other->line, "the other is here");
 }
 
+/* Outside mark-to-mark lookups, FontForge looks only at a glyph's first anchor of each class. */
+static void check_order(const anchor_check *c, const sfd_anchor *mark, uint32_t class)
+{
+    const sfd_linter *const b = c->b;
+
+    for (size_t kind = SFD_BASE_ANCHOR; kind <= SFD_BASE_MARK_ANCHOR; kind++) {
+        const uint32_t latest = c->last_of_kind[(size_t) class * KINDS + kind];
+        const sfd_anchor *const base = latest == SFD_NONE ? NULL : &b->face->anchors.items[latest];
+        if (!base || base->glyph != mark->glyph)
+            continue;
+        gc_diagnostic *const diagnostic =
+            sfd_warn(b, RULE_SFD_ANCHOR_ORDER, mark->glyph, mark->line,
+                     "the glyph is first a base of \"%.*s\", so FontForge drops this mark anchor, "
+                     "or crashes on it",
+                     GC_QUOTE(sfd_name(b, mark->name)));
+        sfd_relate(b->list, about(b, diagnostic, mark), base->line, "it is a base here");
+        return;
+    }
+}
+
 static void check_anchor(anchor_check *c, uint32_t index)
 {
     const sfd_anchor *const anchor = &c->b->face->anchors.items[index];
     const uint32_t number = sfd_meaning(c->b, anchor->name);
     if (number == SFD_NONE)
         return;
-    const sfd_attachment *const class = &c->classes[number];
+    const sfd_attachment *const class = &c->b->attachments[number];
     const sfd_anchor *const twin = earlier_twin(c, index, number);
 
     if (twin)
@@ -122,9 +143,11 @@ static void check_anchor(anchor_check *c, uint32_t index)
         return;
     check_place(c->b, anchor);
     check_kind(c->b, anchor, class);
-    if (!twin && anchor->kind == SFD_MARK_ANCHOR && class->type != SFD_CURSIVE_POS &&
-        sfd_attaches(class))
-        check_mark(c, index, class);
+    if (twin || anchor->kind != SFD_MARK_ANCHOR || !sfd_attachment_of(c->b, anchor))
+        return;
+    check_mark(c, index, class);
+    if (class->type != SFD_MARK_TO_MARK)
+        check_order(c, anchor, number);
 }
 
 static void check_cursive_classes(const sfd_linter *b, const sfd_attachment *classes)
@@ -155,12 +178,11 @@ void sfd_lint_anchors(const sfd_linter *b)
 {
     anchor_check c = {
         .b = b,
-        .classes = sfd_find_attachments(b),
         .last_of_kind = sfd_allocate_nones(b, (uint64_t)b->face->anchor_classes.count * KINDS),
         .last_mark = sfd_allocate_nones(b, b->face->subtables.count),
     };
 
     for (uint32_t i = 0; i < b->face->anchors.count; i++)
         check_anchor(&c, i);
-    check_cursive_classes(b, c.classes);
+    check_cursive_classes(b, b->attachments);
 }

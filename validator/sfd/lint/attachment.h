@@ -4,12 +4,6 @@
 
 #include "sfd/lint/linter.h"
 
-typedef struct sfd_attachment {
-    uint32_t subtable;       /* SFD_NONE unless the class is in a lookup that takes anchors */
-    sfd_lookup_type type;    /* of that lookup */
-    bool has_mark, has_base; /* in a cursive lookup, an entry and an exit */
-} sfd_attachment;
-
 /* One for each anchor class. */
 const sfd_attachment *sfd_find_attachments(const sfd_linter *b);
 
@@ -21,6 +15,17 @@ sfd_anchor_kind sfd_base_kind_of(const sfd_attachment *attachment);
 static inline bool sfd_attaches(const sfd_attachment *attachment)
 {
     return attachment->has_mark && attachment->has_base;
+}
+
+/* The anchor's class, if that is generated and joins marks to bases; else NULL. */
+static inline const sfd_attachment *sfd_attachment_of(const sfd_linter *b, const sfd_anchor *anchor)
+{
+    const uint32_t class = sfd_meaning(b, anchor->name);
+
+    return class != SFD_NONE && sfd_attaches(&b->attachments[class]) &&
+                   b->attachments[class].type != SFD_CURSIVE_POS
+               ? &b->attachments[class]
+               : NULL;
 }
 
 #endif

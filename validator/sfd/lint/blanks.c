@@ -2,38 +2,9 @@
 #include "sfd/lint/checks.h"
 
 typedef struct usage {
-    gc_span named; /* the first place that needs the glyph, or empty */
-    bool is_kept;  /* by a reference to it, or by a bitmap */
+    gc_span named;  /* the first place that needs the glyph, or empty */
+    gc_span bitmap; /* one that is more than a blank pixel, or empty */
 } usage;
-
-static bool has_outline(const sfd_linter *b, const sfd_glyph *glyph)
-{
-    for (uint32_t i = glyph->contours.first; i < sfd_end_of(glyph->contours); i++)
-        if (b->face->contours.items[i].layer != SFD_BACK)
-            return true;
-    return glyph->has_image && b->face->headers.items[glyph->header]->switches[SFD_TYPE3];
-}
-
-/* A reference to a glyph that has anything at all is taken to draw. */
-static bool refers_to_something(const sfd_linter *b, const sfd_glyph *glyph)
-{
-    for (uint32_t i = glyph->references.first; i < sfd_end_of(glyph->references); i++) {
-        const sfd_reference *const reference = &b->face->references.items[i];
-        if (reference->to.glyph == SFD_NONE)
-            return true;
-        const sfd_glyph *const part = &b->face->glyphs.items[reference->to.glyph];
-        if (reference->layer != SFD_BACK &&
-            (part->contours.count > 0 || part->references.count > 0 || part->is_damaged))
-            return true;
-    }
-    return false;
-}
-
-static bool is_blank(const sfd_linter *b, const sfd_glyph *glyph)
-{
-    return !glyph->is_width_set && !glyph->is_damaged && glyph->anchors.count == 0 &&
-           !has_outline(b, glyph) && !refers_to_something(b, glyph);
-}
 
 static void note_need(usage *usages, uint32_t glyph, gc_span span)
 {
@@ -41,21 +12,16 @@ static void note_need(usage *usages, uint32_t glyph, gc_span span)
         usages[glyph].named = span;
 }
 
-static void note_kept(usage *usages, uint32_t glyph)
-{
-    if (glyph != SFD_NONE)
-        usages[glyph].is_kept = true;
-}
-
 static const usage *find_usages(const sfd_linter *b)
 {
     const sfd_face *const face = b->face;
     usage *const usages = gc_allocate(b->arena, face->glyphs.count, sizeof *usages);
 
-    for (uint32_t i = 0; i < face->references.count; i++)
-        note_kept(usages, face->references.items[i].to.glyph);
-    for (uint32_t i = 0; i < face->bitmaps.count; i++)
-        note_kept(usages, face->bitmaps.items[i].of.glyph);
+    for (uint32_t i = 0; i < face->bitmaps.count; i++) {
+        const sfd_bitmap *const bitmap = &face->bitmaps.items[i];
+        if (bitmap->of.glyph != SFD_NONE && (bitmap->image.width > 1 || bitmap->image.height > 1))
+            usages[bitmap->of.glyph].bitmap = bitmap->of.span;
+    }
     for (uint32_t i = 0; i < face->mentions.count; i++)
         note_need(usages, sfd_mentioned(b, i), face->mentions.items[i].span);
     for (uint32_t i = 0; i < face->entries.count; i++)
@@ -110,7 +76,16 @@ static void check_blank(const sfd_linter *b, uint32_t index, usage use)
     const sfd_glyph *const glyph = &b->face->glyphs.items[index];
     const bool is_named = use.named.length > 0;
 
-    if (use.is_kept || (!is_named && is_placeholder(b, glyph)))
+    if (use.bitmap.length > 0) {
+        gc_diagnostic *const diagnostic = sfd_warn(
+            b, RULE_SFD_GLYPH_BLANK, index, glyph->named,
+            "the glyph has no outline and no W flag, so generated fonts lack it and its bitmaps");
+        sfd_relate(b->list, diagnostic, use.bitmap, "this is lost with it");
+        sfd_relate(b->list, diagnostic, glyph->width_span, "this width does not count as set");
+        offer_flag(b, glyph, diagnostic);
+        return;
+    }
+    if (!is_named && is_placeholder(b, glyph))
         return;
     gc_diagnostic *const diagnostic =
         sfd_warn(b, RULE_SFD_GLYPH_BLANK, index, glyph->named,
@@ -128,7 +103,7 @@ void sfd_lint_blanks(const sfd_linter *b)
     const usage *usages = NULL;
 
     for (uint32_t i = 0; b->is_whole && i < b->face->glyphs.count; i++) {
-        if (!is_blank(b, &b->face->glyphs.items[i]))
+        if (b->is_generated[i])
             continue;
         usages = usages ? usages : find_usages(b);
         check_blank(b, i, usages[i]);

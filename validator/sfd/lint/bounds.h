@@ -9,8 +9,22 @@ typedef struct sfd_bounds {
     gc_fixed least[2], most[2];
 } sfd_bounds;
 
-/* Of those contours in the range that have at least so many lines. */
-sfd_bounds sfd_bounds_of(const sfd_linter *b, gc_range contours, uint32_t least_lines);
+/* One line of a contour. */
+typedef struct sfd_drawn_line {
+    gc_fixed numbers[6]; /* x and y of its control points, and then of its end */
+    uint32_t count;
+    gc_bytes rest; /* its letter and flags */
+} sfd_drawn_line;
+
+/* Takes the first line off the text of a contour. */
+sfd_drawn_line sfd_take_drawn_line(gc_bytes *text);
+
+/* What the glyph's foreground draws, with its references. One too deeply nested may lie anywhere.
+ */
+sfd_bounds sfd_bounds_of_glyph(const sfd_linter *b, uint32_t glyph);
+
+/* Where a reference's matrix puts a point. Numbers past 16 bits only stay too large. */
+void sfd_transform(const gc_fixed matrix[6], gc_fixed point[2]);
 
 /* Of just the point at which a line of a contour ends. */
 sfd_bounds sfd_end_of_line(const sfd_linter *b, gc_span line);

@@ -17,6 +17,13 @@ void sfd_lint_classes(const sfd_linter *b);
 void sfd_lint_substitutions(const sfd_linter *b);
 void sfd_lint_kerns(const sfd_linter *b);
 void sfd_lint_anchors(const sfd_linter *b);
-void sfd_lint_letters(const sfd_linter *b);
+void sfd_lint_marks(const sfd_linter *b);
+void sfd_lint_metrics(const sfd_linter *b);
+void sfd_lint_widths(const sfd_linter *b);
+void sfd_lint_names(const sfd_linter *b);
+void sfd_lint_scripts(const sfd_linter *b);
+void sfd_lint_matched_points(const sfd_linter *b);
+void sfd_lint_table_sizes(const sfd_linter *b);
+void sfd_lint_subtable_sizes(const sfd_linter *b);
 
 #endif

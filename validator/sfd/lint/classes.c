@@ -84,30 +84,12 @@ static void note_kerned_classes(const class_check *c, const sfd_kern_classes *bl
     }
 }
 
-static void check_size(const sfd_linter *b, const sfd_kern_classes *block)
-{
-    enum {
-        HEADER_SIZE = 16
-    };
-    const uint64_t size =
-        HEADER_SIZE + (uint64_t)block->amounts.count * (block->has_device_table ? 4 : 2);
-
-    if (size > UINT16_MAX)
-        in_subtable(b,
-                    sfd_warn(b, RULE_SFD_KERN_CLASSES_SIZE, SFD_NONE, block->line,
-                             "%" PRIu32 " by %" PRIu32 " classes take %" PRIu64
-                             " bytes, but a subtable holds 65535, so browsers refuse the font",
-                             block->firsts.count, block->seconds.count, size),
-                    block->subtable);
-}
-
 static void check_kern_classes(const class_check *c, const sfd_kern_classes *block)
 {
     static const char empty[] = "the class has kerns but no glyphs, so they apply to nothing";
     const sfd_linter *const b = c->b;
 
     note_kerned_classes(c, block);
-    check_size(b, block);
     check_overlaps(c, block->firsts, "first");
     check_overlaps(c, without_class_0(block->seconds), "second");
     check_emptiness(c, without_class_0(block->firsts), block->subtable, empty);

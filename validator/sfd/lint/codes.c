@@ -50,11 +50,16 @@ static void check_slot(const sfd_linter *b, uint32_t index, int32_t slots)
     const uint32_t slot = (uint32_t)glyph->slot, code = (uint32_t)glyph->code;
     const bool is_mapped = glyph->slot >= 0 && glyph->slot < slots;
 
-    if (is_mapped && glyph->code >= 0)
+    if (is_mapped && glyph->code >= 0 && slot >= BMP_SLOTS && code < BMP_SLOTS)
+        sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
+                 "the glyph is U+%04" PRIX32
+                 ", but its slot keeps it from being generated as that character",
+                 code);
+    else if (is_mapped && glyph->code >= 0)
         sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
                  "the glyph is U+%04" PRIX32 ", but its slot has it generated as U+%04" PRIX32,
                  code, slot);
-    else if (is_mapped && glyph->slot >= ' ')
+    else if (is_mapped && glyph->slot >= ' ' && slot < BMP_SLOTS)
         sfd_warn(b, RULE_SFD_SLOT_CODE, index, glyph->encoded,
                  "the glyph has no code point, but its slot has it generated as U+%04" PRIX32,
                  slot);

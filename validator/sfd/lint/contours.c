@@ -1,6 +1,9 @@
 /* The contours of the foreground. */
+#include <inttypes.h>
+
 #include "sfd/lint/bounds.h"
 #include "sfd/lint/checks.h"
+#include "sfd/text/numbers.h"
 
 /* A stroked or Type 3 font draws along its contours, so they may be open. */
 static bool is_filled(const sfd_header *header)
@@ -66,8 +69,6 @@ static void check_contours(const sfd_linter *b, gc_range drawn, bool must_close,
     enum {
         SPIRO_LINES_MIN = 3 /* two points and the end */
     };
-    sfd_bounds outline;
-    bool has_bounds = false;
 
     for (uint32_t i = drawn.first; i < sfd_end_of(drawn); i++) {
         const sfd_contour *const contour = &b->face->contours.items[i];
@@ -79,9 +80,7 @@ static void check_contours(const sfd_linter *b, gc_range drawn, bool must_close,
                 b, RULE_SFD_SPIRO_OUTLINE, contour->glyph, contour->span,
                 "the outline of this Spiro list is only a move, so it is generated as one point");
         } else if (!contour->is_named && !is_instructed) {
-            if (!has_bounds)
-                outline = sfd_bounds_of(b, drawn, 2);
-            has_bounds = true;
+            const sfd_bounds outline = sfd_bounds_of_glyph(b, contour->glyph);
             check_lone_move(b, i, &outline);
         }
     }
@@ -104,6 +103,37 @@ static void check_ranges(const sfd_linter *b)
     }
 }
 
+/* In finding an OTF's bounds, FontForge widens them by the stroke once more for every glyph. */
+static void check_stroked_bounds(const sfd_linter *b)
+{
+    const sfd_setting *const stroked = sfd_sound_setting(b->header, "StrokedFont:");
+    const sfd_setting *const line = sfd_sound_setting(b->header, "StrokeWidth:");
+    if (!stroked || stroked->number == 0 || !line || b->face->headers.count > 1)
+        return;
+    gc_bytes text = line->text;
+    const gc_fixed width = sfd_take_real(&text);
+    int64_t reach = 0; /* in 1/65536 of a unit, so that many widths fit */
+
+    for (uint32_t i = 0; i < b->face->glyphs.count && width > 0 && sfd_fits_16_bits(width); i++) {
+        const sfd_bounds box = sfd_bounds_of_glyph(b, i);
+        for (size_t axis = 0; axis < 2 && !sfd_is_empty(&box); axis++) {
+            if (!sfd_fits_16_bits(box.least[axis]) || !sfd_fits_16_bits(box.most[axis]))
+                return;
+            const gc_fixed far =
+                box.most[axis] > -box.least[axis] ? box.most[axis] : -box.least[axis];
+            reach = far >> 16 > reach ? far >> 16 : reach;
+        }
+        reach += reach > 0 ? width >> 16 : 0;
+    }
+    if (reach >> 16 > INT16_MAX)
+        sfd_about_setting(b,
+                          sfd_warn(b, RULE_SFD_STROKE_BOUNDS, SFD_NONE, line->span,
+                                   "FontForge adds this to an OTF's bounds for each of %" PRIu32
+                                   " glyphs, so they reach %" PRId64 " and wrap around at 32767",
+                                   b->face->glyphs.count, reach >> 16),
+                          "StrokeWidth:");
+}
+
 void sfd_lint_contours(const sfd_linter *b)
 {
     const bool must_close = is_filled(b->header);
@@ -112,4 +142,5 @@ void sfd_lint_contours(const sfd_linter *b)
         if (!b->face->glyphs.items[i].is_damaged)
             check_contours(b, b->face->glyphs.items[i].drawn, must_close, b->is_instructed[i]);
     check_ranges(b);
+    check_stroked_bounds(b);
 }

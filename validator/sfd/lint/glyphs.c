@@ -12,12 +12,22 @@ enum {
 static void check_name(const sfd_linter *b, uint32_t glyph)
 {
     const gc_bytes name = sfd_glyph_name(b->face, glyph);
-    const char *const fault =
-        name.size > GLYPH_NAME_MAX ? "more than 63 characters" : sfd_fault_of_postscript_name(name);
+    const gc_span span = b->face->glyphs.items[glyph].named;
+    const char *const fault = sfd_fault_of_postscript_name(name);
+    bool is_ascii = true;
 
-    if (fault)
-        sfd_warn(b, RULE_SFD_GLYPH_NAME, glyph, b->face->glyphs.items[glyph].named,
-                 "the name has %s, which a generated font cannot hold", fault);
+    for (size_t i = 0; fault && i < name.size; i++)
+        is_ascii &= name.data[i] <= '~';
+    if (!is_ascii)
+        sfd_warn(
+            b, RULE_SFD_GLYPH_NAME, glyph, span,
+            "the name has a character beyond ASCII, so fontTools reads it back as another name");
+    else if (fault)
+        sfd_warn(b, RULE_SFD_GLYPH_NAME, glyph, span, "the name has %s, which breaks a Type 1 font",
+                 fault);
+    else if (name.size > GLYPH_NAME_MAX)
+        sfd_warn(b, RULE_SFD_GLYPH_NAME, glyph, span,
+                 "the name has more than 63 characters, so fontTools refuses it in a feature file");
 }
 
 static void check_class(const sfd_linter *b, uint32_t index)

@@ -13,14 +13,6 @@ enum {
     ZONES_MAX = 3 /* OpenType allows 2, and the sanitizer corrects 3 */
 };
 
-/* NULL if the line is absent, or could not be read. */
-static const sfd_setting *sound_setting(const sfd_header *header, const char *keyword)
-{
-    const sfd_setting *const setting = sfd_find_setting(header, keyword);
-
-    return setting && !setting->is_damaged ? setting : NULL;
-}
-
 static gc_bytes without_unfit_bytes(const sfd_linter *b, gc_bytes name)
 {
     uint8_t *const kept = gc_allocate(b->arena, name.size, 1);
@@ -45,7 +37,7 @@ static gc_span with_trailing_blanks(const sfd_linter *b, gc_span span)
 
 static void check_font_name(const sfd_linter *b)
 {
-    const sfd_setting *const setting = sound_setting(b->header, "FontName:");
+    const sfd_setting *const setting = sfd_sound_setting(b->header, "FontName:");
     if (!setting || setting->text.size == 0)
         return;
     const gc_span span = with_trailing_blanks(b, setting->span);
@@ -68,7 +60,7 @@ static void check_font_name(const sfd_linter *b)
 
 static void check_os2_version(const sfd_linter *b)
 {
-    const sfd_setting *const version = sound_setting(b->header, "OS2Version:");
+    const sfd_setting *const version = sfd_sound_setting(b->header, "OS2Version:");
 
     /* FontForge reads it signed, and chooses for itself if it is negative. */
     if (!version || version->number <= OS2_VERSION_MAX || version->number > INT16_MAX)
@@ -96,15 +88,15 @@ static void check_os2_ranges(const sfd_linter *b)
         {"OS2WinDescent:", "Windows descent", 0, UINT16_MAX, "OS2WinDOffset:"},
     };
 
-    /* Without a weight, FontForge works out all of these itself. */
-    if (!sound_setting(b->header, "TTFWeight:") && !sound_setting(b->header, "PfmWeight:"))
+    if (!sfd_sets_own_metrics(b->header))
         return;
     for (size_t i = 0; i < GC_COUNT(fields); i++) {
-        const sfd_setting *const value = sound_setting(b->header, fields[i].keyword);
+        const sfd_setting *const value = sfd_sound_setting(b->header, fields[i].keyword);
         if (!value || (value->number >= fields[i].least && value->number <= fields[i].most))
             continue;
         const sfd_setting *const is_offset =
-            fields[i].offset_keyword ? sound_setting(b->header, fields[i].offset_keyword) : NULL;
+            fields[i].offset_keyword ? sfd_sound_setting(b->header, fields[i].offset_keyword)
+                                     : NULL;
         if (!is_offset || is_offset->number == 0)
             sfd_about_setting(b,
                               sfd_warn(b, RULE_SFD_OS2_RANGE, SFD_NONE, value->span,
@@ -127,7 +119,7 @@ static void check_gasp(const sfd_linter *b)
 {
     const sfd_gasp_range *const ranges = b->header->gasp.items;
     const uint32_t count = b->header->gasp.count;
-    const sfd_setting *const line = sound_setting(b->header, "GaspTable:");
+    const sfd_setting *const line = sfd_sound_setting(b->header, "GaspTable:");
 
     if (count == 0 || !line)
         return;
@@ -160,7 +152,7 @@ static void check_table(const sfd_linter *b, const sfd_table *table)
             b->list,
             sfd_warn(b, RULE_SFD_TABLE_REFUSED, SFD_NONE, table->zones.span,
                      "maxp gives %" PRId64
-                     " zones, so browsers refuse a TTF of the font; expected 1 or 2",
+                     " zones, so older browsers refuse a TTF of the font; expected 1 or 2",
                      table->zones.value),
             tag);
 }

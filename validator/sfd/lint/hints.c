@@ -10,18 +10,22 @@ enum {
 /* The instructions that have begun a part of the program and not ended it. */
 typedef GC_LIST(sfd_flow) open_parts;
 
-/*
- * FontForge hints a changed cubic glyph anew, and copes with a surplus of its own hints, which are
- * known by the ranges in which they are active.
+/* FontForge hints a changed cubic glyph anew when it generates a font. */
+static bool is_hinted_anew(const sfd_linter *b, const sfd_glyph *glyph)
+{
+    return glyph->has_stale_hints && !glyph->has_manual_hints &&
+           !sfd_is_quadratic(b->face->headers.items[glyph->header], SFD_FORE);
+}
+
+/* It copes with a surplus of its own hints, which are known by the ranges in which they are active.
  */
 static bool are_automatic(const sfd_linter *b, const sfd_stems *line)
 {
     const sfd_glyph *const glyph = &b->face->glyphs.items[line->glyph];
     const gc_bytes text = sfd_text_at(b->list, line->line);
-    const bool is_cubic = !sfd_is_quadratic(b->face->headers.items[glyph->header], SFD_FORE);
 
-    return !glyph->has_manual_hints &&
-           ((glyph->has_stale_hints && is_cubic) || memchr(text.data, '<', text.size));
+    return is_hinted_anew(b, glyph) ||
+           (!glyph->has_manual_hints && memchr(text.data, '<', text.size));
 }
 
 /* A glyph's lines of hints lie together. */
@@ -41,6 +45,31 @@ static void check_stems(const sfd_linter *b)
                      "the glyph has %" PRIu64 " stem hints, but an OTF holds 96", count);
         if (end > start + 1)
             sfd_relate(b->list, diagnostic, lines[start + 1].line, "these count too");
+    }
+}
+
+/* FontForge writes the masks whether or not there are stems for them to choose among. */
+static void check_counter_masks(const sfd_linter *b)
+{
+    const sfd_face *const face = b->face;
+
+    for (uint32_t index = 0, line = 0; index < face->glyphs.count; index++) {
+        const sfd_glyph *const glyph = &face->glyphs.items[index];
+        if (glyph->counter_masks.length == 0 || glyph->is_damaged || !b->is_generated[index])
+            continue;
+        bool has_stems = false;
+        for (; line < face->stems.count && face->stems.items[line].glyph <= index; line++)
+            has_stems |= face->stems.items[line].glyph == index &&
+                         face->stems.items[line].count > 0 &&
+                         face->stems.items[line].kind != SFD_DIAGONAL_STEMS;
+        if (has_stems || is_hinted_anew(b, glyph))
+            continue;
+        sfd_delete_lines(
+            b->list,
+            sfd_warn(
+                b, RULE_SFD_COUNTER_MASK, index, glyph->counter_masks,
+                "the glyph has a counter mask but no stems, so browsers refuse an OTF of the font"),
+            GC_FIX_UNSAFE, glyph->counter_masks);
     }
 }
 
@@ -93,6 +122,7 @@ void sfd_lint_hints(const sfd_linter *b)
     open_parts open = {0};
 
     check_stems(b);
+    check_counter_masks(b);
     for (uint32_t i = 0; i < b->face->programs.count; i++) {
         const sfd_program *const program = &b->face->programs.items[i];
         const sfd_flow *const fault =

@@ -1,5 +1,7 @@
 #include "sfd/lint/linter.h"
 
+#include "sfd/text/utf7.h"
+
 gc_diagnostic *sfd_warn(const sfd_linter *b, gc_rule_id rule, uint32_t glyph, gc_span span,
                         const char *format, ...)
 {
@@ -19,6 +21,31 @@ gc_diagnostic *sfd_about_setting(const sfd_linter *b, gc_diagnostic *diagnostic,
     gc_add_subject_name(b->list, diagnostic,
                         gc_slice(gc_bytes_of(keyword), 0, strlen(keyword) - 1));
     return diagnostic;
+}
+
+const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword)
+{
+    const sfd_setting *const setting = sfd_find_setting(header, keyword);
+
+    return setting && !setting->is_damaged ? setting : NULL;
+}
+
+gc_bytes sfd_text_of_name(const sfd_linter *b, const sfd_name_record *record)
+{
+    const gc_bytes quoted = sfd_text_at(b->list, record->span);
+
+    return sfd_decode_utf7(b->arena, gc_slice(quoted, 1, quoted.size - 2)).text;
+}
+
+bool sfd_sets_own_metrics(const sfd_header *header)
+{
+    static const char *const keywords[] = {
+        "TTFWeight:", "PfmWeight:", "TTFWidth:", "PfmFamily:", "LineGap:", "VLineGap:"};
+
+    for (size_t i = 0; i < GC_COUNT(keywords); i++)
+        if (sfd_find_setting(header, keywords[i]))
+            return true;
+    return false;
 }
 
 uint32_t sfd_meet(const sfd_linter *b, sfd_met *met, const void *key, size_t size, uint32_t number)

@@ -5,13 +5,26 @@
 #include "sfd/sections/facts.h"
 #include "sfd/text/edits.h"
 
+#define SFD_DEFAULT_SCRIPT SFD_TAG('D', 'F', 'L', 'T')
+#define SFD_DEFAULT_LANGUAGE SFD_TAG('d', 'f', 'l', 't')
+
+/* What an anchor class attaches. */
+typedef struct sfd_attachment {
+    uint32_t subtable;       /* SFD_NONE unless the class is in a lookup that takes anchors */
+    sfd_lookup_type type;    /* of that lookup */
+    bool has_mark, has_base; /* in a cursive lookup, an entry and an exit */
+} sfd_attachment;
+
 typedef struct sfd_linter {
     gc_arena *arena;
     const sfd_font *font;
     const sfd_face *face;
     const sfd_header *header; /* the font's own */
     gc_diagnostics *list;
-    const bool *is_instructed; /* of each glyph */
+    const bool *is_instructed, *is_generated; /* of each glyph */
+    const struct sfd_bounds **known_bounds;   /* of each glyph, or NULL until bounds.h is asked */
+    const bool *is_lookup_generated;
+    const sfd_attachment *attachments; /* of each anchor class */
     bool is_whole; /* nothing is lost or in another file, so what is not here does not exist */
 } sfd_linter;
 
@@ -25,6 +38,24 @@ gc_diagnostic *sfd_warn(const sfd_linter *b, gc_rule_id rule, uint32_t glyph, gc
 /* Makes a header keyword, which is given with its colon, the diagnostic's subject. */
 gc_diagnostic *sfd_about_setting(const sfd_linter *b, gc_diagnostic *diagnostic,
                                  const char *keyword);
+
+/* Has the rule's faults of one cause grouped however few they are, under the first one's subject.
+ */
+static inline gc_diagnostic *sfd_group_all(gc_diagnostic *diagnostic)
+{
+    if (diagnostic)
+        diagnostic->cause.grouping = GC_ALL_USES;
+    return diagnostic;
+}
+
+/* NULL if the line is absent, or could not be read. */
+const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword);
+
+/* In UTF-8. */
+gc_bytes sfd_text_of_name(const sfd_linter *b, const sfd_name_record *record);
+
+/* Without one of a few lines, FontForge works out weight, width and line metrics for itself. */
+bool sfd_sets_own_metrics(const sfd_header *header);
 
 /* Keys that have been met, each with a number. All zeros is the empty table. */
 typedef struct sfd_met {
@@ -70,6 +101,12 @@ static inline uint32_t sfd_subtable_of_type(const sfd_linter *b, uint32_t symbol
         subtable != SFD_NONE &&
         b->face->lookups.items[b->face->subtables.items[subtable].lookup].type == type;
     return fits ? subtable : SFD_NONE;
+}
+
+/* Whether the lookup goes in GPOS. */
+static inline bool sfd_is_positioning(const sfd_lookup *lookup)
+{
+    return lookup->type >= SFD_SINGLE_POS && lookup->type <= SFD_CHAIN_POS;
 }
 
 static inline uint32_t sfd_lookup_of(const sfd_linter *b, uint32_t subtable)

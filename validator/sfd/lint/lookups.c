@@ -1,49 +1,11 @@
 /* How lookups are reached: by features and scripts, or by rules. */
-#include "sfd/lint/attachment.h"
 #include "sfd/lint/checks.h"
-
-#define DEFAULT_SCRIPT SFD_TAG('D', 'F', 'L', 'T')
-#define DEFAULT_LANGUAGE SFD_TAG('d', 'f', 'l', 't')
 
 /* What the lookups of GSUB, or of GPOS, say of the default script. */
 typedef struct default_script {
     const sfd_script *first; /* that has a language */
     bool has_default_language;
 } default_script;
-
-static bool takes_anchors(const sfd_lookup *lookup)
-{
-    return lookup->type >= SFD_CURSIVE_POS && lookup->type <= SFD_MARK_TO_MARK;
-}
-
-static bool is_positioning(const sfd_lookup *lookup)
-{
-    return lookup->type >= SFD_SINGLE_POS && lookup->type <= SFD_CHAIN_POS;
-}
-
-static bool is_opentype(const sfd_lookup *lookup)
-{
-    return is_positioning(lookup) ||
-           (lookup->type >= SFD_SINGLE_SUB && lookup->type <= SFD_REVERSE_SUB);
-}
-
-/* FontForge generates only the lookups that have data. */
-static const bool *find_filled_lookups(const sfd_linter *b)
-{
-    const sfd_face *const face = b->face;
-    const sfd_attachment *const classes = sfd_find_attachments(b);
-    bool *const is_filled = gc_allocate(b->arena, face->lookups.count, sizeof *is_filled);
-
-    for (uint32_t i = 0; i < face->subtable_uses.count; i++) {
-        const uint32_t lookup = sfd_lookup_of(b, face->subtable_uses.items[i].subtable);
-        if (!takes_anchors(&face->lookups.items[lookup]))
-            is_filled[lookup] = true;
-    }
-    for (uint32_t i = 0; i < face->anchor_classes.count; i++)
-        if (sfd_attaches(&classes[i]))
-            is_filled[sfd_lookup_of(b, classes[i].subtable)] = true;
-    return is_filled;
-}
 
 static const bool *find_called_lookups(const sfd_linter *b)
 {
@@ -100,11 +62,11 @@ static void check_reach(const sfd_linter *b, const sfd_lookup *lookup)
 
 static void note_script(const sfd_linter *b, const sfd_script *script, default_script *table)
 {
-    if (script->tag != DEFAULT_SCRIPT || script->languages.count == 0)
+    if (script->tag != SFD_DEFAULT_SCRIPT || script->languages.count == 0)
         return;
     table->first = table->first ? table->first : script;
     for (uint32_t i = script->languages.first; i < sfd_end_of(script->languages); i++)
-        table->has_default_language |= b->face->languages.items[i] == DEFAULT_LANGUAGE;
+        table->has_default_language |= b->face->languages.items[i] == SFD_DEFAULT_LANGUAGE;
 }
 
 static void note_scripts(const sfd_linter *b, const sfd_lookup *lookup, default_script *table)
@@ -135,16 +97,15 @@ void sfd_lint_lookups(const sfd_linter *b)
 {
     if (!b->is_whole)
         return;
-    const bool *const is_filled = find_filled_lookups(b);
     const bool *const is_called = find_called_lookups(b);
     const bool knows_calls = are_all_calls_known(b);
     default_script gsub = {0}, gpos = {0};
 
     for (uint32_t i = 0; i < b->face->lookups.count; i++) {
         const sfd_lookup *const lookup = &b->face->lookups.items[i];
-        default_script *const table = is_positioning(lookup) ? &gpos : &gsub;
+        default_script *const table = sfd_is_positioning(lookup) ? &gpos : &gsub;
         table->has_default_language |= lookup->is_damaged;
-        if (!is_filled[i] || !is_opentype(lookup) || lookup->is_damaged)
+        if (!b->is_lookup_generated[i] || lookup->is_damaged)
             continue;
         note_scripts(b, lookup, table);
         if (knows_calls && !is_called[i])

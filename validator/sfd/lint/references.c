@@ -8,12 +8,6 @@ enum {
     FEW_REFERENCES = 32 /* in a glyph, which are compared each with each */
 };
 
-/* The bounds of each glyph's own contours, worked out when first needed. */
-typedef struct known_bounds {
-    sfd_bounds box;
-    bool is_known;
-} known_bounds;
-
 static bool is_within(gc_fixed value, int32_t most)
 {
     return value >= -most * GC_FIXED_ONE && value <= most * GC_FIXED_ONE;
@@ -31,46 +25,33 @@ static bool is_modest(const gc_fixed matrix[6])
            is_within(matrix[4], OFFSET_MAX) && is_within(matrix[5], OFFSET_MAX);
 }
 
-/* Half the product, so that sums fit. A scale past 16 bits only has to stay too large. */
-static gc_fixed scaled(gc_fixed scale, gc_fixed coordinate)
-{
-    const gc_fixed most = INT16_MAX * GC_FIXED_ONE;
-
-    return (scale > most ? most : scale < -most ? -most : scale) * (coordinate / GC_FIXED_ONE) / 2;
-}
-
 static bool lands_in_range(const gc_fixed matrix[6], const sfd_bounds *box)
 {
     for (size_t corner = 0; corner < 4; corner++) {
-        const gc_fixed x = (corner & 1 ? box->most : box->least)[0];
-        const gc_fixed y = (corner & 2 ? box->most : box->least)[1];
+        gc_fixed point[2] = {(corner & 1 ? box->most : box->least)[0],
+                             (corner & 2 ? box->most : box->least)[1]};
         /* A point that is itself out of range has its own rule. */
-        if (!sfd_fits_16_bits(x) || !sfd_fits_16_bits(y))
+        if (!sfd_fits_16_bits(point[0]) || !sfd_fits_16_bits(point[1]))
             return true;
-        for (size_t axis = 0; axis < 2; axis++) {
-            const gc_fixed half =
-                scaled(matrix[axis], x) + scaled(matrix[2 + axis], y) + matrix[4 + axis] / 2;
-            if (!is_within(half, INT16_MAX) || !sfd_fits_16_bits(2 * half))
-                return false;
-        }
+        sfd_transform(matrix, point);
+        if (!sfd_fits_16_bits(point[0]) || !sfd_fits_16_bits(point[1]))
+            return false;
     }
     return true;
 }
 
-static void check_place(const sfd_linter *b, const sfd_reference *reference, known_bounds *part)
+static void check_place(const sfd_linter *b, const sfd_reference *reference)
 {
     const gc_fixed *const offset = &reference->matrix[4];
     gc_diagnostic *diagnostic = NULL;
+    const sfd_bounds part = sfd_bounds_of_glyph(b, reference->to.glyph);
 
-    if (!part->is_known)
-        *part = (known_bounds){
-            sfd_bounds_of(b, b->face->glyphs.items[reference->to.glyph].drawn, 1), true};
     if (!sfd_fits_16_bits(offset[0]) || !sfd_fits_16_bits(offset[1]))
         diagnostic = sfd_warn(b, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
                               "the reference is moved by %" PRId64
                               ", which wraps around; expected -32768 to 32767",
                               offset[sfd_fits_16_bits(offset[0])] / GC_FIXED_ONE);
-    else if (!lands_in_range(reference->matrix, &part->box))
+    else if (!lands_in_range(reference->matrix, &part))
         diagnostic = sfd_warn(b, RULE_SFD_OFFSET_RANGE, reference->glyph, reference->line,
                               "the reference puts its outline outside -32768 to 32767");
     if (diagnostic)
@@ -128,7 +109,6 @@ static uint32_t earlier_twin(const sfd_linter *b, sfd_met *met, gc_range all, ui
 void sfd_lint_references(const sfd_linter *b)
 {
     const sfd_reference *const references = b->face->references.items;
-    known_bounds *parts = NULL;
     sfd_met met = {0};
 
     for (uint32_t i = 0; i < b->face->references.count; i++) {
@@ -138,9 +118,7 @@ void sfd_lint_references(const sfd_linter *b)
         const uint32_t earlier = earlier_twin(b, &met, all, i);
         if (earlier != SFD_NONE)
             find_repeated_reference(b, &references[i], &references[earlier]);
-        if (is_modest(references[i].matrix))
-            continue;
-        parts = parts ? parts : gc_allocate(b->arena, b->face->glyphs.count, sizeof *parts);
-        check_place(b, &references[i], &parts[references[i].to.glyph]);
+        if (!is_modest(references[i].matrix))
+            check_place(b, &references[i]);
     }
 }

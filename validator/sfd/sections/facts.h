@@ -29,6 +29,16 @@ typedef struct sfd_private_entry {
     gc_span named, span;
 } sfd_private_entry;
 
+enum {
+    SFD_US_ENGLISH = 0x409
+};
+
+/* A string of a LangName line that is not empty. */
+typedef struct sfd_name_record {
+    gc_span span; /* with its quotes */
+    uint16_t language, id;
+} sfd_name_record;
+
 /* One range of a GaspTable line. */
 typedef struct sfd_gasp_range {
     gc_span span; /* of the size */
@@ -64,6 +74,7 @@ enum {
 typedef struct sfd_header {
     GC_LIST(sfd_setting) settings;
     GC_LIST(sfd_private_entry) private_entries;
+    GC_LIST(sfd_name_record) names;
     GC_LIST(sfd_table) tables;
     GC_LIST(sfd_gasp_range) gasp;
     int32_t gasp_version;

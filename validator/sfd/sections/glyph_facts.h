@@ -20,6 +20,7 @@ typedef struct sfd_glyph {
     gc_span named, encoded, width_span, class_span; /* of the values; empty if not given */
     int32_t slot, code, gid;                        /* -1 for none */
     gc_span vertical_width_span, flags_line;
+    gc_span counter_masks; /* their line, if it has any */
     int32_t width, vertical_width;
     gc_range contours, references, anchors, kerns, entries;
     gc_range drawn;      /* those of its contours that are the foreground's */
@@ -95,7 +96,8 @@ typedef struct sfd_reference {
     uint32_t glyph, layer;
     int32_t code; /* that it states for its target, if `has_code`; -1 for none */
     uint16_t flags;
-    uint8_t naming; /* sfd_naming */
+    uint16_t points[2]; /* with SFD_MATCHES_POINTS: of the references before it, and its own */
+    uint8_t naming;     /* sfd_naming */
     bool has_code;
 } sfd_reference;
 

@@ -13,23 +13,25 @@
 #include "sfd/text/spacing.h"
 
 /* Device tables, a TrueType point's number, or both. */
-static void read_anchor_extras(const sfd_reader *r)
+static uint32_t read_anchor_extras(const sfd_reader *r)
 {
     sfd_scanner *const in = r->in;
 
     if (in->cursor.at == in->cursor.end)
-        return;
+        return 0;
     sfd_require_gap(in, "loses the rest of the line");
     sfd_forbid_tab(in);
     const bool has_tables = sfd_peek(in) == '{';
-    sfd_device_table(in, "x_device");
-    sfd_device_table(in, "y_device");
+    uint32_t size = sfd_device_table(in, "x_device");
+    size += sfd_device_table(in, "y_device");
+    size += size > 0 ? 4 : 0; /* the offsets of both */
     if (!sfd_more(in))
-        return;
+        return size;
     const bool is_apart = sfd_is_blank(in->cursor.at[-1]);
     sfd_short(in);
     if (has_tables && is_apart)
         sfd_report_lost(r, in->token, "a point number that follows device tables");
+    return has_tables ? size : sizeof(uint16_t);
 }
 
 void sfd_read_anchor_point(const sfd_reader *r)
@@ -42,7 +44,7 @@ void sfd_read_anchor_point(const sfd_reader *r)
     anchor.y = sfd_real(r->in);
     anchor.kind = (sfd_anchor_kind)sfd_choice(r->in, "mark basechar baselig basemark entry exit");
     anchor.component = sfd_signed_short(r->in);
-    read_anchor_extras(r);
+    anchor.extra_size = read_anchor_extras(r);
     if (r->at->header->is_subfont)
         sfd_report_lost(r, anchor.line, "every anchor of a CID font");
     if (sfd_takes_notes(r))
@@ -97,7 +99,7 @@ static bool read_adjustment(const sfd_reader *r, const char *field, int16_t valu
         sfd_read_form(r, "_[");
         for (size_t i = 0; i < GC_COUNT(device_labels); i++)
             if (accept_label(r, device_labels[i]))
-                has_table |= sfd_device_table(r->in, device_fields[i]);
+                has_table |= sfd_device_table(r->in, device_fields[i]) > 0;
         sfd_expect(r->in, ']');
     }
     sfd_close_group(r->in);

@@ -163,7 +163,9 @@ void sfd_read_language_names(const sfd_reader *r)
         NAMES_KEPT = 23
     };
 
-    sfd_require_once(r, (uint32_t)sfd_short(r->in));
+    const int32_t language = sfd_short(r->in);
+
+    sfd_require_once(r, (uint32_t)language);
     SFD_FIELDS(r->in, "copyright", "family", "subfamily", "unique_id", "full_name", "version",
                "postscript_name", "trademark", "manufacturer", "designer", "description",
                "vendor_url", "designer_url", "license", "license_url", "reserved",
@@ -173,8 +175,13 @@ void sfd_read_language_names(const sfd_reader *r)
         if (id == NAMES_KEPT)
             sfd_open_list(r->in, "further");
         sfd_string(r->in);
-        if (id >= NAMES_KEPT && r->in->token.length > sizeof "\"\"" - 1)
+        if (r->in->failed || r->in->token.length <= sizeof "\"\"" - 1)
+            continue;
+        if (id >= NAMES_KEPT)
             sfd_report_lost(r, r->in->token, "a language's names after the 23rd");
+        else
+            *GC_APPEND(r->arena, r->at->header->names) =
+                (sfd_name_record){r->in->token, (uint16_t)language, (uint16_t)id};
     }
 }
 

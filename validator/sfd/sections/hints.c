@@ -56,7 +56,10 @@ static void read_mask(const sfd_reader *r)
 
 void sfd_read_counter_masks(const sfd_reader *r)
 {
-    sfd_read_counted_items(r, UINT16_MAX, read_mask, "masks");
+    const gc_span line = sfd_line_span(r->in);
+
+    if (sfd_read_counted_items(r, UINT16_MAX, read_mask, "masks").value > 0 && sfd_takes_notes(r))
+        sfd_current_glyph(r)->counter_masks = line;
 }
 
 /* An axis and two point numbers, of which -1 is the advance. */

@@ -79,10 +79,8 @@ static int64_t read_kerns(const sfd_reader *r, sfd_kern_classes *table, int64_t 
         *SFD_NOTE(r, amounts) = amount;
         if (found == 0)
             table->first_amount = in->token;
-        if (sfd_peek(in) == '{') {
-            table->has_device_table |= gc_u8(sfd_rest(in), 1) != '}';
-            sfd_device_table(in, "device");
-        }
+        if (sfd_peek(in) == '{')
+            table->device_bytes += sfd_device_table(in, "device");
     }
     return found;
 }

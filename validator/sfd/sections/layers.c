@@ -172,8 +172,8 @@ void sfd_read_reference(const sfd_reader *r)
     if (sfd_more(in))
         reference.flags = (uint16_t)sfd_integer(in, 0, UINT16_MAX);
     if (reference.flags & SFD_MATCHES_POINTS) {
-        sfd_short(in);
-        sfd_short(in);
+        reference.points[0] = (uint16_t)sfd_short(in);
+        reference.points[1] = (uint16_t)sfd_short(in);
         if (sfd_accept_flag(in, 'O', "stale_points"))
             sfd_retype(in, SFD_NODE_EDITOR_STATE);
     }

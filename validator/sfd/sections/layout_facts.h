@@ -82,7 +82,8 @@ typedef struct sfd_anchor {
     uint32_t glyph;
     uint32_t name; /* of its class: a symbol */
     sfd_anchor_kind kind;
-    int32_t component; /* of a ligature */
+    int32_t component;   /* of a ligature */
+    uint32_t extra_size; /* the bytes that its device tables or its point take in a TTF */
 } sfd_anchor;
 
 /* A pair on a Kerns2 line, or one of its like. */
@@ -120,7 +121,8 @@ typedef struct sfd_kern_classes {
     gc_range firsts, seconds; /* of classes, each with class 0, whose line is empty if unlisted */
     gc_range amounts;         /* a row for each first class */
     gc_span first_amount;
-    bool is_vertical, has_device_table;
+    uint64_t device_bytes; /* that its device tables take in a generated font */
+    bool is_vertical;
     bool is_damaged; /* else there is an amount for each pair of classes */
 } sfd_kern_classes;
 

@@ -5,7 +5,8 @@
 #include "sfd/text/edits.h"
 #include "sfd/text/spacing.h"
 
-static void read_device_table(sfd_scanner *in)
+/* OpenType packs the deltas into words, at as few bits as the largest needs. */
+static uint32_t read_device_table(sfd_scanner *in)
 {
     SFD_FIELDS(in, "first_size");
     const int64_t first = sfd_integer(in, 0, UINT16_MAX);
@@ -16,11 +17,13 @@ static void read_device_table(sfd_scanner *in)
     sfd_recast(in, SFD_NODE_COUNT, "last_size");
     sizes.length = in->token.offset + in->token.length - sizes.offset;
 
-    int64_t found = 0;
+    int64_t found = 0, bits = 2;
     sfd_open_list(in, "deltas");
     if (sfd_peek(in) != '}') {
         do {
-            sfd_integer(in, INT8_MIN, INT8_MAX);
+            const int64_t delta = sfd_integer(in, INT8_MIN, INT8_MAX);
+            while (delta < -(1 << (bits - 1)) || delta >= 1 << (bits - 1))
+                bits *= 2;
             found++;
             sfd_forbid_tab(in);
         } while (sfd_accept(in, ','));
@@ -28,7 +31,7 @@ static void read_device_table(sfd_scanner *in)
     sfd_close_list(in);
     sfd_expect(in, '}');
     if (in->failed)
-        return;
+        return 0;
     if (last < first)
         sfd_report(in->log, RULE_SFD_DEVICE_TABLE, sizes,
                    "the sizes run backwards, from %" PRId64 " to %" PRId64, first, last);
@@ -36,25 +39,26 @@ static void read_device_table(sfd_scanner *in)
         sfd_report(in->log, RULE_SFD_DEVICE_TABLE, sizes,
                    "sizes %" PRId64 " to %" PRId64 " need %" PRId64 " values, but found %" PRId64,
                    first, last, last - first + 1, found);
+    return (uint32_t)(3 + (found * bits + 15) / 16) * sizeof(uint16_t);
 }
 
-bool sfd_device_table(sfd_scanner *in, const char *field)
+uint32_t sfd_device_table(sfd_scanner *in, const char *field)
 {
     if (sfd_peek(in) != '{')
-        return false;
+        return 0;
     sfd_forbid_tab(in);
     sfd_take_sign(in, 1);
     if (sfd_peek(in) == '}') {
         sfd_forbid_tab(in);
         sfd_take_sign(in, 1);
-        return false;
+        return 0;
     }
     const sfd_fields after = in->builder ? in->builder->fields : NULL;
     sfd_open_group(in, field);
-    read_device_table(in);
+    const uint32_t size = read_device_table(in);
     sfd_close_group(in);
     sfd_set_fields(in, after);
-    return true;
+    return size;
 }
 
 /* Whether that many bytes of white space follow, from the line end on. CRLF is one, as it was LF

@@ -6,8 +6,9 @@
 #include "sfd/text/strings.h"
 #include "sfd/text/words.h"
 
-/* A device table, if one comes next, under that field name. Says whether one with values did. */
-bool sfd_device_table(sfd_scanner *in, const char *field);
+/* A device table, if one comes next, under that field name. Gives its size in a generated font, or
+ * 0. */
+uint32_t sfd_device_table(sfd_scanner *in, const char *field);
 
 /* A length, a space and that many bytes, with more values after them. */
 gc_bytes sfd_counted(sfd_scanner *in);
