@@ -330,10 +330,12 @@ static void doubt_lengths(const search *s)
         gc_diagnostic *const fault = place->fault;
         if (place->is_explained || fault->fix == GC_FIX_NONE)
             continue;
-        const gc_diagnostic *const next = i + 1 < s->site_count ? place[1].fault : fault;
+        gc_diagnostic *const next = i + 1 < s->site_count ? place[1].fault : fault;
         if (fault->rule == RULE_SFD_STRING_LENGTH && next->rule == RULE_SFD_KEYWORD_MISPLACED &&
-            is_on_next_line(s, fault->location.span, next->location.span))
+            is_on_next_line(s, fault->location.span, next->location.span)) {
             fault->fix = GC_FIX_UNSAFE;
+            gc_withdraw_fix(next);
+        }
         if (fault->rule == RULE_SFD_COUNT && fault->related_count > 0)
             count = place;
         else if (fault->rule == RULE_SFD_STRING_LENGTH && count &&

@@ -84,7 +84,7 @@ def kind_of(line: bytes) -> bytes:
 
 
 def cases_of(text: bytes, rng: random.Random, most: int) -> Iterator[Case]:
-    """Each slip on a line of each kind, and a quarter as many pairs, half of them close together."""
+    """Each slip on a line of each kind, and a quarter as many pairs, half of them close by."""
     lines = text.split(b"\n")
     kinds: dict[bytes, list[int]] = {}
     for number, line in enumerate(lines[:-1]):

@@ -388,6 +388,10 @@ static void suggest_swap(const search *s, line first, line second)
         slip.control =
             edit_of(s, before.start, second.end,
                     concatenated(s, other, line_end, between(s, before.start, first.end)));
+    /* A lone number may be junk that happens to fit where a count is allowed. */
+    else if (gc_is_digit(s->text.data[second.first]) &&
+             count_words(between(s, second.first, second.last)) == 1)
+        slip.control = edit_of(s, first.end, second.end, gc_bytes_of(""));
     add(s, slip);
 }
 
