@@ -92,7 +92,7 @@ static const cf_symptom *judge(session *self, const cf_test *test, const cf_answ
 
     if (plan->board->states_rejections)
         cf_require_statement(&result);
-    if (!cf_has_failed(&result))
+    if (!cf_has_failed(&result) || cf_is_excused(test, &result))
         return NULL;
     cf_symptom symptom = {.signature = cf_sign_failure(self->arena, test, answer, &result),
                           .level = test->level,

@@ -12,7 +12,8 @@
 
 enum {
     CANDIDATES = 3, /* for one font, of which the most novel is taken */
-    ATTEMPTS = 24,  /* to make one */
+    ATTEMPTS = 60,  /* to make those; most fail if many features are left out */
+    MUTATIONS = 24, /* of one font, in search of a single error */
     MUTATION_ROOM = 4096,
     /* A GTF can share a few glyphs among all its codes, which makes a model that is slow to print.
      */
@@ -89,9 +90,12 @@ typedef enum wanted {
 static bool study(const maker *self, cf_input *input, wanted verdict)
 {
     const cf_plan *const plan = self->stock->plan;
+    /* In the vendor's fonts, the judge passes over the parts that are not claimed. */
+    const cf_features barred =
+        plan->suite->without & (input->is_from_vendor ? CF_KINDS_OF_FONT : UINT32_MAX);
     gc_job job;
     bool suits = cf_study_font(&job, &input->font) && job.format == self->format &&
-                 !(cf_features_of(&job) & plan->suite->without & CF_KINDS_OF_FONT);
+                 !(cf_features_of(&job) & barred);
 
     if (suits && cf_first_error(&job))
         suits = verdict != VALID && !(cf_features_of(&job) & plan->suite->without) &&
@@ -197,7 +201,7 @@ static bool damage(maker *self, cf_input *input)
 
     *input = base;
     input->about = cf_format(self->arena, "a damaged copy of %s", base.about);
-    for (int i = 0; i < ATTEMPTS; i++) {
+    for (int i = 0; i < MUTATIONS; i++) {
         fuzz_mutation mutation = {.data = memcpy(data, sound.data, sound.size),
                                   .size = sound.size,
                                   .capacity = sound.size + MUTATION_ROOM,

@@ -117,10 +117,10 @@ repeats_by_seed() {
 check "a seed gives the same fonts with any jobs, and when it is resumed" repeats_by_seed
 
 honours_without() {
-    afresh 0 --level sfd/read --without cid --without multiple-master --count 40 -- \
-        sh -c '! grep -rqE "^Begin(Sub|MM)Fonts" "$2" && exec "$reference" "$@"' adapter
+    afresh 0 --level sfd/read --without cid --without strikes --count 40 -- \
+        sh -c '! grep -rqE "^(BeginSubFonts|BitmapFont)" "$2" && exec "$reference" "$@"' adapter
 }
-check "a kind of font that is left out is never given" honours_without
+check "a feature that is left out is never given" honours_without
 
 tries_own_fonts() {
     mkdir "$SCRATCH/own"
