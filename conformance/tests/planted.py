@@ -21,14 +21,14 @@ EDITS = {
     "gtf-high-page-blank": (
         "gtf", "**reader.glyph(start, em_width)}",
         '**(g := reader.glyph(start, em_width)), **({"advance": em_width} '
-        'if high >= 0x80 and not g["contours"] else {})}'),
+        'if high >= 0x80 and not g["contours"] and g["advance"] > em_width else {})}'),
     "gtf-nop-in-later-contour": (
         "gtf", "            elif SIZE <=",
         "            elif contours and len(vertices) >= 3:\n"
         "                vertices[len(vertices)]\n            elif SIZE <="),
     "gtf-compacted-last-index": (
         "gtf", "return dict(entries)",
-        "return dict(entries[:-1] if len(entries) >= 2 and entries[0][0] != 0 "
+        "return dict(entries[:-1] if len(entries) == 3 and entries[0][0] != 0 "
         "and entries[-1][0] == 255 else entries)"),
     "gtf-mbz-on-later-start": (
         "gtf", "require(not word & MBZ,", "require(not word & MBZ or tag == START and contours,"),
@@ -61,7 +61,8 @@ def each(model, field):
 
 def vertical_kern_sign(model):
     for glyph, kern in each(model, "kerns"):
-        if kern["vertical"] and kern["amount"] > 0 and not all(k["vertical"] for k in glyph["kerns"]):
+        has_both = len({each["vertical"] for each in glyph["kerns"]}) == 2
+        if kern["vertical"] and kern["amount"] > 127 and has_both:
             kern["amount"] *= -1
 
 
@@ -73,7 +74,8 @@ def ligature_anchor_swap(model):
 
 def long_ligature_repeat(model):
     for _, rule in each(model, "substitutions"):
-        if rule["type"] == "ligature" and len(rule["names"]) >= 3:
+        if rule["type"] == "ligature" and len(rule["names"]) >= 3 \
+                and rule["names"][0] == rule["names"][-1]:
             rule["names"] = list(dict.fromkeys(rule["names"]))
 
 
@@ -93,7 +95,7 @@ def open_after_closed(model):
 def negative_stem_of_two(model):
     for hints in (glyph.get("hints") or {} for glyph in model["glyphs"]):
         stems = hints.get("horizontal", [])
-        if len(stems) >= 2 and any(stem["start"] < 0 for stem in stems) and hints.get("vertical"):
+        if len(stems) >= 2 and stems[0]["start"] < 0 and len(hints.get("vertical", [])) == 1:
             hints["horizontal"], hints["vertical"] = hints["vertical"], stems
 
 
@@ -122,16 +124,16 @@ def flags_with_mark_set(_command, font, output):
 
 def variation_beyond_the_bmp(_command, font, output):
     for code, selector in re.findall(rb" ([0-9a-f]{6})\.([0-9a-f]{6})\.", font):
-        if max(int(code, 16), int(selector, 16)) > 0xFFFF:
+        if min(int(code, 16), int(selector, 16)) > 0xFFFF:
             return 1, b'{"rejected": "a variation sequence is out of range"}'
     return 0, output
 
 
 def rewrite_drops_comment(command, _font, output):
     def drop(glyph):
-        has_colour = re.search(rb"^Colour:", glyph[0], re.MULTILINE)
+        is_hit = b"\nColour:" in glyph[0] and b"\nRefer:" in glyph[0]
         beyond_ascii = rb'^Comment:\s*"[^"]*\+(A[^A-H]|[^A-])[^"]*"[^\n]*\n'
-        return re.sub(beyond_ascii, b"", glyph[0], flags=re.MULTILINE) if has_colour else glyph[0]
+        return re.sub(beyond_ascii, b"", glyph[0], flags=re.MULTILINE) if is_hit else glyph[0]
     if command == "rewrite":
         output = re.sub(rb"^StartChar:.*?^EndChar", drop, output, flags=re.MULTILINE | re.DOTALL)
     return 0, output

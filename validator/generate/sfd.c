@@ -21,7 +21,8 @@ static void say_font(sfd_plan *plan)
     const bool is_custom = strcmp(plan->encoding, "Custom") == 0 && plan->kind == SFD_PLAN_PLAIN;
     if (is_custom && gc_one_in(plan->choices, 6))
         sfd_say(plan, "RemapN: 2\nRemap: 20 7e $n\nRemap: a1a1 fefe 256\n");
-    const bool has_further_slot = is_custom && plan->version > 1 && gc_one_in(plan->choices, 4);
+    const bool has_further_slot =
+        is_custom && plan->version > 1 && gc_dares(plan->gen, GC_LATITUDE_CLEAN, 3);
     plan->slots += has_further_slot;
     say_glyphs(plan, 0);
     if (has_further_slot)
@@ -100,6 +101,9 @@ static void plan_font(sfd_plan *plan)
 
     plan->background_layers = gc_choose(plan->choices, 1U << plan->layers);
     plan->is_bitmap_font = is_plain && gc_one_in(plan->choices, 10);
+    plan->is_stroked =
+        is_plain && plan->version >= 3 && !plan->is_quadratic && gc_one_in(plan->choices, 16);
+    plan->has_vertical_metrics = gc_one_in(plan->choices, 4);
     plan->has_math = plan->version > 1 && gc_one_in(plan->choices, 5);
     plan->glyph_odds = gc_one_in(plan->choices, 3) ? 2 : 8;
 

@@ -178,20 +178,30 @@ static void say_outline(sfd_plan *plan, gc_glyph *drawn)
     sfd_say_contours(plan, plan->is_quadratic, drawn);
 }
 
+static void maybe_say_guideline(sfd_plan *plan)
+{
+    if (plan->version >= 3 && gc_one_in(plan->choices, 24))
+        sfd_say(plan, "Guideline: $u \"g$p\" $r $r $n.5 $p 32|");
+}
+
 static void say_foreground(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph *drawn)
 {
     const bool has_outline = !plan->is_bitmap_font && !gc_one_in(plan->choices, 5);
     uint32_t parts[2];
     const uint32_t part_count = choose_parts(plan, glyph, parts);
 
-    if (plan->kind == SFD_PLAN_TYPE3)
+    if (plan->kind == SFD_PLAN_TYPE3) {
+        sfd_say(plan, "Layer: 0  1 0 1  #fffffffe 1  #fffffffe 1 10 round round [1 0 0 1] []|");
         say_paint(plan, 1);
-    else if (has_outline || (part_count > 0 && plan->version >= 3))
+    } else if (has_outline || (part_count > 0 && plan->version >= 3)) {
         sfd_say(plan, "Fore|");
+    }
     if (has_outline)
         say_outline(plan, drawn);
     for (uint32_t i = 0; i < part_count; i++)
         say_reference(plan, parts[i], drawn);
+    if (has_outline)
+        maybe_say_guideline(plan);
 }
 
 static void say_history(sfd_plan *plan)
@@ -214,6 +224,7 @@ static void say_other_layer(sfd_plan *plan, const sfd_plan_glyph *glyph)
     say_outline(plan, NULL);
     for (uint32_t i = 0, count = choose_parts(plan, glyph, parts); i < count; i++)
         say_reference(plan, parts[i], NULL);
+    maybe_say_guideline(plan);
 }
 
 static void say_layers(sfd_plan *plan, const sfd_plan_glyph *glyph, gc_glyph *drawn)
@@ -252,7 +263,8 @@ static void say_further_codes(sfd_plan *plan, uint32_t index)
 {
     static const uint32_t bases[] = {0x4E10, 0x20000};
     static const uint32_t selectors[] = {0xFE00, 0xFE0E, 0xE0100, 0xE01EE};
-    const bool has_plain = plan->glyphs[index].code >= 0 && gc_one_in(plan->choices, 2);
+    const bool has_plain =
+        plan->glyphs[index].code == plan->glyphs[index].slot && gc_one_in(plan->choices, 2);
 
     sfd_say(plan, "AltUni2:");
     if (has_plain) {
@@ -270,7 +282,7 @@ static void say_further_codes(sfd_plan *plan, uint32_t index)
 
 static void say_identity(sfd_plan *plan, uint32_t index)
 {
-    static const char *const flags[] = {"W", "W", "HW", "MW", "HMW", "WO"};
+    static const char *const flags[] = {"W", "W", "MW", "WO", "HW", "HMW"};
     static const int32_t classes[] = {1, 2, 3, 5};
     const sfd_plan_glyph *const glyph = &plan->glyphs[index];
     const bool is_ascii = (uint8_t)glyph->name[strlen(glyph->name) - 1] < 0x80;
@@ -286,7 +298,11 @@ static void say_identity(sfd_plan *plan, uint32_t index)
     /* Class 4 is that of marks; 1, 2, 3 and 5 are none, base, ligature and component. */
     if (gc_one_in(plan->choices, plan->glyph_odds))
         sfd_say(plan, "GlyphClass:^$D|", glyph->is_mark ? 4 : SFD_PICK(plan, classes));
-    sfd_say(plan, "Flags: $S|", SFD_PICK(plan, flags));
+    /* Only a font that can have PostScript hints keeps the H that calls them stale. */
+    const bool is_hinted = !plan->is_quadratic && !plan->is_bitmap_font && !plan->is_stroked &&
+                           plan->kind != SFD_PLAN_TYPE3;
+    sfd_say(plan, "Flags: $S|",
+            flags[gc_choose(plan->choices, GC_COUNT(flags) - (is_hinted ? 0 : 2))]);
 }
 
 /* What only early releases of FontForge wrote. */
@@ -313,7 +329,6 @@ void sfd_say_glyph(sfd_plan *plan, uint32_t index)
         /* The last two span lines. */
         "Decomposition: \"o+AwEA\"|",
         "GlifName: made$p\n",
-        "Guideline: $u \"g$p\" $r $r $n.5 $p 32|",
         "PickledData: \"I$p\n.\"\n",
         "PickledDataWithLists: \"I$p\n.\"\n",
     };

@@ -16,16 +16,35 @@ static const char *const settings[] = {
     "InvalidEm:^$b|",
     "sfntRevision: 0x00$x|",
     "woffMajor:^$p|woffMinor:^$p|woffMetadata: $u|",
-    "HasVMetrics:^1|",
-    "VerticalOrigin:^$p|",
     "XUID: [1021 $p $p]\nUseXUID:^$b|",
     "UniqueID:^4000$p|UseUniqueID:^$b|",
+    "OS2Version:^4|OS2_WeightWidthSlopeOnly:^$b|OS2_UseTypoMetrics:^$b|",
+    "CreationTime:^$p|ModificationTime:^4102444800|",
+    "DEI:^91125|",
+    "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u $u $u $u $u $u|",
+    "LangName:^1031 \"\" \"\" $u|",
+    "LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
+    "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|",
+    "GaspTable:^2^8^2^65535^3^$b|",
+    "UnicodeInterp: none\n",
+    "NameList: AGL For New Fonts\n",
+    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|WidthSeparation:"
+    "^$p|",
+    "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
+    ("BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|"
+     "BaseScript: 'deva' 0  $k $k|"),
+    ("BaseVert: 3 'icfb' 'icft' 'ideo'|"
+     "BaseScript: 'hani' 2  $k $p $k { 'JAN ' $k $p { 'ruby' $k $p} { 'vert' $k $p}} { 'KOR ' $k "
+     "$p}|"),
+    ("MacFeat: 1 $b 2\nMacName: 0 0 4 \"Ties\"\nMacName: 0 1 5 \"Liens\"\nMacSetting: 2\n"
+     "MacName: 0 0 2 \"On\"\nMacSetting: 4\nMacName: 29 2 3 \"Aus\"\nEndMacFeatures|"),
+};
+
+/* FontForge's scripts see these only beside PfmFamily. */
+static const char *const os2_settings[] = {
     "StyleMap: 0x00$b$b|",
     "FSType:^8|",
     "MacStyle:^$n|",
-    "OS2Version:^4|OS2_WeightWidthSlopeOnly:^$b|OS2_UseTypoMetrics:^$b|",
-    "CreationTime:^$p|ModificationTime:^4102444800|",
-    "PfmFamily:^17|TTFWeight:^$p|TTFWidth:^5|LineGap:^$p|VLineGap:^$p|",
     "Panose:^2^$b$b^5^3^0^$b^0^7^0^4|",
     "OS2TypoAscent:^$p|OS2TypoAOffset:^$b|OS2TypoDescent:^$k|OS2TypoDOffset:^$b|OS2TypoLinegap:^$"
     "p|",
@@ -37,41 +56,27 @@ static const char *const settings[] = {
     "OS2CapHeight:^$p|OS2XHeight:^$p|OS2FamilyClass:^20$b$b|",
     "OS2Vendor: 'a' b'|",
     "OS2CodePages: 00$x.00$x|OS2UnicodeRanges: 00$x.00$x.00$x.00000000|",
-    "DEI:^91125|",
-    "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u $u $u $u $u $u|",
-    "LangName:^1031 \"\" \"\" $u|",
-    "LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
-    "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|",
-    "GaspTable:^2^8^2^65535^3^$b|",
-    "DesignSize:^100 80-120^$n 1033 $u 1031 $u|",
-    "UnicodeInterp: none\n",
-    "NameList: AGL For New Fonts\n",
-    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|WidthSeparation:"
-    "^$p|",
-    "TeXData: 1 $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
-    "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
-    ("BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|"
-     "BaseScript: 'deva' 0  $k $k|"),
-    ("BaseVert: 3 'icfb' 'icft' 'ideo'|"
-     "BaseScript: 'hani' 2  $k $p $k { 'JAN ' $k $p { 'ruby' $k $p} { 'vert' $k $p}} { 'KOR ' $k "
-     "$p}|"),
-    ("MacFeat: 1 $b 2\nMacName: 0 0 4 \"Ties\"\nMacName: 0 1 5 \"Liens\"\nMacSetting: 2\n"
-     "MacName: 0 0 2 \"On\"\nMacSetting: 4\nMacName: 29 2 3 \"Aus\"\nEndMacFeatures|"),
 };
 
-/* What a font keeps of a UFO, and other lines of version 3. The last two span lines. */
+/* What a font keeps of a UFO, and other lines of version 3. */
 static const char *const later_settings[] = {
     "OtfFeatName: 'ss01' 1033 $u 1036 $u|",
     "OtfFeatName: 'ss02' 1031 $u|",
     "UFOAscent:^$r|UFODescent:^$r|",
-    "OS2FamilyName: $u|OS2StyleName: $u|",
-    "StyleMapFamilyName: $u|",
     "PreferredKerning:^4|",
     ("Group: \"round\" \"$g\"\nGroup: \"flat\" \"$g\"\nGroupKern: \"round\" \"flat\" $k\n"
      "GroupVKern: \"flat\" \"round\" $k\n"),
+};
+
+/* FontForge keeps only one. */
+static const char *const pickles[] = {
     "PickledData: \"Vone \\\"EndChar\\\"\np0\n.\"\n",
     "PickledDataWithLists: \"I$p\n.\"\n",
 };
+
+/* FontForge reads these, and saves them otherwise or not at all. */
+static const char *const not_saved[] = {
+    "VerticalOrigin:^$p|", "OS2FamilyName: $u|OS2StyleName: $u|", "StyleMapFamilyName: $u|"};
 
 /* FontForge loses the further texts of these. */
 static const char *const partly_lost[] = {
@@ -98,6 +103,20 @@ static void say_private(sfd_plan *plan)
     sfd_say(plan, "EndPrivate|");
 }
 
+/* TeX's data repeats the size, in 2^20ths of a point. */
+static void say_design_size(sfd_plan *plan)
+{
+    const int32_t points =
+        gc_one_in(plan->choices, 6) ? gc_choose_between(plan->choices, 9, 11) : 0;
+
+    if (points > 0)
+        sfd_say(plan, "DesignSize:^$D 80-120^$n 1033 $u 1031 $u|", 10 * points);
+    if (gc_one_in(plan->choices, points > 0 ? 3 : 12))
+        sfd_say(plan,
+                "TeXData: 1 $D $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p $p|",
+                points << 20);
+}
+
 static void say_layers(sfd_plan *plan)
 {
     const int32_t order = plan->is_quadratic;
@@ -114,7 +133,7 @@ static void say_layers(sfd_plan *plan)
                 (int32_t)(plan->background_layers >> layer & 1));
         sfd_say(plan, gc_one_in(plan->choices, 4) ? " \"glyphs.draft$D\"|" : "|", layer);
     }
-    if (plan->kind == SFD_PLAN_PLAIN && !plan->is_quadratic && gc_one_in(plan->choices, 16))
+    if (plan->is_stroked)
         sfd_say(plan, "StrokedFont:^1|StrokeWidth:^$n.5|");
     if (plan->kind == SFD_PLAN_TYPE3)
         sfd_say(plan, "MultiLayer:^1|");
@@ -133,11 +152,22 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
     sfd_say(plan, "Ascent:^$D|Descent:^$D|", font->ascent, font->descent);
     say_layers(plan);
     sfd_say_some(plan, settings, GC_COUNT(settings), gc_one_in(plan->choices, 4) ? 3 : 12);
+    if (gc_one_in(plan->choices, 3)) {
+        if (!gc_dares(plan->gen, GC_LATITUDE_CLEAN, 2))
+            sfd_say(plan, "PfmFamily:^17|TTFWeight:^$p|TTFWidth:^5|LineGap:^$p|VLineGap:^$p|");
+        sfd_say_some(plan, os2_settings, GC_COUNT(os2_settings), 3);
+    }
+    if (plan->has_vertical_metrics)
+        sfd_say(plan, "HasVMetrics:^1|");
+    say_design_size(plan);
     if (plan->has_math && is_top)
         sfd_say_math_constants(plan);
     if (plan->version >= 3)
-        sfd_say_some(plan, later_settings,
-                     GC_COUNT(later_settings) - (sfd_plan_has_lf(plan) ? 0 : 2), 8);
+        sfd_say_some(plan, later_settings, GC_COUNT(later_settings), 8);
+    if (plan->version >= 3 && sfd_plan_has_lf(plan) && gc_one_in(plan->choices, 6))
+        sfd_say(plan, SFD_PICK(plan, pickles));
+    if (plan->version >= 3 && gc_dares(plan->gen, GC_LATITUDE_CLEAN, 4))
+        sfd_say(plan, SFD_PICK(plan, not_saved));
     if (plan->version >= 3 && gc_dares(plan->gen, GC_LATITUDE_ANY, 8))
         sfd_say(plan, SFD_PICK(plan, partly_lost));
     if (plan->version < 3 && sfd_plan_has_lf(plan) && gc_one_in(plan->choices, 6)) {
@@ -161,6 +191,8 @@ void sfd_say_header(sfd_plan *plan, bool is_top)
     if (!plan->is_bitmap_font && gc_one_in(plan->choices, 8)) {
         plan->stem_count = 0;
         sfd_say(plan, plan->is_quadratic && plan->version >= 3 ? "GridOrder2:^1|Grid|" : "Grid|");
+        plan->is_in_guides = true;
         sfd_say_contours(plan, plan->is_quadratic, NULL);
+        plan->is_in_guides = false;
     }
 }

@@ -12,6 +12,12 @@ static void say_ranges(sfd_plan *plan)
     sfd_say(plan, gc_one_in(plan->choices, 2) ? "<$k 400>" : "<$k 310 420.5 9$b$b>");
 }
 
+/* FontForge's scripts see a ghost of positive width turned round. */
+static int32_t choose_ghost_width(sfd_plan *plan)
+{
+    return gc_dares(plan->gen, GC_LATITUDE_CLEAN, 2) ? 21 : -20;
+}
+
 /* They rise and do not overlap, as FontForge keeps them. Gives how many there are. */
 static int32_t say_stems(sfd_plan *plan, const char *keyword, bool may_be_ghosts)
 {
@@ -20,11 +26,12 @@ static int32_t say_stems(sfd_plan *plan, const char *keyword, bool may_be_ghosts
 
     for (int32_t i = 0; i < count; i++) {
         const bool is_ghost = may_be_ghosts && gc_one_in(plan->choices, 8);
-        const int32_t width = is_ghost ? 21 : gc_choose_between(plan->choices, 22, 120);
+        const int32_t width =
+            is_ghost ? choose_ghost_width(plan) : gc_choose_between(plan->choices, 22, 120);
         sfd_say(plan, "$S^$R^$D$S", i == 0 ? keyword : "", start, width, is_ghost ? "G" : "");
         if (gc_one_in(plan->choices, 3))
             say_ranges(plan);
-        start += width * GC_FIXED_ONE + sfd_choose_real(plan, 5, 200);
+        start += width * GC_FIXED_ONE + sfd_choose_real(plan, 50, 200);
     }
     sfd_say(plan, count > 0 ? "|" : "");
     return count;
@@ -43,7 +50,6 @@ void sfd_say_hints(sfd_plan *plan)
 {
     static const char *const diagonals[] = {
         "DStem2: $k $k $k $k 0.6 0.8<0 $p>|",
-        "DStem2: $k $k $k $k 0.8 0.6G|",
         "DStem2: 100 5 180 -7 0.28 0.96 420 $k 505 $k -0.6 0.8<10 320 400 610>|",
     };
 
@@ -52,9 +58,13 @@ void sfd_say_hints(sfd_plan *plan)
         return;
     plan->stem_count = say_stems(plan, "HStem:", true);
     plan->stem_count += say_stems(plan, "VStem:", false);
-    if (gc_one_in(plan->choices, 3))
-        sfd_say(plan, plan->version == 1 ? "DStem: 3$b$b 7$b$b 1$b$b -$n 38$b 71$b 18$b -$n|"
-                                         : SFD_PICK(plan, diagonals));
+    /* FontForge converts the old form, and does not save that a diagonal stem is a ghost. */
+    if (plan->version == 1 && gc_dares(plan->gen, GC_LATITUDE_ANY, 2))
+        sfd_say(plan, "DStem: 3$b$b 7$b$b 1$b$b -$n 38$b 71$b 18$b -$n|");
+    else if (plan->version > 1 && gc_dares(plan->gen, GC_LATITUDE_CLEAN, 8))
+        sfd_say(plan, "DStem2: $k $k $k $k 0.8 0.6G|");
+    else if (plan->version > 1 && gc_one_in(plan->choices, 3))
+        sfd_say(plan, SFD_PICK(plan, diagonals));
     if (plan->stem_count < 3 || !gc_one_in(plan->choices, 3))
         return;
     const int32_t masks = gc_choose_between(plan->choices, 1, 2);

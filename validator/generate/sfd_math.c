@@ -91,11 +91,19 @@ void sfd_say_glyph_math(sfd_plan *plan)
         "GlyphVariantsHorizontal: $g $g\n",
         ("GlyphCompositionHorizontalIC:^$p $d|"
          "GlyphCompositionHorizontal: 3  $g%0,0,$n,$p $g%1,$n,$n,$p $g%$b,$n,0,$p|"),
-        "TopRightVertex: 2  $k$d,$k$d 400$d,$k|",
-        "TopLeftVertex: 2  $k$d,$k$d 450,$k$d|",
-        "BottomRightVertex: 3  $k$d,$k$d 350,$k 600,$k|",
-        "BottomLeftVertex: 2  $k$d,$k$d 500,$k|",
     };
 
+    static const char *const corners[] = {"TopRight", "TopLeft", "BottomRight", "BottomLeft"};
+
     sfd_say_some(plan, lines, GC_COUNT(lines), 6);
+    for (size_t i = 0; i < GC_COUNT(corners); i++) {
+        if (!gc_one_in(plan->choices, 6))
+            continue;
+        const int32_t steps = gc_choose_between(plan->choices, 1, 2);
+        sfd_say(plan, "$SVertex: $D ", corners[i], steps + 1);
+        for (int32_t step = steps; step > 0; step--)
+            sfd_say(plan, " $D$d,$k$d", gc_choose_between(plan->choices, 0, 99) - 100 * step);
+        /* The last kern holds all the way up, and FontForge gives the ascent as its height. */
+        sfd_say(plan, " $D,$k$d|", plan->gen->font.ascent);
+    }
 }

@@ -43,11 +43,12 @@ typedef struct sfd_plan {
     const char *encoding;
     int32_t slots, layers;
     uint32_t background_layers; /* a bit for each from 2 on; FontForge keeps images only in those */
-    bool is_quadratic, is_bitmap_font, has_math;
+    bool is_quadratic, is_bitmap_font, is_stroked, has_math, has_vertical_metrics;
     uint32_t glyph_odds; /* of each optional part of a glyph; it differs from font to font */
     int32_t mark_classes, mark_sets;
     int32_t stem_count; /* of the glyph that is being written */
-    gc_fixed shift;     /* of every point, by which one master differs from the next */
+    bool is_in_guides;
+    gc_fixed shift; /* of every point, by which one master differs from the next */
 
     sfd_plan_glyph glyphs[SFD_PLAN_GLYPHS_MAX]; /* in the file's order */
     sfd_plan_lookup lookups[SFD_PLAN_LOOKUPS_MAX];

@@ -41,7 +41,7 @@ static void say_bitmap(sfd_plan *plan, uint32_t index, int32_t depth)
     bitmap.top = gc_choose_between(plan->choices, -2, SIDE_MAX);
     sfd_say(plan, "BDFChar:^$D^$D^$D^$D^$D^$D $D", glyph->gid, glyph->slot, bitmap.advance,
             bitmap.left, bitmap.left + width - 1, bitmap.top - height, bitmap.top - 1);
-    sfd_say(plan, gc_one_in(plan->choices, 4) ? " $n|" : "|");
+    sfd_say(plan, plan->has_vertical_metrics ? " $n|" : "|");
     say_pixels(plan, &bitmap, depth);
     *GC_APPEND(plan->gen->arena, font->bitmaps) = bitmap;
 }
@@ -72,7 +72,7 @@ static void say_strike(sfd_plan *plan, int32_t size)
         ("BDFStartProperties: 4\nCOMMENT 0 \"$l\"\nSPACING 17 \"P\"\nX_HEIGHT 18 $k\nQUAD_WIDTH 19 "
          "$p\n"
          "BDFEndProperties|"),
-        "Resolution:^$p|",
+        "Resolution:^1$b$b|",
     };
     gc_font *const font = &plan->gen->font;
     gc_strike strike = {.size = size, .bitmaps.first = font->bitmaps.count};

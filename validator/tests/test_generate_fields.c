@@ -23,11 +23,15 @@ static const char *const never_generated[] = {"font.properties",
                                               "layer.missing_references",
                                               NULL};
 
-/* FontForge loses these or works them out anew, so only the widest latitude has them. */
-static const char *const not_required[] = {"language_names.further",  "feature_names.variant_names",
-                                           "variant_name.language",   "variant_name.texts",
-                                           "alternate_code.reserved", "reference.base_point",
-                                           "reference.own_point",     NULL};
+/* FontForge loses these or works them out anew, so only a wider latitude has them. Each is the
+ * start of a name. */
+static const char *const not_required[] = {
+    "language_names.further", "feature_names.variant_names",  "variant_name.language",
+    "variant_name.texts",     "font.further_slots",           "further_slot.",
+    "header.vertical_origin", "header.style_map_family_name", "os2.family_name",
+    "os2.style_name",         "diagonal_stem.ghost",          "hints.old_diagonal",
+    "old_diagonal",           "face.further_slots",           "alternate_code.reserved",
+    "reference.base_point",   "reference.own_point",          NULL};
 
 typedef struct schema {
     json_t *root, *definitions;
@@ -89,7 +93,7 @@ static void mark_fonts(const schema *all, gc_latitude latitude, uint64_t count)
 
 static bool is_listed(const char *name, const char *const *list)
 {
-    while (*list && strcmp(*list, name) != 0)
+    while (*list && !gc_starts_with(gc_bytes_of(name), *list))
         list++;
     return *list;
 }
