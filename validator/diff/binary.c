@@ -40,8 +40,9 @@ static gc_bytes read_words(comparison *c, gc_side side, uint32_t first)
                      : (gc_bytes){0};
 }
 
-static void spell_vertices(diff_text *text, gc_bytes words)
+static void print_vertices(diff_text *text, const diff_item *item)
 {
+    const gc_bytes words = item->value;
     static const char *const tags[] = {
         [GTF_TAG_INTERIOR] = "", [GTF_TAG_START] = " start", [GTF_TAG_END] = " end"};
 
@@ -91,7 +92,10 @@ static void add_gtf_glyph(comparison *c, gc_side side, const gc_glyph *glyph)
     const gc_bytes words = read_words(c, side, glyph->start);
 
     diff_add_item(c->d, side,
-                  (diff_item){.part = GC_PART_OUTLINE, .value = words, .spell = spell_vertices});
+                  (diff_item){.part = GC_PART_OUTLINE,
+                              .value = words,
+                              .print = print_vertices,
+                              .traits = DIFF_VITAL});
     add_commands(c->d, side, words, false);
 }
 

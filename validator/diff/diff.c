@@ -18,6 +18,10 @@ gc_options gc_diff_options(void)
 {
     gc_options options = gc_standard_options();
 
+    /* A report only counts the errors. */
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        if (options.severity[rule] != GTFCHECK_SEVERITY_ERROR)
+            options.severity[rule] = GTFCHECK_SEVERITY_OFF;
     options.max_repeats = 1;
     options.keeps_records = true;
     return options;

@@ -278,3 +278,39 @@ merged_samples() {
     exits 0 gtfcheck diff ../written/strikes.sfd{,ir}
 }
 check_shared "a merge that moved a kern shows as that kern alone" merged_samples
+
+version_1() {
+    needs_linux "FontForge"
+    local font layout='map(select(.part | test("lookup|kern|class|anchor|substitution|positioning|rule")))'
+    # Without scripts, FontForge makes a lookup for Latin and another for Greek.
+    cat >scriptless.sfd <<EOF
+SplineFontDB: 1.0
+FontName: Test
+Encoding: UnicodeBmp
+BeginChars: 65536 4
+$(printf 'StartChar: %s\nEncoding: %s\nWidth: 500\nFlags: W\n%s\nEndChar\n' A "65 65 0" "Kerns: 66 -10" \
+        B "66 66 1" "Ligature: A A" Alpha "913 913 2" "Kerns: 914 -20" Beta "914 914 3" "Ligature: Alpha Alpha")
+EndChars
+EndSplineFont
+EOF
+    for font in scriptless.sfd "$TOP"/corpus/sfd/valid/v1-{anchor-class,chain-substitution,kern-classes,kern-for-two-scripts,mac-context,substitutions}.sfd; do
+        timeout 60 fontforge -quiet -lang=ff -c "Open('$font'); Save('saved.sfd')"
+        grep -q '^Lookup:' saved.sfd
+        changes "$font" saved.sfd "$layout == []"
+        changes saved.sfd "$font" "$layout == []"
+    done
+    sed 's/^Kerns: 914 -20/Kerns: 914 -25/; /^Ligature/d' scriptless.sfd >edited.sfd
+    changes scriptless.sfd edited.sfd 'map([.kind, .part]) | unique ==
+        [["changed", "kern"], ["removed", "lookup"], ["removed", "substitution"]]'
+}
+scene "version 1's features are the same as the lookups that FontForge makes of them" version_1
+
+compared_samples() {
+    cd "$SHARED/samples/sfd/compared" || return
+    changes feature-names-reordered.{old,new}.sfd '. == []'
+    changes glyph-blanked.{old,new}.sfd 'map(select(.loss) | [.glyph, .part]) == [["A", "outline"], ["B", "reference"]]'
+    changes renamed-with-new-background.{old,new}.sfd 'map([.kind, .part, .loss]) ==
+        [["renamed", "glyph", false], ["removed", "reference", false]]'
+    changes slots-shifted.{old,new}.sfd 'map(.part) == ["slot", "glyph"]'
+}
+check_shared "the samples of one change each give that change" compared_samples

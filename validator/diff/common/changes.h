@@ -28,6 +28,7 @@ typedef struct gc_change {
     const char *values[GC_SIDES]; /* of one line, or of several with LF between them */
     bool is_text;                 /* a value that looks like a number is none */
     bool is_loss;
+    bool is_of_background, is_of_image;
 } gc_change;
 
 /* A glyph to draw. The font is NULL if that side lacks the glyph, or has no model of it. */

@@ -31,14 +31,22 @@ void diff_add_item(differ *d, gc_side side, diff_item item)
     *GC_APPEND(d->arena, d->items[side]) = item;
 }
 
-bool diff_spell(differ *d, diff_item *item)
+static gc_bytes value_of(differ *d, const diff_item *item)
 {
-    if (!item->spell)
-        return true;
-    item->spell(&d->text, item->value);
-    item->value = diff_take(&d->text);
-    item->spell = NULL;
-    return item->value.size > 0;
+    if (!item || !item->print)
+        return item ? item->value : (gc_bytes){0};
+    item->print(&d->text, item);
+    return diff_take(&d->text);
+}
+
+/* Gives false if that leaves no item. */
+static bool print_now(differ *d, diff_item *item)
+{
+    const bool was_printed = !item->print;
+
+    item->value = value_of(d, item);
+    item->print = NULL;
+    return was_printed || item->value.size > 0;
 }
 
 gc_change *diff_note(differ *d, const diff_item *old, const diff_item *new)
@@ -53,9 +61,11 @@ gc_change *diff_note(differ *d, const diff_item *old, const diff_item *new)
         .part = newest->part,
         .subject = diff_string(d->arena, newest->subject),
         .place = diff_string(d->arena, newest->place),
-        .values = {old ? diff_string(d->arena, old->value) : NULL,
-                   new ? diff_string(d->arena, new->value) : NULL},
+        .values = {diff_string(d->arena, value_of(d, old)),
+                   diff_string(d->arena, value_of(d, new))},
         .is_text = is_text,
+        .is_of_background = newest->traits &DIFF_BACKGROUND,
+        .is_of_image = newest->traits &DIFF_IMAGE,
         .is_loss = new ? old && old->members > new->members : is_vital,
     };
 
@@ -100,9 +110,17 @@ static int by_key(const void *a, const void *b)
     return order != 0 ? order : by_sequence(a, b);
 }
 
+static int compare_values(const diff_item *a, const diff_item *b)
+{
+    if (!((a->traits | b->traits) & DIFF_BY_NODE))
+        return compare_bytes(a->value, b->value);
+    return gc_compare_nodes(a->traits & DIFF_BY_NODE ? a->node : NULL,
+                            b->traits & DIFF_BY_NODE ? b->node : NULL);
+}
+
 static int by_value(const void *a, const void *b)
 {
-    const int order = compare_bytes(((const diff_item *)a)->value, ((const diff_item *)b)->value);
+    const int order = compare_values(a, b);
     return order != 0 ? order : by_sequence(a, b);
 }
 
@@ -146,11 +164,12 @@ static void match_equals(differ *d, const run sides[GC_SIDES])
 
     for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
         for (uint32_t i = 0; i < sides[side].count; i++)
-            sides[side].items[i].is_paired = !diff_spell(d, &sides[side].items[i]);
+            if (!(sides[side].items[i].traits & DIFF_BY_NODE))
+                sides[side].items[i].is_paired = !print_now(d, &sides[side].items[i]);
         sort(sides[side], by_value);
     }
     for (uint32_t i = 0, j = 0; i < old.count && j < new.count;) {
-        const int order = compare_bytes(old.items[i].value, new.items[j].value);
+        const int order = compare_values(&old.items[i], &new.items[j]);
         if (order == 0)
             match(d, &old.items[i], &new.items[j]);
         i += order <= 0;
@@ -172,7 +191,8 @@ static bool are_written_alike(const run sides[GC_SIDES])
 {
     const diff_item *const old = sides[GC_OLD].items, *const new = sides[GC_NEW].items;
     return sides[GC_OLD].count == 1 && sides[GC_NEW].count == 1 &&
-           gc_equal(old->value, new->value) && old->spell == new->spell;
+           gc_equal(old->value, new->value) &&
+           old->print == new->print &&gc_nodes_equal(old->node, new->node);
 }
 
 static void compare_key(differ *d, run sides[GC_SIDES])
@@ -217,6 +237,8 @@ static diff_item list_matches(differ *d)
 {
     const diff_item *const first = &d->matches.items->items[GC_NEW];
 
+    for (uint32_t i = 0; i < d->matches.count; i++)
+        print_now(d, &d->matches.items[i].items[GC_NEW]);
     for (uint32_t i = 0; i < d->matches.count; i++) {
         const diff_item *const item = &d->matches.items[i].items[GC_NEW];
         diff_put(&d->text, item->subject);
@@ -226,7 +248,7 @@ static diff_item list_matches(differ *d)
         diff_put_byte(&d->text, '\n');
     }
     return (diff_item){first->part, first->place, gc_bytes_of("order"), diff_take(&d->text),
-                       .traits = DIFF_TEXT};
+                       .traits = DIFF_TEXT | (first->traits & (DIFF_BACKGROUND | DIFF_IMAGE))};
 }
 
 static void compare_order(differ *d)

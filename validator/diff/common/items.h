@@ -5,6 +5,7 @@
 #ifndef GC_DIFF_COMMON_ITEMS_H
 #define GC_DIFF_COMMON_ITEMS_H
 
+#include "core/node.h"
 #include "diff/common/changes.h"
 #include "diff/common/text.h"
 
@@ -14,22 +15,29 @@ typedef enum diff_trait {
     DIFF_ORDERED = 1 << 2, /* its position among those of its part and place matters */
     DIFF_WHOLE = 1 << 3,   /* with another value it is another item, not a changed one */
     DIFF_DETAIL = 1 << 4, /* follows from an item without a subject, and is silent if that speaks */
-    DIFF_TEXT = 1 << 5    /* as is_text in gc_change */
+    DIFF_TEXT = 1 << 5,   /* as is_text in gc_change */
+    DIFF_BY_NODE = 1 << 6, /* its node is compared, and its value only shown */
+    DIFF_BACKGROUND = 1 << 7,
+    DIFF_IMAGE = 1 << 8
 } diff_trait;
 
-/* Puts the one form that all ways to write a value share. With none, there is no item. */
-typedef void diff_speller(diff_text *text, gc_bytes source);
+typedef struct diff_item diff_item;
 
-typedef struct diff_item {
+/* Prints an item's value. If that is empty and not DIFF_BY_NODE, there is no item. */
+typedef void diff_printer(diff_text *text, const diff_item *item);
+
+struct diff_item {
     gc_part part;
     gc_bytes place, subject; /* with the part, its key; several items may share one */
     gc_bytes value;
-    diff_speller *spell; /* if set, the value is a source, to be spelt only if the sides differ */
+    diff_printer *print; /* if set, it makes the value, but only if the sides differ */
+    const gc_node *node; /* of a document, or NULL */
+    const void *context; /* for the printer */
     uint32_t members;    /* of a list of which it is a loss to have fewer; else 0 */
     uint32_t traits;
     uint32_t sequence; /* these two are the comparison's own */
     bool is_paired;
-} diff_item;
+};
 
 /* An ordered item that both sides have. */
 typedef struct diff_match {
@@ -52,13 +60,10 @@ void diff_end_group(differ *d);
 
 void diff_add_item(differ *d, gc_side side, diff_item item);
 
-/* Spells a value now. Gives false if that leaves no item. */
-bool diff_spell(differ *d, diff_item *item);
-
 /* Notes the changes between the items that were added, and forgets the items. */
 void diff_compare_items(differ *d);
 
-/* Notes one change, between items that are spelt. Either may be NULL. Valid until the next. */
+/* Notes one change. Either item may be NULL. Valid until the next. */
 gc_change *diff_note(differ *d, const diff_item *old, const diff_item *new);
 
 /* Notes that an item is on this side alone. */

@@ -24,6 +24,13 @@ void diff_put_byte(diff_text *text, uint8_t byte)
     *GC_APPEND(text->arena, text->bytes) = byte;
 }
 
+void diff_put_decimal(diff_text *text, gc_decimal number)
+{
+    char digits[GC_DECIMAL_TEXT_MAX];
+
+    diff_put(text, (gc_bytes){(const uint8_t *)digits, gc_print_decimal(digits, number)});
+}
+
 void diff_print(diff_text *text, const char *format, ...)
 {
     char printed[PRINTED_MAX] = "";

@@ -2,6 +2,7 @@
 #ifndef GC_DIFF_COMMON_TEXT_H
 #define GC_DIFF_COMMON_TEXT_H
 
+#include "core/decimal.h"
 #include "core/diagnostics.h"
 
 /* Start with {.arena = arena}. */
@@ -12,6 +13,8 @@ typedef struct diff_text {
 
 void diff_put(diff_text *text, gc_bytes bytes);
 void diff_put_byte(diff_text *text, uint8_t byte);
+
+void diff_put_decimal(diff_text *text, gc_decimal number);
 
 /* For numbers and our own words: it is cut after 127 bytes. */
 void diff_print(diff_text *text, const char *format, ...) GC_PRINTF(2, 3);

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "diff/sfd/words.h"
+#include "sfd/link/index.h"
 
 enum {
     CUSTOM_SLOTS = 65536
@@ -17,132 +17,202 @@ gc_bytes diff_code_label(diff_text *text, int32_t code, uint32_t selector)
     return diff_take(text);
 }
 
-static gc_bytes encoding_of(const sfd_face *facts)
+static int64_t integer_or_none(const gc_node *node)
 {
-    const sfd_setting *const setting =
-        facts->headers.count > 0 ? sfd_find_setting(facts->headers.items[0], "Encoding:") : NULL;
-    return setting ? diff_trim(setting->text) : gc_bytes_of("");
+    return node && node->type == GTFCHECK_NODE_NUMBER ? gc_node_integer(node) : -1;
 }
 
-/* Past the encoding's own slots, glyphs merely stand in order, as all do in some encodings. */
-diff_codes diff_start_codes(const diff_face *old)
+void diff_describe_code(const diff_face *face, diff_item item)
 {
-    const gc_bytes encoding = encoding_of(old->facts);
-    diff_codes codes = {.old = old};
+    const bool is_alternate = item.node->type == GTFCHECK_NODE_OBJECT;
+    const int64_t code = integer_or_none(is_alternate ? gc_member(item.node, "code") : item.node);
+    const gc_bytes label = diff_code_label(
+        &face->d->text, (int32_t)code, (uint32_t)integer_or_none(gc_member(item.node, "selector")));
 
-    if (encoding.size == 0 || !gc_equal_folded(encoding, encoding_of(old->other->facts)))
-        return codes;
-    codes.is_custom = gc_equal_folded(encoding, gc_bytes_of("Custom"));
-    codes.slot_count =
-        codes.is_custom ? CUSTOM_SLOTS : (uint32_t)old->facts->headers.items[0]->least_slots.value;
-    return codes;
+    if (is_alternate || code != GC_NO_CODE)
+        diff_add(face,
+                 (diff_item){GC_PART_CODE, .subject = gc_bytes_of(is_alternate ? "alternate" : ""),
+                             .value = label, .node = item.node,
+                             .traits = DIFF_BY_NODE | (is_alternate ? DIFF_WHOLE : 0)});
 }
 
-static gc_range further_codes_of(const sfd_face *facts, uint32_t glyph)
+static void map_codes(const diff_face *face, gc_map *codes)
 {
-    gc_range range = {0};
+    const sfd_face *const facts = face->facts;
+    differ *const d = face->d;
 
-    for (uint32_t end = facts->further_codes.count; range.first < end;) {
-        const uint32_t middle = range.first + (end - range.first) / 2;
-        if (facts->further_codes.items[middle].glyph < glyph)
-            range.first = middle + 1;
-        else
-            end = middle;
+    for (uint32_t i = 0; i < facts->glyphs.count; i++)
+        gc_map_insert(d->arena, codes,
+                      (gc_key){diff_code_label(&d->text, facts->glyphs.items[i].code, SFD_NONE), 0},
+                      i);
+    for (uint32_t i = 0; i < facts->further_codes.count; i++) {
+        const sfd_further_code *const further = &facts->further_codes.items[i];
+        gc_map_insert(
+            d->arena, codes,
+            (gc_key){diff_code_label(&d->text, (int32_t)further->code, further->selector), 0}, i);
     }
-    while (range.first + range.count < facts->further_codes.count &&
-           facts->further_codes.items[range.first + range.count].glyph == glyph)
-        range.count++;
-    return range;
 }
 
-static gc_bytes further_label(const diff_face *face, uint32_t index)
+void diff_mark_lost_codes(const diff_face *new, uint32_t first_change)
 {
-    const sfd_further_code *const further = &face->facts->further_codes.items[index];
-    return diff_code_label(&face->d->text, (int32_t)further->code, further->selector);
-}
+    gc_changes *const changes = new->d->changes;
+    gc_map codes = {0};
 
-static void describe_codes(const diff_face *face, uint32_t glyph)
-{
-    const int32_t code = face->facts->glyphs.items[glyph].code;
-    const gc_range further = further_codes_of(face->facts, glyph);
-
-    if (code != GC_NO_CODE)
-        diff_add(face, (diff_item){.part = GC_PART_CODE,
-                                   .value = diff_code_label(&face->d->text, code, SFD_NONE)});
-    for (uint32_t i = 0; i < further.count; i++)
-        diff_add(face, (diff_item){.part = GC_PART_CODE,
-                                   .subject = gc_bytes_of("alternate"),
-                                   .value = further_label(face, further.first + i),
-                                   .traits = DIFF_WHOLE});
-}
-
-static bool is_still_mapped(diff_codes *codes, const char *label)
-{
-    const diff_face *const new = codes->old->other;
-    differ *const d = new->d;
-
-    for (uint32_t i = 0; !codes->is_mapped && i < new->facts->glyphs.count; i++) {
-        const gc_bytes own = diff_code_label(&d->text, new->facts->glyphs.items[i].code, SFD_NONE);
-        gc_map_insert(d->arena, &codes->mapped, (gc_key){.text = own}, i);
+    for (uint32_t i = first_change; i < changes->all.count; i++) {
+        gc_change *const change = &changes->all.items[i];
+        if (change->part != GC_PART_CODE || !change->values[GC_OLD])
+            continue;
+        if (codes.entries.count == 0)
+            map_codes(new, &codes);
+        change->is_loss =
+            gc_map_find(&codes, (gc_key){gc_bytes_of(change->values[GC_OLD]), 0}) == GC_ABSENT;
     }
-    for (uint32_t i = 0; !codes->is_mapped && i < new->facts->further_codes.count; i++)
-        gc_map_insert(d->arena, &codes->mapped, (gc_key){.text = further_label(new, i)}, i);
-    codes->is_mapped = true;
-    return gc_map_find(&codes->mapped, (gc_key){.text = gc_bytes_of(label)}) != GC_ABSENT;
+    gc_map_free(new->d->arena, &codes);
 }
 
-static const sfd_header *header_of(const diff_face *face, const sfd_glyph *glyph)
+/*
+ * In a CID-keyed font the slot is the CID. Gives -1 for one that says nothing: past the encoding's
+ * own slots glyphs merely stand in a row, and with another code point another slot is no news.
+ */
+static int32_t slot_of(const diff_slots *slots, const diff_face *face, uint32_t index)
 {
-    return face->facts->headers.items[glyph->header];
+    const sfd_glyph *const glyph = &face->facts->glyphs.items[index];
+    const sfd_header *const header = diff_header_of(face, index);
+    const bool is_encoded =
+        slots->is_custom ? glyph->slot < CUSTOM_SLOTS
+                         : glyph->slot < header->least_slots.value && glyph->code != GC_NO_CODE;
+    const bool keeps_code =
+        glyph->code == face->other->facts->glyphs.items[face->partners[index]].code;
+
+    return header->is_subfont || (slots->are_comparable && is_encoded && keeps_code) ? glyph->slot
+                                                                                     : -1;
 }
 
-/* In a CID-keyed font the slot is the CID. -1 for one that says nothing. */
-static int32_t slot_of(const diff_codes *codes, const diff_face *face, const sfd_glyph *glyph)
+static int32_t new_slot_of(const diff_slots *slots, uint32_t glyph)
 {
-    const bool is_encoded = (uint32_t)glyph->slot < codes->slot_count &&
-                            (codes->is_custom || glyph->code != GC_NO_CODE);
-    return is_encoded || header_of(face, glyph)->is_subfont ? glyph->slot : -1;
+    return slot_of(slots, slots->old->other, slots->old->partners[glyph]);
 }
 
-static void describe_place(const diff_codes *codes, const diff_face *face, const sfd_glyph *glyph,
-                           bool with_slot)
+/* Marks those of the most glyphs that keep their order (a longest increasing subsequence) whose
+ * slots differ. Gives their number. */
+static uint32_t find_shifted(const diff_slots *slots, const sfd_index *by_slot)
 {
-    const sfd_header *const header = header_of(face, glyph);
+    gc_arena *const arena = slots->old->d->arena;
+    uint32_t *const ends = gc_allocate(arena, by_slot->count, sizeof *ends);
+    uint32_t *const before = gc_allocate(arena, by_slot->count, sizeof *before);
+    uint32_t longest = 0, shifted = 0;
 
-    if ((with_slot || header->is_subfont) && slot_of(codes, face, glyph) >= 0) {
-        diff_print(&face->d->text, "%" PRId32, glyph->slot);
-        diff_add(face, (diff_item){.part = GC_PART_SLOT, .value = diff_take(&face->d->text)});
+    for (uint32_t i = 0; i < by_slot->count; i++) {
+        const int32_t slot = new_slot_of(slots, sfd_index_value(by_slot, i));
+        uint32_t low = 0;
+        for (uint32_t high = longest; low < high;) {
+            const uint32_t middle = low + (high - low) / 2;
+            if (new_slot_of(slots, sfd_index_value(by_slot, ends[middle])) < slot)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        before[i] = low > 0 ? ends[low - 1] : GC_ABSENT;
+        ends[low] = i;
+        longest += low == longest;
+    }
+    for (uint32_t i = longest > 0 ? ends[longest - 1] : GC_ABSENT; i != GC_ABSENT; i = before[i]) {
+        const uint32_t glyph = sfd_index_value(by_slot, i);
+        slots->is_shifted[glyph] = (uint32_t)new_slot_of(slots, glyph) != sfd_index_key(by_slot, i);
+        shifted += slots->is_shifted[glyph];
+    }
+    return shifted;
+}
+
+static int64_t shift_of(const diff_slots *slots, uint32_t glyph)
+{
+    return slots->is_shifted[glyph]
+               ? (int64_t)new_slot_of(slots, glyph) - slot_of(slots, slots->old, glyph)
+               : 0;
+}
+
+/* A line for each run of glyphs that moved equally far. */
+static diff_item list_runs(const diff_slots *slots, const sfd_index *by_slot, gc_side side)
+{
+    diff_text *const text = &slots->old->d->text;
+
+    for (uint32_t first = 0, last = 0; first < by_slot->count; first = ++last) {
+        const int64_t shift = shift_of(slots, sfd_index_value(by_slot, first));
+        while (last + 1 < by_slot->count &&
+               shift_of(slots, sfd_index_value(by_slot, last + 1)) == shift)
+            last++;
+        if (shift == 0)
+            continue;
+        diff_put(text, slots->old->labels[sfd_index_value(by_slot, first)]);
+        diff_print(text, " at %" PRId64,
+                   sfd_index_key(by_slot, first) + (side == GC_NEW ? shift : 0));
+        if (last > first) {
+            diff_print(text, " to ");
+            diff_put(text, slots->old->labels[sfd_index_value(by_slot, last)]);
+            diff_print(text, " at %" PRId64,
+                       sfd_index_key(by_slot, last) + (side == GC_NEW ? shift : 0));
+        }
+        diff_put_byte(text, '\n');
+    }
+    return (diff_item){GC_PART_SLOT, .subject = gc_bytes_of("shift"), .value = diff_take(text),
+                       .traits = DIFF_TEXT};
+}
+
+static gc_bytes encoding_of(const diff_face *face)
+{
+    return gc_node_text(gc_member(gc_member(face->node, "encoding"), "name"));
+}
+
+diff_slots diff_note_shifted_slots(const diff_face *old)
+{
+    gc_arena *const arena = old->d->arena;
+    const uint32_t count = old->facts->glyphs.count;
+    const diff_slots slots = {old, gc_equal_folded(encoding_of(old), encoding_of(old->other)),
+                              gc_equal_folded(encoding_of(old), gc_bytes_of("Custom")),
+                              gc_allocate(arena, count, sizeof(bool))};
+    sfd_index by_slot = {0};
+    bool has_moves = false;
+
+    for (uint32_t i = 0; i < count; i++) {
+        if (old->partners[i] == GC_ABSENT)
+            continue;
+        const int32_t from = slot_of(&slots, old, i), to = new_slot_of(&slots, i);
+        if (from >= 0 && to >= 0)
+            sfd_index_add(arena, &by_slot, (uint32_t)from, i);
+        has_moves |= from != to;
+    }
+    if (!has_moves)
+        return slots;
+    sfd_index_sort(arena, &by_slot);
+    if (find_shifted(&slots, &by_slot) < 2) {
+        memset(slots.is_shifted, 0, count * sizeof(bool));
+        return slots;
+    }
+    const diff_item before = list_runs(&slots, &by_slot, GC_OLD);
+    const diff_item after = list_runs(&slots, &by_slot, GC_NEW);
+    diff_note(old->d, &before, &after);
+    return slots;
+}
+
+static void describe_place(const diff_face *face, uint32_t glyph, int32_t slot)
+{
+    const sfd_header *const header = diff_header_of(face, glyph);
+
+    if (slot >= 0) {
+        diff_print(&face->d->text, "%" PRId32, slot);
+        diff_add(face, (diff_item){GC_PART_SLOT, .value = diff_take(&face->d->text)});
     }
     if (header->is_subfont)
-        diff_add(face, (diff_item){.part = GC_PART_SLOT,
-                                   .subject = gc_bytes_of("subfont"),
+        diff_add(face, (diff_item){GC_PART_SLOT, .subject = gc_bytes_of("subfont"),
                                    .value = diff_label(face->d->arena, header->name),
                                    .traits = DIFF_TEXT});
 }
 
-void diff_compare_codes(diff_codes *codes, uint32_t glyph)
+void diff_describe_slots(const diff_slots *slots, uint32_t glyph)
 {
-    const diff_face *const old = codes->old, *const new = old->other;
-    const uint32_t partner = old->partners[glyph];
-    const sfd_glyph *const a = &old->facts->glyphs.items[glyph];
-    const sfd_glyph *const b = &new->facts->glyphs.items[partner];
-    gc_changes *const changes = old->d->changes;
-    const uint32_t first = changes->all.count;
+    const int32_t from = slot_of(slots, slots->old, glyph), to = new_slot_of(slots, glyph);
+    const bool has_moved = from != to && !slots->is_shifted[glyph];
 
-    if (a->code != b->code || further_codes_of(old->facts, glyph).count > 0 ||
-        further_codes_of(new->facts, partner).count > 0) {
-        describe_codes(old, glyph);
-        describe_codes(new, partner);
-        diff_compare_items(old->d);
-    }
-    for (uint32_t i = first; i < changes->all.count; i++) {
-        gc_change *const change = &changes->all.items[i];
-        change->is_loss = change->values[GC_OLD] && !is_still_mapped(codes, change->values[GC_OLD]);
-    }
-    if (slot_of(codes, old, a) != slot_of(codes, new, b) || a->header + b->header > 0) {
-        /* With another code point, another slot is no news. */
-        describe_place(codes, old, a, a->code == b->code);
-        describe_place(codes, new, b, a->code == b->code);
-        diff_compare_items(old->d);
-    }
+    describe_place(slots->old, glyph, has_moved ? from : -1);
+    describe_place(slots->old->other, slots->old->partners[glyph], has_moved ? to : -1);
 }

@@ -2,247 +2,109 @@
 
 #include <inttypes.h>
 
-/* Sorts the records among their owners. Facts come in the same order, so cursors find them. */
-typedef struct walk {
-    diff_face *face, *last_face;
-    uint32_t header, glyph, strike, bitmap, reference; /* the facts that come next */
-    uint32_t open_strike;                              /* among face->strikes, or GC_ABSENT */
-} walk;
-
-static const sfd_record *records_of(const diff_face *face, uint32_t *count)
-{
-    *count = face->job->sfd->records.list.count;
-    return face->job->sfd->records.list.items;
-}
-
-gc_bytes diff_text_at(const diff_face *face, gc_span span)
-{
-    return gc_slice(face->job->diagnostics.sources.items[span.source].bytes, span.offset,
-                    span.length);
-}
-
-static gc_bytes without_keyword(gc_bytes text, const sfd_keyword *keyword)
-{
-    size_t at = 0;
-
-    while (gc_u8(text, at) == ' ' || gc_u8(text, at) == '\t')
-        at++;
-    at += sfd_keyword_word(keyword).size;
-    return gc_slice(text, at + (gc_u8(text, at) == ':'), SIZE_MAX);
-}
-
-static diff_statement statement_of(const diff_face *face, const sfd_keyword *keyword, gc_span span)
-{
-    const gc_bytes text = diff_text_at(face, span);
-    return (diff_statement){keyword, keyword ? without_keyword(text, keyword) : text, span};
-}
-
-diff_statement diff_read_line(const diff_face *face, uint32_t record)
-{
-    const sfd_record *const line = &face->job->sfd->records.list.items[record];
-    return statement_of(face, line->keyword, line->span);
-}
-
-static bool is_end_marker(const sfd_record *record)
-{
-    return record->keyword && record->keyword->flags & ENDS;
-}
-
-/* The records of a block follow the one that opens it, so none has a parent before that. */
-static bool is_inside(const sfd_record *record, uint32_t block)
-{
-    return record->parent >= block && record->parent != SFD_NONE;
-}
-
-diff_statement diff_read_statement(const diff_face *face, uint32_t *record)
-{
-    uint32_t count;
-    const sfd_record *const records = records_of(face, &count);
-    const uint32_t first = (*record)++;
-    gc_span span = records[first].span;
-
-    for (; *record < count && is_inside(&records[*record], first); ++*record) {
-        const sfd_record *const inner = &records[*record];
-        if (inner->parent != first || !is_end_marker(inner))
-            span.length = inner->span.offset + inner->span.length - span.offset;
-    }
-    return statement_of(face, records[first].keyword, span);
-}
-
-bool diff_next_statement(const diff_face *face, uint32_t glyph, uint32_t *cursor,
-                         diff_statement *statement)
-{
-    uint32_t count;
-    const sfd_record *const records = records_of(face, &count);
-    const uint32_t block = face->glyphs[glyph].record;
-
-    if (block == GC_ABSENT)
-        return false;
-    if (*cursor == 0)
-        *cursor = block + 1;
-    while (*cursor < count && is_end_marker(&records[*cursor]) && records[*cursor].parent == block)
-        ++*cursor;
-    if (*cursor >= count || !is_inside(&records[*cursor], block))
-        return false;
-    *statement = diff_read_statement(face, cursor);
-    return true;
-}
-
-bool diff_holds(const diff_statement *statement, gc_span span)
-{
-    return span.source == statement->span.source &&
-           span.offset - statement->span.offset < statement->span.length;
-}
-
-gc_bytes diff_text_after(const diff_statement *statement, gc_span span)
-{
-    const size_t end = (size_t)statement->span.offset + statement->span.length;
-    const size_t after = (size_t)span.offset + span.length;
-    const size_t size = after < end ? end - after : 0;
-
-    return size < statement->value.size
-               ? gc_slice(statement->value, statement->value.size - size, size)
-               : statement->value;
-}
-
 gc_bytes diff_new_name(const diff_face *face, sfd_space space, gc_bytes name)
 {
     const uint32_t renamed = gc_map_find(&face->renames, (gc_key){name, space});
     return renamed != GC_ABSENT ? face->new_names.items[renamed] : diff_label(face->d->arena, name);
 }
 
-gc_bytes diff_symbol_label(const diff_face *face, sfd_space space, uint32_t symbol)
+static gc_bytes rename_in_document(const void *context, sfd_space space, gc_bytes name,
+                                   uint32_t glyph)
 {
-    return diff_new_name(face, space, sfd_name_of(&face->facts->names, symbol));
+    const diff_face *const face = context;
+    return glyph != SFD_NONE ? face->labels[glyph] : diff_new_name(face, space, name);
 }
 
-gc_bytes diff_target_label(const diff_face *face, sfd_target target)
+/* The first face of a multiple master font has that header too, and speaks for it. */
+void diff_make_face_node(diff_face *face)
 {
-    if (target.glyph != SFD_NONE)
-        return face->glyphs[target.glyph].label;
-    diff_print(&face->d->text, "id %" PRId32, target.number);
+    face->node = sfd_face_node(face->document, face->index);
+    if (face->index > 0)
+        gc_take_member(face->node, "multiple_master");
+}
+
+void diff_open_face(diff_face *face)
+{
+    gc_arena *const arena = face->d->arena;
+
+    face->facts = face->job->sfd->faces.items[face->index];
+    face->labels = gc_allocate(arena, face->facts->glyphs.count, sizeof *face->labels);
+    for (uint32_t i = 0; i < face->facts->glyphs.count; i++)
+        face->labels[i] = diff_label(arena, sfd_glyph_name(face->facts, i));
+    sfd_set_renamer(face->document, rename_in_document, face);
+    diff_make_face_node(face);
+    GC_EACH_CHILD (strike, gc_member(face->node, "strikes"))
+        gc_map_insert(arena, &face->strikes, diff_strike_key(strike), 0);
+}
+
+void diff_rename(diff_face *face, sfd_space space, gc_bytes from, gc_bytes to)
+{
+    const uint32_t index = face->new_names.count;
+
+    if (gc_map_insert(face->d->arena, &face->renames, (gc_key){from, space}, index) == index)
+        *GC_APPEND(face->d->arena, face->new_names) = to;
+}
+
+gc_bytes diff_text_of(const diff_face *face, const gc_node *object, const char *name)
+{
+    const gc_node *const member = gc_member(object, name);
+    const sfd_node *const source = member ? member->source : NULL;
+
+    if (!source || (source->type != SFD_NODE_GLYPH_ID && source->type != SFD_NODE_GLYPH_SLOT) ||
+        source->glyph != SFD_NONE)
+        return diff_label(face->d->arena, gc_node_text(member));
+    diff_print(&face->d->text, "id %" PRId64, source->integer);
     return diff_take(&face->d->text);
 }
 
-/* Moves on to the subfont or master that a record is in. */
-static void find_header(walk *w, uint32_t record)
+gc_key diff_strike_key(const gc_node *node)
 {
-    for (;;) {
-        const sfd_face *const facts = w->face->facts;
-        if (w->header + 1 < facts->headers.count &&
-            facts->headers.items[w->header + 1]->first_record <= record) {
-            w->header++;
-        } else if (w->face < w->last_face && w->face[1].facts->headers.count > 0 &&
-                   w->face[1].facts->headers.items[0]->first_record <= record) {
-            *w = (walk){w->face + 1, w->last_face, .open_strike = GC_ABSENT};
-        } else {
-            return;
-        }
+    return (gc_key){.number = (uint64_t)diff_integer_of(node, "size") << 32 |
+                              (uint32_t)diff_integer_of(node, "depth")};
+}
+
+gc_bytes diff_strike_label(const diff_face *face, const gc_node *node)
+{
+    diff_print(&face->d->text, "%" PRId64 " px", diff_integer_of(node, "size"));
+    if (diff_integer_of(node, "depth") != 1)
+        diff_print(&face->d->text, ", %" PRId64 " bits", diff_integer_of(node, "depth"));
+    return diff_take(&face->d->text);
+}
+
+diff_lists diff_pair_lists(gc_arena *arena, const gc_node *const lists[GC_SIDES],
+                           const diff_round *rounds, size_t round_count, void *context)
+{
+    diff_lists paired = {.context = context};
+    uint32_t counts[GC_SIDES] = {0};
+
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        paired.items[side] =
+            gc_allocate(arena, lists[side] ? lists[side]->count : 0, sizeof(gc_node *));
+        GC_EACH_CHILD (item, lists[side])
+            paired.items[side][counts[side]++] = item;
     }
+    paired.pairing = diff_pair(arena, counts, rounds, round_count, &paired);
+    return paired;
 }
 
-static bool claim_glyph(walk *w, const diff_statement *line, uint32_t record)
+bool diff_next_pair(const diff_lists *lists, uint32_t *cursor, gc_node *pair[GC_SIDES])
 {
-    const sfd_face *const facts = w->face->facts;
+    const diff_pairing *const pairing = &lists->pairing;
 
-    if (w->glyph == facts->glyphs.count || !diff_holds(line, facts->glyphs.items[w->glyph].span))
-        return false;
-    w->face->glyphs[w->glyph++].record = record;
-    return true;
-}
-
-static bool claim_strike(walk *w, const diff_statement *line, uint32_t record)
-{
-    const sfd_face *const facts = w->face->facts;
-    diff_text *const text = &w->face->d->text;
-
-    if (w->strike == facts->strikes.count ||
-        !diff_holds(line, facts->strikes.items[w->strike].line))
-        return false;
-    const sfd_strike *const strike = &facts->strikes.items[w->strike++];
-    diff_print(text, "%" PRId32 " px", strike->size);
-    if (strike->depth != 1)
-        diff_print(text, ", %" PRId32 " bits", strike->depth);
-    w->open_strike = w->face->strikes.count;
-    *GC_APPEND(text->arena, w->face->strikes) =
-        (diff_strike){.label = diff_take(text), .record = record, .depth = strike->depth};
-    return true;
-}
-
-/* A bitmap of no glyph is left to be compared as text. */
-static bool claim_bitmap(walk *w, const diff_statement *line, uint32_t record)
-{
-    const sfd_face *const facts = w->face->facts;
-    diff_bitmap bitmap = {.record = record, .strike = w->open_strike};
-    uint32_t glyph = SFD_NONE;
-
-    if (w->bitmap < facts->bitmaps.count &&
-        diff_holds(line, facts->bitmaps.items[w->bitmap].of.span)) {
-        glyph = facts->bitmaps.items[w->bitmap++].of.glyph;
-    } else if (w->reference < facts->bitmap_references.count &&
-               diff_holds(line, facts->bitmap_references.items[w->reference].ends[0].span)) {
-        bitmap.reference = &facts->bitmap_references.items[w->reference++];
-        glyph = bitmap.reference->ends[0].glyph;
-    }
-    if (glyph == SFD_NONE || w->open_strike == GC_ABSENT)
-        return false;
-    bitmap.next = w->face->glyphs[glyph].first_bitmap;
-    w->face->glyphs[glyph].first_bitmap = w->face->bitmaps.count;
-    *GC_APPEND(w->face->d->arena, w->face->bitmaps) = bitmap;
-    return true;
-}
-
-/* Its block holds statements that are each compared for themselves. */
-static bool is_frame(const sfd_record *record)
-{
-    static const char *const frames[] = {
-        "BeginChars:", "BeginSubFonts:", "BeginMMFonts:", "BitmapFont:"};
-
-    for (size_t i = 0; record->keyword && i < GC_COUNT(frames); i++)
-        if (strcmp(record->keyword->name, frames[i]) == 0)
+    while (*cursor < pairing->counts[GC_OLD] + pairing->counts[GC_NEW]) {
+        const uint32_t at = (*cursor)++;
+        const bool is_old = at < pairing->counts[GC_OLD];
+        const uint32_t new = is_old ? pairing->partners[GC_OLD][at] : at - pairing->counts[GC_OLD];
+        pair[GC_OLD] = is_old ? lists->items[GC_OLD][at] : NULL;
+        pair[GC_NEW] = new != GC_ABSENT ? lists->items[GC_NEW][new] : NULL;
+        if (is_old || pairing->partners[GC_NEW][new] == GC_ABSENT)
             return true;
-    return !record->keyword;
+    }
+    return false;
 }
 
-static void sort_records(walk *w)
+bool diff_by_name(void *lists, gc_side side, uint32_t index, gc_key *key)
 {
-    uint32_t count;
-    const sfd_record *const records = records_of(w->face, &count);
-
-    for (uint32_t at = 0; at < count;) {
-        const uint32_t record = at;
-        find_header(w, record);
-        const diff_statement line = diff_read_line(w->face, record);
-        if (claim_glyph(w, &line, record) || claim_bitmap(w, &line, record)) {
-            diff_read_statement(w->face, &at);
-            continue;
-        }
-        if (is_frame(&records[record]))
-            at++;
-        else
-            diff_read_statement(w->face, &at);
-        if (claim_strike(w, &line, record) || is_end_marker(&records[record]))
-            continue;
-        const bool is_of_strike = line.keyword && line.keyword->scopes & IN_STRIKE;
-        *GC_APPEND(w->face->d->arena, w->face->settings) =
-            (diff_setting){record, w->header, is_of_strike ? w->open_strike : GC_ABSENT,
-                           is_frame(&records[record])};
-    }
-}
-
-diff_face *diff_read_faces(differ *d, gc_side side, const gc_job *job)
-{
-    const uint32_t count = job->sfd->faces.count;
-    diff_face *const faces = gc_allocate(d->arena, count, sizeof *faces);
-
-    for (uint32_t i = 0; i < count; i++) {
-        const sfd_face *const facts = job->sfd->faces.items[i];
-        diff_glyph *const glyphs = gc_allocate(d->arena, facts->glyphs.count, sizeof *glyphs);
-        for (uint32_t j = 0; j < facts->glyphs.count; j++)
-            glyphs[j] =
-                (diff_glyph){diff_label(d->arena, sfd_glyph_name(facts, j)), GC_ABSENT, GC_ABSENT};
-        faces[i] = (diff_face){.d = d, .side = side, .job = job, .facts = facts, .glyphs = glyphs};
-    }
-    sort_records(&(walk){faces, faces + count - 1, .open_strike = GC_ABSENT});
-    return faces;
+    key->text = gc_node_text(gc_member(((const diff_lists *)lists)->items[side][index], "name"));
+    return true;
 }

@@ -1,106 +1,49 @@
-/* One face of an SFD font, as the differ needs it: its statements by owner, and its new names. */
+/* One face of an SFD, as the differ needs it: its document, under the names of the other side. */
 #ifndef GC_DIFF_SFD_FACE_H
 #define GC_DIFF_SFD_FACE_H
 
-#include "core/job.h"
 #include "diff/common/items.h"
 #include "diff/common/pairing.h"
-#include "sfd/sections/facts.h"
-
-/* A record, and all the records of a block that it opens, but for the end marker. */
-typedef struct diff_statement {
-    const sfd_keyword *keyword; /* NULL for other lines: points, or what could not be read */
-    gc_bytes value;             /* all that follows the keyword */
-    gc_span span;
-} diff_statement;
-
-/* A statement outside glyphs. */
-typedef struct diff_setting {
-    uint32_t record;
-    uint32_t header; /* among the face's */
-    uint32_t strike; /* or GC_ABSENT */
-    bool is_frame;   /* the statements of its block stand for themselves */
-} diff_setting;
-
-typedef struct diff_strike {
-    gc_bytes label; /* "12 px" */
-    uint32_t record;
-    int32_t depth;
-    bool is_shared; /* the other side has it too */
-} diff_strike;
-
-/* A bitmap of a glyph, or a reference in one. */
-typedef struct diff_bitmap {
-    uint32_t record, strike;
-    const sfd_bitmap_reference *reference; /* or NULL */
-    uint32_t next;                         /* of that glyph, or GC_ABSENT */
-} diff_bitmap;
-
-typedef struct diff_glyph {
-    gc_bytes label; /* its name in the new font, if it is there */
-    uint32_t record, first_bitmap;
-} diff_glyph;
+#include "sfd/document/document.h"
 
 typedef struct diff_face {
     differ *d;
     gc_side side;
     const gc_job *job;
+    sfd_document *document;
+    uint32_t index; /* among the font's faces */
     const sfd_face *facts;
+    gc_node *node; /* all of it but its glyphs */
     const struct diff_face *other;
-    diff_glyph *glyphs;       /* as in the facts */
+    gc_bytes *labels;         /* of each glyph: its name in the new font, if it is there */
     const uint32_t *partners; /* of each glyph, on the other side */
-    GC_LIST(diff_setting) settings;
-    GC_LIST(diff_strike) strikes;
-    GC_LIST(diff_bitmap) bitmaps;
-    gc_map renames; /* an old name and its sfd_space, to an index of new_names */
+    gc_map renames;           /* a name and its sfd_space, to an index of new_names */
     GC_LIST(gc_bytes) new_names;
+    gc_map strikes; /* the diff_strike_key of each */
 } diff_face;
 
-/* Gives as many faces as the job's font has. */
-diff_face *diff_read_faces(differ *d, gc_side side, const gc_job *job);
+/* The face must not be moved after this. */
+void diff_open_face(diff_face *face);
 
-/* The statement that starts at a record. The cursor moves past its block. */
-diff_statement diff_read_statement(const diff_face *face, uint32_t *record);
+/* Makes `node` again, with the names that are now known. */
+void diff_make_face_node(diff_face *face);
 
-/* The statements of a glyph, but for its end marker. The cursor starts at 0. */
-bool diff_next_statement(const diff_face *face, uint32_t glyph, uint32_t *cursor,
-                         diff_statement *statement);
+void diff_rename(diff_face *face, sfd_space space, gc_bytes from, gc_bytes to);
 
-/* The statement alone, without any block that it opens. */
-diff_statement diff_read_line(const diff_face *face, uint32_t record);
-
-bool diff_holds(const diff_statement *statement, gc_span span);
-
-/* The rest of a statement, after a span that it holds. */
-gc_bytes diff_text_after(const diff_statement *statement, gc_span span);
-gc_bytes diff_text_at(const diff_face *face, gc_span span);
-
-/* What the new font calls a glyph, lookup, subtable or anchor class of this face. */
+/* What the report calls a glyph, lookup, subtable or anchor class of this face. */
 gc_bytes diff_new_name(const diff_face *face, sfd_space space, gc_bytes name);
-gc_bytes diff_symbol_label(const diff_face *face, sfd_space space, uint32_t symbol);
 
-/* The label of the glyph, or "id 17" if there is no such glyph. */
-gc_bytes diff_target_label(const diff_face *face, sfd_target target);
+/* The text of a member, or "id 17" for a number that names no glyph. */
+gc_bytes diff_text_of(const diff_face *face, const gc_node *object, const char *name);
 
-/* A kern's id, amount, subtable and device table; and the text of all that but the id. */
-static inline gc_span diff_kern_span(const sfd_kern *kern)
+/* Of a strike, or of a bitmap in one. */
+gc_key diff_strike_key(const gc_node *node);
+gc_bytes diff_strike_label(const diff_face *face, const gc_node *node);
+
+/* A strike that comes or goes is one change, and not one for each of its bitmaps. */
+static inline bool diff_shares_strike(const diff_face *face, const gc_node *node)
 {
-    return (gc_span){kern->to.span.source, kern->to.span.offset, kern->length};
-}
-
-static inline gc_bytes diff_kern_without_id(const diff_face *face, const sfd_kern *kern)
-{
-    return gc_slice(diff_text_at(face, diff_kern_span(kern)), kern->to.span.length, SIZE_MAX);
-}
-
-static inline const sfd_glyph *diff_glyph_facts(const diff_face *face, uint32_t glyph)
-{
-    return &face->facts->glyphs.items[glyph];
-}
-
-static inline bool diff_has_renames(const diff_face *face)
-{
-    return face->new_names.count + face->other->new_names.count > 0;
+    return gc_map_find(&face->other->strikes, diff_strike_key(node)) != GC_ABSENT;
 }
 
 /* Where a font has few outlines or none, its bitmaps are its glyphs. */
@@ -110,9 +53,48 @@ static inline uint32_t diff_bitmap_traits(const diff_face *face)
     return DIFF_TEXT | (is_of_bitmaps ? DIFF_VITAL : 0);
 }
 
+static inline const sfd_header *diff_header_of(const diff_face *face, uint32_t glyph)
+{
+    return face->facts->headers.items[face->facts->glyphs.items[glyph].header];
+}
+
+static inline const sfd_node *diff_tree_node(const diff_face *face, uint32_t index)
+{
+    return index != SFD_NONE ? &face->job->sfd->tree.nodes.items[index] : NULL;
+}
+
+static inline int64_t diff_integer_of(const gc_node *object, const char *name)
+{
+    return gc_node_integer(gc_member(object, name));
+}
+
+static inline uint32_t diff_count_of(const gc_node *object, const char *name)
+{
+    const gc_node *const list = gc_member(object, name);
+    return list ? list->count : 0;
+}
+
 static inline void diff_add(const diff_face *face, diff_item item)
 {
+    item.context = face;
     diff_add_item(face->d, face->side, item);
 }
+
+/* The items of a list of each side, paired. */
+typedef struct diff_lists {
+    gc_node **items[GC_SIDES];
+    diff_pairing pairing;
+    void *context; /* for the rounds, which are given this structure as theirs */
+} diff_lists;
+
+/* A round for diff_pair_lists, by the member "name". */
+bool diff_by_name(void *lists, gc_side side, uint32_t index, gc_key *key);
+
+/* Either list may be NULL. */
+diff_lists diff_pair_lists(gc_arena *arena, const gc_node *const lists[GC_SIDES],
+                           const diff_round *rounds, size_t round_count, void *context);
+
+/* Gives each pair, and then each single item with a NULL beside it. The cursor starts at 0. */
+bool diff_next_pair(const diff_lists *lists, uint32_t *cursor, gc_node *pair[GC_SIDES]);
 
 #endif

@@ -2,374 +2,274 @@
 
 #include <inttypes.h>
 
-#include "diff/sfd/bitmaps.h"
-#include "diff/sfd/words.h"
+#include "diff/sfd/codes.h"
+#include "diff/sfd/outlines.h"
 
-enum {
-    MATRIX_SIZE = 6
-};
-
-static gc_bytes spell_words(const diff_reading *at, gc_bytes words)
+static void describe_advance(const diff_face *face, diff_item item)
 {
-    diff_spell_words(&at->face->d->text, words);
-    return diff_take(&at->face->d->text);
+    diff_describe_number(face, (diff_item){GC_PART_ADVANCE, .node = item.node});
 }
 
-/* On the other side; NULL if it has none, or none yet. */
-static const sfd_glyph *partner_of(const diff_reading *at)
+static void describe_instructions(const diff_face *face, diff_item item)
 {
-    const uint32_t partner = at->face->partners ? at->face->partners[at->glyph] : GC_ABSENT;
-    return partner != GC_ABSENT ? diff_glyph_facts(at->face->other, partner) : NULL;
-}
-
-/* For a line that is in the facts, unless one side could not read it. */
-static void read_if_damaged(diff_reading *at)
-{
-    if (diff_glyph_facts(at->face, at->glyph)->is_damaged ||
-        (partner_of(at) && partner_of(at)->is_damaged))
-        diff_add_unread(at, at->statement.value);
-}
-
-/* The facts have only the last such line. */
-static void read_encoding(diff_reading *at)
-{
-    const sfd_glyph *const glyph = diff_glyph_facts(at->face, at->glyph);
-
-    if (glyph->repeats_encoding && !diff_holds(&at->statement, glyph->encoded))
-        diff_add_unread(at, diff_words_of(at));
-    else
-        diff_read_past(at);
-}
-
-/* Reads what is not of one layer, wherever it stands. */
-static void read_of_glyph(diff_reading *at)
-{
-    diff_item item = diff_plain_item(at);
-
-    item.place = (gc_bytes){0};
-    diff_add(at->face, item);
-}
-
-/* FontForge leaves out, or adds, a line that says what the font's header implies. */
-static void read_unless_implied(diff_reading *at, int64_t (*implied)(const sfd_header *))
-{
-    const sfd_glyph *const own = diff_glyph_facts(at->face, at->glyph), *const partner =
-                                                                            partner_of(at);
-    uint32_t value;
-
-    if (!diff_read_count(diff_trim(diff_words_of(at)), &value) ||
-        (value != implied(at->face->facts->headers.items[own->header]) &&
-         (!partner || value != implied(at->face->other->facts->headers.items[partner->header]))))
-        read_of_glyph(at);
-}
-
-static int64_t em_of(const sfd_header *header)
-{
-    return (int64_t)header->ascent + header->descent;
-}
-
-static int64_t layer_count_of(const sfd_header *header)
-{
-    return header->layer_count.span.length > 0 ? header->layer_count.value : SFD_FORE + 1;
-}
-
-static void read_vertical_advance(diff_reading *at)
-{
-    read_unless_implied(at, em_of);
-}
-
-static void read_layer_count(diff_reading *at)
-{
-    read_unless_implied(at, layer_count_of);
-}
-
-/* O is an open window; H and I say that the hints or instructions are older than the outline. */
-static void spell_flags(diff_text *text, gc_bytes source)
-{
-    source = diff_unjoin(text->arena, source);
-    for (int letter = '!'; letter <= '~'; letter++)
-        if (source.size > 0 && memchr(source.data, letter, source.size) && !strchr("OHI", letter))
-            diff_put_byte(text, (uint8_t)letter);
-}
-
-static gc_bytes layer_label(diff_text *text, uint32_t layer)
-{
-    if (layer == SFD_BACK)
-        diff_print(text, "background");
-    else if (layer != SFD_FORE)
-        diff_print(text, "layer %" PRIu32, layer);
-    return diff_take(text);
-}
-
-static void enter_layer(diff_reading *at, uint32_t layer, gc_bytes rest)
-{
-    at->place = layer_label(&at->face->d->text, layer);
-    diff_add(at->face, (diff_item){GC_PART_OTHER, at->place, gc_bytes_of("paint"), rest,
-                                   .spell = diff_spell_text});
-}
-
-static void read_foreground(diff_reading *at)
-{
-    enter_layer(at, SFD_FORE, at->statement.value);
-}
-
-static void read_background(diff_reading *at)
-{
-    enter_layer(at, SFD_BACK, at->statement.value);
-}
-
-static void read_layer(diff_reading *at)
-{
-    gc_bytes words = diff_words_of(at);
-    uint32_t layer;
-
-    if (diff_read_count(diff_next_word(&words), &layer))
-        enter_layer(at, layer, words);
-    else
-        diff_add_unread(at, at->statement.value);
-}
-
-/* From after the id. The target's code point is an id too, and S or N is the selection. */
-static void spell_reference(diff_text *text, gc_bytes source)
-{
-    gc_bytes words = diff_unjoin(text->arena, source);
-    const gc_bytes first = diff_next_word(&words);
-
-    if (!gc_is(first, "N") && !gc_is(first, "S"))
-        diff_next_word(&words);
-    for (size_t i = 0; i < MATRIX_SIZE; i++)
-        diff_put_word(text, diff_next_word(&words));
-    /* With no flags, FontForge takes them to be 2: round to the grid. */
-    if (diff_trim(words).size > 0 && !gc_is(diff_trim(words), "2")) {
-        diff_print(text, ", flags");
-        diff_spell_words(text, words);
-    }
-}
-
-static void read_reference(diff_reading *at)
-{
-    const gc_range range = diff_glyph_facts(at->face, at->glyph)->references;
-    const sfd_reference *const reference =
-        at->reference < range.count
-            ? &at->face->facts->references.items[range.first + at->reference]
-            : NULL;
-
-    if (!reference || !diff_holds(&at->statement, reference->to.span)) {
-        diff_add_unread(at, at->statement.value);
-        return;
-    }
-    at->reference++;
-    /* Before version 3 it is in the foreground, even after Back. */
-    const gc_bytes layer = layer_label(&at->face->d->text, reference->layer);
-    diff_item item = {GC_PART_REFERENCE,
-                      layer,
-                      diff_target_label(at->face, reference->to),
-                      diff_text_after(&at->statement, reference->to.span),
-                      spell_reference,
-                      .traits = DIFF_ORDERED};
-    diff_spell(at->face->d, &item);
-    diff_add(at->face, item);
-}
-
-/* What moves to a subtable that does not exist is lost. Version 1 names none. */
-static uint32_t traits_in(const diff_face *face, gc_bytes subtable)
-{
-    const sfd_symbols *const names = &face->facts->names;
-    const bool exists =
-        subtable.size == 0 ||
-        sfd_meaning_of(names, sfd_find_symbol(names, SFD_SUBTABLE, subtable)) != SFD_NONE;
-
-    return exists ? DIFF_VITAL | DIFF_MOVABLE : DIFF_VITAL;
-}
-
-/* The amount, and after the subtable any device table that is not empty. */
-static void spell_kern(diff_text *text, gc_bytes source)
-{
-    gc_bytes words = diff_unjoin(text->arena, source);
-
-    diff_put_word(text, diff_next_word(&words));
-    diff_next_string(text->arena, &words);
-    if (!gc_is(diff_trim(words), "{}"))
-        diff_spell_words(text, words);
-}
-
-static void read_kerns(diff_reading *at)
-{
-    const gc_range range = diff_glyph_facts(at->face, at->glyph)->kerns;
-    gc_bytes unread = at->statement.value;
-
-    for (; at->kern < range.count; at->kern++) {
-        const sfd_kern *const kern = &at->face->facts->kerns.items[range.first + at->kern];
-        if (!diff_holds(&at->statement, kern->to.span))
-            break;
-        diff_add(at->face,
-                 (diff_item){kern->is_vertical ? GC_PART_VERTICAL_KERN : GC_PART_KERN,
-                             diff_symbol_label(at->face, SFD_SUBTABLE, kern->subtable),
-                             diff_target_label(at->face, kern->to),
-                             diff_kern_without_id(at->face, kern), spell_kern,
-                             .traits = traits_in(
-                                 at->face, sfd_name_of(&at->face->facts->names, kern->subtable))});
-        unread = diff_text_after(&at->statement, diff_kern_span(kern));
-    }
-    diff_add_unread(at, unread);
-}
-
-/* "class" x y kind component, and then perhaps device tables and a point. */
-static void read_anchor(diff_reading *at)
-{
-    diff_text *const text = &at->face->d->text;
-    gc_bytes words = diff_words_of(at);
-    const gc_bytes name = diff_next_string(text->arena, &words);
-    const gc_bytes x = diff_next_word(&words);
-    const gc_bytes y = diff_next_word(&words);
-    const gc_bytes kind = diff_next_word(&words);
-    const gc_bytes component = diff_next_word(&words);
-
-    diff_put_word(text, kind);
-    if (gc_is(kind, "baselig") || !gc_is(component, "0"))
-        diff_put_word(text, component);
-    const gc_bytes place = diff_take(text);
-    diff_put_word(text, x);
-    diff_put_word(text, y);
-    diff_add(at->face,
-             (diff_item){GC_PART_ANCHOR, place, diff_new_name(at->face, SFD_ANCHOR_CLASS, name),
-                         spell_words(at, words), .traits = DIFF_VITAL});
-}
-
-/* An entry of a subtable, without its value: the words are left for that. */
-static diff_item entry_of(const diff_reading *at, gc_bytes *words)
-{
-    diff_item item = diff_plain_item(at);
-
-    *words = diff_words_of(at);
-    const gc_bytes subtable = diff_next_string(at->face->d->arena, words);
-    item.place = diff_new_name(at->face, SFD_SUBTABLE, subtable);
-    item.spell = NULL;
-    item.traits = traits_in(at->face, subtable) | DIFF_TEXT;
-    return item;
-}
-
-static void read_entry(diff_reading *at)
-{
-    const gc_bytes keyword = sfd_keyword_word(at->statement.keyword);
-    gc_bytes words;
-    diff_item item = entry_of(at, &words);
-    const uint32_t count = diff_put_names(at->face, words, SFD_SUBTABLE);
-
-    item.value = diff_take(&at->face->d->text);
-    item.members = gc_starts_with(keyword, "AlternateSubs") ? count : 0;
-    item.traits |= gc_starts_with(keyword, "Ligature") ? DIFF_WHOLE : 0;
-    diff_add(at->face, item);
-}
-
-static void read_pair(diff_reading *at)
-{
-    gc_bytes words;
-    diff_item item = entry_of(at, &words);
-
-    item.subject = diff_new_name(at->face, SFD_GLYPH_NAME, diff_next_word(&words));
-    item.value = spell_words(at, words);
-    diff_add(at->face, item);
-}
-
-static void read_names(diff_reading *at)
-{
-    diff_reading anywhere = *at;
-
-    anywhere.place = (gc_bytes){0};
-    diff_read_names(&anywhere);
-}
-
-static const diff_role roles[] = {
-    {"Encoding", read_encoding, .mentions = DIFF_BY_ID},
-    {"OldEncoding Validated InSpiro", .read = diff_read_past},
-    {.keywords = "UndoRedoHistory"},
-    {"AltUni AltUni2", .read = read_if_damaged},
-    {"Width", read_of_glyph, GC_PART_ADVANCE, .subject = ""},
-    {"VWidth", read_vertical_advance, GC_PART_ADVANCE, .subject = "vertical"},
-    {"LayerCount", read_layer_count, .part = GC_PART_OTHER},
-    {"Flags", read_of_glyph, GC_PART_OTHER, .spell = spell_flags},
-    {"Fore", .read = read_foreground},
-    {"Back", .read = read_background},
-    {"Layer", .read = read_layer},
-    {"SplineSet", .read = diff_read_outline},
-    {"Refer Ref", read_reference, .mentions = DIFF_BY_ID},
-    {"Image Image2", diff_read_plainly, GC_PART_OTHER, .spell = diff_spell_data},
-    {"Guideline FillGradient StrokeGradient", diff_read_plainly, .part = GC_PART_OTHER},
-    {"FillPattern StrokePattern", diff_read_names, GC_PART_OTHER, .mentions = DIFF_BY_NAME},
-    {"HStem VStem DStem DStem2 MinimumDistance", read_of_glyph, .part = GC_PART_HINT},
-    {"CounterMasks", read_of_glyph, GC_PART_HINT, .spell = diff_spell_text},
-    {"TtInstrs", read_of_glyph, GC_PART_INSTRUCTION, .subject = ""},
-    {"TtfInstrs", read_of_glyph, GC_PART_INSTRUCTION, .spell = diff_spell_data, .subject = ""},
-    {"OrigType1", read_of_glyph, GC_PART_OTHER, .spell = diff_spell_data},
-    {"AnchorPoint", read_anchor, .mentions = DIFF_BY_NAME},
-    {"Kerns2 VKerns2 Kerns KernsSLI KernsSLIF VKernsSLIF KernsSLIFO VKernsSLIFO", read_kerns,
-     .mentions = DIFF_BY_ID},
-    {"PairPos2", read_pair, GC_PART_KERN, .mentions = DIFF_BY_NAME},
-    {"PairPos", read_entry, GC_PART_KERN, DIFF_BY_NAME, .subject = ""},
-    {"Position2 Position", read_entry, GC_PART_POSITIONING, DIFF_BY_NAME, .subject = ""},
-    {"Substitution2 Substitution", read_entry, GC_PART_SUBSTITUTION, DIFF_BY_NAME,
-     .subject = "single"},
-    {"MultipleSubs2 MultipleSubs", read_entry, GC_PART_SUBSTITUTION, DIFF_BY_NAME,
-     .subject = "multiple"},
-    {"AlternateSubs2 AlternateSubs", read_entry, GC_PART_SUBSTITUTION, DIFF_BY_NAME,
-     .subject = "alternate"},
-    {"Ligature2 Ligature", read_entry, GC_PART_SUBSTITUTION, DIFF_BY_NAME, .subject = "ligature"},
-    {"GlyphVariantsVertical GlyphVariantsHorizontal GlyphCompositionVertical "
-     "GlyphCompositionHorizontal",
-     read_names, GC_PART_OTHER, .mentions = DIFF_BY_NAME},
-    {"Comment Decomposition", read_of_glyph, GC_PART_OTHER, .spell = diff_spell_string},
-    {"Colour GlifName PickledData PickledDataWithLists TopLeftVertex TopRightVertex "
-     "BottomLeftVertex BottomRightVertex",
-     read_of_glyph, GC_PART_OTHER, .spell = diff_spell_text},
-    {"", read_of_glyph, .part = GC_PART_OTHER},
-};
-
-diff_cast diff_glyph_cast(gc_arena *arena)
-{
-    return diff_new_cast(arena, roles, GC_COUNT(roles));
-}
-
-/* Before version 3, points follow the name of their layer with no SplineSet line. */
-static bool is_bare_outline(gc_bytes text)
-{
-    const uint8_t first = gc_u8(diff_trim(text), 0);
-    return first == '-' || first == '.' || gc_is_digit(first);
-}
-
-static void describe_bitmap(const diff_face *face, const diff_bitmap *bitmap)
-{
-    const diff_strike *const strike = &face->strikes.items[bitmap->strike];
-    const sfd_bitmap_reference *const reference = bitmap->reference;
-    diff_item item = {.part = GC_PART_BITMAP, .place = strike->label, .traits = DIFF_TEXT};
-
-    if (reference) {
-        item.subject = diff_target_label(face, reference->ends[1]);
-        diff_print(&face->d->text, "%" PRId32 " %" PRId32, reference->x, reference->y);
-        item.value = diff_take(&face->d->text);
-    } else {
-        item.value = diff_read_line(face, bitmap->record).value;
-        item.traits = diff_bitmap_traits(face);
-        item.spell = strike->depth == 1 ? diff_spell_bitmap : diff_spell_grey_bitmap;
-    }
+    item.subject = (gc_bytes){0};
     diff_add(face, item);
 }
 
-void diff_describe_glyph(const diff_face *face, const diff_cast *cast, uint32_t glyph)
+static void describe_image(const diff_face *face, diff_item item)
 {
-    diff_reading at = {.face = face, .glyph = glyph};
+    item.traits |= DIFF_IMAGE | DIFF_ORDERED;
+    diff_add(face, item);
+}
 
-    for (uint32_t cursor = 0; diff_next_statement(face, glyph, &cursor, &at.statement);) {
-        at.role = at.statement.keyword ? diff_role_of(cast, at.statement.keyword) : NULL;
-        if (at.role && at.role->read)
-            at.role->read(&at);
-        else if (!at.role && is_bare_outline(at.statement.value))
-            diff_read_outline(&at);
-        else if (!at.role)
-            diff_add_unread(&at, at.statement.value);
+static void print_paint(diff_text *text, const diff_item *item)
+{
+    (void)text;
+    diff_quote_after(item->context, item->node->source, item->node->source + 1);
+}
+
+static void describe_paint(const diff_face *face, diff_item item)
+{
+    item.subject = gc_bytes_of("paint");
+    item.print = print_paint;
+    diff_add(face, item);
+}
+
+static void print_anchor(diff_text *text, const diff_item *item)
+{
+    diff_put_values(text, gc_member(item->node, "x"));
+    diff_put_values(text, gc_member(item->node, "y"));
+    const sfd_node *const component = sfd_child(item->node->source, "component");
+    if (component)
+        diff_quote_after(item->context, item->node->source, component);
+}
+
+static void describe_anchor(const diff_face *face, diff_item item)
+{
+    diff_text *const text = &face->d->text;
+    const gc_bytes type = diff_text_of(face, item.node, "type");
+    const int64_t component = diff_integer_of(item.node, "component");
+
+    diff_put(text, type);
+    if (component != 0 || gc_is(type, "baselig"))
+        diff_print(text, " %" PRId64, component);
+    item.place = diff_take(text);
+    item.subject = diff_text_of(face, item.node, "class");
+    item.print = print_anchor;
+    item.traits = DIFF_BY_NODE | DIFF_VITAL;
+    diff_add(face, item);
+}
+
+/* An entry of a subtable. What moves to a subtable that does not exist is lost. */
+static diff_item entry_of(const diff_face *face, diff_item item, diff_printer *print)
+{
+    const sfd_symbols *const names = &face->facts->names;
+    const sfd_node *const named = sfd_child(item.node->source, "subtable");
+    const bool exists =
+        !named || sfd_meaning_of(names, sfd_find_symbol(names, SFD_SUBTABLE,
+                                                        sfd_node_text(named))) != SFD_NONE;
+
+    item.place = diff_text_of(face, item.node, "subtable");
+    item.subject = diff_text_of(face, item.node, "second");
+    item.print = print;
+    item.traits = DIFF_BY_NODE | DIFF_VITAL | DIFF_TEXT | (exists ? DIFF_MOVABLE : 0);
+    return item;
+}
+
+static void print_kern(diff_text *text, const diff_item *item)
+{
+    diff_put_values(text, gc_member(item->node, "amount"));
+    diff_put_device(text, gc_member(item->node, "device"));
+}
+
+static void describe_kern(const diff_face *face, diff_item item)
+{
+    item = entry_of(face, item, print_kern);
+    item.traits &= ~(uint32_t)DIFF_TEXT;
+    diff_add(face, item);
+}
+
+static void print_adjustments(diff_text *text, const diff_item *item)
+{
+    (void)text;
+    diff_quote_node(item->context, sfd_child(item->node->source, "adjustment"));
+    diff_quote_node(item->context, sfd_child(item->node->source, "second_adjustment"));
+}
+
+static void describe_positioning(const diff_face *face, diff_item item)
+{
+    item = entry_of(face, item, print_adjustments);
+    item.part = gc_member(item.node, "second") ? GC_PART_KERN : GC_PART_POSITIONING;
+    diff_add(face, item);
+}
+
+static void print_names(diff_text *text, const diff_item *item)
+{
+    diff_put_values(text, gc_member(item->node, "names"));
+}
+
+static void describe_substitution(const diff_face *face, diff_item item)
+{
+    item = entry_of(face, item, print_names);
+    item.subject = diff_text_of(face, item.node, "type");
+    item.members = gc_is(item.subject, "alternate") ? diff_count_of(item.node, "names") : 0;
+    item.traits |= gc_is(item.subject, "ligature") ? DIFF_WHOLE : 0;
+    diff_add(face, item);
+}
+
+static const diff_field fields[] = {
+    {"name", NULL, false},
+    {"code", diff_describe_code, false},
+    {"advance", describe_advance, false},
+    {"contours", diff_describe_contours, true},
+    {"references", diff_describe_reference, false},
+    {"missing_references", diff_describe_reference, false},
+    {"kerns", describe_kern, false},
+    {"anchors", describe_anchor, false},
+    {"substitutions", describe_substitution, false},
+    {"positionings", describe_positioning, false},
+    {"pairs", describe_positioning, false},
+    {"alternate_codes", diff_describe_code, false},
+    {"instructions", describe_instructions, true},
+    {"instruction_bytes", describe_instructions, true},
+    {"images", describe_image, false},
+    {"paint", describe_paint, false},
+    {"bitmaps", diff_describe_bitmap, false},
+    {"unread", diff_describe_unread, false},
+    /* Compared below. */
+    {"vertical_advance", NULL, false},
+    {"width_set", NULL, false},
+    {"manual_hints", NULL, false},
+    {"layers", NULL, false},
+    {"index", NULL, false},
+    /* Compared in codes.c. */
+    {"slot", NULL, false},
+    {"cid", NULL, false},
+    {"subfont", NULL, false},
+    /* A copy of the first bitmap, and a flag that any edit sets. */
+    {"rows", NULL, false},
+    {"stale_hints", NULL, false},
+    {0},
+};
+
+static int64_t em_of(const diff_face *face, uint32_t glyph)
+{
+    return (int64_t)diff_header_of(face, glyph)->ascent + diff_header_of(face, glyph)->descent;
+}
+
+/* A vertical advance that is the em of either side follows from the header. */
+static void describe_own_lines(const diff_face *face, uint32_t glyph, const gc_node *node)
+{
+    diff_text *const text = &face->d->text;
+    const int64_t advance = diff_integer_of(node, "vertical_advance");
+
+    if (advance != em_of(face, glyph) && advance != em_of(face->other, face->partners[glyph])) {
+        diff_print(text, "%" PRId64, advance);
+        diff_add(face, (diff_item){GC_PART_ADVANCE, .subject = gc_bytes_of("vertical"),
+                                   .value = diff_take(text)});
     }
-    for (uint32_t i = face->glyphs[glyph].first_bitmap; i != GC_ABSENT;
-         i = face->bitmaps.items[i].next)
-        if (face->strikes.items[face->bitmaps.items[i].strike].is_shared)
-            describe_bitmap(face, &face->bitmaps.items[i]);
+    diff_print(text, "%s%s", gc_member(node, "manual_hints") ? "M" : "",
+               gc_member(node, "width_set") ? "W" : "");
+    if (text->bytes.count > 0)
+        diff_add(face, (diff_item){GC_PART_OTHER, .subject = gc_bytes_of("Flags"),
+                                   .value = diff_take(text), .traits = DIFF_TEXT});
+}
+
+static bool is_background(const diff_face *face, uint32_t glyph, int64_t index)
+{
+    if (diff_header_of(face, glyph)->switches[SFD_TYPE3] || index == SFD_BACK)
+        return index == SFD_BACK;
+    GC_EACH_CHILD (layer, gc_member(face->node, "layers"))
+        if (diff_integer_of(layer, "index") == index)
+            return gc_node_is_true(gc_member(layer, "background"));
+    return false;
+}
+
+/* Both lists are in the order of their numbers. */
+static void walk_layers(diff_scope scope, uint32_t glyph, const gc_node *old, const gc_node *new)
+{
+    diff_text *const text = &scope.faces->d->text;
+
+    while (old || new) {
+        const int64_t a = old ? diff_integer_of(old, "index") : INT64_MAX;
+        const int64_t b = new ? diff_integer_of(new, "index") : INT64_MAX;
+        const int64_t index = a < b ? a : b;
+        diff_print(text, index == SFD_BACK ? "background" : "layer %" PRId64, index);
+        scope.place = diff_take(text);
+        scope.traits =
+            (b == index ? is_background(&scope.faces[GC_NEW], scope.faces->partners[glyph], b)
+                        : is_background(&scope.faces[GC_OLD], glyph, a))
+                ? DIFF_BACKGROUND
+                : 0;
+        diff_walk(&scope, a == index ? old : NULL, b == index ? new : NULL);
+        old = old && a == index ? old->next : old;
+        new = new &&b == index ? new->next : new;
+    }
+}
+
+/* What a glyph draws. */
+typedef struct ink {
+    uint64_t points, references;
+} ink;
+
+static void add_ink(ink *sum, const gc_node *layer)
+{
+    GC_EACH_CHILD (contour, gc_member(layer, "contours"))
+        sum->points += diff_count_of(contour, "points");
+    sum->references += diff_count_of(layer, "references");
+}
+
+static ink ink_of(const diff_face *face, uint32_t glyph, const gc_node *node)
+{
+    ink sum = {0};
+
+    add_ink(&sum, node);
+    GC_EACH_CHILD (layer, gc_member(node, "layers"))
+        if (diff_is_drawn(face, glyph, layer))
+            add_ink(&sum, layer);
+    return sum;
+}
+
+/* An outline that became references, or references that were unlinked, are not lost. */
+static void mark_lost_ink(const diff_face *face, uint32_t glyph, uint32_t first_change, ink old,
+                          ink new)
+{
+    const bool lost_outline = old.points > 0 && new.points == 0 && new.references <= old.references;
+    const bool lost_references =
+        old.references > 0 && new.references == 0 && new.points <= old.points;
+    const bool is_type3 = diff_header_of(face, glyph)->switches[SFD_TYPE3];
+    gc_changes *const changes = face->d->changes;
+
+    for (uint32_t i = first_change; i < changes->all.count; i++) {
+        gc_change *const change = &changes->all.items[i];
+        if (change->kind == GC_REMOVED &&
+            (!change->place || (is_type3 && !change->is_of_background)))
+            change->is_loss |= (change->part == GC_PART_OUTLINE && lost_outline) ||
+                               (change->part == GC_PART_REFERENCE && lost_references);
+    }
+}
+
+void diff_compare_glyphs(diff_face faces[GC_SIDES], uint32_t glyph)
+{
+    const uint32_t glyphs[GC_SIDES] = {glyph, faces[GC_OLD].partners[glyph]};
+    const uint32_t first_change = faces->d->changes->all.count;
+    diff_scope scope = {faces, fields, .part = GC_PART_OTHER};
+    const gc_node *nodes[GC_SIDES];
+    gc_pool_mark marks[GC_SIDES];
+    ink inks[GC_SIDES];
+
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        marks[side] = gc_mark_pool(sfd_document_pool(faces[side].document));
+        nodes[side] = sfd_glyph_node(faces[side].document, faces[side].index, glyphs[side]);
+        scope.blocks[side] = nodes[side]->source;
+        inks[side] = ink_of(&faces[side], glyphs[side], nodes[side]);
+        describe_own_lines(&faces[side], glyphs[side], nodes[side]);
+    }
+    diff_walk(&scope, nodes[GC_OLD], nodes[GC_NEW]);
+    walk_layers(scope, glyph, gc_first_child(gc_member(nodes[GC_OLD], "layers")),
+                gc_first_child(gc_member(nodes[GC_NEW], "layers")));
+    diff_compare_items(faces->d);
+    mark_lost_ink(faces, glyph, first_change, inks[GC_OLD], inks[GC_NEW]);
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++)
+        gc_rewind_pool(sfd_document_pool(faces[side].document), marks[side]);
 }

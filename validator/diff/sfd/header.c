@@ -2,256 +2,223 @@
 
 #include <inttypes.h>
 
+#include "diff/sfd/kern_classes.h"
 #include "diff/sfd/layout.h"
-#include "diff/sfd/words.h"
+#include "diff/sfd/outlines.h"
 
-/* "Layer 2": the keyword and a word that tells its statements apart. */
-static gc_bytes subject_with(const diff_reading *at, gc_bytes word)
+static gc_bytes without_last_blanks(gc_bytes text)
 {
-    diff_text *const text = &at->face->d->text;
-
-    diff_put(text, at->role->subject ? gc_bytes_of(at->role->subject)
-                                     : sfd_keyword_word(at->statement.keyword));
-    diff_separate(text, " ");
-    diff_put(text, diff_label(text->arena, word));
-    return diff_take(text);
+    while (text.size > 0 && text.data[text.size - 1] <= ' ')
+        text.size--;
+    return text;
 }
 
-static void read_keyed(diff_reading *at)
+/* A statement that its first value tells from others of its keyword. */
+static void describe_keyed(const diff_face *face, diff_item item)
 {
-    diff_item item = diff_plain_item(at);
+    const sfd_node *const statement = item.node->source;
 
-    /* In ASCII85 a backslash joins nothing. */
-    if (item.spell != diff_spell_data)
-        item.value = diff_words_of(at);
-    item.subject = subject_with(at, diff_next_word(&item.value));
-    diff_add(at->face, item);
+    diff_put(&face->d->text,
+             item.part == GC_PART_INSTRUCTION ? gc_bytes_of("table") : item.subject);
+    diff_quote_node(face, statement->size > 1 ? statement + 1 : NULL);
+    item.subject = diff_label(face->d->arena, without_last_blanks(diff_take(&face->d->text)));
+    item.print = diff_print_quoted_after_key;
+    diff_add(face, item);
 }
 
-/* A language, and a string for each name id. An empty one is no name. */
-static void read_language_names(diff_reading *at)
+static void describe_baselines(const diff_face *face, diff_item item)
 {
-    diff_text *const text = &at->face->d->text;
-    diff_item item = diff_plain_item(at);
-    gc_bytes words = diff_words_of(at);
-    const gc_bytes language = subject_with(at, diff_next_word(&words));
+    const gc_node *const scripts = gc_member(item.node, "scripts");
 
-    for (uint32_t id = 0; (item.value = diff_next_word(&words)).size > 0; id++) {
-        diff_put(text, language);
-        diff_print(text, ", id %" PRIu32, id);
-        item.subject = diff_take(text);
-        diff_add(at->face, item);
+    item.node = gc_member(item.node, "tags");
+    if (item.node)
+        diff_add(face, item);
+    item.subject = gc_bytes_of("BaseScript");
+    for (item.node = gc_first_child(scripts); item.node; item.node = item.node->next)
+        describe_keyed(face, item);
+}
+
+static void print_text(diff_text *text, const diff_item *item)
+{
+    diff_put_lines(text, gc_node_text(item->node));
+}
+
+static void describe_name(const diff_face *face, diff_item item, const gc_node *name, ptrdiff_t id)
+{
+    diff_put(&face->d->text, item.subject);
+    diff_print(&face->d->text, ", id %d", (int)id);
+    diff_add(face, (diff_item){item.part, item.place, diff_take(&face->d->text),
+                               .print = print_text, .node = name, .traits = DIFF_TEXT});
+}
+
+/* A name's id is its place on the line, after the language. */
+static void describe_names(const diff_face *face, diff_item item)
+{
+    const sfd_node *const first = item.node->source + 2;
+
+    diff_extend_subject(face, &item, gc_member(item.node, "language"));
+    GC_EACH_CHILD (name, item.node) {
+        if (name->type == GTFCHECK_NODE_STRING)
+            describe_name(face, item, name, name->source - first);
+        GC_EACH_CHILD (further, name)
+            describe_name(face, item, further, further->source - first - 1);
     }
 }
 
-/* Takes a length and, if the line ends after so many bytes, gives those. Else the line as it is. */
-static gc_bytes next_counted(gc_bytes *text)
+static void describe_private(const diff_face *face, diff_item item)
 {
-    gc_bytes rest = *text, line;
-    uint32_t length;
-
-    if (diff_read_count(diff_next_word(&rest), &length) && length < rest.size) {
-        size_t end = 1;
-        /* A CRLF counts as one byte. */
-        for (uint32_t i = 0; i < length; i++)
-            end += gc_starts_with(gc_slice(rest, end, 2), "\r\n") ? 2 : 1;
-        const gc_bytes value = gc_slice(rest, 0, end);
-        *text = gc_slice(rest, end, SIZE_MAX);
-        if (text->size == 0 || gc_is_line_end(text->data[0]))
-            return value;
-        diff_next_line(text, &line);
-        return (gc_bytes){rest.data, (size_t)(line.data - rest.data) + line.size};
-    }
-    diff_next_line(text, &line);
-    return line;
+    item.subject = gc_bytes_of("Private");
+    diff_extend_subject(face, &item, gc_member(item.node, "key"));
+    diff_put_lines(&face->d->text,
+                   without_last_blanks(gc_node_text(gc_member(item.node, "value"))));
+    diff_add(face, (diff_item){item.part, item.place, item.subject, diff_take(&face->d->text),
+                               .traits = DIFF_TEXT});
 }
 
-/* A count, and then an entry a line, by its first word. */
-static void read_dictionary(diff_reading *at, bool is_counted)
+static void describe_layer(const diff_face *face, diff_item item)
 {
-    diff_item item = diff_plain_item(at);
-    gc_bytes entries = diff_words_of(at);
-
-    diff_next_word(&entries);
-    for (gc_bytes key; (key = diff_next_word(&entries)).size > 0; diff_add(at->face, item)) {
-        item.subject = subject_with(at, key);
-        if (is_counted)
-            item.value = next_counted(&entries);
-        else
-            diff_next_line(&entries, &item.value);
-    }
-}
-
-static void read_private(diff_reading *at)
-{
-    read_dictionary(at, true);
-}
-
-static void read_properties(diff_reading *at)
-{
-    read_dictionary(at, false);
-}
-
-static void read_guides(diff_reading *at)
-{
-    at->place = gc_bytes_of("guides");
-    diff_read_outline(at);
-}
-
-/* Older versions of FontForge lack the line, and newer ones write it with 0. */
-static void spell_unless_zero(diff_text *text, gc_bytes source)
-{
-    if (!gc_is(diff_trim(diff_unjoin(text->arena, source)), "0"))
-        diff_spell_words(text, source);
-}
-
-static void read_unless_zero(diff_reading *at)
-{
-    diff_item item = diff_plain_item(at);
-
-    item.spell = spell_unless_zero;
-    diff_add(at->face, item);
-}
-
-/* A count and its pairs, and then a version that is 0 if it is left out. */
-static void spell_gasp(diff_text *text, gc_bytes source)
-{
-    gc_bytes words = diff_unjoin(text->arena, source);
-
-    diff_put_word(text, diff_next_word(&words));
-    while (diff_trim(words).size > 0 && !gc_is(diff_trim(words), "0")) {
-        diff_put_word(text, diff_next_word(&words));
-        diff_put_word(text, diff_next_word(&words));
-    }
-}
-
-static const diff_role roles[] = {
-    {"CreationTime ModificationTime WinInfo DisplaySize DisplayLayer AntiAlias FitToEm Compacted "
-     "OldEncoding TopEncoding NeedsXUIDChange DEI OnlyBitmaps",
-     .read = diff_read_past},
-    /* These follow from the glyphs, or are compared by their facts. */
-    {"BeginChars BeginSubFonts BeginMMFonts DupEnc", .read = diff_read_past},
-    {.keywords = "KernClass2 VKernClass2 KernClass3 VKernClass3 KernClass VKernClass"},
-    {"FontName FullName FamilyName DefaultBaseFilename Weight Copyright Comments Version FONDName "
-     "XUID Encoding UnicodeInterp NameList Registry Ordering GenTags sfntRevision StyleMap "
-     "OS2CodePages OS2UnicodeRanges Remap PickledData PickledDataWithLists",
-     diff_read_plainly, GC_PART_HEADER, .spell = diff_spell_text},
-    {"UComments FontLog OS2FamilyName OS2StyleName woffMetadata StyleMapFamilyName",
-     diff_read_plainly, GC_PART_HEADER, .spell = diff_spell_string},
-    {"LangName", read_language_names, GC_PART_HEADER, .spell = diff_spell_string},
-    {"Layer OtfFeatName ShortTable BaseScript MMAxisMap", read_keyed, .part = GC_PART_HEADER},
-    {"TtfTable", read_keyed, GC_PART_HEADER, .spell = diff_spell_data},
-    {"BeginSubrs", diff_read_plainly, GC_PART_HEADER, .spell = diff_spell_data},
-    {"TtTable", read_keyed, GC_PART_INSTRUCTION, .subject = "table"},
-    {"BeginPrivate", read_private, GC_PART_HEADER, .spell = diff_spell_text, .subject = "Private"},
-    {"InvalidEm", read_unless_zero, .part = GC_PART_HEADER},
-    {"GaspTable", diff_read_plainly, GC_PART_HEADER, .spell = spell_gasp},
-    {"Grid", .read = read_guides},
-    {"Lookup", .read = diff_read_lookup},
-    {"AnchorClass2", .read = diff_read_anchor_classes},
-    {"MarkAttachClasses MarkAttachSets", diff_read_names, .part = GC_PART_CLASS},
-    {"Justify", diff_read_names, .part = GC_PART_HEADER},
-    {"ContextPos2 ContextSub2 ChainPos2 ChainSub2 ReverseChain2 ContextPos ContextSub ChainPos "
-     "ChainSub ReverseChain",
-     diff_read_context, .part = GC_PART_RULE},
-    {"MacIndic2 MacContext2 MacInsert2 MacKern2 MacLigature2 MacSimple2 MacIndic MacContext "
-     "MacInsert MacKern MacLigature MacSimple",
-     diff_read_machine, .part = GC_PART_RULE},
-    {"BDFStartProperties", read_properties, GC_PART_STRIKE, .spell = diff_spell_text,
-     .subject = "property"},
-    {"Resolution", diff_read_plainly, .part = GC_PART_STRIKE},
-    {"BDFChar BDFRefChar", diff_read_plainly, GC_PART_STRIKE, .spell = diff_spell_data},
-    {"", diff_read_plainly, .part = GC_PART_HEADER},
-};
-
-diff_cast diff_header_cast(gc_arena *arena)
-{
-    return diff_new_cast(arena, roles, GC_COUNT(roles));
-}
-
-/* size count ascent descent depth foundry, of which the label has two, and the count follows. */
-static void describe_strike(const diff_face *face, const diff_strike *strike)
-{
-    static const char *const labels[] = {NULL, NULL, "ascent", ", descent", NULL};
     diff_text *const text = &face->d->text;
-    gc_bytes words = diff_unjoin(text->arena, diff_read_line(face, strike->record).value);
 
-    for (size_t i = 0; i < GC_COUNT(labels); i++) {
-        const gc_bytes word = diff_next_word(&words);
-        if (labels[i]) {
-            diff_put(text, gc_bytes_of(labels[i]));
-            diff_put_word(text, word);
-        }
-    }
-    diff_spell_words(text, words);
-    diff_add(face, (diff_item){GC_PART_STRIKE, strike->label, .value = diff_take(text),
+    item.subject = gc_bytes_of("Layer");
+    diff_extend_subject(face, &item, gc_member(item.node, "index"));
+    diff_put_values(text, gc_member(item.node, "quadratic"));
+    diff_print(text, " \"");
+    diff_put(text, gc_node_text(gc_member(item.node, "name")));
+    diff_print(text, "\"");
+    diff_put_values(text, gc_member(item.node, "background"));
+    diff_put_values(text, gc_member(item.node, "ufo_path"));
+    diff_add(face, (diff_item){item.part, item.place, item.subject, .value = diff_take(text)});
+}
+
+static void describe_guides(const diff_face *face, diff_item item)
+{
+    item.place = gc_bytes_of("guides");
+    diff_describe_contours(face, item);
+}
+
+static void describe_further_slot(const diff_face *face, diff_item item)
+{
+    const gc_bytes glyph = diff_text_of(face, item.node, "glyph");
+
+    diff_put_values(&face->d->text, gc_member(item.node, "slot"));
+    diff_add(face, (diff_item){GC_PART_SLOT, .subject = glyph, .value = diff_take(&face->d->text)});
+}
+
+static void describe_strike(const diff_face *face, diff_item item)
+{
+    const gc_bytes label = diff_strike_label(face, item.node);
+
+    diff_print(&face->d->text, "ascent %" PRId64 ", descent %" PRId64,
+               diff_integer_of(item.node, "ascent"), diff_integer_of(item.node, "descent"));
+    diff_put_values(&face->d->text, gc_member(item.node, "foundry"));
+    diff_add(face, (diff_item){GC_PART_STRIKE, label, .value = diff_take(&face->d->text),
                                .traits = diff_bitmap_traits(face)});
 }
 
-static void describe_further_slots(const diff_face *face)
+static void describe_property(const diff_face *face, diff_item item)
 {
-    for (uint32_t i = 0; i < face->facts->further_slots.count; i++) {
-        const sfd_further_slot *const further = &face->facts->further_slots.items[i];
-        const gc_bytes glyph = diff_target_label(face, further->to);
-        diff_print(&face->d->text, "%" PRId32, further->slot);
-        diff_add(face,
-                 (diff_item){GC_PART_SLOT, .subject = glyph, .value = diff_take(&face->d->text)});
+    item.subject = gc_bytes_of("property");
+    diff_extend_subject(face, &item, gc_member(item.node, "name"));
+    item.print = diff_print_quoted_after_key;
+    diff_add(face, item);
+}
+
+static void describe_loose_bitmap(const diff_face *face, diff_item item)
+{
+    item.part = GC_PART_STRIKE;
+    diff_add(face, item);
+}
+
+static const diff_field strike_fields[] = {
+    {"properties", describe_property, false},
+    {"loose_bitmaps", describe_loose_bitmap, false},
+    /* These are in the strike's own item. */
+    {"ascent", NULL, false},
+    {"descent", NULL, false},
+    {"foundry", NULL, false},
+    {0},
+};
+
+static const diff_field font_fields[] = {
+    {"names", describe_names, false},
+    {"private", describe_private, false},
+    {"layers", describe_layer, false},
+    {"guides", describe_guides, true},
+    {"feature_names", describe_keyed, false},
+    {"tables", describe_keyed, false},
+    {"axis_maps", describe_keyed, false},
+    {"horizontal", describe_baselines, false},
+    {"vertical", describe_baselines, false},
+    {"ascent", diff_describe_number, false},
+    {"descent", diff_describe_number, false},
+    {"further_slots", describe_further_slot, false},
+    {"groups", diff_add, false},
+    {"group_kerns", diff_add, false},
+    {"vertical_group_kerns", diff_add, false},
+    {"lookups", diff_describe_lookup, false},
+    {"anchor_classes", diff_describe_anchor_class, false},
+    {"contexts", diff_describe_context, false},
+    {"state_machines", diff_describe_machine, false},
+    {"strikes", describe_strike, false},
+    {"unread", diff_describe_unread, false},
+    /* Compared below. */
+    {"class_kerning", NULL, false},
+    {"subfonts", NULL, false},
+    /* The sum of the ascent and the descent. */
+    {"em", NULL, false},
+    {0},
+};
+
+static bool by_size(void *lists, gc_side side, uint32_t index, gc_key *key)
+{
+    *key = diff_strike_key(((const diff_lists *)lists)->items[side][index]);
+    return true;
+}
+
+static diff_lists pair_members(const diff_face faces[GC_SIDES], const char *name, diff_round round)
+{
+    const gc_node *const lists[GC_SIDES] = {gc_member(faces[GC_OLD].node, name),
+                                            gc_member(faces[GC_NEW].node, name)};
+    return diff_pair_lists(faces->d->arena, lists, &round, 1, NULL);
+}
+
+static void walk_strikes(diff_face faces[GC_SIDES])
+{
+    const diff_lists strikes = pair_members(faces, "strikes", (diff_round){by_size, false});
+    gc_node *pair[GC_SIDES];
+
+    for (uint32_t cursor = 0; diff_next_pair(&strikes, &cursor, pair);)
+        if (pair[GC_OLD] && pair[GC_NEW])
+            diff_walk(&(diff_scope){faces, strike_fields, GC_PART_STRIKE,
+                                    .place = diff_strike_label(faces, pair[GC_NEW])},
+                      pair[GC_OLD], pair[GC_NEW]);
+}
+
+static void walk_font(diff_scope scope, gc_node *const fonts[GC_SIDES])
+{
+    diff_walk(&scope, fonts[GC_OLD], fonts[GC_NEW]);
+    diff_compare_items(scope.faces->d);
+    diff_compare_kern_classes(scope.faces, fonts);
+}
+
+void diff_compare_headers(diff_face faces[GC_SIDES])
+{
+    const diff_lists subfonts = pair_members(faces, "subfonts", (diff_round){diff_by_name, false});
+    diff_scope scope = {faces, font_fields, .part = GC_PART_HEADER};
+    gc_node *pair[GC_SIDES];
+
+    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+        const sfd_face *const facts = faces[side].facts;
+        pair[side] = faces[side].node;
+        if (facts->headers.count > 0)
+            scope.blocks[side] = diff_tree_node(&faces[side], facts->headers.items[0]->node);
     }
-}
-
-/* FontForge reads these alike, and saves them all as the newest. */
-static void spell_version(diff_text *text, gc_bytes source)
-{
-    const gc_bytes version = diff_trim(source);
-    const bool is_third = gc_is(version, "3.0") || gc_is(version, "3.1") || gc_is(version, "3.2");
-
-    diff_spell_text(text, is_third ? gc_bytes_of("3") : version);
-}
-
-/* The first line of a file has no keyword of the decoder's. */
-static void describe_other_lines(const diff_reading *at)
-{
-    static const char signature[] = "SplineFontDB:";
-    gc_bytes text = at->statement.value, line;
-
-    if (gc_starts_with(text, signature) && diff_next_line(&text, &line))
-        diff_add(at->face, (diff_item){GC_PART_HEADER, .subject = gc_bytes_of("SplineFontDB"),
-                                       .value = gc_slice(line, sizeof signature - 1, SIZE_MAX),
-                                       .spell = spell_version, .traits = DIFF_TEXT});
-    diff_add_unread(at, text);
-}
-
-static void describe_setting(diff_reading *at, const diff_cast *cast, diff_setting setting)
-{
-    const diff_face *const face = at->face;
-
-    at->statement = diff_read_line(face, setting.record);
-    at->place = (gc_bytes){0};
-    if (setting.strike != GC_ABSENT && !face->strikes.items[setting.strike].is_shared)
-        return;
-    if (!at->statement.keyword) {
-        describe_other_lines(at);
-        return;
+    walk_strikes(faces);
+    walk_font(scope, pair);
+    for (uint32_t cursor = 0; diff_next_pair(&subfonts, &cursor, pair);) {
+        scope.place = diff_text_of(faces, pair[pair[GC_NEW] ? GC_NEW : GC_OLD], "name");
+        for (gc_side side = GC_OLD; side < GC_SIDES; side++)
+            scope.blocks[side] = pair[side] ? pair[side]->source : NULL;
+        walk_font(scope, pair);
     }
-    at->role = diff_role_of(cast, at->statement.keyword);
-    if (!at->role->read)
-        return;
-    if (setting.strike != GC_ABSENT)
-        at->place = face->strikes.items[setting.strike].label;
-    else if (setting.header > 0)
-        at->place = diff_label(face->d->arena, face->facts->headers.items[setting.header]->name);
-    if (!setting.is_frame)
-        at->statement = diff_read_statement(face, &setting.record);
-    at->role->read(at);
-}
-
-void diff_describe_header(const diff_face *face, const diff_cast *cast)
-{
-    diff_reading at = {.face = face, .glyph = SFD_NONE};
-
-    for (uint32_t i = 0; i < face->settings.count; i++)
-        describe_setting(&at, cast, face->settings.items[i]);
-    for (uint32_t i = 0; i < face->strikes.count; i++)
-        describe_strike(face, &face->strikes.items[i]);
-    describe_further_slots(face);
 }

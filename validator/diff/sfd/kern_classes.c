@@ -2,7 +2,8 @@
 
 #include <inttypes.h>
 
-#include "diff/sfd/words.h"
+#include "diff/sfd/quote.h"
+#include "sfd/document/values.h"
 
 typedef enum axis {
     FIRSTS,
@@ -10,148 +11,173 @@ typedef enum axis {
     AXES
 } axis;
 
-/* The classes of one axis. */
-typedef struct classes {
-    gc_range range;
-    gc_bytes *labels;
-    uint32_t *sizes;    /* a glyph that is in several classes counts in the first */
-    uint32_t *kerns;    /* how many amounts of each class are not 0 */
-    uint32_t *partners; /* of an old class, the new one; of a new class, any old; or GC_ABSENT */
-    gc_map members;     /* a glyph's new name, to its class */
-} classes;
+static const char *const axis_fields[AXES] = {"first_classes", "second_classes"};
 
-typedef struct block {
+typedef struct class
+{
+    const gc_node *node, *members; /* those in the file's order */
+    gc_bytes label;
+    uint32_t size;    /* a glyph that is in several classes counts in the first */
+    uint32_t kerns;   /* how many of its amounts are not 0 */
+    uint32_t partner; /* of an old class, the new one; of a new class, any old; or GC_ABSENT */
+} class;
+
+typedef struct cell {
+    int64_t amount;
+    const gc_node *detail; /* with its device table and flags, or NULL */
+} cell;
+
+typedef struct table {
     const diff_face *face;
-    const sfd_kern_classes *facts;
-    diff_statement statement;
+    const gc_node *node;
     gc_bytes subtable;
-    classes axes[AXES];
-} block;
+    uint32_t counts[AXES];
+    class *classes[AXES];
+    gc_map members[AXES]; /* a glyph's name, to its class */
+    cell *cells;
+} table;
 
-static int16_t amount_at(const block *b, uint32_t first, uint32_t second)
+static cell cell_at(const table *t, uint32_t first, uint32_t second)
 {
     if (first == GC_ABSENT || second == GC_ABSENT)
-        return 0;
-    return b->face->facts->amounts
-        .items[b->facts->amounts.first + first * b->facts->seconds.count + second];
+        return (cell){0};
+    return t->cells[(size_t)first * t->counts[SECONDS] + second];
 }
 
-static gc_range members_of(const block *b, axis along, uint32_t index)
+static uint32_t class_of(const table *t, axis along, gc_bytes member)
 {
-    return b->face->facts->classes.items[b->axes[along].range.first + index].mentions;
+    return gc_map_find(&t->members[along], (gc_key){.text = member});
 }
 
-static gc_bytes member_at(const block *b, uint32_t mention)
+static void read_classes(table *t, axis along)
 {
-    return diff_symbol_label(b->face, SFD_GLYPH_NAME, b->face->facts->mentions.items[mention].name);
-}
+    diff_text *const text = &t->face->d->text;
+    uint32_t index = 0;
 
-static uint32_t class_of(const block *b, axis along, gc_bytes member)
-{
-    return gc_map_find(&b->axes[along].members, (gc_key){.text = member});
-}
-
-static void read_classes(block *b, axis along)
-{
-    diff_text *const text = &b->face->d->text;
-    classes *const c = &b->axes[along];
-
-    c->range = along == FIRSTS ? b->facts->firsts : b->facts->seconds;
-    c->labels = gc_allocate(text->arena, c->range.count, sizeof *c->labels);
-    c->sizes = gc_allocate(text->arena, c->range.count, sizeof *c->sizes);
-    c->kerns = gc_allocate(text->arena, c->range.count, sizeof *c->kerns);
-    c->partners = gc_allocate(text->arena, c->range.count, sizeof *c->partners);
-    for (uint32_t i = 0; i < c->range.count; i++) {
-        const gc_range members = members_of(b, along, i);
-        c->partners[i] = GC_ABSENT;
-        diff_put_byte(text, '@');
-        if (members.count > 0)
-            diff_put(text, member_at(b, members.first));
-        else
-            diff_print(text, "%" PRIu32, i);
-        c->labels[i] = diff_take(text);
-        for (uint32_t j = 0; j < members.count; j++) {
-            const gc_key member = {.text = member_at(b, members.first + j)};
-            c->sizes[i] += gc_map_insert(text->arena, &c->members, member, i) == i;
-        }
+    t->classes[along] = gc_allocate(text->arena, t->counts[along], sizeof(class));
+    GC_EACH_CHILD (node, gc_member(t->node, axis_fields[along])) {
+        class *const c = &t->classes[along][index];
+        *c = (class){node, .partner = GC_ABSENT};
+        if (diff_count_of(node, "glyphs") > 0)
+            c->members =
+                sfd_value_of(t->face->document, t->node->source, sfd_child(node->source, "glyphs"));
+        diff_print(text, c->members ? "@" : "@%" PRIu32, index);
+        diff_put(text, gc_node_text(gc_first_child(c->members)));
+        c->label = diff_take(text);
+        GC_EACH_CHILD (member, c->members)
+            c->size += gc_map_insert(text->arena, &t->members[along],
+                                     (gc_key){.text = member->text}, index) == index;
+        index++;
     }
 }
 
-static void read_block(block *b)
+/* False if damage has left it without an amount for each pair of classes. */
+static bool is_whole(const table *t)
 {
-    read_classes(b, FIRSTS);
-    read_classes(b, SECONDS);
-    for (uint32_t i = 0; i < b->facts->firsts.count; i++) {
-        for (uint32_t j = 0; j < b->facts->seconds.count; j++) {
-            b->axes[FIRSTS].kerns[i] += amount_at(b, i, j) != 0;
-            b->axes[SECONDS].kerns[j] += amount_at(b, i, j) != 0;
+    GC_EACH_CHILD (row, gc_member(t->node, "amounts"))
+        if (row->count != t->counts[SECONDS])
+            return false;
+    return diff_count_of(t->node, "amounts") == (t->counts[SECONDS] > 0 ? t->counts[FIRSTS] : 0);
+}
+
+static void read_table(table *t)
+{
+    size_t at = 0;
+
+    read_classes(t, FIRSTS);
+    read_classes(t, SECONDS);
+    t->cells = gc_allocate(t->face->d->arena, (uint64_t)t->counts[FIRSTS] * t->counts[SECONDS],
+                           sizeof(cell));
+    GC_EACH_CHILD (row, gc_member(t->node, "amounts")) {
+        GC_EACH_CHILD (amount, row) {
+            t->cells[at].amount = gc_node_integer(amount);
+            t->classes[FIRSTS][at / row->count].kerns += t->cells[at].amount != 0;
+            t->classes[SECONDS][at % row->count].kerns += t->cells[at].amount != 0;
+            at++;
         }
     }
+    GC_EACH_CHILD (detail, gc_member(t->node, "cells"))
+        t->cells[diff_integer_of(detail, "first") * t->counts[SECONDS] +
+                 diff_integer_of(detail, "second")]
+            .detail = detail;
 }
 
 /* The new class that has most of an old one's members. The votes are left at 0. */
-static uint32_t find_heir(const block sides[GC_SIDES], axis along, uint32_t index, uint32_t *votes)
+static uint32_t find_heir(const table sides[GC_SIDES], axis along, uint32_t index, uint32_t *votes)
 {
-    const block *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
-    const gc_range members = members_of(old, along, index);
+    const table *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
+    const class *const c = &old->classes[along][index];
     uint32_t heir = GC_ABSENT;
 
-    if (old->axes[along].sizes[index] == 0)
-        return (index < new->axes[along].range.count) && (new->axes[along].sizes[index] == 0)
-                   ? index
-                   : GC_ABSENT;
-    for (uint32_t i = 0; i < members.count; i++) {
-        const gc_bytes member = member_at(old, members.first + i);
-        const uint32_t other =
-            class_of(old, along, member) == index ? class_of(new, along, member) : GC_ABSENT;
+    if (c->size == 0)
+        return index < new->counts[along] && new->classes[along][index].size == 0 ? index
+                                                                                  : GC_ABSENT;
+    GC_EACH_CHILD (member, c->members) {
+        const uint32_t other = class_of(old, along, member->text) == index
+                                   ? class_of(new, along, member->text)
+                                   : GC_ABSENT;
         if (other != GC_ABSENT && ++votes[other] > (heir == GC_ABSENT ? 0 : votes[heir]))
             heir = other;
     }
-    for (uint32_t i = 0; i < members.count; i++) {
-        const uint32_t other = class_of(new, along, member_at(old, members.first + i));
-        if (other != GC_ABSENT)
-            votes[other] = 0;
-    }
+    GC_EACH_CHILD (member, c->members)
+        if (class_of(new, along, member->text) != GC_ABSENT)
+            votes[class_of(new, along, member->text)] = 0;
     return heir;
 }
 
-static void pair_classes(const block sides[GC_SIDES], axis along)
+/* The third form of the block gives each class a name and flags. */
+static void describe_class(const table *t, const class *c, gc_bytes label)
 {
-    const classes *const old = &sides[GC_OLD].axes[along], *const new = &sides[GC_NEW].axes[along];
-    uint32_t *const votes = gc_allocate(sides->face->d->arena, new->range.count, sizeof *votes);
+    diff_text *const text = &t->face->d->text;
 
-    for (uint32_t i = 0; i < old->range.count; i++) {
-        old->partners[i] = find_heir(sides, along, i, votes);
-        if (old->partners[i] != GC_ABSENT)
-            new->partners[old->partners[i]] = i;
+    diff_put_values(text, gc_member(c->node, "flags"));
+    diff_put_values(text, gc_member(c->node, "name"));
+    if (text->bytes.count > 0)
+        diff_add(t->face, (diff_item){GC_PART_CLASS, t->subtable, label, diff_take(text),
+                                      .traits = DIFF_TEXT});
+}
+
+static void pair_classes(const table sides[GC_SIDES], axis along)
+{
+    uint32_t *const votes =
+        gc_allocate(sides->face->d->arena, sides[GC_NEW].counts[along], sizeof *votes);
+
+    for (uint32_t i = 0; i < sides[GC_OLD].counts[along]; i++) {
+        class *const old = &sides[GC_OLD].classes[along][i];
+        old->partner = find_heir(sides, along, i, votes);
+        if (old->partner == GC_ABSENT)
+            continue;
+        class *const new = &sides[GC_NEW].classes[along][old->partner];
+        if (new->partner == GC_ABSENT) {
+            describe_class(&sides[GC_OLD], old, new->label);
+            describe_class(&sides[GC_NEW], new, new->label);
+        }
+        new->partner = i;
     }
 }
 
 /* A glyph loses kerns if it leaves for no class, or for one that has fewer. */
-static diff_item member_item(const block *b, axis along, gc_bytes member, uint32_t index)
+static diff_item member_item(const table *t, axis along, gc_bytes member, uint32_t index)
 {
-    const classes *const c = &b->axes[along];
-    diff_text *const text = &b->face->d->text;
+    const class *const c = &t->classes[along][index];
+    diff_text *const text = &t->face->d->text;
 
-    diff_put(text, c->labels[index]);
+    diff_put(text, c->label);
     diff_print(text, along == FIRSTS ? ", first" : ", second");
-    return (diff_item){GC_PART_CLASS,
-                       b->subtable,
-                       member,
-                       diff_take(text),
-                       .members = c->kerns[index],
-                       .traits = c->kerns[index] > 0 ? DIFF_VITAL : 0};
+    return (diff_item){
+        GC_PART_CLASS,   t->subtable,         member,
+        diff_take(text), .members = c->kerns, .traits = c->kerns > 0 ? DIFF_VITAL : 0};
 }
 
-static void compare_members(const block sides[GC_SIDES], axis along)
+static void compare_members(const table sides[GC_SIDES], axis along)
 {
-    const block *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
+    const table *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
     differ *const d = old->face->d;
 
-    for (uint32_t i = 0; i < old->axes[along].members.entries.count; i++) {
-        const gc_map_entry *const entry = &old->axes[along].members.entries.items[i];
+    for (uint32_t i = 0; i < old->members[along].entries.count; i++) {
+        const gc_map_entry *const entry = &old->members[along].entries.items[i];
         const uint32_t now = class_of(new, along, entry->key.text);
-        if (now != GC_ABSENT && now == old->axes[along].partners[entry->value])
+        if (now != GC_ABSENT && now == old->classes[along][entry->value].partner)
             continue;
         const diff_item before = member_item(old, along, entry->key.text, entry->value);
         if (now == GC_ABSENT) {
@@ -161,193 +187,140 @@ static void compare_members(const block sides[GC_SIDES], axis along)
             diff_note(d, &before, &after);
         }
     }
-    for (uint32_t i = 0; i < new->axes[along].members.entries.count; i++) {
-        const gc_map_entry *const entry = &new->axes[along].members.entries.items[i];
+    for (uint32_t i = 0; i < new->members[along].entries.count; i++) {
+        const gc_map_entry *const entry = &new->members[along].entries.items[i];
         if (class_of(old, along, entry->key.text) == GC_ABSENT)
             diff_note_only(d, GC_NEW, member_item(new, along, entry->key.text, entry->value));
     }
 }
 
-static diff_item block_item(const block *b)
+static diff_item table_item(const table *t)
 {
-    return (diff_item){b->facts->is_vertical ? GC_PART_VERTICAL_KERN : GC_PART_KERN, b->subtable,
+    const bool is_vertical = gc_node_is_true(gc_member(t->node, "vertical"));
+
+    return (diff_item){is_vertical ? GC_PART_VERTICAL_KERN : GC_PART_KERN, t->subtable,
                        gc_bytes_of("by classes"), .traits = DIFF_VITAL};
 }
 
-static diff_item cell_item(const block *b, uint32_t first, uint32_t second, int16_t amount)
+static bool are_same_cells(cell a, cell b)
 {
-    diff_text *const text = &b->face->d->text;
-    diff_item item = block_item(b);
+    return a.amount == b.amount &&
+           (a.detail == b.detail ||
+            (gc_nodes_equal(gc_member(a.detail, "device"), gc_member(b.detail, "device")) &&
+             diff_integer_of(a.detail, "flags") == diff_integer_of(b.detail, "flags")));
+}
 
-    diff_put(text, b->axes[FIRSTS].labels[first]);
+static diff_item cell_item(const table *t, uint32_t first, uint32_t second, cell value)
+{
+    const class *const row = &t->classes[FIRSTS][first], *const column =
+                                                             &t->classes[SECONDS][second];
+    diff_text *const text = &t->face->d->text;
+    diff_item item = table_item(t);
+
+    diff_put(text, row->label);
     diff_put_byte(text, ' ');
-    diff_put(text, b->axes[SECONDS].labels[second]);
+    diff_put(text, column->label);
     item.subject = diff_take(text);
-    diff_print(text, "%d", amount);
+    diff_print(text, "%" PRId64, value.amount);
+    diff_put_device(text, gc_member(value.detail, "device"));
+    if (gc_member(value.detail, "flags"))
+        diff_print(text, ", flags %" PRId64, diff_integer_of(value.detail, "flags"));
     item.value = diff_take(text);
     /* An empty class kerns nothing, unless it is class 0, of all other glyphs. */
-    if ((first > 0 && b->axes[FIRSTS].sizes[first] == 0) ||
-        (second > 0 && b->axes[SECONDS].sizes[second] == 0))
-        item.traits = 0;
+    item.members =
+        value.amount != 0 && (first == 0 || row->size > 0) && (second == 0 || column->size > 0);
+    item.traits = item.members > 0 ? DIFF_VITAL : 0;
     return item;
 }
 
-/* An amount of 0 is no kern. */
-static void compare_cell(const block sides[GC_SIDES], gc_side side, uint32_t first, uint32_t second)
+/* A plain 0 is no kern. */
+static void compare_cell(const table sides[GC_SIDES], gc_side side, uint32_t first, uint32_t second)
 {
-    const block *const own = &sides[side];
-    const uint32_t other_first = own->axes[FIRSTS].partners[first];
-    const uint32_t other_second = own->axes[SECONDS].partners[second];
-    const int16_t amount = amount_at(own, first, second);
-    const int16_t other =
-        amount_at(&sides[side == GC_OLD ? GC_NEW : GC_OLD], other_first, other_second);
-    differ *const d = own->face->d;
+    const table *const t = &sides[side], *const other = &sides[side == GC_OLD ? GC_NEW : GC_OLD];
+    const uint32_t other_first = t->classes[FIRSTS][first].partner;
+    const uint32_t other_second = t->classes[SECONDS][second].partner;
+    const cell own = cell_at(t, first, second), partner = cell_at(other, other_first, other_second);
 
     /* The old side speaks for all cells that have a partner. */
-    if (amount == other ||
+    if (are_same_cells(own, partner) ||
         (side == GC_NEW && other_first != GC_ABSENT && other_second != GC_ABSENT))
         return;
-    const diff_item item = cell_item(own, first, second, amount);
-    if (other == 0) {
-        diff_note_only(d, side, item);
+    const diff_item item = cell_item(t, first, second, own);
+    if (are_same_cells(partner, (cell){0})) {
+        diff_note_only(t->face->d, side, item);
     } else {
-        const diff_item after = cell_item(own, first, second, other);
-        diff_note(d, amount != 0 ? &item : NULL, &after);
+        const diff_item after = cell_item(t, first, second, partner);
+        diff_note(t->face->d, are_same_cells(own, (cell){0}) ? NULL : &item, &after);
     }
 }
 
-static void compare_matrices(block sides[GC_SIDES])
+static void compare_tables(table sides[GC_SIDES])
 {
-    read_block(&sides[GC_OLD]);
-    read_block(&sides[GC_NEW]);
+    if (!is_whole(&sides[GC_OLD]) || !is_whole(&sides[GC_NEW])) {
+        for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
+            diff_item item = table_item(&sides[side]);
+            item.print = diff_print_quoted;
+            item.node = sides[side].node;
+            item.members = is_whole(&sides[side]);
+            item.traits = DIFF_BY_NODE | DIFF_TEXT;
+            diff_add(sides[side].face, item);
+        }
+        return;
+    }
+    read_table(&sides[GC_OLD]);
+    read_table(&sides[GC_NEW]);
     for (axis along = FIRSTS; along < AXES; along++) {
         pair_classes(sides, along);
         compare_members(sides, along);
     }
     for (gc_side side = GC_OLD; side < GC_SIDES; side++)
-        for (uint32_t i = 0; i < sides[side].facts->firsts.count; i++)
-            for (uint32_t j = 0; j < sides[side].facts->seconds.count; j++)
+        for (uint32_t i = 0; i < sides[side].counts[FIRSTS]; i++)
+            for (uint32_t j = 0; j < sides[side].counts[SECONDS]; j++)
                 compare_cell(sides, side, i, j);
 }
 
-/* Those that are not empty. Their places are left out, as those move with the classes. */
-static void spell_device_tables(diff_text *text, gc_bytes source)
+static void note_single_table(const table *t)
 {
-    for (size_t at = 0; at < source.size; at++) {
-        if (source.data[at] != '{' || gc_u8(source, at + 1) == '}')
-            continue;
-        for (; at < source.size && source.data[at] != '}'; at++)
-            diff_put_byte(text, gc_is_line_end(source.data[at]) ? ' ' : source.data[at]);
-        diff_print(text, "}\n");
-    }
-}
-
-/* What the facts do not have: all of a damaged block, and the names and flags of the third form. */
-static void describe_rest(const block *b, bool as_text)
-{
-    diff_item item = block_item(b);
-
-    item.traits = DIFF_TEXT;
-    item.members = !b->facts->is_damaged;
-    item.value = b->statement.value;
-    if (as_text) {
-        item.value = diff_spell_names(b->face, item.value, SFD_SUBTABLE);
-    } else {
-        item.subject = gc_bytes_of("device tables");
-        item.spell = spell_device_tables;
-    }
-    diff_add(b->face, item);
-}
-
-static bool has_more_than_facts(const block *b)
-{
-    return !gc_ends_with_folded(sfd_keyword_word(b->statement.keyword), "2");
-}
-
-static void compare_blocks(block sides[GC_SIDES])
-{
-    const block *const old = &sides[GC_OLD], *const new = &sides[GC_NEW];
-    differ *const d = old->face->d;
-    const bool is_damaged = old->facts->is_damaged || new->facts->is_damaged;
-    const uint32_t before = d->changes->all.count;
-
-    if (!diff_has_renames(old->face) && gc_equal(old->statement.value, new->statement.value))
-        return;
-    if (!is_damaged)
-        compare_matrices(sides);
-    const bool as_text = is_damaged || (d->changes->all.count == before &&
-                                        has_more_than_facts(old) && has_more_than_facts(new));
-    describe_rest(old, as_text);
-    describe_rest(new, as_text);
-    diff_compare_items(d);
-}
-
-static void note_block(const block *b)
-{
-    diff_item item = block_item(b);
+    diff_item item = table_item(t);
     uint32_t kerns = 0;
 
-    for (uint32_t i = 0; i < b->facts->amounts.count; i++)
-        kerns += b->face->facts->amounts.items[b->facts->amounts.first + i] != 0;
-    diff_print(&b->face->d->text, "%" PRIu32 " kern%s", kerns, kerns == 1 ? "" : "s");
-    item.value = diff_take(&b->face->d->text);
+    GC_EACH_CHILD (row, gc_member(t->node, "amounts"))
+        GC_EACH_CHILD (amount, row)
+            kerns += !gc_node_is_empty(amount);
+    diff_print(&t->face->d->text, "%" PRIu32 " kern%s", kerns, kerns == 1 ? "" : "s");
+    item.value = diff_take(&t->face->d->text);
     item.traits = kerns > 0 ? DIFF_VITAL : 0;
-    diff_note_only(b->face->d, b->face->side, item);
+    diff_note_only(t->face->d, t->face->side, item);
 }
 
-typedef GC_LIST(block) blocks;
-
-/* A block of which the decoder could note nothing is compared as text. */
-static blocks find_blocks(const diff_face *face)
+static bool by_subtable(void *lists, gc_side side, uint32_t index, gc_key *key)
 {
-    const sfd_face *const facts = face->facts;
-    blocks found = {0};
+    const gc_node *const node = ((const diff_lists *)lists)->items[side][index];
 
-    for (uint32_t i = 0; i < face->settings.count; i++) {
-        uint32_t record = face->settings.items[i].record;
-        const sfd_keyword *const keyword = diff_read_line(face, record).keyword;
-        if (!keyword || !strstr(keyword->name, "KernClass"))
-            continue;
-        const diff_statement statement = diff_read_statement(face, &record);
-        const sfd_kern_classes *const next = found.count < facts->kern_classes.count
-                                                 ? &facts->kern_classes.items[found.count]
-                                                 : NULL;
-        if (next && diff_holds(&statement, next->line))
-            *GC_APPEND(face->d->arena, found) =
-                (block){face, next, statement,
-                        .subtable = diff_symbol_label(face, SFD_SUBTABLE, next->subtable)};
-        else
-            diff_add(face, (diff_item){GC_PART_OTHER, .subject = sfd_keyword_word(keyword),
-                                       .value = statement.value, .spell = diff_spell_text});
-    }
-    return found;
-}
-
-static bool by_subtable(void *context, gc_side side, uint32_t index, gc_key *key)
-{
-    const block *const b = &((const blocks *)context)[side].items[index];
-
-    *key = (gc_key){b->subtable, b->facts->is_vertical};
+    *key = (gc_key){gc_node_text(gc_member(node, "subtable")),
+                    gc_node_is_true(gc_member(node, "vertical"))};
     return true;
 }
 
-void diff_compare_kern_classes(diff_face *const faces[GC_SIDES])
+void diff_compare_kern_classes(const diff_face faces[GC_SIDES], gc_node *const fonts[GC_SIDES])
 {
-    differ *const d = faces[GC_OLD]->d;
-    blocks found[GC_SIDES] = {find_blocks(faces[GC_OLD]), find_blocks(faces[GC_NEW])};
-    const uint32_t counts[GC_SIDES] = {found[GC_OLD].count, found[GC_NEW].count};
-    const diff_pairing pairing =
-        diff_pair(d->arena, counts, &(diff_round){by_subtable, false}, 1, found);
+    const gc_node *const lists[GC_SIDES] = {gc_member(fonts[GC_OLD], "class_kerning"),
+                                            gc_member(fonts[GC_NEW], "class_kerning")};
+    const diff_lists tables =
+        diff_pair_lists(faces->d->arena, lists, &(diff_round){by_subtable, false}, 1, NULL);
+    gc_node *pair[GC_SIDES];
 
-    diff_compare_items(d);
-    for (gc_side side = GC_OLD; side < GC_SIDES; side++) {
-        for (uint32_t i = 0; i < counts[side]; i++) {
-            const uint32_t partner = pairing.partners[side][i];
-            if (partner == GC_ABSENT)
-                note_block(&found[side].items[i]);
-            else if (side == GC_OLD)
-                compare_blocks(
-                    (block[GC_SIDES]){found[GC_OLD].items[i], found[GC_NEW].items[partner]});
-        }
+    for (uint32_t cursor = 0; diff_next_pair(&tables, &cursor, pair);) {
+        table sides[GC_SIDES];
+        for (gc_side side = GC_OLD; side < GC_SIDES; side++)
+            sides[side] = (table){&faces[side], pair[side],
+                                  diff_text_of(&faces[side], pair[side], "subtable"),
+                                  .counts = {diff_count_of(pair[side], axis_fields[FIRSTS]),
+                                             diff_count_of(pair[side], axis_fields[SECONDS])}};
+        if (!pair[GC_OLD] || !pair[GC_NEW])
+            note_single_table(&sides[pair[GC_OLD] ? GC_OLD : GC_NEW]);
+        else if (!gc_nodes_equal(pair[GC_OLD], pair[GC_NEW]))
+            compare_tables(sides);
+        diff_compare_items(faces->d);
     }
 }

@@ -1,10 +1,10 @@
-/* Compares kerning by classes. A class has no name: it is known by its members. */
+/* Kerning by classes. A class has no name, and is known by its members. */
 #ifndef GC_DIFF_SFD_KERN_CLASSES_H
 #define GC_DIFF_SFD_KERN_CLASSES_H
 
 #include "diff/sfd/face.h"
 
-/* Notes the changes of all blocks of the two faces. */
-void diff_compare_kern_classes(diff_face *const faces[GC_SIDES]);
+/* The fonts are nodes of the two faces or of their subfonts, and either may be NULL. */
+void diff_compare_kern_classes(const diff_face faces[GC_SIDES], gc_node *const fonts[GC_SIDES]);
 
 #endif

@@ -2,182 +2,164 @@
 
 #include <inttypes.h>
 
-#include "diff/sfd/words.h"
+#include "sfd/document/words.h"
 
-enum {
-    FIRST_POSITIONING_TYPE = 256,
-    RULE_COUNT_WORDS = 3
-};
-
-static void put_subtables(const diff_reading *at, gc_bytes *words)
+/* A lookup with fewer has lost a feature, a script or a language. */
+static uint32_t count_tags(const gc_node *node)
 {
-    diff_text *const text = &at->face->d->text;
+    uint32_t count = node && (node->type == GTFCHECK_NODE_STRING ||
+                              (node->name && strcmp(node->name, "apple_type") == 0));
 
-    diff_print(text, "\nsubtables");
-    for (gc_bytes word; (word = diff_next_word(words)).size > 0 && !gc_is(word, "}");) {
-        if (word.data[0] == '"')
-            diff_put_names(at->face, word, SFD_SUBTABLE);
-        else if (!gc_is(word, "{"))
-            diff_put_word(text, word);
-    }
+    GC_EACH_CHILD (child, node)
+        count += count_tags(child);
+    return count;
 }
 
-/* Gives the number of tags: a lookup with fewer has lost a feature, a script or a language. */
-static uint32_t put_features(diff_text *text, gc_bytes words)
+static int64_t type_of(const gc_node *lookup)
 {
-    uint32_t tags = 0;
-
-    diff_print(text, "\nfeatures");
-    for (gc_bytes word; (word = diff_next_word(&words)).size > 0; diff_put_word(text, word))
-        tags += word.data[0] == '\'';
-    return tags;
+    return sfd_number_for_words("lookups", "type", gc_member(lookup, "type"));
 }
 
-void diff_read_lookup(diff_reading *at)
+/* One that stands for features of version 1 has no line to quote. */
+static void put_list(const diff_face *face, const gc_node *lookup, const char *name)
 {
-    static const char *const labels[] = {"type", ", flags", ", afm"};
-    diff_text *const text = &at->face->d->text;
-    diff_item item = {.part = GC_PART_LOOKUP, .traits = DIFF_VITAL | DIFF_ORDERED};
-    gc_bytes words = diff_words_of(at), ahead = words;
-    uint32_t type = 0;
+    if (lookup->source)
+        diff_quote_node(face, sfd_child(lookup->source, name));
+    else
+        diff_put_values(&face->d->text, gc_member(lookup, name));
+}
 
-    /* Order counts within each table. */
-    diff_read_count(diff_next_word(&ahead), &type);
-    item.place = gc_bytes_of(type < FIRST_POSITIONING_TYPE ? "GSUB" : "GPOS");
-    for (size_t i = 0; i < GC_COUNT(labels); i++) {
-        diff_put(text, gc_bytes_of(labels[i]));
-        diff_put_word(text, diff_next_word(&words));
+static void print_lookup(diff_text *text, const diff_item *item)
+{
+    const gc_node *const lookup = item->node;
+    const int64_t flags = sfd_number_for_words("lookups", "flags", gc_member(lookup, "flags"));
+
+    diff_print(text, "type %" PRId64 ", flags %" PRId64 ", afm %" PRId64 "\nsubtables",
+               type_of(lookup), sfd_child_integer(lookup->source, "flags", flags),
+               sfd_child_integer(lookup->source, "store_in_afm", 0));
+    put_list(item->context, lookup, "subtables");
+    diff_print(text, "\nfeatures [");
+    put_list(item->context, lookup, "features");
+    diff_put_byte(text, ']');
+}
+
+/* Order counts within each table. */
+void diff_describe_lookup(const diff_face *face, diff_item item)
+{
+    item.part = GC_PART_LOOKUP;
+    item.place = gc_bytes_of(type_of(item.node) < SFD_SINGLE_POS ? "GSUB" : "GPOS");
+    item.subject = diff_text_of(face, item.node, "name");
+    item.print = print_lookup;
+    item.members = count_tags(gc_member(item.node, "features"));
+    item.traits = DIFF_BY_NODE | DIFF_VITAL | DIFF_ORDERED;
+    diff_add(face, item);
+}
+
+void diff_describe_anchor_class(const diff_face *face, diff_item item)
+{
+    const gc_bytes name = diff_text_of(face, item.node, "name");
+
+    diff_put_values(&face->d->text, gc_member(item.node, "subtable"));
+    diff_put_values(&face->d->text, gc_member(item.node, "type"));
+    diff_add(face, (diff_item){GC_PART_ANCHOR, gc_bytes_of("class"), name,
+                               diff_take(&face->d->text), .traits = DIFF_VITAL | DIFF_TEXT});
+}
+
+/* A block of version 1 goes under the later keyword if the other font has those. */
+static diff_item block_item(const diff_face *face, diff_item item)
+{
+    item.place = diff_text_of(face, item.node, "subtable");
+    if (face->job->sfd->has_old_gids && !face->other->job->sfd->has_old_gids) {
+        diff_put(&face->d->text, item.subject);
+        diff_put_byte(&face->d->text, '2');
+        item.subject = diff_take(&face->d->text);
     }
-    item.subject = diff_new_name(at->face, SFD_LOOKUP, diff_next_string(text->arena, &words));
-    put_subtables(at, &words);
-    item.members = put_features(text, words);
+    return item;
+}
+
+static void print_class(diff_text *text, const diff_item *item)
+{
+    const sfd_node *const names = item->node->source;
+
+    if (names)
+        diff_quote_node(item->context, names);
+    else
+        diff_put_values(text, item->node);
+}
+
+/* Classes are numbered from 1, after the class of all other glyphs. */
+static void describe_classes(const diff_face *face, gc_bytes subtable, const gc_node *classes,
+                             const char *prefix)
+{
+    diff_text *const text = &face->d->text;
+    diff_item item = {GC_PART_CLASS, subtable, .print = print_class,
+                      .traits = DIFF_BY_NODE | DIFF_TEXT};
+    uint32_t number = 0;
+    bool has_names = false;
+
+    GC_EACH_CHILD (class, classes) {
+        diff_print(text, number > 0 ? "%sClass %" PRIu32 : "%sClass%" PRIu32, prefix, number);
+        item.subject = diff_take(text);
+        item.node = gc_member(class, "glyphs");
+        if (number++ > 0 || !gc_node_is_empty(item.node))
+            diff_add(face, item);
+        has_names |= gc_member(class, "name") != NULL;
+    }
+    if (!has_names)
+        return;
+    diff_print(text, "%sClassNames", prefix);
+    item = (diff_item){GC_PART_CLASS, subtable, diff_take(text), .traits = DIFF_TEXT};
+    GC_EACH_CHILD (class, classes) {
+        diff_separate(text, " ");
+        diff_put_byte(text, '"');
+        diff_put(text, gc_node_text(gc_member(class, "name")));
+        diff_put_byte(text, '"');
+    }
     item.value = diff_take(text);
-    diff_add(at->face, item);
+    diff_add(face, item);
 }
 
-/* Only the decoder knows whether a string is a class's subtable or the next class. */
-void diff_read_anchor_classes(diff_reading *at)
+/* A rule's lines go on until the next rule, the names of the classes, or the end of the block. */
+static void print_rule(diff_text *text, const diff_item *item)
 {
-    const diff_face *const face = at->face;
-    gc_bytes unread = at->statement.value;
+    const sfd_node *const first = item->node->source;
+    const sfd_tree *const tree = &((const diff_face *)item->context)->job->sfd->tree;
+    const sfd_node *const limit =
+        item->node->next ? item->node->next->source : tree->nodes.items + tree->nodes.count;
+    const sfd_node *end = sfd_after(first);
 
-    for (; at->anchor_class < face->facts->anchor_classes.count; at->anchor_class++) {
-        const sfd_anchor_class *const declared =
-            &face->facts->anchor_classes.items[at->anchor_class];
-        if (!diff_holds(&at->statement, declared->named))
-            break;
-        diff_add(face, (diff_item){GC_PART_ANCHOR, gc_bytes_of("class"),
-                                   diff_symbol_label(face, SFD_ANCHOR_CLASS, declared->name),
-                                   diff_symbol_label(face, SFD_SUBTABLE, declared->subtable),
-                                   .traits = DIFF_VITAL | DIFF_TEXT});
-        unread = diff_text_after(&at->statement, declared->named);
-        diff_next_string(face->d->arena, &unread);
-    }
-    diff_add_unread(at, unread);
+    (void)text;
+    while (end < limit && end->type == SFD_NODE_STATEMENT &&
+           (!end->keyword || ((end->keyword->scopes & IN_CONTEXT) &&
+                              !(end->keyword->flags & ENDS) && !strstr(end->field, "class_names"))))
+        end = sfd_after(end);
+    diff_quote(item->context, first, end, first->span.offset, "; ");
 }
 
-static gc_bytes first_word(gc_bytes line)
+void diff_describe_context(const diff_face *face, diff_item item)
 {
-    return diff_next_word(&line);
+    static const char *const sides[][2] = {
+        {"input_classes", ""}, {"backtrack_classes", "B"}, {"lookahead_classes", "F"}};
+    const gc_node *const context = item.node;
+
+    item = block_item(face, item);
+    for (size_t i = 0; i < GC_COUNT(sides); i++)
+        describe_classes(face, item.place, gc_member(context, sides[i][0]), sides[i][1]);
+    GC_EACH_CHILD (rule, gc_member(context, "rules"))
+        diff_add(face, (diff_item){GC_PART_RULE, item.place, .print = print_rule, .node = rule,
+                                   .traits = DIFF_BY_NODE | DIFF_VITAL | DIFF_ORDERED | DIFF_TEXT});
+    diff_put_values(&face->d->text, gc_member(context, "format"));
+    for (size_t i = 0; i < GC_COUNT(sides); i++)
+        diff_print(&face->d->text, " %" PRIu32, diff_count_of(context, sides[i][0]));
+    diff_add(face, (diff_item){GC_PART_RULE, item.place, item.subject,
+                               .value = diff_take(&face->d->text)});
 }
 
-/* A rule by glyph starts with its string, and any other with its three lengths. */
-static bool starts_rule(gc_bytes line)
+void diff_describe_machine(const diff_face *face, diff_item item)
 {
-    size_t numbers = 0;
-
-    if (gc_is(first_word(line), "String:"))
-        return true;
-    for (uint32_t count; diff_read_count(diff_next_word(&line), &count);)
-        numbers++;
-    return numbers == RULE_COUNT_WORDS;
-}
-
-/* "Class", "BClassNames" and so on, or empty for a line of a rule. */
-static gc_bytes class_keyword(gc_bytes line)
-{
-    const gc_bytes word = first_word(line);
-    const bool is_of_classes = gc_ends_with_folded(word, "Class:") || gc_is(word, "Class0:") ||
-                               gc_ends_with_folded(word, "ClassNames:");
-    return gc_slice(word, 0, is_of_classes ? word.size - 1 : 0);
-}
-
-/* Gives false if no rule had begun. */
-static bool end_rule(const diff_reading *at, gc_bytes subtable)
-{
-    const gc_bytes rule = diff_take(&at->face->d->text);
-
-    if (rule.size > 0)
-        diff_add(at->face, (diff_item){GC_PART_RULE, subtable, .value = rule,
-                                       .traits = DIFF_VITAL | DIFF_ORDERED | DIFF_TEXT});
-    return rule.size > 0;
-}
-
-/* Classes of one keyword follow each other, and are numbered from 1. */
-static void add_class(const diff_reading *at, gc_bytes subtable, gc_bytes line, uint32_t number)
-{
-    diff_text *const text = &at->face->d->text;
-    const gc_bytes keyword = class_keyword(line);
-    diff_item item = {GC_PART_CLASS, subtable, .traits = DIFF_TEXT};
-
-    diff_put(text, keyword);
-    if (gc_ends_with_folded(keyword, "Class"))
-        diff_print(text, " %" PRIu32, number);
-    item.subject = diff_take(text);
-    diff_put_names(at->face, line, SFD_GLYPH_NAME);
-    item.value = diff_trim(gc_slice(diff_take(text), keyword.size + 1, SIZE_MAX));
-    diff_add(at->face, item);
-}
-
-/* Gives the number of rules. */
-static uint32_t add_classes_and_rules(const diff_reading *at, gc_bytes subtable, gc_bytes lines)
-{
-    gc_bytes last_keyword = {0};
-    uint32_t number = 0, rules = 0;
-
-    for (gc_bytes line; diff_next_line(&lines, &line);) {
-        const gc_bytes keyword = class_keyword(line);
-        if (keyword.size > 0 || starts_rule(line))
-            rules += end_rule(at, subtable);
-        if (keyword.size > 0) {
-            number = gc_equal(keyword, last_keyword) ? number + 1 : 1;
-            add_class(at, subtable, line, number);
-        } else {
-            diff_separate(&at->face->d->text, ";");
-            diff_put_names(at->face, line, SFD_LOOKUP);
-        }
-        last_keyword = keyword;
-    }
-    return rules + end_rule(at, subtable);
-}
-
-/* The first line has the format, the subtable, three counts of classes, and one of rules. */
-void diff_read_context(diff_reading *at)
-{
-    diff_text *const text = &at->face->d->text;
-    gc_bytes lines = diff_words_of(at), line;
-    diff_item form = diff_plain_item(at);
-
-    diff_next_line(&lines, &line);
-    gc_bytes word = diff_next_word(&line);
-    form.place = diff_next_subtable(at, &line);
-    const uint32_t rules = add_classes_and_rules(at, form.place, lines);
-    for (uint32_t count; word.size > 0; word = diff_next_word(&line))
-        if (diff_trim(line).size > 0 || !diff_read_count(word, &count) || count != rules)
-            diff_put_word(text, word);
-    form.value = diff_take(text);
-    form.spell = NULL;
-    diff_add(at->face, form);
-}
-
-void diff_read_machine(diff_reading *at)
-{
-    diff_item item = diff_plain_item(at);
-    gc_bytes lines = diff_words_of(at);
-
-    item.place = diff_next_subtable(at, &lines);
-    item.value = diff_spell_names(at->face, lines, SFD_LOOKUP);
-    item.spell = NULL;
-    item.traits = DIFF_VITAL | DIFF_TEXT;
-    diff_add(at->face, item);
+    item = block_item(face, item);
+    item.print =
+        sfd_child(item.node->source, "subtable") ? diff_print_quoted_after_key : diff_print_quoted;
+    item.traits = DIFF_BY_NODE | DIFF_VITAL | DIFF_TEXT;
+    diff_add(face, item);
 }

@@ -1,12 +1,10 @@
-/* Readers of the header's layout: lookups, anchor classes, contextual rules and state machines. */
+/* The items of lookups, anchor classes, contextual rules and state machines. */
 #ifndef GC_DIFF_SFD_LAYOUT_H
 #define GC_DIFF_SFD_LAYOUT_H
 
-#include "diff/sfd/roles.h"
+#include "diff/sfd/walk.h"
 
-void diff_read_lookup(diff_reading *at);
-void diff_read_anchor_classes(diff_reading *at);
-void diff_read_context(diff_reading *at);
-void diff_read_machine(diff_reading *at);
+diff_describer diff_describe_lookup, diff_describe_anchor_class, diff_describe_context,
+    diff_describe_machine;
 
 #endif

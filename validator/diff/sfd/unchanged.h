@@ -1,10 +1,10 @@
-/* The differ's fast path: most glyphs are written alike but for their ids. */
+/* The fast path: most glyphs have the same tree on both sides, and need no nodes of a document. */
 #ifndef GC_DIFF_SFD_UNCHANGED_H
 #define GC_DIFF_SFD_UNCHANGED_H
 
-#include "diff/sfd/roles.h"
+#include "diff/sfd/face.h"
 
-/* True only if describing the glyph and its partner would find no change. */
-bool diff_is_surely_unchanged(const diff_face *old, const diff_cast *cast, uint32_t glyph);
+/* For each old glyph, true only if diff_compare_glyphs would find no change. */
+const bool *diff_find_unchanged_glyphs(const diff_face *old);
 
 #endif

@@ -76,6 +76,12 @@ sfd_document *sfd_open_document(gc_arena *arena, const gc_job *job)
     return d;
 }
 
+void sfd_set_renamer(sfd_document *document, sfd_renamer *rename, const void *context)
+{
+    document->rename = rename;
+    document->renaming = context;
+}
+
 gc_pool *sfd_document_pool(sfd_document *document)
 {
     return &document->pool;

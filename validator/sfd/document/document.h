@@ -21,6 +21,12 @@ typedef struct sfd_document sfd_document;
 /* The job must have kept its tree. It and its input must outlast the document. */
 sfd_document *sfd_open_document(gc_arena *arena, const gc_job *job);
 
+/* Gives the name to use for one of the font's. `glyph` is its index if it was named by number. */
+typedef gc_bytes sfd_renamer(const void *context, sfd_space space, gc_bytes name, uint32_t glyph);
+
+/* Nodes that are made from now on have those names, and are sorted by them. NULL renames none. */
+void sfd_set_renamer(sfd_document *document, sfd_renamer *rename, const void *context);
+
 /* Where the nodes that the functions below give are made. */
 gc_pool *sfd_document_pool(sfd_document *document);
 

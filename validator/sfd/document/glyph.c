@@ -167,7 +167,7 @@ gc_node *sfd_make_glyph(sfd_document *d, uint32_t index)
     gc_pool *const pool = &d->pool;
 
     d->header = d->face->headers.items[glyph->header];
-    gc_add_member(node, "name", gc_new_string(pool, sfd_glyph_name(d->face, index)));
+    gc_add_member(node, "name", sfd_new_glyph_name(d, index));
     gc_add_member(node, "code",
                   glyph->code == GC_NO_CODE ? gc_new_node(pool, GTFCHECK_NODE_NULL)
                                             : gc_new_integer(pool, glyph->code));

@@ -34,6 +34,8 @@ struct sfd_document {
     sfd_keyword_plan *keywords;
     sfd_face_plan *faces;
     sfd_adder *(*find_adder)(const char *field);
+    sfd_renamer *rename; /* or NULL */
+    const void *renaming;
 
     /* Of the face or glyph that is being made. */
     const sfd_face *face;
@@ -59,6 +61,20 @@ static inline gc_node *sfd_new_object(sfd_document *d, const sfd_node *source)
 static inline gc_node *sfd_new_list(sfd_document *d)
 {
     return gc_new_node(&d->pool, GTFCHECK_NODE_LIST);
+}
+
+static inline gc_node *sfd_new_name(sfd_document *d, sfd_space space, gc_bytes name)
+{
+    return gc_new_string(&d->pool,
+                         d->rename ? d->rename(d->renaming, space, name, SFD_NONE) : name);
+}
+
+static inline gc_node *sfd_new_glyph_name(sfd_document *d, uint32_t glyph)
+{
+    const gc_bytes name = sfd_glyph_name(d->face, glyph);
+
+    return gc_new_string(&d->pool,
+                         d->rename ? d->rename(d->renaming, SFD_GLYPH_NAME, name, glyph) : name);
 }
 
 /* The owner's list of that name, which is added if need be. */

@@ -104,8 +104,7 @@ static gc_node *references_of(sfd_document *d, const listed_bitmap *listed)
         const sfd_bitmap_reference *const link = &d->face->bitmap_references.items[i - 1];
         gc_node *const item = gc_append_item(list, sfd_new_object(d, NULL));
         sfd_put_integer(d, item, "glyph", link->ends[1].glyph);
-        gc_add_member(item, "name",
-                      gc_new_string(&d->pool, sfd_glyph_name(d->face, link->ends[1].glyph)));
+        gc_add_member(item, "name", sfd_new_glyph_name(d, link->ends[1].glyph));
         sfd_put_integer(d, item, "x", link->x);
         sfd_put_integer(d, item, "y", link->y);
     }

@@ -42,7 +42,7 @@ gc_node *sfd_split_names(sfd_document *d, gc_bytes names, bool marks_gaps)
         }
         if (marks_gaps && spaces > 1 && list->count > 0)
             gc_append_item(list, gc_new_word(&d->pool, ""));
-        gc_append_item(list, gc_new_string(&d->pool, gc_slice(names, start, at - start)));
+        gc_append_item(list, sfd_new_name(d, SFD_GLYPH_NAME, gc_slice(names, start, at - start)));
         spaces = 0;
     }
     return list;
@@ -174,7 +174,7 @@ static gc_node *glyph_name_of(sfd_document *d, const sfd_node *node)
 {
     if (node->glyph == SFD_NONE)
         return gc_new_printed(&d->pool, "#%" PRId64, node->integer);
-    return gc_new_string(&d->pool, sfd_glyph_name(d->face, node->glyph));
+    return sfd_new_glyph_name(d, node->glyph);
 }
 
 static void add_items(sfd_document *d, gc_node *list, const sfd_node *statement,
@@ -230,6 +230,14 @@ static gc_node *convert(sfd_document *d, const sfd_node *statement, const sfd_no
         return sfd_mask_of(d, sfd_node_text(node));
     case SFD_NODE_GLYPH_NAMES:
         return sfd_split_names(d, sfd_node_text(node), false);
+    case SFD_NODE_GLYPH_NAME:
+        return sfd_new_name(d, SFD_GLYPH_NAME, sfd_node_text(node));
+    case SFD_NODE_SUBTABLE_NAME:
+        return sfd_new_name(d, SFD_SUBTABLE, sfd_node_text(node));
+    case SFD_NODE_LOOKUP_NAME:
+        return sfd_new_name(d, SFD_LOOKUP, sfd_node_text(node));
+    case SFD_NODE_ANCHOR_CLASS_NAME:
+        return sfd_new_name(d, SFD_ANCHOR_CLASS, sfd_node_text(node));
     case SFD_NODE_STEMS:
         return stems_of(d, statement, node);
     case SFD_NODE_INSTRUCTIONS:
@@ -285,7 +293,9 @@ gc_node *sfd_statement_value(sfd_document *d, const sfd_node *statement)
             if (!value && child->type != SFD_NODE_STATEMENT)
                 value = sfd_value_of(d, statement, child);
     }
-    if (!value || (value->type >= GTFCHECK_NODE_LIST && value->count == 0))
+    /* Flags of which none is set still say something: without FSType, a font has other ones. */
+    const bool is_number = value && value->source && value->source->type == SFD_NODE_INTEGER;
+    if (!value || (value->type >= GTFCHECK_NODE_LIST && value->count == 0 && !is_number))
         return NULL;
     value->source = statement;
     return value;

@@ -309,13 +309,16 @@ static sfd_old_layout *old_layout(sfd_document *d)
 
 static gc_node *lookup_name(sfd_document *d, const old_lookup *lookup)
 {
-    return gc_new_printed(&d->pool, "lookup %u", (unsigned)lookup->number);
+    return sfd_new_name(d, SFD_LOOKUP,
+                        gc_new_printed(&d->pool, "lookup %u", (unsigned)lookup->number)->text);
 }
 
 static gc_node *subtable_name(sfd_document *d, const old_lookup *lookup, uint32_t subtable)
 {
-    return gc_new_printed(&d->pool, "lookup %u subtable %u", (unsigned)lookup->number,
-                          (unsigned)subtable);
+    const gc_node *const name = gc_new_printed(&d->pool, "lookup %u subtable %u",
+                                               (unsigned)lookup->number, (unsigned)subtable);
+
+    return sfd_new_name(d, SFD_SUBTABLE, name->text);
 }
 
 /* NULL for a block in a subfont's header, which FontForge gives no lookup. */
@@ -363,7 +366,7 @@ static gc_node *ligature_class_name(sfd_document *d, gc_bytes name)
 
     memcpy(text, prefix.data, prefix.size);
     memcpy(text + prefix.size, name.data, name.size);
-    return gc_new_string(&d->pool, (gc_bytes){text, prefix.size + name.size});
+    return sfd_new_name(d, SFD_ANCHOR_CLASS, (gc_bytes){text, prefix.size + name.size});
 }
 
 gc_node *sfd_old_anchor_classes(sfd_document *d, const sfd_node *statement)
@@ -379,7 +382,8 @@ gc_node *sfd_old_anchor_classes(sfd_document *d, const sfd_node *statement)
         for (int second = 0; second <= is_split; second++) {
             gc_node *const made = gc_append_item(list, sfd_new_object(d, item));
             gc_add_member(made, "name",
-                          second ? ligature_class_name(d, name) : gc_new_string(&d->pool, name));
+                          second ? ligature_class_name(d, name)
+                                 : sfd_new_name(d, SFD_ANCHOR_CLASS, name));
             gc_add_member(
                 made, "subtable",
                 find_subtable(d, feature_of_class(d, item, second || kinds == HAS_LIGATURES), 0));
@@ -395,7 +399,7 @@ void sfd_split_old_anchors(sfd_document *d, gc_node *glyph)
     gc_node *const added = sfd_new_list(d);
 
     GC_EACH_CHILD (anchor, anchors) {
-        const gc_bytes name = gc_node_text(gc_member(anchor, "class"));
+        const gc_bytes name = sfd_node_text(sfd_child(anchor->source, "class"));
         const gc_bytes type = gc_node_text(gc_member(anchor, "type"));
         if (kinds_of_anchors(old_layout(d), name) != (HAS_BASES | HAS_LIGATURES))
             continue;

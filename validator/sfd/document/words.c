@@ -159,3 +159,28 @@ gc_node *sfd_number_or_words(gc_pool *pool, const char *statement_field, const c
     }
     return gc_new_integer(pool, number);
 }
+
+static uint32_t number_for(const word *words, gc_bytes text)
+{
+    while (words->text && !gc_is(text, words->text))
+        words++;
+    if (words->text || !gc_starts_with(text, "bit_"))
+        return words->number;
+    const unsigned last = (unsigned)(text.data[text.size - 1] - '0');
+    return 1U << (text.size == strlen("bit_0") ? last : 10 + last);
+}
+
+int64_t sfd_number_for_words(const char *statement_field, const char *field, const gc_node *node)
+{
+    int64_t number = gc_node_integer(node) + gc_node_is_true(node);
+
+    for (const vocabulary *v = vocabularies; node && v < vocabularies + GC_COUNT(vocabularies);
+         v++) {
+        if (!v->words || !is_same(field, v->field) || !is_same(statement_field, v->statement))
+            continue;
+        number |= number_for(v->words, gc_node_text(node));
+        GC_EACH_CHILD (flag, node)
+            number |= number_for(v->words, gc_node_text(flag));
+    }
+    return number;
+}

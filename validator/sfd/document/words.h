@@ -12,4 +12,7 @@ bool sfd_has_words(const char *statement_field);
 gc_node *sfd_number_or_words(gc_pool *pool, const char *statement_field, const char *field,
                              int64_t number);
 
+/* The number that sfd_number_or_words made that node of; 0 for NULL. */
+int64_t sfd_number_for_words(const char *statement_field, const char *field, const gc_node *node);
+
 #endif
