@@ -168,7 +168,7 @@ bool gc_is_most_severe(const gc_diagnostics *list, gc_rule_id rule);
  * error; a warning that hides another rule needs gc_may_hide. Neither may steer where reading goes
  * on.
  */
-static inline bool gc_fault_stands(const gc_diagnostics *list, gc_rule_id rule)
+static inline bool gc_is_unsuppressed(const gc_diagnostics *list, gc_rule_id rule)
 {
     return !list->baselined[rule] &&
            (list->severity[rule] >= gc_rules[rule].severity || gc_is_most_severe(list, rule));

@@ -36,7 +36,7 @@ static uint32_t report_outside(fon_decoder *dec, uint32_t first, uint32_t end)
         "code %" PRIu32 " has width %u, but the font's codes are %" PRIu32 " to %" PRIu32, first,
         (unsigned)fon_entry(font, first), font->lowest, font->highest);
     /* One wrong bound can leave many runs of codes outside. */
-    const bool spans_gaps = gc_fault_stands(list, RULE_FON_FAST_RANGE);
+    const bool spans_gaps = gc_is_unsuppressed(list, RULE_FON_FAST_RANGE);
     uint32_t last = first;
 
     for (uint32_t code = first + 1; code < end && (spans_gaps || has_width(font, code)); code++)

@@ -34,7 +34,7 @@ static bool is_outranked(const gc_diagnostics *list, gc_rule_id cause)
 void fon_doubt(fon_decoder *dec, gc_rule_id rule, uint32_t parts)
 {
     dec->doubts |= parts;
-    dec->shows_echoes |= !gc_fault_stands(&dec->job->diagnostics, rule) ||
+    dec->shows_echoes |= !gc_is_unsuppressed(&dec->job->diagnostics, rule) ||
                          is_outranked(&dec->job->diagnostics, rule);
     if (!dec->shows_echoes)
         dec->held |= parts;

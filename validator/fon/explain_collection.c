@@ -39,7 +39,7 @@ static uint64_t stated_start(const collection *all, uint32_t index)
 
 static bool stands(const collection *all, gc_rule_id rule)
 {
-    return gc_fault_stands(&all->whole.job->diagnostics, rule);
+    return gc_is_unsuppressed(&all->whole.job->diagnostics, rule);
 }
 
 /* The container */

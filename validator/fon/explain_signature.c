@@ -31,7 +31,7 @@ static bool explain_magic(fon_decoder *dec, gc_bytes found)
     const bool is_clear = fon_likeness(found, magic_of(fast)) >= FON_MAGIC_LIKENESS &&
                           fon_likeness(found, magic_of(!fast)) < FON_MAGIC_SIZE / 2;
     return (is_clear && dec->font.bytes.size >= FON_HEADER_SIZE) ||
-           !gc_fault_stands(&dec->job->diagnostics, RULE_FON_MAGIC);
+           !gc_is_unsuppressed(&dec->job->diagnostics, RULE_FON_MAGIC);
 }
 
 bool fon_explain_signature(fon_decoder *dec)

@@ -87,7 +87,7 @@ static void report_fall(fon_decoder *dec, uint32_t before, uint32_t code)
 static void explain_normal(fon_decoder *dec)
 {
     const fon_font *const font = &dec->font;
-    const bool hides_falls = gc_fault_stands(&dec->job->diagnostics, RULE_FON_MISSING_WORD);
+    const bool hides_falls = gc_is_unsuppressed(&dec->job->diagnostics, RULE_FON_MISSING_WORD);
     uint32_t before = 0;
     bool comparable = false;
 

@@ -19,7 +19,7 @@ gc_diagnostic *gtf_report(gtf_reporter *out, gtf_fault fault, const char *format
     gc_add_subject_number(out->list, diagnostic, fault.subject);
     if (gc_rules[fault.rule].severity == GTFCHECK_SEVERITY_ERROR) {
         out->found_error = true;
-        out->error_stands |= gtf_stands(out, fault.rule);
+        out->has_unsuppressed_error |= gtf_is_unsuppressed(out, fault.rule);
     }
     return diagnostic;
 }

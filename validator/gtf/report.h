@@ -13,7 +13,7 @@ typedef struct gtf_reporter {
     bool
         withholds_edits; /* the layout is not the whole of the font, so no edit is sure to fit it */
     bool found_error;    /* whatever the policy makes of it */
-    bool error_stands;   /* so echoes of errors may be held back */
+    bool has_unsuppressed_error; /* so echoes of errors may be held back */
 } gtf_reporter;
 
 typedef struct gtf_fault {
@@ -30,9 +30,9 @@ gc_diagnostic *gtf_report(gtf_reporter *out, gtf_fault fault, const char *format
     GC_PRINTF(3, 4);
 void gtf_relate(const gtf_reporter *out, gc_diagnostic *diagnostic, uint32_t at, const char *label);
 
-static inline bool gtf_stands(const gtf_reporter *out, gc_rule_id rule)
+static inline bool gtf_is_unsuppressed(const gtf_reporter *out, gc_rule_id rule)
 {
-    return gc_fault_stands(out->list, rule);
+    return gc_is_unsuppressed(out->list, rule);
 }
 
 static inline const char *gtf_table_name(const gtf_table *table)

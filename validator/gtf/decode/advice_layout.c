@@ -39,7 +39,7 @@ static void advise_on_trailing_null(gtf_reporter *out, const gtf_table *table)
     const uint32_t at = gtf_entries_end(table);
 
     if (!table->compacted || gtf_at(layout, at) != 0 || at == layout->word_count ||
-        gtf_table_led_by(layout, at) || (out->error_stands && !is_framed(layout, table)))
+        gtf_table_led_by(layout, at) || (out->has_unsuppressed_error && !is_framed(layout, table)))
         return;
     gc_diagnostic *const diagnostic = gtf_report(
         out, GTF_FAULT(TRAILING_ZERO, at, GC_NO_CODE, table->page),
@@ -101,7 +101,7 @@ void gtf_advise_on_layout(gtf_reporter *out)
         advise_on_trailing_null(out, &layout->tables.items[i]);
 
     /* An error strands the words that it leads to, so these notes would only echo it. */
-    if (out->error_stands || layout->word_count < GTF_HEADER_WORDS)
+    if (out->has_unsuppressed_error || layout->word_count < GTF_HEADER_WORDS)
         return;
     advise_on_gaps(out);
     if (layout->entries.count == 0)

@@ -233,15 +233,16 @@ static void advise_on_em(const adviser *adv, uint32_t at)
 static bool may_be_lost_em(const adviser *adv, uint32_t word)
 {
     if (gtf_is_vertex(word))
-        return gtf_stands(adv->out, RULE_GTF_GLOBAL_VERTEX);
-    return gtf_stands(adv->out, gtf_tag_of(word) ? RULE_GTF_TAG : RULE_GTF_COMMAND_RESERVED);
+        return gtf_is_unsuppressed(adv->out, RULE_GTF_GLOBAL_VERTEX);
+    return gtf_is_unsuppressed(adv->out,
+                               gtf_tag_of(word) ? RULE_GTF_TAG : RULE_GTF_COMMAND_RESERVED);
 }
 
 static gtf_commands advise_on_globals(const adviser *adv)
 {
     const gtf_run *const globals = &adv->layout->globals;
-    bool may_be_lost =
-        globals->end == adv->layout->word_count && gtf_stands(adv->out, RULE_GTF_TRUNCATED);
+    bool may_be_lost = globals->end == adv->layout->word_count &&
+                       gtf_is_unsuppressed(adv->out, RULE_GTF_TRUNCATED);
     gtf_commands commands = {0};
 
     for (uint32_t at = globals->start; at < globals->end; at++) {
@@ -272,9 +273,10 @@ void gtf_advise_on_words(gtf_reporter *out)
     adviser adv = {
         .out = out,
         .layout = layout,
-        .skips_broken = gtf_stands(out, RULE_GTF_CONTOUR_START) &&
-                        gtf_stands(out, RULE_GTF_CONTOUR_END) && gtf_stands(out, RULE_GTF_TAG) &&
-                        gtf_stands(out, RULE_GTF_COMMAND_RESERVED),
+        .skips_broken = gtf_is_unsuppressed(out, RULE_GTF_CONTOUR_START) &&
+                        gtf_is_unsuppressed(out, RULE_GTF_CONTOUR_END) &&
+                        gtf_is_unsuppressed(out, RULE_GTF_TAG) &&
+                        gtf_is_unsuppressed(out, RULE_GTF_COMMAND_RESERVED),
     };
     const gtf_commands globals = advise_on_globals(&adv);
 

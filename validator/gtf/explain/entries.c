@@ -56,7 +56,7 @@ static void report_repeat(const reading *r, gtf_pointer entry)
     const uint32_t first = r->seen_at[entry.subject];
 
     if (r->guess->frame == GTF_FRAME_ZERO_START && entry.at == r->table->start + 1 &&
-        gtf_stands(r->inq->out, RULE_GTF_ZERO_START))
+        gtf_is_unsuppressed(r->inq->out, RULE_GTF_ZERO_START))
         return;
     gc_diagnostic *const diagnostic = gtf_report(
         r->inq->out, fault_of(RULE_GTF_TABLE_DUPLICATE, entry), "index 0x%02X is in %s twice",
@@ -86,7 +86,7 @@ static void check_order(const reading *r, gtf_pointer entry)
 /* An entry that is at fault may be any word at all, so what is wrong with its offset is an echo. */
 static void follow_in_doubt(const reading *r, gtf_pointer entry, gc_rule_id reason)
 {
-    if (entry.target != 0 && !gtf_stands(r->inq->out, reason))
+    if (entry.target != 0 && !gtf_is_unsuppressed(r->inq->out, reason))
         gtf_follow(r->inq->doubtful, entry);
 }
 

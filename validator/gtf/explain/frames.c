@@ -35,7 +35,7 @@ static bool shares_broken_null(const gtf_inquiry *inq, const gtf_table *table)
         const gtf_guess *const other = &inq->tables.items[i];
         if (other->frame == GTF_FRAME_NO_TRAIL && other->table.start < table->start &&
             table->start <= gtf_entries_end(&other->table) + 1)
-            return gtf_stands(inq->out, RULE_GTF_TRAILING_NULL);
+            return gtf_is_unsuppressed(inq->out, RULE_GTF_TRAILING_NULL);
     }
     return false;
 }

@@ -74,7 +74,7 @@ void gtf_find_globals(gtf_inquiry *inq)
         return;
     }
     gtf_report_in_table(inq, pointer, table);
-    if (!gtf_stands(inq->out, RULE_GTF_OFFSET_IN_TABLE))
+    if (!gtf_is_unsuppressed(inq->out, RULE_GTF_OFFSET_IN_TABLE))
         find_end(inq, start, NULL);
 }
 
@@ -102,7 +102,7 @@ void gtf_explain_globals(const gtf_inquiry *inq)
             gtf_report_undefined(inq, &layout->globals, at, true);
         } else if (gtf_is_vertex(word) && !has_vertex) {
             report_vertex(inq, at);
-            has_vertex = gtf_stands(inq->out, RULE_GTF_GLOBAL_VERTEX);
+            has_vertex = gtf_is_unsuppressed(inq->out, RULE_GTF_GLOBAL_VERTEX);
         }
     }
     if (layout->has_vertices)

@@ -11,7 +11,7 @@ static void report_starts_in_table(const gtf_inquiry *inq, gc_range inside, cons
 {
     const gtf_entry *const entries = inq->layout->entries.items + inside.first;
     const bool folds =
-        inside.count >= GTF_EVIDENCE && gtf_stands(inq->out, RULE_GTF_OFFSET_IN_TABLE);
+        inside.count >= GTF_EVIDENCE && gtf_is_unsuppressed(inq->out, RULE_GTF_OFFSET_IN_TABLE);
     gc_diagnostic *const diagnostic =
         gtf_report_in_table(inq, gtf_pointer_of(inq->layout, entries), table);
 
@@ -110,7 +110,7 @@ void gtf_explain_glyphs(gtf_inquiry *inq, gtf_surveyor surveyor)
             const gc_range inside = gtf_entries_before(layout, entry, table->end);
             report_starts_in_table(inq, inside, table);
             for (uint32_t i = 0;
-                 i < inside.count && !gtf_stands(inq->out, RULE_GTF_OFFSET_IN_TABLE); i++)
+                 i < inside.count && !gtf_is_unsuppressed(inq->out, RULE_GTF_OFFSET_IN_TABLE); i++)
                 *GC_APPEND(layout->arena, inq->doubtful->layout->entries) =
                     layout->entries.items[entry + i];
             entry += inside.count;

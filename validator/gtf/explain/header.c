@@ -119,7 +119,7 @@ bool gtf_explain_header(const gtf_inquiry *inq)
         report_magic(inq, start);
     if (offsets_fit(layout))
         return true;
-    if (inq->out->error_stands)
+    if (inq->out->has_unsuppressed_error)
         return false;
 
     if (layout->word_count < GTF_HEADER_WORDS) {
@@ -128,5 +128,5 @@ bool gtf_explain_header(const gtf_inquiry *inq)
     }
     if (!is_swapped && offsets_fit_only_swapped(layout))
         report_swapped_offsets(inq);
-    return !inq->out->error_stands;
+    return !inq->out->has_unsuppressed_error;
 }

@@ -189,7 +189,7 @@ void gtf_explain_end_of_file(gtf_inquiry *inq)
     const bool is_cut = inq->cut.what || was_cut_between_parts(inq);
     if (is_cut)
         report_cut(inq);
-    if (is_cut && gtf_stands(inq->out, RULE_GTF_TRUNCATED))
+    if (is_cut && gtf_is_unsuppressed(inq->out, RULE_GTF_TRUNCATED))
         return;
 
     const bool may_mend = !is_cut && (inq->lost.count == 1 || all_seem_in_bytes(inq));

@@ -119,12 +119,13 @@ static void explain_vertex(outline *glyph, uint32_t at)
         const bool early = lacks_end(glyph);
         if (early)
             report_no_end(glyph, at, true);
-        open_contour(glyph, at, early && gtf_stands(glyph->out, RULE_GTF_CONTOUR_END));
+        open_contour(glyph, at, early && gtf_is_unsuppressed(glyph->out, RULE_GTF_CONTOUR_END));
     } else if (!glyph->contour) {
         glyph->has_stray_word = true;
         if (!glyph->unsure)
             report_no_start(glyph, at, tag);
-        open_contour(glyph, at, glyph->unsure || gtf_stands(glyph->out, RULE_GTF_CONTOUR_START));
+        open_contour(glyph, at,
+                     glyph->unsure || gtf_is_unsuppressed(glyph->out, RULE_GTF_CONTOUR_START));
         /* An End with interiors after it is a Start with the wrong tag. */
         closes = closes && gtf_tag_of(gtf_at(glyph->layout, at + 1)) != GTF_TAG_INTERIOR;
     }
@@ -171,14 +172,14 @@ static void explain_metric(outline *glyph, uint32_t at)
     gtf_relate(glyph->out, diagnostic, glyph->first_vertex, "the first contour starts here");
     if (is_dispensable(glyph, at))
         mend_late(glyph, diagnostic, at);
-    glyph->unsure |= !follows_stray && gtf_stands(glyph->out, RULE_GTF_COMMAND_LATE);
+    glyph->unsure |= !follows_stray && gtf_is_unsuppressed(glyph->out, RULE_GTF_COMMAND_LATE);
 }
 
 /* A glyph that is the tail of another can add only one fault: to start inside a contour. */
 static void explain_inner_starts(const outline *glyph, gc_range starts)
 {
     const gtf_entry *const entries = glyph->layout->entries.items + starts.first;
-    const bool folds = gtf_stands(glyph->out, RULE_GTF_OFFSET_IN_CONTOUR);
+    const bool folds = gtf_is_unsuppressed(glyph->out, RULE_GTF_OFFSET_IN_CONTOUR);
 
     if (!glyph->contour || glyph->unsure ||
         gtf_tag_of(gtf_at(glyph->layout, entries->start)) == GTF_TAG_START)
@@ -214,9 +215,9 @@ static void explain_word(outline *glyph, uint32_t at)
 /* Whether the run's lack of a terminator is a fault that stands. */
 static bool is_known_cut(const gtf_inquiry *inq, const gtf_run *run)
 {
-    return !run->terminated &&
-           gtf_stands(inq->out, run->end == inq->layout->word_count ? RULE_GTF_TRUNCATED
-                                                                    : RULE_GTF_GLYPH_UNTERMINATED);
+    return !run->terminated && gtf_is_unsuppressed(inq->out, run->end == inq->layout->word_count
+                                                                 ? RULE_GTF_TRUNCATED
+                                                                 : RULE_GTF_GLYPH_UNTERMINATED);
 }
 
 void gtf_explain_outline(const gtf_inquiry *inq, const gtf_run *run)

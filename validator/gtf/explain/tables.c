@@ -96,7 +96,7 @@ static gtf_inquiry *take(gtf_inquiry *inq, gtf_guess *guess)
 
 static gtf_inquiry *doubt(gtf_inquiry *inq, gtf_guess *guess, gc_rule_id reason)
 {
-    return gtf_stands(inq->out, reason) ? NULL : take(inq->doubtful, guess);
+    return gtf_is_unsuppressed(inq->out, reason) ? NULL : take(inq->doubtful, guess);
 }
 
 static gtf_inquiry *admit(gtf_inquiry *inq, gtf_guess *guess)
@@ -162,8 +162,8 @@ static bool is_directory(const gtf_inquiry *inq, const gtf_table *table)
 
 static bool follows_repeats(const gtf_inquiry *inq)
 {
-    return !gtf_stands(inq->out, RULE_GTF_TABLE_DUPLICATE) ||
-           !gtf_stands(inq->out, RULE_GTF_ZERO_START);
+    return !gtf_is_unsuppressed(inq->out, RULE_GTF_TABLE_DUPLICATE) ||
+           !gtf_is_unsuppressed(inq->out, RULE_GTF_ZERO_START);
 }
 
 /* An entry of the directory, on the way to being a page. */

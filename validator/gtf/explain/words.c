@@ -42,7 +42,8 @@ bool gtf_is_known_damage(const gtf_inquiry *inq, uint32_t at)
     const uint32_t word = gtf_at(inq->layout, at);
 
     return gtf_is_undefined(word) &&
-           gtf_stands(inq->out, gtf_tag_of(word) ? RULE_GTF_TAG : RULE_GTF_COMMAND_RESERVED);
+           gtf_is_unsuppressed(inq->out,
+                               gtf_tag_of(word) ? RULE_GTF_TAG : RULE_GTF_COMMAND_RESERVED);
 }
 
 void gtf_explain_bounds(const gtf_inquiry *inq, const gtf_run *run, const gtf_commands *commands)

@@ -123,7 +123,7 @@ void sfd_check_anchor_classes(sfd_linker *l)
         return;
     const items line = list_items(l);
     gc_diagnostic *const diagnostic = report_misread(l);
-    const bool reads_as_meant = gc_fault_stands(l->list, RULE_SFD_ANCHOR_CLASS_UNPAIRED);
+    const bool reads_as_meant = gc_is_unsuppressed(l->list, RULE_SFD_ANCHOR_CLASS_UNPAIRED);
 
     if (reads_as_meant)
         forget_classes(l->face);

@@ -55,7 +55,7 @@ static gc_diagnostic *report_clash(sfd_linker *l, gc_rule_id rule, claim earlier
     if (earlier.glyph == later.glyph || is_follow_on ||
         (is_slot && glyphs[later.glyph].header != 0))
         return NULL;
-    if (gc_fault_stands(l->list, rule) &&
+    if (gc_is_unsuppressed(l->list, rule) &&
         (clash == 0 ||
          gc_may_hide(l->list, rule, (gc_rule_id)l->numbers.list.items[clash].value))) {
         const uint32_t symbol =

@@ -59,7 +59,7 @@ void sfd_check_glyph_names(sfd_linker *l)
         gc_add_subject_name(l->list, diagnostic, sfd_first_word(after_first_word(name)));
         gc_add_subject_name(l->list, diagnostic, name);
         join_words(l, diagnostic, glyph, name);
-        if (!gc_fault_stands(l->list, RULE_SFD_GLYPH_NAME_SPACE))
+        if (!gc_is_unsuppressed(l->list, RULE_SFD_GLYPH_NAME_SPACE))
             continue;
         glyph->is_damaged = true;
         explain_words(face, name);

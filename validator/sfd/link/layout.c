@@ -90,7 +90,7 @@ static void report_type(const layout *t, const sfd_subtable_use *use, gc_bytes n
     sfd_relate(t->l->list, diagnostic, t->face->subtables.items[use->subtable].named,
                "it is declared here");
     /* If the Lookup line is what is wrong, every further use would repeat the fault. */
-    if (gc_fault_stands(t->l->list, rule))
+    if (gc_is_unsuppressed(t->l->list, rule))
         declared->types |= use->types;
 }
 
@@ -109,7 +109,8 @@ static void report_refill(const layout *t, const sfd_subtable_use *use, gc_bytes
     if (is_alike)
         sfd_delete_lines(list, diagnostic, GC_FIX_SAFE, use->block);
     else
-        t->subtables[use->subtable].is_repeated = gc_fault_stands(list, RULE_SFD_SUBTABLE_REUSED);
+        t->subtables[use->subtable].is_repeated =
+            gc_is_unsuppressed(list, RULE_SFD_SUBTABLE_REUSED);
 }
 
 static void check_subtable_use(const layout *t, const sfd_subtable_use *use)
@@ -143,7 +144,7 @@ static void check_call(const layout *t, const sfd_call *call)
         sfd_name_of_types(t->lookups[index].types), positions ? "positions" : "substitutes");
     gc_add_subject_name(t->l->list, diagnostic, sfd_name_of(&t->face->names, call->lookup));
     sfd_relate(t->l->list, diagnostic, t->face->lookups.items[index].named, "it is declared here");
-    if (gc_fault_stands(t->l->list, RULE_SFD_LOOKUP_TYPE))
+    if (gc_is_unsuppressed(t->l->list, RULE_SFD_LOOKUP_TYPE))
         t->lookups[index].types |= table;
 }
 
@@ -195,7 +196,7 @@ static void check_mark_uses(const layout *t, sfd_mark_kind kind)
                           kind == SFD_MARK_CLASSES ? "class" : "set", index, declared.value);
         gc_add_subject_number(t->l->list, diagnostic, index);
         sfd_relate(t->l->list, diagnostic, declared.span, "their number is given here");
-        if (declared.span.length == 0 && gc_fault_stands(t->l->list, rule))
+        if (declared.span.length == 0 && gc_is_unsuppressed(t->l->list, rule))
             return;
     }
 }

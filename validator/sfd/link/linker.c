@@ -52,7 +52,7 @@ void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_i
 bool sfd_is_shared_id(const sfd_linker *l, int32_t gid)
 {
     return sfd_find_numbers(&l->numbers, SFD_SHARED_GID, (uint32_t)gid, 0) != 0 &&
-           gc_fault_stands(l->list, RULE_SFD_GID_DUPLICATE);
+           gc_is_unsuppressed(l->list, RULE_SFD_GID_DUPLICATE);
 }
 
 /* A pair goes with the space before it, or with its line if it has that to itself. */

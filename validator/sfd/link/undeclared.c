@@ -85,7 +85,7 @@ static bool is_fault(search *s, const sfd_symbol *symbol)
         symbol->space == SFD_ANCHOR_CLASS ? face->anchor_classes.count : face->lookups.count;
     const bool was_said = s->said >> symbol->space & 1;
     s->said |=
-        (uint32_t)(declared == 0 && gc_fault_stands(l->list, named_spaces[symbol->space].rule))
+        (uint32_t)(declared == 0 && gc_is_unsuppressed(l->list, named_spaces[symbol->space].rule))
         << symbol->space;
     return !was_said;
 }

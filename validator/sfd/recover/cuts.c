@@ -36,7 +36,7 @@ void sfd_inspect_end(sfd_recovery *rec, sfd_file_kind kind)
     while (last > start && !gc_is_line_end(last[-1]))
         last--;
 
-    rec->is_adrift = false;
+    rec->is_in_panic_mode = false;
     rec->after_data = NULL;
     rec->log->hidden_in_file = GTFCHECK_SEVERITY_OFF;
     rec->file = (sfd_file_damage){
@@ -89,7 +89,7 @@ bool sfd_blame_cut(sfd_recovery *rec, const char *wanted)
 {
     const gc_rule_id rule = sfd_rule_for_cut(rec);
 
-    if (!gc_fault_stands(rec->log->list, rule))
+    if (!gc_is_unsuppressed(rec->log->list, rule))
         return false;
     sfd_report_cut(rec, wanted);
     rec->log->hidden_in_file = gc_hiding_severity(rec->log->list, rule);
@@ -112,7 +112,7 @@ void sfd_recover_end_of_file(sfd_recovery *rec)
     }
     sfd_report_cut(rec, block->end);
     if ((is_after_glyphs(rec) || block->scope == IN_MASTERS) &&
-        rec->in->file.end == rec->file.true_end && !rec->is_adrift)
+        rec->in->file.end == rec->file.true_end && !rec->is_in_panic_mode)
         sfd_add_line_before(list, sfd_diagnostic_numbered(list, rec->marker_fault), GC_FIX_SAFE,
                             end_span(rec), block->end);
 }

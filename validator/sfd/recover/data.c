@@ -92,7 +92,7 @@ static bool read_warily(sfd_recovery *rec, sfd_ascii85 data)
         sfd_report_cut(rec, "more ASCII85 data");
         sfd_fail_quietly(in);
     }
-    sfd_go_adrift(rec);
+    sfd_enter_panic_mode(rec);
     return false;
 }
 
@@ -121,7 +121,7 @@ bool sfd_is_surplus_data(sfd_recovery *rec)
         if (!sfd_more(in) && rest.digits == 0) {
             const sfd_ascii85 whole = {.size = rec->data_size, .found = rec->data_size.value};
             report_length(rec, &whole, sfd_line_span(in), false);
-            sfd_go_adrift(rec);
+            sfd_enter_panic_mode(rec);
             return true;
         }
     }
@@ -134,7 +134,7 @@ void sfd_skip_unsized_data(sfd_recovery *rec)
 {
     sfd_scanner *const in = rec->in;
 
-    sfd_go_adrift(rec);
+    sfd_enter_panic_mode(rec);
     while (next_data_line(rec)) {
         if (memchr(in->cursor.at, ' ', sfd_rest(in).size) || gc_starts_with(sfd_rest(in), "End")) {
             sfd_hold_line(in);

@@ -49,8 +49,8 @@ typedef struct sfd_recovery {
     sfd_syntax *syntax;
     sfd_scanner *in;
     sfd_log *log;
-    bool is_adrift; /* lines that make no sense follow from a fault that was reported */
-    bool lost_rest; /* part of the font is missing */
+    bool is_in_panic_mode; /* lines that make no sense follow from a fault that was reported */
+    bool lost_rest;        /* part of the font is missing */
     sfd_file_damage file;
     sfd_strays strays;
     gc_span last_unclosed;
@@ -62,9 +62,9 @@ typedef struct sfd_recovery {
 } sfd_recovery;
 
 /* After a fault that leaves the next lines meaningless: they are passed over in silence. */
-static inline void sfd_go_adrift(sfd_recovery *rec)
+static inline void sfd_enter_panic_mode(sfd_recovery *rec)
 {
-    rec->is_adrift = true;
+    rec->is_in_panic_mode = true;
 }
 
 /* For a line that the latest error leaves meaningless. */
@@ -75,9 +75,9 @@ static inline void sfd_pass_over_line(sfd_recovery *rec)
 }
 
 /* A line has made sense. */
-static inline void sfd_regain_step(sfd_recovery *rec)
+static inline void sfd_resynchronize(sfd_recovery *rec)
 {
-    rec->is_adrift = false;
+    rec->is_in_panic_mode = false;
 }
 
 #endif

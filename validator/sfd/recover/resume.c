@@ -14,7 +14,7 @@ void sfd_recover_string(sfd_recovery *rec)
                    "this string is never closed");
     in->cursor.next = in->long_string.second_line;
     in->long_string.state = SFD_NO_LONG_STRING;
-    sfd_go_adrift(rec);
+    sfd_enter_panic_mode(rec);
 }
 
 bool sfd_looks_like_keyword(const sfd_recovery *rec)
@@ -32,12 +32,12 @@ bool sfd_looks_like_keyword(const sfd_recovery *rec)
             sfd_find_keyword(&rec->syntax->keywords, word, sfd_open_scopes(rec->syntax)));
 }
 
-void sfd_try_to_regain_step(sfd_recovery *rec)
+void sfd_try_to_resynchronize(sfd_recovery *rec)
 {
     sfd_syntax *const s = rec->syntax;
 
     if (s->keyword && sfd_is_punctuated(s, s->keyword))
-        sfd_regain_step(rec);
+        sfd_resynchronize(rec);
     else
         s->keyword = NULL;
 }
@@ -148,7 +148,8 @@ bool sfd_ends_block_early(sfd_recovery *rec, gc_bytes word)
     if (!belongs_outside(rec))
         return ends_before_lost_break(rec, word);
     const sfd_syntax *const s = rec->syntax;
-    sfd_report_unclosed(rec, word, !rec->is_adrift && sfd_exact_keyword(s, s->block->outer->scope));
+    sfd_report_unclosed(rec, word,
+                        !rec->is_in_panic_mode && sfd_exact_keyword(s, s->block->outer->scope));
     sfd_hold_line(rec->in);
     return true;
 }
@@ -159,5 +160,5 @@ bool sfd_blames_count(sfd_recovery *rec, sfd_count count)
         count.span.source != rec->exceeded.span.source)
         rec->exceeded = (sfd_count){0, count.span};
     return ++rec->exceeded.value > SFD_BAD_INDEXES_MAX &&
-           gc_fault_stands(rec->log->list, RULE_SFD_INDEX_RANGE);
+           gc_is_unsuppressed(rec->log->list, RULE_SFD_INDEX_RANGE);
 }

@@ -29,8 +29,8 @@ static inline bool sfd_next_statement(sfd_recovery *rec)
 /* Whether the line starts with a word and a colon, or is a word much like an end marker. */
 bool sfd_looks_like_keyword(const sfd_recovery *rec);
 
-/* While adrift, a line's keyword is believed only if it is punctuated as one. */
-void sfd_try_to_regain_step(sfd_recovery *rec);
+/* In panic mode, a line's keyword is believed only if it is punctuated as one. */
+void sfd_try_to_resynchronize(sfd_recovery *rec);
 
 /* The open block's marker was due before this word. If nothing else was, it can be put back. */
 void sfd_report_unclosed(sfd_recovery *rec, gc_bytes found, bool is_all) SFD_RARE;

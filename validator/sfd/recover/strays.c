@@ -54,9 +54,9 @@ static void report_misplaced(sfd_recovery *rec, const sfd_keyword *keyword, gc_s
         "%.*s belongs %s", GC_QUOTE(sfd_keyword_word(keyword)), home_of(keyword->scopes));
     gc_add_subject_word(rec->log->list, diagnostic, sfd_keyword_word(keyword));
     /* An end marker that repeats the keyword just taken. */
-    if (keyword->flags & ENDS && rec->syntax->keyword_span.length > 0 && !rec->is_adrift)
+    if (keyword->flags & ENDS && rec->syntax->keyword_span.length > 0 && !rec->is_in_panic_mode)
         sfd_delete_if_repeated(rec->log->list, diagnostic, rec->syntax->keyword_span, span);
-    rec->is_adrift = !is_ignored;
+    rec->is_in_panic_mode = !is_ignored;
 }
 
 /* What FontForge loses at an unknown keyword here, or NULL if it skips just that line. */
@@ -79,7 +79,7 @@ static const char *loss_at_unknown(const sfd_recovery *rec)
 static void report_unknown(sfd_recovery *rec, gc_bytes word, gc_span span)
 {
     gc_diagnostics *const list = rec->log->list;
-    const char *const loss = rec->is_adrift ? NULL : loss_at_unknown(rec);
+    const char *const loss = rec->is_in_panic_mode ? NULL : loss_at_unknown(rec);
     gc_diagnostic *const diagnostic =
         loss ? sfd_report(rec->log, RULE_SFD_KEYWORD_STOPS, span,
                           "unknown keyword \"%.*s\", at which FontForge %s", GC_QUOTE(word), loss)
@@ -116,7 +116,7 @@ static void report_junk(sfd_recovery *rec, gc_bytes line)
 {
     const gc_span span = sfd_span(rec->in, line.data, line.data + line.size);
 
-    rec->is_adrift = true;
+    rec->is_in_panic_mode = true;
     if (memchr(line.data, '\0', line.size)) {
         sfd_report(rec->log, RULE_SFD_NUL_BYTES, span, "expected a keyword, but found NUL bytes");
         return;
@@ -180,7 +180,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         word.size > 0 && gc_u8(line, word.size) == ':' &&
         (rec->syntax->block->scope != IN_STRIKE || gc_u8(line, word.size + 1) == ' ');
 
-    if (rec->is_adrift) {
+    if (rec->is_in_panic_mode) {
         if (!elsewhere && has_colon && gc_u8(line, word.size + 1) == ' ')
             report_unknown(rec, word, span);
         else
@@ -193,7 +193,7 @@ void sfd_report_stray_line(sfd_recovery *rec)
         report_junk(rec, line);
     }
     sfd_drop_line(rec->in);
-    if (rec->is_adrift && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
+    if (rec->is_in_panic_mode && (sfd_open_scopes(rec->syntax) & IN_GLYPH) &&
         ((sfd_open_scopes(rec->syntax) & HISTORY_SCOPES) ||
          (elsewhere && !(elsewhere->scopes & ~(uint32_t)HISTORY_SCOPES))))
         skip_history(rec);

@@ -110,7 +110,7 @@ void sfd_read_machine(const sfd_reader *r)
             sfd_read_class(r);
             classes++;
         } else if (sfd_next_is_number(r->in)) {
-            sfd_regain_step(r->recovery);
+            sfd_resynchronize(r->recovery);
             read_entry(r, &m);
             entries++;
         } else {

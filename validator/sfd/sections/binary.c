@@ -8,7 +8,7 @@ bool sfd_read_binary(const sfd_reader *r, sfd_count size, const sfd_sink *sink)
     sfd_ascii85 data = {.size = size, .sink = sink};
 
     if (!sfd_end_line(r->in)) {
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         return false;
     }
     const sfd_cursor start = r->in->cursor;

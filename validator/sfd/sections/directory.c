@@ -108,23 +108,23 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
             sfd_close_block(r->syntax);
             r->syntax->keyword_is_exact = false;
             r->in->field = r->syntax->keyword->name;
-            sfd_regain_step(r->recovery);
+            sfd_resynchronize(r->recovery);
             sfd_record_line(r->syntax);
             sfd_take_keyword(r->syntax);
             return true;
         }
-        if (!r->recovery->is_adrift)
+        if (!r->recovery->is_in_panic_mode)
             gc_add_subject_name(
                 r->list,
                 sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
                            "expected %s at the start of the file, but found \"%.*s\"", opening,
                            GC_QUOTE(sfd_rest(r->in))),
                 sfd_rest(r->in));
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         sfd_pass_over_line(r->recovery);
     }
     sfd_close_block(r->syntax);
-    if (!r->recovery->is_adrift)
+    if (!r->recovery->is_in_panic_mode)
         sfd_report_cut(r->recovery, opening);
     return false;
 }

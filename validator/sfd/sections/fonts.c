@@ -171,7 +171,7 @@ static void read_glyphs(const sfd_reader *r, sfd_count count)
 
     sfd_open_block(r->syntax, &block);
     while (sfd_block_line(r)) {
-        const bool is_headless = !r->syntax->keyword && !r->recovery->is_adrift &&
+        const bool is_headless = !r->syntax->keyword && !r->recovery->is_in_panic_mode &&
                                  sfd_exact_keyword(r->syntax, IN_GLYPH) &&
                                  gc_starts_with(sfd_rest(r->in), "Encoding:");
         sfd_read_line(r);

@@ -170,7 +170,7 @@ void sfd_read_headless_glyph(const sfd_reader *r)
 {
     r->at->face->lost.names += r->log->last_error_is_unsuppressed;
     sfd_hold_as_opening(r->syntax);
-    sfd_regain_step(r->recovery);
+    sfd_resynchronize(r->recovery);
     add_glyph(r, gc_bytes_of(""));
 
     const uint32_t index = r->at->glyph;

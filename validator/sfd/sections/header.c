@@ -223,5 +223,5 @@ void sfd_read_pickle(const sfd_reader *r)
 {
     sfd_pickle(r->in);
     if (!sfd_end_line(r->in))
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
 }

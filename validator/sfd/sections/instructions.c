@@ -250,8 +250,9 @@ void sfd_read_instructions(const sfd_reader *r)
     if (!*r->instructions)
         *r->instructions = gc_allocate(r->arena, 1, sizeof(sfd_known_lines));
     for (;;) {
-        if (!r->in->reads_in_full && !latest.is_unknown && !after_junk && !r->recovery->is_adrift &&
-            !r->in->cursor.held && !block.is_over && sfd_end_line(r->in))
+        if (!r->in->reads_in_full && !latest.is_unknown && !after_junk &&
+            !r->recovery->is_in_panic_mode && !r->in->cursor.held && !block.is_over &&
+            sfd_end_line(r->in))
             program.instructions += skip_plain_lines(r, &latest);
         if (!sfd_block_line(r))
             break;

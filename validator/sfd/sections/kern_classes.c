@@ -126,7 +126,7 @@ static bool read_table(const sfd_reader *r, sfd_kern_classes *table, const sfd_c
     if (r->in->failed || lines_found != lines.value) {
         mend_side(r, sfd_diagnostic_numbered(r->list, miscount), sides, lines_found - lines.value,
                   kerns_found);
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         return false;
     }
     sfd_check_count(r, kerns, kerns_found, "kerns (one for each pair of classes)");
@@ -157,7 +157,7 @@ void sfd_read_kern_classes(const sfd_reader *r)
         filling = sfd_begin_filling(r, SFD_PAIR_POS, 0);
     }
     if (!sfd_end_line(r->in)) {
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         return;
     }
     table.subtable = filling.subtable;

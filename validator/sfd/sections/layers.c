@@ -93,7 +93,7 @@ static bool follows_layer_line(const sfd_reader *r)
 
 bool sfd_read_bare_outline(const sfd_reader *r)
 {
-    if (r->recovery->is_adrift ||
+    if (r->recovery->is_in_panic_mode ||
         !(sfd_next_is_number(r->in) || gc_is(sfd_rest(r->in), "EndSplineSet")))
         return false;
     const bool is_placed = follows_layer_line(r);

@@ -225,7 +225,7 @@ void sfd_read_anchor_classes(const sfd_reader *r)
             sfd_int32(r->in);
         /* A second line mostly repeats the first, and that line is the fault. */
         if (added && r->at->face->names.list.items[added->name].value < earlier &&
-            gc_fault_stands(r->list, RULE_SFD_LIST_REPEATED))
+            gc_is_unsuppressed(r->list, RULE_SFD_LIST_REPEATED))
             r->at->face->anchor_classes.count--;
     }
     end_declarations(r, line);

@@ -196,14 +196,14 @@ static bool read_point_line(const sfd_reader *r, outline *o)
         return false;
     }
     if (is_spiro_point(sfd_rest(r->in))) {
-        if (!r->recovery->is_adrift)
+        if (!r->recovery->is_in_panic_mode)
             sfd_report(r->log, RULE_SFD_KEYWORD_MISPLACED, sfd_line_span(r->in),
                        "a Spiro point belongs after a Spiro line");
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         sfd_pass_over_line(r->recovery);
         return true;
     }
-    sfd_regain_step(r->recovery);
+    sfd_resynchronize(r->recovery);
     read_point(r, o);
     return true;
 }
@@ -228,7 +228,7 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         o->last = run.end;
         o->contour.is_marked_open = (run.flags & SFD_POINT_ENDS_OPEN) != 0;
         in->failed = false;
-        sfd_regain_step(r->recovery);
+        sfd_resynchronize(r->recovery);
     }
     if (SFD_BUILDS_TREE(in))
         sfd_note_skipped_lines(r->syntax, SFD_NODE_POINTS, start);

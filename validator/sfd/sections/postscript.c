@@ -192,7 +192,7 @@ void sfd_read_subrs(const sfd_reader *r)
         size.value += sfd_integer(r->in, 0, INT32_MAX);
     sfd_close_list(r->in);
     if (r->in->failed)
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
     else if (found < count.value)
         sfd_check_count(r, count, found, "lengths");
     else if (size.value > 0)

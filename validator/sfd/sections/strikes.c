@@ -251,7 +251,7 @@ void sfd_read_bitmap(const sfd_reader *r)
 
     if (!sfd_end_line(r->in) || state->depth == 0) {
         r->at->face->lost.bitmaps += r->log->last_error_is_unsuppressed;
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
         return;
     }
     bitmap.image.first_pixel = r->at->face->pixels.count;

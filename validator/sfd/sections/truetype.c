@@ -68,7 +68,7 @@ void sfd_read_short_table(const sfd_reader *r)
         sfd_open_list(r->in, NULL);
         for (; sfd_more(r->in); found++) {
             SFD_ITEM(r->in, "value", "comment");
-            sfd_regain_step(r->recovery);
+            sfd_resynchronize(r->recovery);
             const uint16_t value = (uint16_t)sfd_short(r->in);
             if (found == MAXP_ZONES_AT)
                 table.zones = (sfd_count){value, r->in->token};

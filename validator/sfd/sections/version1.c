@@ -127,7 +127,7 @@ void sfd_read_script_lists(const sfd_reader *r)
 
     r->at->face->script_lists = lists;
     if (r->in->failed)
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
     sfd_open_list(r->in, NULL);
     for (; found < lists.value && sfd_list_line(r); found++) {
         SFD_ITEM(r->in, "scripts");
@@ -148,7 +148,7 @@ void sfd_read_table_order(const sfd_reader *r)
         sfd_read_feature(r);
     }
     if (r->in->failed)
-        sfd_go_adrift(r->recovery);
+        sfd_enter_panic_mode(r->recovery);
     else
         sfd_check_count(r, features, found, "features");
 }

@@ -24,8 +24,8 @@ static bool find_block_line(const sfd_reader *r)
         return false;
     }
     const gc_bytes word = sfd_match_keyword(s);
-    if (recovery->is_adrift)
-        sfd_try_to_regain_step(recovery);
+    if (recovery->is_in_panic_mode)
+        sfd_try_to_resynchronize(recovery);
     if (!s->keyword && word.size > 0 && sfd_ends_block_early(recovery, word))
         return false;
     if (s->records)
@@ -69,7 +69,7 @@ void sfd_read_block(const sfd_reader *r, sfd_block block)
 
 void sfd_end_like_line(const sfd_reader *r)
 {
-    if ((!sfd_end_line(r->in) || r->recovery->is_adrift) &&
+    if ((!sfd_end_line(r->in) || r->recovery->is_in_panic_mode) &&
         ++r->syntax->block->bad_lines >= SFD_BAD_LINES_MAX)
         sfd_hide_follow_on_errors(r->log);
 }

@@ -88,7 +88,7 @@ gc_diagnostic *sfd_vreport(sfd_log *log, gc_rule_id rule, gc_span span, const ch
     if (is_damage(rule)) {
         log->last_error = diagnostic ? diagnostic->sequence + 1 : 0;
         log->last_error_rule = rule;
-        log->last_error_is_unsuppressed = gc_fault_stands(log->list, rule);
+        log->last_error_is_unsuppressed = gc_is_unsuppressed(log->list, rule);
         log->errors++;
         log->unsuppressed_errors += log->last_error_is_unsuppressed;
     }
