@@ -3,14 +3,6 @@
 
 #include "sfd/link/checks.h"
 
-/* NULL if the line is absent, or could not be read. */
-static const sfd_setting *sound_setting(const sfd_header *header, const char *keyword)
-{
-    const sfd_setting *const setting = sfd_find_setting(header, keyword);
-
-    return setting && !setting->is_damaged ? setting : NULL;
-}
-
 /* Any other list must be installed among the preferences of whoever opens the font. */
 static bool is_built_in_name_list(gc_bytes name)
 {
@@ -31,7 +23,7 @@ static bool is_built_in_name_list(gc_bytes name)
 
 static void check_name_list(sfd_linker *l, const sfd_header *header)
 {
-    const sfd_setting *const list = sound_setting(header, "NameList:");
+    const sfd_setting *const list = sfd_sound_setting(header, "NameList:");
     if (!list || is_built_in_name_list(list->text))
         return;
 
@@ -45,7 +37,7 @@ static void check_name_list(sfd_linker *l, const sfd_header *header)
 /* No release reads the name without its quotes. */
 static void check_style_family(sfd_linker *l, const sfd_header *header, const char *keyword)
 {
-    const sfd_setting *const family = sound_setting(header, keyword);
+    const sfd_setting *const family = sfd_sound_setting(header, keyword);
     if (!family || !gc_starts_with(family->text, "\"") || gc_is(family->text, "\"\""))
         return;
 
@@ -58,8 +50,8 @@ static void check_style_family(sfd_linker *l, const sfd_header *header, const ch
 
 static void check_style_map_order(sfd_linker *l, const sfd_header *header)
 {
-    const sfd_setting *const style = sound_setting(header, "StyleMap:");
-    const sfd_setting *const embedding = sound_setting(header, "FSType:");
+    const sfd_setting *const style = sfd_sound_setting(header, "StyleMap:");
+    const sfd_setting *const embedding = sfd_sound_setting(header, "FSType:");
     if (!style || !embedding || embedding->number == 0 || style < embedding)
         return;
 
@@ -72,8 +64,8 @@ static void check_style_map_order(sfd_linker *l, const sfd_header *header)
 /* The source gives the underline's middle, and the post table its top. */
 static void check_underline(sfd_linker *l, const sfd_header *header)
 {
-    const sfd_setting *const position = sound_setting(header, "UnderlinePosition:");
-    const sfd_setting *const width = sound_setting(header, "UnderlineWidth:");
+    const sfd_setting *const position = sfd_sound_setting(header, "UnderlinePosition:");
+    const sfd_setting *const width = sfd_sound_setting(header, "UnderlineWidth:");
     const int64_t thickness = width ? width->number : 0;
     const bool is_too_thick = thickness < INT16_MIN || thickness > INT16_MAX;
     const sfd_setting *const culprit = is_too_thick ? width : position;

@@ -23,13 +23,6 @@ gc_diagnostic *sfd_about_setting(const sfd_linter *b, gc_diagnostic *diagnostic,
     return diagnostic;
 }
 
-const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword)
-{
-    const sfd_setting *const setting = sfd_find_setting(header, keyword);
-
-    return setting && !setting->is_damaged ? setting : NULL;
-}
-
 gc_bytes sfd_text_of_name(const sfd_linter *b, const sfd_name_record *record)
 {
     const gc_bytes quoted = sfd_text_at(b->list, record->span);

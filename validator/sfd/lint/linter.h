@@ -48,9 +48,6 @@ static inline gc_diagnostic *sfd_group_all(gc_diagnostic *diagnostic)
     return diagnostic;
 }
 
-/* NULL if the line is absent, or could not be read. */
-const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword);
-
 /* In UTF-8. */
 gc_bytes sfd_text_of_name(const sfd_linter *b, const sfd_name_record *record);
 

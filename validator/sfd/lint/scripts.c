@@ -278,12 +278,25 @@ static void check_table(const sfd_linter *b, bool is_positioning)
     visit_features(&c, check_feature);
 }
 
+/* A tag of four NUL bytes would be taken for ANY. */
+static bool are_all_tags_usable(const sfd_face *face)
+{
+    bool are_usable = true;
+
+    for (uint32_t i = 0; i < face->lookups.count; i++)
+        are_usable &= !face->lookups.items[i].is_damaged;
+    for (uint32_t i = 0; i < face->features.count; i++)
+        are_usable &= face->features.items[i].tag != ANY || face->features.items[i].is_apple;
+    for (uint32_t i = 0; i < face->scripts.count; i++)
+        are_usable &= face->scripts.items[i].tag != ANY;
+    for (uint32_t i = 0; i < face->languages.count; i++)
+        are_usable &= face->languages.items[i] != ANY;
+    return are_usable;
+}
+
 void sfd_lint_scripts(const sfd_linter *b)
 {
-    for (uint32_t i = 0; i < b->face->lookups.count; i++)
-        if (b->face->lookups.items[i].is_damaged)
-            return;
-    if (!b->is_whole || b->face->lookups.count < 2)
+    if (!b->is_whole || b->face->lookups.count < 2 || !are_all_tags_usable(b->face))
         return;
     check_table(b, false);
     check_table(b, true);

@@ -26,3 +26,10 @@ const sfd_setting *sfd_find_setting(const sfd_header *header, const char *keywor
             return &header->settings.items[i];
     return NULL;
 }
+
+const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword)
+{
+    const sfd_setting *const setting = sfd_find_setting(header, keyword);
+
+    return setting && !setting->is_damaged ? setting : NULL;
+}

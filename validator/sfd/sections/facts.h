@@ -183,6 +183,9 @@ sfd_header *sfd_add_header(sfd_face *face, gc_arena *arena);
 /* The last line with that keyword, which is given with its colon; or NULL. */
 const sfd_setting *sfd_find_setting(const sfd_header *header, const char *keyword);
 
+/* The same, but NULL too if the line could not be read. */
+const sfd_setting *sfd_sound_setting(const sfd_header *header, const char *keyword);
+
 /* The face that is drawn and dumped. */
 static inline sfd_face *sfd_main_face(const sfd_font *font)
 {
