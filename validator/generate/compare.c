@@ -157,6 +157,19 @@ static bool same_model(const gc_font *expected, const gc_font *decoded, gc_misma
     return same;
 }
 
+/* Each value is drawn by itself, so that no reader can guess it. These rules compare two. */
+static bool compares_random_values(gc_rule_id rule)
+{
+    static const gc_rule_id rules[] = {RULE_SFD_METRICS_SIGN, RULE_SFD_METRICS_OFFSET,
+                                       RULE_SFD_METRICS_ZERO, RULE_SFD_NAME_MISMATCH,
+                                       RULE_SFD_STYLE_MAP,    RULE_SFD_BITMAP_ADVANCE};
+
+    for (size_t i = 0; i < GC_COUNT(rules); i++)
+        if (rules[i] == rule)
+            return true;
+    return false;
+}
+
 bool gc_decoded_as_meant(const gc_job *job, const gc_font *expected, gc_latitude latitude,
                          gc_mismatch *mismatch)
 {
@@ -166,7 +179,8 @@ bool gc_decoded_as_meant(const gc_job *job, const gc_font *expected, gc_latitude
     for (uint32_t i = 0; i < job->diagnostics.kept.count; i++) {
         const gc_diagnostic *const found = &job->diagnostics.kept.items[i];
         /* A font is valid whichever releases of FontForge can read it. */
-        if (found->severity < barred || gc_rules[found->rule].group == GC_GROUP_PORTABILITY)
+        if (found->severity < barred || gc_rules[found->rule].group == GC_GROUP_PORTABILITY ||
+            compares_random_values(found->rule))
             continue;
         (void)snprintf(mismatch->text, sizeof mismatch->text, "%s at byte %" PRIu32 ": %.200s",
                        gc_rules[found->rule].id, found->location.span.offset, found->message);
