@@ -180,7 +180,7 @@ void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, 
                                               gc_write_diff_markdown, gc_write_diff_html};
     const gc_compared_font font = {"a <font>, \"100%\"\n\xFF", format, choice % 3};
     const gc_options options = fuzz_options();
-    const gc_diff_report report = {{font, font}, changes, &options.limits, false};
+    const gc_diff_report report = {{font, font}, changes, &options.limits, false, false};
     gc_diff_writer *const write = writers[choice % GC_COUNT(writers)];
     capture out;
 

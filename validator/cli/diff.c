@@ -44,6 +44,7 @@ typedef struct request {
     gc_diff_writer *writer;
     const char *output;
     failure fails_on;
+    gc_part_set ignored;
     gc_diff_report report;
 } request;
 
@@ -57,6 +58,20 @@ static bool read_format(request *req, const gc_arguments *arguments, gc_problem 
     if (!app_read_report_format(arguments, names, &index, problem))
         return false;
     req->writer = writers[index];
+    req->report.is_summary = gc_argument(arguments, "summary") != NULL;
+    return !req->report.is_summary || req->writer != gc_write_diff_html ||
+           gc_fail(problem, "--summary is written as text, JSON or Markdown, but not as HTML");
+}
+
+static bool read_ignored_parts(request *req, const gc_arguments *arguments, gc_problem *problem)
+{
+    size_t cursor = 0, part;
+
+    for (const char *name; (name = gc_next_argument(arguments, "ignore-part", &cursor));) {
+        if (!gc_parse_choice(gc_bytes_of(name), "part", gc_part_names, &part, problem))
+            return false;
+        req->ignored |= 1U << part;
+    }
     return true;
 }
 
@@ -158,7 +173,8 @@ static bool read_request(request *req, const gc_arguments *arguments, gc_problem
 
     req->output = output ? output : "-";
     if (!read_format(req, arguments, problem) || !read_failure(req, arguments, problem) ||
-        !read_operands(req, arguments, problem) || !app_spare_fonts(arguments, "output", problem))
+        !read_ignored_parts(req, arguments, problem) || !read_operands(req, arguments, problem) ||
+        !app_spare_fonts(arguments, "output", problem))
         return false;
     read_labels(req, arguments);
     return read_options(req, arguments, problem);
@@ -225,6 +241,7 @@ static bool compare(request *req, gc_diff *diff, gc_problem *problem)
                        gc_format_name(fonts[GC_NEW].format));
     if (status != GTFCHECK_OK)
         return gc_fail_arena(problem, fonts[GC_NEW].path, &diff->arena);
+    gc_ignore_changes(&diff->changes, req->ignored);
     req->report.changes = &diff->changes;
     req->report.limits = &req->options.limits;
     req->report.colour = strcmp(req->output, "-") == 0 && gc_wants_colour(stdout);
@@ -269,9 +286,11 @@ static const gc_option options[] = {
     {"json", 0, NULL, "The same as --format json"},
     {"output", 'o', "FILE", "Write the report to this file"},
     {"fail-on", 0, "change|loss|nothing", "What gives exit status 1 (default: any change)"},
+    {"summary", 0, NULL, "Count the changes of each part instead of listing them"},
+    {"ignore-part", 0, "PART", "Leave out a part, such as hint, background or images"},
     {"label", 0, "NAME", "Call OLD this in the report; a second one names NEW"},
     {"git", 0, NULL, "Take the arguments that git gives a diff driver"},
-    {"config", 0, "FILE", "Take limits from this, not the nearest .gtfcheck.json"},
+    {"config", 0, "FILE", "Use this, not the nearest .gtfcheck.json"},
     {"no-config", 0, NULL, "Use no configuration file"},
     {"as", 0, "gtf|fon|sfd", "Read as this format, whatever the files say"},
     GC_OPTION_LIMIT,
@@ -282,7 +301,10 @@ const gc_command cli_diff = {
     .name = "diff",
     .usage = "OLD NEW [OPTION]...",
     .summary = "Show what changed between two versions of a font",
-    .details = "A loss is a glyph, a code point, a kern, an anchor or a rule that is gone.\n"
+    .details = "A loss is a glyph, a whole outline, a code point, a kern, an anchor or a rule\n"
+               "that is gone. The parts are font, glyph, header, code, slot, advance, outline,\n"
+               "reference, lookup, anchor, hint, instruction, class, kern, vertical-kern,\n"
+               "substitution, positioning, rule, strike, bitmap, other, background and images.\n"
                "Exit status:\n"
                "  0  No change (with --fail-on loss, no loss)\n"
                "  1  Otherwise\n"

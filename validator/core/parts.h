@@ -2,6 +2,8 @@
 #ifndef GC_CORE_PARTS_H
 #define GC_CORE_PARTS_H
 
+#include <stdint.h>
+
 /* In the order in which a diff lists them. */
 typedef enum gc_part {
     GC_PART_FONT,
@@ -27,5 +29,17 @@ typedef enum gc_part {
     GC_PART_OTHER,
     GC_PART_COUNT
 } gc_part;
+
+/* Two more kinds of change can be ignored, which cut across the parts. */
+enum {
+    GC_IN_BACKGROUND = GC_PART_COUNT,
+    GC_OF_IMAGE
+};
+
+/* A bit for each gc_part, and for each of those two. */
+typedef uint32_t gc_part_set;
+
+/* The name of each such bit, and then NULL. */
+extern const char *const gc_part_names[];
 
 #endif

@@ -52,6 +52,21 @@ static json_t *font_json(const gc_compared_font *font)
                      gc_format_name(font->format), "errors", (json_int_t)font->errors);
 }
 
+static bool write_summary(gc_json_stream *stream, json_t *head, const gc_changes *changes)
+{
+    gc_json_open(stream, head, "summary");
+    for (gc_part part = 0; part < GC_PART_COUNT; part++) {
+        const gc_part_tally tally = gc_tally_part(changes, part);
+        if (tally.total == 0)
+            continue;
+        json_t *row = json_pack("{ss}", "part", gc_part_name(part));
+        for (gc_change_kind kind = GC_ADDED; kind <= GC_CHANGED; kind++)
+            row = gc_json_with(row, gc_change_kind_name(kind), json_integer(tally.kinds[kind]));
+        gc_json_item(stream, gc_json_with(row, "losses", json_integer(tally.losses)));
+    }
+    return gc_json_close(stream);
+}
+
 bool gc_write_diff_json(FILE *out, const gc_diff_report *report)
 {
     const gc_changes *const changes = report->changes;
@@ -60,7 +75,12 @@ bool gc_write_diff_json(FILE *out, const gc_diff_report *report)
 
     for (gc_side side = GC_OLD; side < GC_SIDES; side++)
         head = gc_json_with(head, side_names[side], font_json(&report->fonts[side]));
-    gc_json_open(&stream, gc_json_with(head, "losses", json_integer(changes->losses)), "changes");
+    head = gc_json_with(head, "losses", json_integer(changes->losses));
+    if (changes->ignored > 0)
+        head = gc_json_with(head, "ignored", json_integer(changes->ignored));
+    if (report->is_summary)
+        return write_summary(&stream, head, changes);
+    gc_json_open(&stream, head, "changes");
     for (uint32_t i = 0; i < changes->groups.count && !stream.failed && !ferror(out); i++) {
         const gc_change_group *const group = &changes->groups.items[i];
         for (uint32_t j = 0; j < group->changes.count; j++)

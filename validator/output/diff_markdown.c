@@ -53,11 +53,16 @@ bool gc_write_diff_markdown(FILE *out, const gc_diff_report *report)
     gc_write_diff_caveats(out, GC_FOR_MARKDOWN, report, "\n> Note: ", ".\n");
     if (changes->all.count == 0)
         return true;
+    if (report->is_summary) {
+        fputc('\n', out);
+        gc_write_diff_tallies(out, changes, "- ");
+        return true;
+    }
 
     fputs("\n| Glyph | Change | Before | After |\n|---|---|---|---|\n", out);
     const uint32_t rows = write_rows(out, changes, false, write_rows(out, changes, true, 0));
     if (rows < changes->all.count)
-        fprintf(out, "\n%" PRIu32 " more not shown. The other formats list them all.\n",
+        fprintf(out, "\n%" PRIu32 " more not shown. JSON and HTML list them all.\n",
                 changes->all.count - rows);
     return true;
 }

@@ -17,6 +17,7 @@ typedef struct gc_diff_report {
     const gc_changes *changes;
     const gc_limits *limits; /* on drawing */
     bool colour;
+    bool is_summary; /* counts the changes of each part instead of listing them; not for HTML */
 } gc_diff_report;
 
 /* Gives false when memory runs out. */

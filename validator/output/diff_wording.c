@@ -174,7 +174,7 @@ void gc_write_diff_caveats(FILE *out, gc_medium medium, const gc_diff_report *re
     }
 }
 
-void gc_write_diff_totals(FILE *out, const gc_changes *changes)
+static void write_counts(FILE *out, const gc_changes *changes)
 {
     uint32_t glyphs = 0;
 
@@ -191,4 +191,32 @@ void gc_write_diff_totals(FILE *out, const gc_changes *changes)
         fprintf(out, ", %" PRIu32 " loss%s", changes->losses, plural(changes->losses, "es"));
     else
         fputs(", no loss", out);
+}
+
+void gc_write_diff_totals(FILE *out, const gc_changes *changes)
+{
+    write_counts(out, changes);
+    if (changes->ignored > 0)
+        fprintf(out, " (%" PRIu32 " ignored)", changes->ignored);
+}
+
+void gc_write_diff_tallies(FILE *out, const gc_changes *changes, const char *before)
+{
+    for (gc_part part = 0; part < GC_PART_COUNT; part++) {
+        const gc_part_tally tally = gc_tally_part(changes, part);
+        const char *lead = ": ";
+        if (tally.total == 0)
+            continue;
+        fprintf(out, "%s%s", before, gc_part_name(part));
+        for (gc_change_kind kind = GC_ADDED; kind <= GC_CHANGED; kind++) {
+            if (tally.kinds[kind] > 0) {
+                fprintf(out, "%s%" PRIu32 " %s", lead, tally.kinds[kind],
+                        gc_change_kind_name(kind));
+                lead = ", ";
+            }
+        }
+        if (tally.losses > 0)
+            fprintf(out, " (%" PRIu32 " loss%s)", tally.losses, plural(tally.losses, "es"));
+        fputc('\n', out);
+    }
 }

@@ -43,4 +43,7 @@ void gc_write_diff_caveats(FILE *out, gc_medium medium, const gc_diff_report *re
 /* "3 changes, 2 glyphs touched, 1 loss", or "no changes". */
 void gc_write_diff_totals(FILE *out, const gc_changes *changes);
 
+/* A line for each part that has changes, as in "kern: 2 added, 1 removed (1 loss)". */
+void gc_write_diff_tallies(FILE *out, const gc_changes *changes, const char *before);
+
 #endif

@@ -83,9 +83,58 @@ json() {
     gtfcheck diff --json "$TOP/corpus/demo/demo.sfd" bad.sfd --fail-on nothing -o mixed.json
     conforms diff "$SCRATCH/diff.json" added.json mixed.json
     diff <(jq -r '.["$defs"].change.properties.part.enum[]' "$TOP/reports/diff.schema.json") \
-        <(sed -n 's/^ *\[GC_PART_.*\] = "\(.*\)",$/\1/p' "$TOP/validator/diff/common/changes.c")
+        <(sed -n 's/^ *\[GC_PART_.*\] = "\(.*\)",$/\1/p' "$TOP/validator/core/parts.c")
 }
 scene "the JSON has numbers as numbers, and fits its schema" json
+
+summary() {
+    more_fonts
+    sed -i '/^StartChar: B/,/^EndChar$/d' wide.sfd
+    exits 1 gtfcheck diff two.sfd wide.sfd --summary >said
+    diff <(tail -n +3 said) <(printf '%s\n' "glyph: 1 removed (1 loss)" "advance: 1 changed" "2 changes, 2 glyphs touched, 1 loss")
+    says 1 "- advance: 1 changed" gtfcheck diff two.sfd wide.sfd --summary --format markdown
+    exits 1 gtfcheck diff two.sfd wide.sfd --summary --json -o summary.json
+    jq -e '.summary[0] == {part: "glyph", added: 0, removed: 1, renamed: 0, changed: 0, losses: 1}' summary.json
+    conforms diff summary.json
+    says 2 "not as HTML" gtfcheck diff two.sfd wide.sfd --summary --format html
+}
+scene "--summary counts the changes of each part" summary
+
+ignored_parts() {
+    more_fonts
+    says 0 "no changes (2 ignored)" gtfcheck diff two.sfd wide.sfd --ignore-part advance
+    exits 1 gtfcheck diff wide.sfd good.sfd --ignore-part advance --fail-on loss
+    exits 0 gtfcheck diff wide.sfd good.sfd --ignore-part advance --ignore-part glyph --json -o none.json
+    jq -e '[.losses, .ignored, .changes] == [0, 2, []]' none.json
+    conforms diff none.json
+    says 2 'did you mean "hint"' gtfcheck diff two.sfd wide.sfd --ignore-part hints
+
+    local image='Image: 1 1 0 1 0 ffffffff 0 0 1 1 0\nz\nEndImage'
+    sed "0,/^Fore/s//Back\nSplineSet\n1 1 m 1\nEndSplineSet\n$image\nFore\n$image/" two.sfd >traced.sfd
+    says 1 "3 changes" gtfcheck diff two.sfd traced.sfd
+    says 1 "+ A: Image added" gtfcheck diff two.sfd traced.sfd --ignore-part background
+    says 1 "outline (background) added" gtfcheck diff two.sfd traced.sfd --ignore-part images
+    says 0 "(3 ignored)" gtfcheck diff two.sfd traced.sfd --ignore-part background --ignore-part images
+}
+scene "--ignore-part leaves out parts, the background and images, and counts them" ignored_parts
+
+batches() {
+    local i
+    for i in {0..11}; do glyph "g$i" "$i"; done | sfd >many.sfd
+    sed 's/^Width: 600/Width: 640/' many.sfd >same.sfd
+    exits 1 gtfcheck diff many.sfd same.sfd >said
+    diff <(tail -n +3 said) - <<EOF
+~ 12 glyphs: advance changed: 600 -> 640
+    * g0, g1, g2, g3, g4, g5, g6, g7, g8, g9, g10, g11
+12 changes, 12 glyphs touched, no loss
+EOF
+    sed '0,/^Width: 640/s//Width: 1/' same.sfd >other.sfd
+    says 1 "* g0 (600 -> 1), g1 (600 -> 640)," gtfcheck diff many.sfd other.sfd
+    sed "0,/^EndChar$/s//Kerns2: $(printf '%s -5 "k" ' {0..11})\n&/" many.sfd >kerned.sfd
+    says 1 "- g0: 12 times kern (k) removed: -5 [loss]" gtfcheck diff kerned.sfd many.sfd
+    changes many.sfd same.sfd 'length == 12'
+}
+scene "the text report groups like changes, and still names each" batches
 
 stays_text() {
     { glyph A 0 && glyph '"<script>|*x*+ABs-[2J"' 1; } | sfd >odd.sfd

@@ -28,7 +28,7 @@ typedef struct gc_change {
     const char *values[GC_SIDES]; /* of one line, or of several with LF between them */
     bool is_text;                 /* a value that looks like a number is none */
     bool is_loss;
-    bool is_of_background, is_of_image;
+    bool is_of_background, is_of_image; /* which can be ignored like parts */
 } gc_change;
 
 /* A glyph to draw. The font is NULL if that side lacks the glyph, or has no model of it. */
@@ -49,6 +49,7 @@ typedef struct gc_changes {
     GC_LIST(gc_change_group) groups; /* by member; then the font, and glyphs by code and name */
     GC_LIST(gc_change) all;
     uint32_t losses;
+    uint32_t ignored; /* changes that were taken out */
 } gc_changes;
 
 const char *gc_change_kind_name(gc_change_kind kind);
@@ -56,5 +57,15 @@ const char *gc_part_name(gc_part part);
 
 /* Puts the groups in order, and counts the losses. */
 void gc_finish_changes(gc_changes *changes);
+
+/* Takes out the changes to those parts, with their losses. */
+void gc_ignore_changes(gc_changes *changes, gc_part_set parts);
+
+typedef struct gc_part_tally {
+    uint32_t kinds[GC_CHANGED + 1]; /* by gc_change_kind */
+    uint32_t total, losses;
+} gc_part_tally;
+
+gc_part_tally gc_tally_part(const gc_changes *changes, gc_part part);
 
 #endif
