@@ -26,6 +26,7 @@ Reading = Counter[tuple[bytes, bytes]]  # of FontForge's own saved lines, each w
 NO_BREAK_SPACE = b"\xc2\xa0"
 # Times, ids, editor state, and counts of lines that are compared themselves.
 NOT_CONTENT = rb"$|\w+Time:|XUID:|Flags:|WinInfo:|BeginPrivate:|BDFStartProperties:"
+PRIVATE_LENGTH = rb"^([A-Za-z]\w*) \d+ "
 BATCH_BYTES = 20_000_000
 
 
@@ -128,7 +129,7 @@ def read_in_fontforge(text: bytes, scratch: Path) -> Reading:
     for line in saved.read_bytes().split(b"\n"):
         glyph = line if line.startswith(b"StartChar:") else b"" if line == b"EndChars" else glyph
         if not re.match(NOT_CONTENT, line):
-            reading[glyph, line] += 1
+            reading[glyph, re.sub(PRIVATE_LENGTH, rb"\1", line)] += 1
     return reading
 
 

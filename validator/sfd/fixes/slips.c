@@ -140,7 +140,8 @@ static void suggest_continued(const search *s, line l)
     const gc_bytes kept = between(s, l.first, l.last - 1);
     const bool may_be_data = l.first == l.start && !memchr(kept.data, ' ', kept.size) &&
                              !keyword_named(s, sfd_leading_word(kept), IN_ANYTHING);
-    add(s, (sfd_slip){SFD_CONTINUED, .repair = edit_of(s, l.last - 1, l.last, gc_bytes_of("")),
+    add(s, (sfd_slip){SFD_CONTINUED,
+                      .repair = edit_of(s, l.last - 1, l.next, between(s, l.last, l.next)),
                       .is_guess = may_be_data});
 }
 
@@ -303,7 +304,7 @@ static void suggest_join(const search *s, line first, line second)
                     count_words(between(s, first.first, first.last)) >= ANCHOR_WORDS &&
                     count_words(between(s, second.first, second.last)) == 1;
     if (!lacks_value)
-        slip.control = edit_of(s, first.end, second.end, gc_bytes_of(" zqx"));
+        slip.control = edit_of(s, first.last, second.end, gc_bytes_of(" zqx"));
     add(s, slip);
 }
 
