@@ -95,13 +95,12 @@ static void add_notices(cf_session *session, cf_campaign *campaign)
                                 "the adapter keeps state between calls, or varies from run to run",
                                 unrepeated, cf_plural(unrepeated)));
     if (advisory > 0)
-        cf_add_notice(session,
-                      cf_format(arena,
-                                "%" PRIu32
-                                " failure%s on your fonts may rest on an advisory ruling, and "
-                                "do not count; see %s/%s, or give --advisory",
-                                advisory, cf_plural(advisory), campaign->plan.folder,
-                                cf_standing_folders[CF_ADVISORY]));
+        cf_add_notice(session, cf_format(arena,
+                                         "not counted: %" PRIu32
+                                         " failure%s on your fonts that may rest on an advisory "
+                                         "ruling; see %s/%s, or give --advisory",
+                                         advisory, cf_plural(advisory), campaign->plan.folder,
+                                         cf_standing_folders[CF_ADVISORY]));
     for (uint32_t i = 0; i < session->run.notices.count; i++)
         *GC_APPEND(arena, campaign->notices) = session->run.notices.items[i];
 }

@@ -132,22 +132,12 @@ static void judge_parts(session *self, cf_test test, const cf_answer *answer)
     }
 }
 
-/* How an open contour is filled, and when a strike is preferred, are advisory rulings. */
-static bool is_drawing_settled(const gc_font *font)
-{
-    for (uint32_t i = 0; i < font->contours.count; i++)
-        if (!font->contours.items[i].closed)
-            return false;
-    return font->contours.count == 0 || font->strikes.count == 0;
-}
-
 /* What an adapter makes of a font that it has not read rightly would only show that bug again. */
 static bool is_worth_trying(const session *self, const cf_test *test)
 {
     const bool is_drawn = cf_skill_of(test->level) == CF_RENDER;
 
-    if (!self->examiner->plan->rulings.takes_all &&
-        (test->advisory || (is_drawn && !is_drawing_settled(self->task.job->font))))
+    if (test->advisory && !self->examiner->plan->rulings.takes_all)
         return false;
     for (uint32_t i = 0; i < self->found.count && !cf_is_encoding(test->level); i++) {
         const cf_symptom *const earlier = &self->found.items[i];

@@ -90,14 +90,17 @@ static bool adds_open(const cf_precedents *known, const cf_hashes *now, const cf
 
 bool cf_rests_on_ruling(const cf_rulings *rulings, const cf_traits *traits, const cf_traits *before)
 {
-    const cf_traits none = {0};
+    const cf_hashes none = {0};
 
     if (rulings->takes_all)
         return false;
-    for (uint32_t i = 0; before && i < traits->warnings.count; i++)
+    /* A class of values may be open by mere chance. That is cheap to avoid, but no ground to
+     * dismiss. */
+    if (!before)
+        return adds_open(&rulings->traits, &traits->features, &none);
+    for (uint32_t i = 0; i < traits->warnings.count; i++)
         if (!cf_has_hash(&before->warnings, traits->warnings.items[i]))
             return true;
-    before = before ? before : &none;
     return adds_open(&rulings->traits, &traits->features, &before->features) ||
            adds_open(&rulings->traits, &traits->values, &before->values);
 }

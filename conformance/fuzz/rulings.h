@@ -27,7 +27,7 @@ void cf_learn_rulings(gc_arena *arena, cf_rulings *rulings, const cf_suite *suit
 
 /*
  * Whether a font has an open trait or a warning that the font it was made from lacks. If that is
- * NULL, whether it has any open trait.
+ * NULL, whether it has any open feature.
  */
 bool cf_rests_on_ruling(const cf_rulings *rulings, const cf_traits *traits,
                         const cf_traits *before);

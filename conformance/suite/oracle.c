@@ -36,6 +36,15 @@ static bool is_worth_drawing(const gc_font *font, uint32_t glyph)
     return status == GTFCHECK_OK && image.width > 0 && image.height > 0;
 }
 
+/* How an open contour is filled, and when a strike is preferred, are advisory rulings. */
+static bool is_drawing_settled(const gc_font *font)
+{
+    for (uint32_t i = 0; i < font->contours.count; i++)
+        if (!font->contours.items[i].closed)
+            return false;
+    return font->contours.count == 0 || font->strikes.count == 0;
+}
+
 /* The font's codes are cut into even shares, and one glyph of each is drawn. */
 static void add_render_tests(gc_arena *arena, cf_suite *suite, cf_test test, const char *name,
                              const gc_font *font)
@@ -44,6 +53,7 @@ static void add_render_tests(gc_arena *arena, cf_suite *suite, cf_test test, con
 
     test.level = cf_level_of(font->format, CF_RENDER);
     test.size = DRAWN_SIZE;
+    test.advisory |= !is_drawing_settled(font);
     if (!cf_is_wanted(suite, test.level))
         return;
     for (uint32_t first = 0; first < font->mappings.count; first += share)

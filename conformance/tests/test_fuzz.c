@@ -44,15 +44,13 @@ static cf_font generate(gtfcheck_format format, uint64_t seed)
     return cf_font_of(&arena, extensions[format], made.bytes);
 }
 
-/* By its features alone: a class of values may be in no required case by mere chance. */
 static bool rests_on_ruling(const cf_font *font)
 {
     gc_job job;
 
     cr_assert(cf_study_font(&job, font));
-    cf_traits traits = cf_traits_of(&arena, &job);
+    const cf_traits traits = cf_traits_of(&arena, &job);
     gc_job_free(&job);
-    traits.values.count = 0;
     return cf_rests_on_ruling(&rulings, &traits, NULL);
 }
 
@@ -104,7 +102,7 @@ Test(fuzz, settled_fonts_are_told_from_those_that_rest_on_a_ruling)
     in_arena(check_rulings);
 }
 
-static bool has_keyword(void *keyword, const cf_font *font, const gc_job *job)
+static bool has_keyword(void *keyword, const cf_font *font, gc_job *job)
 {
     (void)font;
     cr_assert_null(cf_first_error(job));
