@@ -84,51 +84,6 @@ fuzz_copy fuzz_renumber(const gc_job *job, gc_bytes input)
     return copy;
 }
 
-/* Written apart from the differ's own tables, so that each is a check on the other. */
-static const struct {
-    const char *keyword;
-    uint32_t words; /* a bit for each that is no value, from the one after the keyword */
-} exceptions[] = {
-    {"CreationTime:", ~0U},    {"ModificationTime:", ~0U},
-    {"WinInfo:", ~0U},         {"DisplaySize:", ~0U},
-    {"DisplayLayer:", ~0U},    {"AntiAlias:", ~0U},
-    {"FitToEm:", ~0U},         {"Compacted:", ~0U},
-    {"OldEncoding:", ~0U},     {"TopEncoding:", ~0U},
-    {"NeedsXUIDChange:", ~0U}, {"DEI:", ~0U},
-    {"OnlyBitmaps:", ~0U},     {"Validated:", ~0U},
-    {"InSpiro:", ~0U},         {"UndoRedoHistory", ~0U},
-    {"BeginChars:", ~0U},      {"BeginSubFonts:", ~0U},
-    {"BeginMMFonts:", ~0U},    {"Encoding:", 0x5},
-    {"Refer:", 0x3},           {"Ref:", 0x3},
-    {"BitmapFont:", 0x2},      {"BDFChar:", ~0x7CU},
-    {"DupEnc:", 0x2},          {"LangName:", 0x1},
-};
-
-static uint32_t count_words(gc_bytes text)
-{
-    uint32_t count = 0;
-
-    for (size_t at = 0; at < text.size; at++)
-        count += text.data[at] > ' ' && text.data[at] != '\\' && gc_u8(text, at - 1) <= ' ';
-    return count;
-}
-
-static bool is_excepted(const sfd_record *records, uint32_t index, gc_bytes before)
-{
-    const uint32_t words = count_words(before);
-
-    for (uint32_t at = index; at != SFD_NONE; at = records[at].parent) {
-        for (size_t i = 0; records[at].keyword && i < GC_COUNT(exceptions); i++) {
-            if (strcmp(records[at].keyword->name, exceptions[i].keyword) != 0)
-                continue;
-            if (at == index ? words < 2 || exceptions[i].words >> (words < 33 ? words - 2 : 31) & 1
-                            : strcmp(exceptions[i].keyword, "UndoRedoHistory") == 0)
-                return true;
-        }
-    }
-    return false;
-}
-
 /* A plain number, and not a digit of a name, an exponent, base64 or a hexadecimal triple. */
 static bool is_in_number(gc_bytes input, size_t at)
 {
@@ -141,28 +96,13 @@ static bool is_in_number(gc_bytes input, size_t at)
            memchr(" \n<[{,=", gc_u8(input, first - 1), sizeof " \n<[{,=" - 1);
 }
 
-/* A length may count such a blank or not, so an edit to it need not change a value. */
-static bool ends_in_blank(gc_bytes input, size_t at)
+fuzz_copy fuzz_edit_value(gc_bytes input, uint32_t choice)
 {
-    while (at < input.size && !gc_is_line_end(input.data[at]))
-        at++;
-    return gc_u8(input, at - 1) == ' ' || gc_u8(input, at - 1) == '\t';
-}
-
-fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice)
-{
-    const sfd_record *const records = job->sfd->records.list.items;
     size_t at = choice % input.size;
-    uint32_t index = 0;
 
     while (at < input.size && !is_in_number(input, at))
         at++;
-    while (index + 1 < job->sfd->records.list.count && records[index + 1].span.offset <= at)
-        index++;
-    const size_t start = records[index].span.offset;
-    /* The first record has the version of the format. */
-    if (at == input.size || index == 0 || ends_in_blank(input, at) ||
-        is_excepted(records, index, gc_slice(input, start, at + 1 - start)))
+    if (at == input.size)
         return (fuzz_copy){0};
     const fuzz_copy copy = {allocate(input.size), input.size};
     memcpy(copy.data, input.data, input.size);

@@ -10,11 +10,11 @@ typedef struct fuzz_copy {
     size_t size;
 } fuzz_copy;
 
-/* Of a valid SFD that kept its records: other ids throughout, and CRLF for LF. */
+/* Of a valid SFD that kept its facts: other ids throughout, and CRLF for LF. */
 fuzz_copy fuzz_renumber(const gc_job *job, gc_bytes input);
 
-/* Of the same: another digit in a value that is neither an id, a count nor editor state. */
-fuzz_copy fuzz_edit_value(const gc_job *job, gc_bytes input, uint32_t choice);
+/* Of any text: another digit in a number. */
+fuzz_copy fuzz_edit_value(gc_bytes input, uint32_t choice);
 
 /* Of any file: a bit flipped, or some lines or words taken out or written twice. */
 fuzz_copy fuzz_damage(gc_bytes input, bool is_text, uint32_t choice);

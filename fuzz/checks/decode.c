@@ -1,6 +1,7 @@
 #include "fuzz/checks/decode.h"
 #include "fuzz/checks/assembly.h"
 #include "fuzz/checks/diagnostics.h"
+#include "fuzz/checks/documents.h"
 #include "fuzz/checks/encoders.h"
 #include "fuzz/checks/excuses.h"
 #include "fuzz/checks/fixes.h"
@@ -89,9 +90,9 @@ static void check_other_formats(const gc_job *job, const fuzz_subject *subject, 
 static void run_costly_checks(const gc_job *job, const fuzz_subject *subject)
 {
     static costly_check *const checks[] = {
-        check_reports,    check_reports,       check_dump,     check_rendering,
-        check_encoders,   check_disassembly,   check_scarcity, fuzz_check_excuses,
-        fuzz_check_fixes, check_other_formats,
+        check_reports,    check_reports,       check_dump,          check_rendering,
+        check_encoders,   check_disassembly,   check_scarcity,      fuzz_check_excuses,
+        fuzz_check_fixes, check_other_formats, fuzz_check_document, fuzz_check_document,
     };
     for (uint32_t i = 0; i < GC_COUNT(checks); i++)
         if (fuzz_thorough || subject->hash % COSTLY_ODDS == i)

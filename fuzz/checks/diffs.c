@@ -5,6 +5,7 @@
 
 #include "diff/diff.h"
 #include "fuzz/checks/copies.h"
+#include "fuzz/checks/documents.h"
 #include "fuzz/checks/outputs.h"
 #include "output/model_json.h"
 
@@ -81,6 +82,9 @@ static int64_t check_pair(const version *old, const version *new, uint32_t choic
                          "a change shows in one direction only", "%s",
                          describe(count > 0 ? &diff.changes : &other.changes));
         gc_diff_free(&other);
+        gc_ignore_changes(&diff.changes, choice >> 4);
+        FUZZ_REQUIRE(diff.changes.all.count + diff.changes.ignored == count,
+                     "ignored changes are not counted", "%" PRId64 " in all", count);
     }
     gc_diff_free(&diff);
     return count;
@@ -151,9 +155,10 @@ static void check_copy(const version *old, fuzz_copy copy, copy_kind kind, uint3
     if (copy.data && read_version(&new, (gc_bytes){copy.data, copy.size}, old->job.format)) {
         if (kind == RENUMBERED && fuzz_is_valid(&new.job))
             require_no_change(old, &new, choice, "a renumbered font differs");
-        const bool must_differ = kind == EDITED
-                                     ? has_same_faults(&old->job, &new.job)
-                                     : kind == DAMAGED && surely_differ(&old->job, &new.job);
+        const bool must_differ =
+            kind == EDITED
+                ? has_same_faults(&old->job, &new.job) && fuzz_documents_differ(&old->job, &new.job)
+                : kind == DAMAGED && surely_differ(&old->job, &new.job);
         if (kind != RENUMBERED)
             FUZZ_REQUIRE(check_pair(old, &new, choice >> 4) != 0 || !must_differ,
                          "an edit does not show in the diff", "at offset %zu",
@@ -180,7 +185,7 @@ void fuzz_check_diffs(gc_bytes input, uint32_t choice)
         for (uint32_t i = 0; i < (fuzz_thorough ? THOROUGH_COPIES : 1); i++) {
             choice = fuzz_hash((const uint8_t *)&choice, sizeof choice);
             if (is_valid_sfd)
-                check_copy(&old, fuzz_edit_value(&old.job, input, choice), EDITED, choice);
+                check_copy(&old, fuzz_edit_value(input, choice), EDITED, choice);
             check_copy(&old, fuzz_damage(input, old.job.sfd != NULL, choice), DAMAGED, choice);
         }
     }

@@ -5,6 +5,7 @@
 
 #include "fuzz/checks/outputs.h"
 #include "output/diff_report.h"
+#include "output/document_json.h"
 #include "output/model_json.h"
 #include "output/report.h"
 
@@ -180,13 +181,19 @@ void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, 
                                               gc_write_diff_markdown, gc_write_diff_html};
     const gc_compared_font font = {"a <font>, \"100%\"\n\xFF", format, choice % 3};
     const gc_options options = fuzz_options();
-    const gc_diff_report report = {{font, font}, changes, &options.limits, false, false};
+    const gc_diff_report report = {{font, font},
+                                   changes,
+                                   &options.limits,
+                                   false,
+                                   .is_summary = choice / GC_COUNT(writers) % 8 == 0};
     gc_diff_writer *const write = writers[choice % GC_COUNT(writers)];
     capture out;
 
     start_capture(&out);
     end_capture(&out, write(out.stream, &report));
-    if (write == gc_write_diff_json)
+    if (write == gc_write_diff_json && report.is_summary)
+        json_decref(parse_json(&out));
+    else if (write == gc_write_diff_json)
         check_diff_json(&out, changes);
     else if (write == gc_write_diff_html)
         check_diff_page(&out);
@@ -211,5 +218,26 @@ void fuzz_check_dump(const gc_font *font)
     FUZZ_REQUIRE(json_array_size(json_object_get(model, "glyphs")) == font->glyphs.count,
                  "dump loses glyphs", "%s", out.text);
     json_decref(model);
+    free(out.text);
+}
+
+/* A font may have a NUL, or a number that no double holds, so jansson is asked only for the form.
+ */
+void fuzz_check_whole_dump(gc_job *job)
+{
+    capture out;
+    json_error_t error;
+
+    start_capture(&out);
+    const bool is_written = gc_write_document(out.stream, job);
+    end_capture(&out, is_written || job->arena.status == GTFCHECK_OVER_LIMIT);
+    json_t *const document =
+        json_loadb(out.text, out.size, JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &error);
+    if (is_written && (document || json_error_code(&error) != json_error_numeric_overflow)) {
+        FUZZ_REQUIRE(document, "an output is not JSON", "%s, on line %d", error.text, error.line);
+        FUZZ_REQUIRE(json_array_size(json_object_get(document, "glyphs")) == job->glyph_count,
+                     "dump loses glyphs", "%s", out.text);
+    }
+    json_decref(document);
     free(out.text);
 }

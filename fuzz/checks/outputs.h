@@ -12,4 +12,7 @@ void fuzz_check_reports(const gc_job *job, uint32_t choice);
 void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, uint32_t choice);
 void fuzz_check_dump(const gc_font *font);
 
+/* What dump --all prints of an SFD that kept its tree. */
+void fuzz_check_whole_dump(gc_job *job);
+
 #endif

@@ -66,7 +66,7 @@ static void count_copies(gc_bytes font, uint32_t seed, void *context)
 
     cr_assert_eq(gc_check(&job, &options, font, NULL), GTFCHECK_OK);
     counts[0] += is_other_valid_font(fuzz_renumber(&job, font), font);
-    counts[1] += is_other_valid_font(fuzz_edit_value(&job, font, seed * 7919), font);
+    counts[1] += is_other_valid_font(fuzz_edit_value(font, seed * 7919), font);
     gc_job_free(&job);
 }
 
