@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "sfd/lint/checks.h"
+#include "sfd/text/numbers.h"
 
 enum {
     NUMBERS_MAX = 14,
@@ -17,12 +18,6 @@ typedef struct number_list {
     bool is_cut; /* at something that is neither a number nor the end */
 } number_list;
 
-static int64_t limited(int64_t millionths)
-{
-    const int64_t most = (int64_t)MILLION * MILLION;
-    return millionths < most ? millionths : most;
-}
-
 static size_t after_blanks(gc_bytes text, size_t at)
 {
     while (at < text.size && text.data[at] <= ' ')
@@ -30,46 +25,33 @@ static size_t after_blanks(gc_bytes text, size_t at)
     return at;
 }
 
-static size_t after_sign(gc_bytes text, size_t at)
+static int64_t millionths_of(gc_decimal number)
 {
-    return at + (gc_u8(text, at) == '-' || gc_u8(text, at) == '+');
+    const int64_t most = (int64_t)MILLION * MILLION;
+    int64_t size = number.digits < 0 ? -number.digits : number.digits;
+
+    for (int32_t places = number.exponent + 6; places != 0 && size != 0;
+         places += places < 0 ? 1 : -1)
+        size = places < 0 ? size / 10 : size < most ? size * 10 : most;
+    size = size < most ? size : most;
+    return number.digits < 0 ? -size : size;
 }
 
-static int64_t with_exponent(gc_bytes text, size_t *at, int64_t value)
-{
-    enum {
-        EXPONENT_MAX = 20
-    };
-    size_t end = after_sign(text, *at + 1);
-    const bool is_negative = gc_u8(text, *at + 1) == '-';
-    int exponent = 0;
-
-    if (gc_lower(gc_u8(text, *at)) != 'e' || !gc_is_digit(gc_u8(text, end)))
-        return value;
-    for (; gc_is_digit(gc_u8(text, end)); end++)
-        exponent = exponent < EXPONENT_MAX ? exponent * 10 + (text.data[end] - '0') : exponent;
-    *at = end;
-    for (; exponent > 0; exponent--)
-        value = is_negative ? value / 10 : limited(value * 10);
-    return value;
-}
-
-/* False, with no move, if no number is there. */
+/* False, with no move, if no number is there. Here a comma is no decimal point, but ends the list.
+ */
 static bool read_number(gc_bytes text, size_t *at, int64_t *number)
 {
-    size_t end = after_sign(text, *at);
-    int64_t value = 0;
+    gc_bytes rest = gc_slice(text, *at, SIZE_MAX);
+    size_t end = gc_u8(rest, 0) == '-' || gc_u8(rest, 0) == '+';
 
-    if (!gc_is_digit(gc_u8(text, end + (gc_u8(text, end) == '.'))))
+    if (!gc_is_digit(gc_u8(rest, end + (gc_u8(rest, end) == '.'))))
         return false;
-    for (; gc_is_digit(gc_u8(text, end)); end++)
-        value = limited(value * 10 + (int64_t)(text.data[end] - '0') * MILLION);
-    if (gc_u8(text, end) == '.')
-        for (int64_t place = MILLION / 10; gc_is_digit(gc_u8(text, ++end)); place /= 10)
-            value += (text.data[end] - '0') * place;
-    value = with_exponent(text, &end, value);
-    *number = gc_u8(text, *at) == '-' ? -value : value;
-    *at = end;
+    while (gc_is_digit(gc_u8(rest, end)))
+        end++;
+    rest.size = gc_u8(rest, end) == ',' ? end : rest.size;
+    const size_t size = rest.size;
+    *number = millionths_of(sfd_take_decimal(&rest));
+    *at += size - rest.size;
     return true;
 }
 
