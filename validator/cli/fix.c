@@ -4,7 +4,7 @@
 #include "app/repair.h"
 #include "cli/advice.h"
 #include "cli/commands.h"
-#include "cli/fix_output.h"
+#include "cli/font_output.h"
 #include "host/terminal.h"
 
 typedef struct fix_run {
@@ -17,10 +17,12 @@ typedef struct fix_run {
 static bool deliver(const fix_run *run, const char *path, const gc_mending *mending,
                     gtfcheck_format format, gc_problem *problem)
 {
+    const gc_font_change change = {mending->before, mending->after};
+
     if (run->prints_patch)
-        return cli_print_patch(mending, path, format, problem);
-    return run->output ? cli_save_font(mending, run->output, problem)
-                       : cli_replace_font(mending, path, problem);
+        return cli_print_patch(&change, path, format, &mending->arena.limits, problem);
+    return run->output ? cli_save_font(change.after, run->output, problem)
+                       : cli_replace_font(&change, path, problem);
 }
 
 static bool fix_font(const fix_run *run, const app_target *target, gc_result *result,

@@ -6,6 +6,7 @@ static const gc_command *const commands[] = {
     &cli_check,
     &cli_fix,
     &cli_diff,
+    &cli_format,
     &cli_init,
     &cli_rules,
     &cli_explain,

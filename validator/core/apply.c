@@ -90,28 +90,44 @@ static void rewrite(gc_arena *arena, gtfcheck_file *file, const chosen_edit *edi
     file->size = (size_t)size;
 }
 
+static gc_moves apply(gc_arena *arena, gtfcheck_file *files, chosen_edit *edits, uint32_t count)
+{
+    gc_moves moves = {0};
+
+    if (count > 0)
+        qsort(edits, count, sizeof *edits, compare_edits);
+    for (uint32_t first = 0, end = 0; first < count; first = end) {
+        const uint32_t source = edits[first].edit->span.source;
+        while (end < count && edits[end].edit->span.source == source)
+            end++;
+        rewrite(arena, &files[source], edits + first, end - first, &moves);
+    }
+    gc_release(arena, edits);
+    return moves;
+}
+
 gc_moves gc_apply_fixes(gc_arena *arena, gtfcheck_file *files, size_t count,
                         const gc_diagnostic *diagnostics, bool *wanted, uint32_t diagnostic_count)
 {
     choice c = {arena, files, count, gc_resize(arena, NULL, count + 1, sizeof *c.taken), {0}};
-    gc_moves moves = {0};
 
     for (size_t i = 0; i < count; i++)
         c.taken[i] = NULL;
     for (uint32_t i = 0; i < diagnostic_count; i++)
         wanted[i] = wanted[i] && choose(&c, &diagnostics[i]);
-    if (c.edits.count > 0)
-        qsort(c.edits.items, c.edits.count, sizeof *c.edits.items, compare_edits);
-    for (uint32_t first = 0, end = 0; first < c.edits.count; first = end) {
-        const uint32_t source = c.edits.items[first].edit->span.source;
-        while (end < c.edits.count && c.edits.items[end].edit->span.source == source)
-            end++;
-        gc_release(arena, c.taken[source]);
-        rewrite(arena, &files[source], c.edits.items + first, end - first, &moves);
-    }
-    gc_release(arena, c.edits.items);
+    for (size_t i = 0; i < count; i++)
+        gc_release(arena, c.taken[i]);
     gc_release(arena, c.taken);
-    return moves;
+    return apply(arena, files, c.edits.items, c.edits.count);
+}
+
+gc_moves gc_apply_edits(gc_arena *arena, gtfcheck_file *files, const gc_edit *edits, uint32_t count)
+{
+    chosen_edit *const chosen = gc_resize(arena, NULL, (uint64_t)count + 1, sizeof *chosen);
+
+    for (uint32_t i = 0; i < count; i++)
+        chosen[i].edit = &edits[i];
+    return apply(arena, files, chosen, count);
 }
 
 gc_span gc_moved(const gc_moves *moves, gc_span place)

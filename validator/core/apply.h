@@ -21,6 +21,10 @@ typedef GC_LIST(gc_move) gc_moves;
 gc_moves gc_apply_fixes(gc_arena *arena, gtfcheck_file *files, size_t count,
                         const gc_diagnostic *diagnostics, bool *wanted, uint32_t diagnostic_count);
 
+/* The same for edits of our own making, in any order, which must not overlap. */
+gc_moves gc_apply_edits(gc_arena *arena, gtfcheck_file *files, const gc_edit *edits,
+                        uint32_t count);
+
 /* Where a place is after those edits. One that was replaced is at the start of the new text. */
 gc_span gc_moved(const gc_moves *moves, gc_span place);
 

@@ -11,6 +11,22 @@ typedef struct gc_font_files {
     bool is_sfdir;
 } gc_font_files;
 
+/* Both have the same files in the same order. One that did not change has the same data. */
+typedef struct gc_font_change {
+    gc_font_files before, after;
+} gc_font_change;
+
+static inline bool gc_is_file_changed(const gc_font_change *change, size_t file)
+{
+    return change->before.files[file].data != change->after.files[file].data;
+}
+
+/* A copy of the list, in the order in which a job has its sources. */
+gtfcheck_file *gc_files_by_path(gc_arena *arena, gc_font_files font);
+
+/* Turns off the rules about what FontForge builds or how its releases differ. */
+void gc_keep_format_rules(gc_options *options);
+
 static inline gc_bytes gc_file_bytes(const gtfcheck_file *file)
 {
     return (gc_bytes){file->data, file->size};

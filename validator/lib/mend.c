@@ -289,29 +289,15 @@ static bool improve(mender *m)
     return is_better && check_kept(m);
 }
 
-static int compare_paths(const void *left, const void *right)
-{
-    return strcmp(((const gtfcheck_file *)left)->path, ((const gtfcheck_file *)right)->path);
-}
-
-static gtfcheck_file *copy_list(gc_arena *arena, gc_font_files font)
-{
-    gtfcheck_file *const copy = gc_allocate(arena, font.count, sizeof *copy);
-    return font.count > 0 ? memcpy(copy, font.files, font.count * sizeof *copy) : copy;
-}
-
 static void mend(void *context)
 {
     mender *const m = context;
     gc_mending *const result = m->result;
-    gtfcheck_file *const sorted = copy_list(&result->arena, result->before);
     int round = 0;
 
-    if (result->before.count > 1)
-        qsort(sorted, result->before.count, sizeof *sorted, compare_paths);
-    result->before.files = sorted;
-    result->after.files = m->kept = copy_list(&result->arena, result->before);
-    m->draft = copy_list(&result->arena, result->before);
+    result->before.files = gc_files_by_path(&result->arena, result->before);
+    result->after.files = m->kept = gc_files_by_path(&result->arena, result->before);
+    m->draft = gc_files_by_path(&result->arena, result->before);
     m->kept_choices =
         gc_allocate(&result->arena, m->plan.choice_count + 1, sizeof *m->kept_choices);
     m->draft_choices =
@@ -329,8 +315,8 @@ static void mend(void *context)
     while (!result->is_cut && round < ROUNDS_MAX && improve(m))
         round++;
     for (size_t i = 0; i < result->before.count; i++)
-        if (round == ROUNDS_MAX || is_same(m->kept[i], sorted[i]))
-            m->kept[i] = sorted[i];
+        if (round == ROUNDS_MAX || is_same(m->kept[i], result->before.files[i]))
+            m->kept[i] = result->before.files[i];
     if (round == ROUNDS_MAX)
         memset(result->fixed, 0, sizeof result->fixed);
     result->is_flawless = m->of_kept.is_flawless;

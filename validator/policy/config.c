@@ -166,6 +166,25 @@ static bool read_limits(gc_node node, void *config)
     return gc_read_each_member(node, read_one_limit, &((gc_config *)config)->limits);
 }
 
+static bool read_one_drop(gc_node node, void *config)
+{
+    const char *const text = gc_read_text(node);
+    size_t drop;
+
+    if (!text)
+        return false;
+    if (!gc_parse_choice(gc_bytes_of(text), "thing to drop", gc_drop_names, &drop,
+                         node.document->problem))
+        return gc_blame_value(node);
+    ((gc_config *)config)->drops |= 1U << drop;
+    return true;
+}
+
+static bool read_drops(gc_node node, void *config)
+{
+    return gc_read_each_item(node, read_one_drop, config);
+}
+
 static bool read_baseline(gc_node node, void *target)
 {
     gc_config *const config = target;
@@ -191,6 +210,7 @@ bool gc_parse_config(gc_config *config, const char *name, gc_bytes contents, gc_
         {"overrides", read_overrides, false},
         {"limits", read_limits, false},
         {"baseline", read_baseline, false},
+        {"drop", read_drops, false},
         {"fontforge", read_general_releases, false},
         {0},
     };

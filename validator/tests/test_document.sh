@@ -49,7 +49,7 @@ check_shared "a real font's document has all its kerns" has_all_kerns
 binary_formats_are_unchanged() {
     local format
     for format in gtf fon; do
-        "$BUILD/gtfcheck" generate "$format" --seed 1 -o "$SCRATCH/font.$format"
+        "$BUILD/gtfcheck" generate --as "$format" --seed 1 -o "$SCRATCH/font.$format"
         cmp <("$BUILD/gtfcheck" dump "$SCRATCH/font.$format") \
             <("$BUILD/gtfcheck" dump "$SCRATCH/font.$format" --all)
     done

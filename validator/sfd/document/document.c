@@ -1,5 +1,6 @@
 #include "sfd/document/document.h"
 
+#include "sfd/document/digest.h"
 #include "sfd/document/glyph.h"
 #include "sfd/document/header.h"
 #include "sfd/document/layout.h"
@@ -94,17 +95,11 @@ static void enter_face(sfd_document *d, uint32_t face)
     d->unread = sfd_new_list(d);
 }
 
-static bool is_glyph(const sfd_node *node)
-{
-    return node->type == SFD_NODE_STATEMENT && node->keyword && node->keyword->scopes == IN_CHARS &&
-           !(node->keyword->flags & ENDS);
-}
-
 /* Notes the text that no reader took among those nodes, but not what belongs to their glyphs. */
 static void gather_unread(sfd_document *d, const sfd_node *node, const sfd_node *end)
 {
     for (; d->font->tree.unread_count > 0 && node < end;
-         node = is_glyph(node) ? sfd_after(node) : node + 1)
+         node = sfd_is_glyph(node) ? sfd_after(node) : node + 1)
         if (node->type == SFD_NODE_UNREAD)
             sfd_note_unread(d, node->span);
 }
@@ -141,6 +136,21 @@ gc_node *sfd_glyph_node(sfd_document *d, uint32_t face, uint32_t glyph)
     gc_node *const node = sfd_make_glyph(d, glyph);
 
     gather_unread(d, node->source + 1, sfd_after(node->source));
+    sfd_put_unless_empty(node, "unread", d->unread);
+    return node;
+}
+
+gc_node *sfd_statement_node(sfd_document *d, uint32_t face, const sfd_node *statement)
+{
+    gc_node *const node = sfd_new_object(d, statement);
+
+    enter_face(d, face);
+    d->header = d->face->headers.items[0];
+    if (sfd_is_field(statement, "contours") || sfd_is_field(statement, "guides"))
+        sfd_add_statement(d, node, statement);
+    else
+        gc_add_member(node, "value", sfd_statement_value(d, statement));
+    gather_unread(d, statement + 1, sfd_after(statement));
     sfd_put_unless_empty(node, "unread", d->unread);
     return node;
 }

@@ -14,15 +14,13 @@
 
 #include "core/job.h"
 #include "core/node.h"
+#include "sfd/document/renamer.h"
 #include "sfd/sections/facts.h"
 
 typedef struct sfd_document sfd_document;
 
 /* The job must have kept its tree. It and its input must outlast the document. */
 sfd_document *sfd_open_document(gc_arena *arena, const gc_job *job);
-
-/* Gives the name to use for one of the font's. `glyph` is its index if it was named by number. */
-typedef gc_bytes sfd_renamer(const void *context, sfd_space space, gc_bytes name, uint32_t glyph);
 
 /* Nodes that are made from now on have those names, and are sorted by them. NULL renames none. */
 void sfd_set_renamer(sfd_document *document, sfd_renamer *rename, const void *context);
@@ -37,6 +35,9 @@ gc_pool *sfd_document_pool(sfd_document *document);
 gc_node *sfd_face_node(sfd_document *document, uint32_t face);
 
 gc_node *sfd_glyph_node(sfd_document *document, uint32_t face, uint32_t glyph);
+
+/* What one statement of the tree says by itself, in a form that serves only to compare it. */
+gc_node *sfd_statement_node(sfd_document *document, uint32_t face, const sfd_node *statement);
 
 /* The whole document but for the main face's "glyphs", which are its last member. */
 gc_node *sfd_document_head(sfd_document *document);

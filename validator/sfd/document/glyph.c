@@ -1,5 +1,6 @@
 #include "sfd/document/glyph.h"
 
+#include "sfd/document/digest.h"
 #include "sfd/document/lookup_flags.h"
 #include "sfd/document/order.h"
 #include "sfd/document/strikes.h"
@@ -127,12 +128,6 @@ static void add_slot(sfd_document *d, gc_node *node, const sfd_glyph *glyph)
     }
 }
 
-static bool is_layered(const sfd_node *statement)
-{
-    return statement->keyword ? statement->keyword->flags & LAYERED
-                              : sfd_is_field(statement, "contours");
-}
-
 /* The glyph itself is its foreground. The other layers follow by number, if they hold anything. */
 static void add_statements(sfd_document *d, gc_node *node, const sfd_node *glyph)
 {
@@ -141,7 +136,7 @@ static void add_statements(sfd_document *d, gc_node *node, const sfd_node *glyph
     SFD_EACH_CHILD (statement, glyph) {
         if (statement->type != SFD_NODE_STATEMENT)
             continue;
-        if (statement->layer != SFD_FORE && is_layered(statement))
+        if (statement->layer != SFD_FORE && sfd_is_layered(statement))
             sfd_index_add(d->pool.arena, &others, statement->layer, (uint32_t)(statement - glyph));
         else
             sfd_add_statement(d, node, statement);

@@ -2,8 +2,11 @@
 #ifndef GC_SFD_DOCUMENT_MAKER_H
 #define GC_SFD_DOCUMENT_MAKER_H
 
-#include "sfd/document/document.h"
+#include "core/node.h"
+#include "sfd/document/renamer.h"
 #include "sfd/sections/expand.h"
+
+typedef struct sfd_document sfd_document;
 
 /* Puts what a statement says into the font, glyph or layer that it belongs to. */
 typedef void sfd_adder(sfd_document *d, gc_node *owner, const sfd_node *statement);

@@ -37,6 +37,11 @@ static bool starts_with_any(gc_bytes line, const char *const *starts)
 static const char *const expected_next[] = {
     "S", "R", "I", "V", "Pickled", "EndChar", "Fore", "Back", "Layer", "EndSplineSet", NULL};
 
+bool sfd_may_follow_layer_name(const sfd_keyword *keyword)
+{
+    return starts_with_any(gc_bytes_of(keyword->name), expected_next);
+}
+
 /*
  * Whether a line before the next layer or glyph needs the layer's name: to be in the right layer,
  * or, for points without a SplineSet, to be read at all.
@@ -67,7 +72,7 @@ static SFD_RARE void check_line_after_name(const sfd_reader *r, gc_bytes next, b
     /* Anything else is points, or is a fault of its own. */
     if (r->in->failed || word.size == 0 || (!keyword && gc_u8(next, word.size) != ':'))
         return;
-    if (keyword && starts_with_any(gc_bytes_of(keyword->name), expected_next)) {
+    if (keyword && sfd_may_follow_layer_name(keyword)) {
         r->syntax->case_matters = sfd_span_ahead(r->in, word);
         return;
     }

@@ -8,6 +8,10 @@
 void sfd_begin_layers(const sfd_reader *r);
 void sfd_end_layers(const sfd_reader *r);
 
+/* Whether FontForge reads this keyword right after Back or Fore, and does not take it for points.
+ */
+bool sfd_may_follow_layer_name(const sfd_keyword *keyword);
+
 /* At a Layer line. */
 void sfd_enter_numbered_layer(const sfd_reader *r, uint32_t layer);
 

@@ -44,7 +44,7 @@ typedef enum sfd_keyword_flag {
     NOTED = 1 << 5, /* a plain value, whose reader only notes it */
     FLUSH = 1 << 6, /* FontForge needs it at the very start of its line */
 
-    /* What it is to the document. */
+    /* What it is to the document, and to format. */
     EDITOR = 1 << 7,   /* editor state, which is no part of the font */
     LIST = 1 << 8,     /* its values are the items of a list */
     SPARSE = 1 << 9,   /* a value of 0, or an empty one, says what its absence would */
@@ -52,7 +52,8 @@ typedef enum sfd_keyword_flag {
     SWITCH = 1 << 11,  /* its number is true or false */
     LAYERED = 1 << 12, /* it belongs to the layer that it stands in */
     ITEM = 1 << 13,    /* it is the first of a list, whose other items are in its block */
-    SINGLE = 1 << 14   /* though it may be repeated, the last one wins */
+    SINGLE = 1 << 14,  /* though it may be repeated, the last one wins */
+    VOLATILE = 1 << 15 /* editor state that merely looking at a font can change */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {

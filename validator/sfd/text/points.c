@@ -20,7 +20,6 @@ static void read_verb(sfd_scanner *in, int verb, size_t count)
 static void read_flags(sfd_scanner *in, sfd_point_line *line)
 {
     line->flags = (uint32_t)sfd_integer(in, 0, UINT16_MAX);
-    line->flags_span = in->token;
     line->numbers[0] = line->numbers[1] = SFD_NO_POINT_NUMBER;
     line->mask.size = 0;
 
@@ -37,7 +36,6 @@ static void read_flags(sfd_scanner *in, sfd_point_line *line)
     const uint8_t *const digits = in->cursor.at;
     sfd_mask(in);
     line->mask = (gc_bytes){digits, (size_t)(in->cursor.at - digits)};
-    line->mask_span = sfd_span(in, digits - 1, in->cursor.at);
 }
 
 void sfd_scan_point(sfd_scanner *in, sfd_point_line *line)
@@ -58,6 +56,46 @@ void sfd_scan_point(sfd_scanner *in, sfd_point_line *line)
     line->point.size = (size_t)(in->cursor.at - line->point.data);
     read_verb(in, line->verb, count);
     read_flags(in, line);
+}
+
+/* A coordinate has no letter past "E" but "e", so the first other one is the verb. */
+static const uint8_t *find_verb(const uint8_t *at, const uint8_t *end)
+{
+    while (at < end) {
+        if (end - at >= SFD_LANES) {
+            const uint64_t letters = sfd_lanes_between(sfd_load_lanes(at), 'c', 'm');
+            at += letters != 0 ? sfd_lowest(letters) : SFD_LANES;
+            if (letters == 0)
+                continue;
+        }
+        if (*at == 'c' || *at == 'l' || *at == 'm')
+            break;
+        at++;
+    }
+    return at;
+}
+
+bool sfd_take_point_ending(gc_bytes *lines, sfd_point_ending *ending)
+{
+    const uint8_t *const end = lines->data + lines->size;
+    const uint8_t *at = find_verb(lines->data, end);
+
+    if (at == end)
+        return false;
+    for (at++; at < end && sfd_is_blank(*at);)
+        at++;
+    *ending = (sfd_point_ending){.digits.data = at};
+    for (; at < end && gc_is_digit(*at); at++, ending->digits.size++)
+        ending->flags = ending->flags * 10 + (uint32_t)(*at - '0');
+    for (; at < end && !gc_is_line_end(*at); at++) {
+        if (*at == 'x')
+            ending->mask.data = at;
+        if (*at == '\\')
+            *ending = (sfd_point_ending){0}; /* the line is continued, and is left alone */
+        ending->mask.size += ending->mask.data && !sfd_is_blank(*at);
+    }
+    *lines = (gc_bytes){at, (size_t)(end - at)};
+    return true;
 }
 
 /* Within a millionth, but of 0 within a hundredth of that. */

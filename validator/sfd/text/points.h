@@ -18,13 +18,21 @@ typedef struct sfd_point_line {
     gc_bytes point; /* from the last point's x to the verb */
     int verb;       /* m, l or c, unless the line has failed */
     uint32_t flags;
-    gc_span flags_span;
     int32_t numbers[2]; /* TrueType's, of the point and of its next control point */
     gc_bytes mask;      /* of hints, or empty */
-    gc_span mask_span;  /* with its x */
 } sfd_point_line;
 
 void sfd_scan_point(sfd_scanner *in, sfd_point_line *line);
+
+/* What follows the verb, as it is written. */
+typedef struct sfd_point_ending {
+    uint32_t flags;
+    gc_bytes digits; /* of those */
+    gc_bytes mask;   /* with its x, or empty */
+} sfd_point_ending;
+
+/* Takes the next line off points that were read before, without reading its coordinates again. */
+bool sfd_take_point_ending(gc_bytes *lines, sfd_point_ending *ending);
 
 /* Whether FontForge takes two coordinates for the same, and so closes a contour. */
 bool sfd_is_near(gc_fixed one, gc_fixed other);

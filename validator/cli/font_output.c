@@ -1,4 +1,4 @@
-#include "cli/fix_output.h"
+#include "cli/font_output.h"
 
 #include "asm/asm.h"
 #include "host/path.h"
@@ -9,7 +9,7 @@
 
 typedef struct delivery {
     gc_arena arena;
-    const gc_mending *mending;
+    const gc_font_change *change;
     const char *path;
     gc_replacements replacements;
     size_t file;
@@ -22,25 +22,25 @@ typedef struct delivery {
 
 static const char *path_of_file(delivery *d, size_t file)
 {
-    const gc_font_files font = d->mending->after;
+    const gc_font_files font = d->change->after;
     return font.is_sfdir ? gc_join_path(&d->arena, d->path, font.files[file].path) : d->path;
 }
 
 static void prepare_files(void *context)
 {
     delivery *const d = context;
-    const gc_font_files font = d->mending->after;
+    const gc_font_files font = d->change->after;
 
     d->done = true;
     for (size_t i = 0; d->done && i < font.count; i++)
-        d->done = !gc_was_mended(d->mending, i) ||
+        d->done = !gc_is_file_changed(d->change, i) ||
                   gc_prepare_bytes(&d->replacements, path_of_file(d, i),
                                    gc_file_bytes(&font.files[i]), d->problem);
 }
 
-bool cli_replace_font(const gc_mending *mending, const char *path, gc_problem *problem)
+bool cli_replace_font(const gc_font_change *change, const char *path, gc_problem *problem)
 {
-    delivery d = {.mending = mending, .path = path, .problem = problem};
+    delivery d = {.change = change, .path = path, .problem = problem};
 
     gc_arena_init(&d.arena, NULL, NULL);
     if (gc_arena_run(&d.arena, prepare_files, &d) != GTFCHECK_OK)
@@ -52,9 +52,8 @@ bool cli_replace_font(const gc_mending *mending, const char *path, gc_problem *p
     return false;
 }
 
-bool cli_save_font(const gc_mending *mending, const char *output, gc_problem *problem)
+bool cli_save_font(gc_font_files font, const char *output, gc_problem *problem)
 {
-    const gc_font_files font = mending->after;
     return font.is_sfdir ? gc_save_folder(output, font.files, font.count, problem)
                          : gc_save_bytes(output, gc_file_bytes(font.files), problem);
 }
@@ -85,9 +84,10 @@ static void write_file_patch(void *context)
 }
 
 typedef struct patching {
-    const gc_mending *mending;
+    const gc_font_change *change;
     const char *path;
     gtfcheck_format format;
+    const gc_limits *limits;
 } patching;
 
 static bool write_patches(FILE *out, const void *context)
@@ -95,20 +95,20 @@ static bool write_patches(FILE *out, const void *context)
     const patching *const p = context;
     bool done = true;
 
-    for (size_t i = 0; done && i < p->mending->after.count; i++) {
-        if (!gc_was_mended(p->mending, i))
+    for (size_t i = 0; done && i < p->change->after.count; i++) {
+        if (!gc_is_file_changed(p->change, i))
             continue;
         delivery d = {
-            .mending = p->mending,
+            .change = p->change,
             .path = p->path,
             .file = i,
-            .patch = {NULL, gc_file_bytes(&p->mending->before.files[i]),
-                      gc_file_bytes(&p->mending->after.files[i]), gc_is_terminal(out)},
+            .patch = {NULL, gc_file_bytes(&p->change->before.files[i]),
+                      gc_file_bytes(&p->change->after.files[i]), gc_is_terminal(out)},
             .is_assembler_text = p->format != GTFCHECK_FORMAT_SFD,
             .out = out,
         };
         gc_bytes *const texts[] = {&d.patch.before, &d.patch.after};
-        gc_arena_init(&d.arena, NULL, &p->mending->arena.limits);
+        gc_arena_init(&d.arena, NULL, p->limits);
         for (size_t side = 0; done && d.is_assembler_text && side < GC_COUNT(texts); side++)
             done = gc_disassemble(&d.arena, *texts[side], p->format, texts[side]) == GTFCHECK_OK;
         done = done && gc_arena_run(&d.arena, write_file_patch, &d) == GTFCHECK_OK;
@@ -117,8 +117,8 @@ static bool write_patches(FILE *out, const void *context)
     return done;
 }
 
-bool cli_print_patch(const gc_mending *mending, const char *path, gtfcheck_format format,
-                     gc_problem *problem)
+bool cli_print_patch(const gc_font_change *change, const char *path, gtfcheck_format format,
+                     const gc_limits *limits, gc_problem *problem)
 {
-    return gc_save_stream("-", write_patches, &(patching){mending, path, format}, problem);
+    return gc_save_stream("-", write_patches, &(patching){change, path, format, limits}, problem);
 }
