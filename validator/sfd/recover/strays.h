@@ -6,9 +6,4 @@
 
 void sfd_report_stray_line(sfd_recovery *rec) SFD_RARE;
 
-static inline void sfd_report_waiting_strays(const sfd_recovery *rec)
-{
-    (void)rec;
-}
-
 #endif
