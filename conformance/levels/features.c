@@ -9,7 +9,7 @@ const char *const cf_feature_names[CF_FEATURE_COUNT + 1] = {
     "old-versions", "cid",           "multiple-master", "type3",      "autosave", "sfdir",
     "outlines",     "strikes",       "apple",           "math",       "contexts", "device-tables",
     "mark-sets",    "feature-names", "justification",   "hint-masks", "images",   "ufo",
-    "point-flags",  "settings",
+    "point-flags",  "settings",      "baselines",
 };
 
 /* A keyword shows a feature if it begins so. */

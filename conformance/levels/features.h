@@ -27,13 +27,14 @@ typedef enum cf_feature {
     CF_IMAGES = 1 << 16,
     CF_UFO = 1 << 17,
     CF_POINT_FLAGS = 1 << 18,
-    CF_SETTINGS = 1 << 19
+    CF_SETTINGS = 1 << 19,
+    CF_BASELINES = 1 << 20
 } cf_feature;
 
 typedef uint32_t cf_features;
 
 enum {
-    CF_FEATURE_COUNT = 20,
+    CF_FEATURE_COUNT = 21,
     /* Nearly every font has these, so no test is tagged with them: only their fields are left out.
      */
     CF_COMMON_FEATURES = CF_POINT_FLAGS | CF_SETTINGS,

@@ -66,6 +66,8 @@ static const field_group by_feature[] = {
     {CF_STRIKES, "", NAMES("strikes")},
     {CF_STRIKES, "glyphs", NAMES("bitmaps", "rows")},
     {CF_APPLE, "", NAMES("mac_features", "state_machines")},
+    {CF_APPLE, "features", NAMES("apple_setting", "apple_type")},
+    {CF_BASELINES, "", NAMES("baselines")},
     {CF_MATH, ANYWHERE, NAMES("math")},
     {CF_CONTEXTS, "", NAMES("contexts")},
     {CF_DEVICE_TABLES, ANYWHERE,
@@ -216,6 +218,16 @@ json_t *cf_copy_fields(json_t *document, cf_skill skill)
     return copy_fields("", document, skill);
 }
 
+/* Apple's lookups and features stand in the same lists as OpenType's. */
+static bool is_apple_item(const char *owner, const json_t *item)
+{
+    const char *type = json_string_value(json_object_get(item, "type"));
+
+    if (strcmp(owner, "lookups") == 0)
+        return type && gc_starts_with(gc_bytes_of(type), "apple_");
+    return strcmp(owner, "features") == 0 && json_object_get(item, "apple_type");
+}
+
 /* Gives the features of the fields that stay and are not empty. */
 static cf_features sift_fields(const char *owner, json_t *value, cf_features removed)
 {
@@ -224,8 +236,12 @@ static cf_features sift_fields(const char *owner, json_t *value, cf_features rem
     json_t *member;
     void *next;
 
-    for (size_t i = 0; i < json_array_size(value); i++)
-        found |= sift_fields(owner, json_array_get(value, i), removed);
+    for (size_t i = json_array_size(value); i-- > 0;) {
+        if (removed & CF_APPLE && is_apple_item(owner, json_array_get(value, i)))
+            (void)json_array_remove(value, i);
+        else
+            found |= sift_fields(owner, json_array_get(value, i), removed);
+    }
     json_object_foreach_safe(value, next, name, member)
     {
         const field_group *group = FIND_GROUP(by_feature, owner, name);

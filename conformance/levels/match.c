@@ -21,6 +21,8 @@ typedef struct matcher {
     const char *const *ignored;
     const char *owner, *name; /* of the field that is being compared, as in fields.h */
     const json_t *glyph;      /* that is being compared, or NULL */
+    json_t *item;             /* the innermost other item that has an identity, or NULL */
+    const char *const *keys;  /* of that identity */
     cf_mismatch *found;
     size_t path_size, field_size;
 } matcher;
@@ -78,6 +80,31 @@ static void describe(char text[GC_MISMATCH_MAX], const json_t *value, bool quote
     }
 }
 
+/* The members that tell the item from the others of its list, or the item itself. */
+static json_t *identity_of(json_t *item, const char *const *keys)
+{
+    json_t *identity = json_array();
+
+    if (!json_is_object(item))
+        (void)json_array_append(identity, item);
+    for (; *keys; keys++)
+        if (!cf_is_empty(json_object_get(item, *keys)))
+            (void)json_array_append(identity, json_object_get(item, *keys));
+    return identity;
+}
+
+/* An index says little of a list that the adapter may have in another order. */
+static void name_item(matcher self)
+{
+    json_t *identity = identity_of(self.item, self.keys);
+    char quoted[GC_MISMATCH_MAX];
+
+    describe(quoted, identity, true);
+    json_decref(identity);
+    (void)append(self.found->owner, append(self.found->owner, strlen(self.found->owner), ", at "),
+                 quoted);
+}
+
 /* Gives false. */
 static bool differ(matcher self, const json_t *expected, const json_t *actual)
 {
@@ -93,6 +120,8 @@ static bool differ(matcher self, const json_t *expected, const json_t *actual)
     if (name || json_object_get(self.glyph, "code"))
         (void)snprintf(self.found->owner, GC_MISMATCH_MAX, ", in %s %.*s",
                        name ? "glyph" : "the glyph of code", QUOTED_MAX + 3, quoted);
+    if (self.item && self.item != expected)
+        name_item(self);
     return false;
 }
 
@@ -151,9 +180,19 @@ static bool match_members(matcher self, json_t *expected, json_t *actual)
 
 static bool match_item(matcher self, json_t *list, size_t index, json_t *actual)
 {
-    if (!*self.owner && strcmp(self.name, "glyphs") == 0)
-        self.glyph = json_array_get(list, index);
-    return match(enter_item(self, index), json_array_get(list, index), actual);
+    static const char *const by_name[] = {"name", NULL};
+    json_t *item = json_array_get(list, index);
+
+    if (!*self.owner && strcmp(self.name, "glyphs") == 0) {
+        self.glyph = item;
+    } else if (self.is_document && json_is_object(item)) {
+        const sfd_unordered *unordered = sfd_find_unordered(self.owner, self.name);
+        if (unordered || json_object_get(item, "name")) {
+            self.item = item;
+            self.keys = unordered ? unordered->keys : by_name;
+        }
+    }
+    return match(enter_item(self, index), item, actual);
 }
 
 static bool match_in_order(matcher self, json_t *expected, json_t *actual)
@@ -177,13 +216,7 @@ typedef struct item_index {
 /* NULL if no item had this identity, unless the group is to be made. */
 static json_t *group_of(const item_index *index, json_t *item, bool makes)
 {
-    json_t *identity = json_array(), *group = NULL;
-
-    if (!json_is_object(item))
-        (void)json_array_append(identity, item);
-    for (const char *const *key = index->keys; *key; key++)
-        if (!cf_is_empty(json_object_get(item, *key)))
-            (void)json_array_append(identity, json_object_get(item, *key));
+    json_t *identity = identity_of(item, index->keys), *group = NULL;
     char *text = json_dumps(identity, JSON_COMPACT);
     if (text && !(group = json_object_get(index->groups, text)) && makes &&
         json_object_set_new(index->groups, text, json_array()) == 0)

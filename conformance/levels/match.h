@@ -10,7 +10,7 @@ typedef struct cf_mismatch {
     char path[GC_MISMATCH_MAX];  /* as in $.glyphs[2].advance */
     char field[GC_MISMATCH_MAX]; /* as in $.glyphs[].advance */
     char expected[GC_MISMATCH_MAX], actual[GC_MISMATCH_MAX];
-    char owner[GC_MISMATCH_MAX]; /* as in: , in glyph "A". Empty outside a glyph */
+    char owner[GC_MISMATCH_MAX]; /* as in: , in glyph "A", at ["kern-1", "V"]. It may be empty */
 } cf_mismatch;
 
 /*

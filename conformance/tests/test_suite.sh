@@ -19,7 +19,7 @@ if [ "$SCRATCH/tmp" -ef "$SCRATCH/TMP" ]; then
 fi
 
 reference_passes() {
-    suite 0 run --tolerance exact -- "$reference"
+    suite 0 run --level all --serve --tolerance exact -- "$reference"
     holds "$all_passed"
     holds '(.tests | length) == .suite.tests and all(.levels[]; .certified)'
 }

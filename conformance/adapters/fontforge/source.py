@@ -48,7 +48,6 @@ PLAIN_FIELDS = {
              "vertical_line_gap": "vhea_linegap"},
     "woff": {"major": "woffMajor", "minor": "woffMinor", "metadata": "woffMetadata"},
     "postscript": {"xuid": "xuid", "unique_id": "uniqueid"},
-    "encoding": {"name": "encoding"},
 }
 SWITCHES = {
     "header": {"has_vertical_metrics": "hasvmetrics", "is_type3": "multilayer",
@@ -146,8 +145,8 @@ def font_fields(font: fontforge.font, saved: str) -> Json:
         sfnt_revision=round((font.sfntRevision or 0) * 0x10000) % 2**32,
         has_quadratic_guides=bool(font.guide.is_quadratic))
     fields["os2"].update(
-        embedding=flag_names(font.os2_fstype, EMBEDDING),
-        style_map=flag_names(font.os2_stylemap, STYLE_MAP),
+        embedding=flag_names(max(font.os2_fstype, 0), EMBEDDING),
+        style_map=flag_names(max(font.os2_stylemap, 0), STYLE_MAP),
         code_pages=[word % 2**32 for word in font.os2_codepages],
         unicode_ranges=[word % 2**32 for word in font.os2_unicoderanges])
     # Asked for any field of OS/2, FontForge first overwrites these in a font without PfmFamily.
@@ -155,6 +154,8 @@ def font_fields(font: fontforge.font, saved: str) -> Json:
         fields["os2"]["typo_line_gap"] = int(gap)
     for vendor in re.findall(r"^OS2Vendor: '(....)'$", saved, re.MULTILINE):
         fields["os2"]["vendor"] = vendor
+    # A script is told that the encoding is Custom if the font's window hides empty slots.
+    fields["encoding"] = {"name": [*re.findall(r"^Encoding: (.*)$", saved, re.MULTILINE), None][0]}
     layers = [font.layers[index] for index in range(font.layer_cnt)]
     tables = re.findall(r"^(TtTable|ShortTable|TtfTable): (....)", saved, re.MULTILINE)
     return {
