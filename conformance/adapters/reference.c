@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "conformance/adapters/encode.h"
+#include "format/format.h"
 #include "host/load.h"
 #include "host/text_stream.h"
 #include "output/document_json.h"
@@ -52,17 +53,22 @@ static int decode(FILE *out, gc_job *job, char **arguments)
     return is_written ? DONE : fail(TROUBLE, "out of memory");
 }
 
+/* As "gtfcheck format" writes it. */
 static int rewrite(FILE *out, gc_job *job, char **arguments)
 {
-    (void)arguments;
+    const gc_options options = gc_formatting_options(gc_standard_options());
+    const gtfcheck_file file = {arguments[0], gc_job_input(job).data, gc_job_input(job).size};
+    gc_formatting formatting;
+
     if (!job->sfd || job->sfd->is_directory)
         return fail(NOT_SUPPORTED, "only an SFD of one file is rewritten");
-    for (uint32_t i = 0; i < job->sfd->records.list.count; i++) {
-        const gc_bytes text = sfd_record_bytes(&job->sfd->records, &job->diagnostics,
-                                               &job->sfd->records.list.items[i]);
-        (void)fwrite(text.data, 1, text.size, out);
-    }
-    return DONE;
+    const bool done = gc_format_font(&formatting, job, &options, (gc_font_files){&file, 1, false},
+                                     0) == GTFCHECK_OK;
+    if (done)
+        (void)fwrite(formatting.change.after.files->data, 1, formatting.change.after.files->size,
+                     out);
+    gc_formatting_free(&formatting);
+    return done ? DONE : fail(TROUBLE, "out of memory");
 }
 
 static bool parse_number(const char *text, uint32_t *number)
@@ -101,7 +107,8 @@ typedef int font_call(FILE *out, gc_job *job, char **arguments);
 /* The first argument is the font's path. */
 static int read_font(FILE *out, char **arguments, font_call *call)
 {
-    gc_options options = gc_standard_options();
+    gc_options options =
+        call == rewrite ? gc_formatting_options(gc_standard_options()) : gc_standard_options();
     gc_problem problem;
     gc_job job;
     int status;

@@ -87,6 +87,10 @@ def drop_idle_controls(contours):
 
 
 def reconcile_glyph(ours, theirs):
+    if explain("FontForge gives a glyph the width of the reference whose metrics it uses",
+               ours["advance"] != theirs["advance"] and
+               any("use_my_metrics" in each.get("flags", []) for each in ours["references"])):
+        del theirs["advance"]
     for side in (ours, theirs):
         for layer in [side, *side.get("layers", [])]:
             drop_idle_controls(layer.get("contours", []))

@@ -72,7 +72,7 @@ check_shared "an .sfdir gives the same glyphs as the .sfd" a_folder_reads_as_its
 # The script explains each difference that it allows.
 agrees_with_fontforge() {
     needs_linux "FontForge"
-    "$BUILD/gtfcheck" dump "$1" >"$SCRATCH/dump.json"
+    "$BUILD/gtfcheck" dump --all "$1" >"$SCRATCH/dump.json"
     fontforge -quiet -lang=py -script validator/tests/compare_with_fontforge.py "$1" \
         "$SCRATCH/dump.json" | grep ' 0 differences$'
 }
@@ -82,7 +82,9 @@ real_fonts_agree_with_fontforge() {
     local font
     for font in "$samples"/real/*/*.sfd*; do
         # dump refuses the one font that has errors.
-        [ "${font##*/}" = OmittedCharBugs.sfd ] || agrees_with_fontforge "$font"
+        [ "${font##*/}" != OmittedCharBugs.sfd ] || continue
+        # A script takes about a second for each megabyte. FONTFORGE_KIB=N raises the limit.
+        [ "$(du -sk "$font" | cut -f 1)" -gt "${FONTFORGE_KIB:-800}" ] || agrees_with_fontforge "$font"
     done
 }
 check_shared "FontForge reads the public fonts as we do" real_fonts_agree_with_fontforge
