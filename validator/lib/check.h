@@ -8,7 +8,6 @@
  */
 typedef enum gc_fix_effort {
     GC_FIXES_PROPOSED, /* as the decoder left them, for a caller that does not use them */
-    GC_FIXES_SEARCHED, /* with the slips of an SFD found; a step of the next */
     GC_FIXES_PROVED    /* only those that were tried, and held */
 } gc_fix_effort;
 
@@ -22,7 +21,7 @@ typedef struct gc_options {
     bool portable_only; /* likewise */
     bool keeps_records; /* likewise; the input must then outlast the job */
     gc_fix_effort fix_effort;
-    uint64_t *search_budget;         /* for GC_FIXES_SEARCHED; see slips.h */
+    uint64_t *search_budget;         /* shared by the checks of one mending; see slips.h */
     bool copies_input;               /* so that it need not */
     bool omits_sfd_model;            /* for a caller that takes the document instead */
     uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */

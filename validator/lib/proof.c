@@ -1,6 +1,6 @@
 #include "lib/proof.h"
 
-#include "lib/mend.h"
+#include "lib/mender.h"
 #include "lib/slips.h"
 #include "sfd/fixes/extents.h"
 
@@ -60,7 +60,7 @@ static bool rehearse(proof *p, gc_mend_plan plan)
 {
     plan.checked = &p->searched;
     gc_mending_free(&p->mending);
-    gc_mend_as_planned(&p->mending, &p->options, p->font, plan);
+    gc_run_mender(&p->mending, &p->options, p->font, plan, gc_find_slips);
     if (!succeeded(p, &p->mending.arena))
         return false;
     p->is_cut = p->mending.is_cut;
@@ -160,7 +160,7 @@ static bool withhold_in_broken_blocks(proof *p, const gc_span *places)
     options.format = GTFCHECK_FORMAT_SFD;
     options.keeps_records = true;
     options.max_repeats = 0;
-    gc_check_files(&p->mended, &options, p->mending.after);
+    gc_read_files(&p->mended, &options, p->mending.after, NULL);
     if (!succeeded(p, &p->mended.arena))
         return false;
 
@@ -191,7 +191,7 @@ static bool try_fixes(proof *p)
 {
     const gc_diagnostics *const list = &p->searched.diagnostics;
 
-    gc_check_files(&p->searched, &p->options, p->font);
+    gc_read_files(&p->searched, &p->options, p->font, gc_find_slips);
     if (!succeeded(p, &p->searched.arena))
         return false;
     const gc_mend_plan plan = plan_to_follow_edits(p);
@@ -277,7 +277,6 @@ gtfcheck_status gc_prove_fixes(gc_job *job, const gc_options *options)
     /* Faults are grouped differently under a baseline, and each must find its twin. */
     memcpy(p.options.baselined, options->baselined, sizeof p.options.baselined);
     p.options.format = job->format;
-    p.options.fix_effort = GC_FIXES_SEARCHED;
     p.options.search_budget = &p.search_budget;
     const gtfcheck_status status = gc_arena_run(&job->arena, prove, &p);
     gc_job_free(&p.mended);

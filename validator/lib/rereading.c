@@ -1,5 +1,7 @@
 #include "lib/rereading.h"
 
+#include "lib/reading.h"
+
 typedef struct editing {
     gc_rereading *reading;
     gc_font_files font;
@@ -30,7 +32,7 @@ const gc_arena *gc_reread(gc_rereading *reading, const gc_options *options, gc_f
         GTFCHECK_OK)
         return &reading->arena;
     font.files = reading->files;
-    gc_check_files(&reading->job, options, font);
+    gc_read_files(&reading->job, options, font, NULL);
     reading->errors = gc_count_by_own_severity(&reading->job.diagnostics, GTFCHECK_SEVERITY_ERROR);
     reading->warnings =
         gc_count_by_own_severity(&reading->job.diagnostics, GTFCHECK_SEVERITY_WARNING);

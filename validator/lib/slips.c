@@ -404,9 +404,10 @@ gtfcheck_status gc_find_slips(gc_job *job, const gc_options *options)
 {
     search s = {.job = job, .options = *options};
 
+    if (job->format != GTFCHECK_FORMAT_SFD)
+        return GTFCHECK_OK;
     s.best = &s.readings[0];
     s.trial = &s.readings[1];
-    s.options.fix_effort = GC_FIXES_PROPOSED;
     s.options.format = job->format;
     const gtfcheck_status status = gc_arena_run(&job->arena, find_slips, &s);
     gc_rereading_free(&s.readings[0]);

@@ -389,6 +389,9 @@ static void suggest_swap(const search *s, line first, line second)
         slip.control =
             edit_of(s, before.start, second.end,
                     concatenated(s, other, line_end, between(s, before.start, first.end)));
+    /* A PostScript subroutine takes any text. */
+    else if (gc_is(one, "EndMMSubroutine"))
+        slip.is_guess = true;
     /* A lone number may be junk that happens to fit where a count is allowed. */
     else if (gc_is_digit(s->text.data[second.first]) &&
              count_words(between(s, second.first, second.last)) == 1)

@@ -1,4 +1,4 @@
-#include "lib/check.h"
+#include "lib/reading.h"
 
 #include <stdlib.h>
 
@@ -6,8 +6,6 @@
 #include "fon/fon.h"
 #include "gtf/effects.h"
 #include "gtf/gtf.h"
-#include "lib/proof.h"
-#include "lib/slips.h"
 #include "lib/sniff.h"
 #include "sfd/fixes/effects.h"
 #include "sfd/sfd.h"
@@ -22,6 +20,7 @@ typedef struct request {
     const gtfcheck_file *files;
     size_t count;
     bool is_sfdir;
+    gc_fix_step *step;
 } request;
 
 gc_options gc_standard_options(void)
@@ -90,19 +89,6 @@ static void describe_unsafe_fixes(gc_job *job)
             describers[job->format](list, &list->kept.items[i]);
 }
 
-static void work_on_fixes(gc_job *job, const gc_options *options)
-{
-    gtfcheck_status status = GTFCHECK_OK;
-
-    if (options->fix_effort == GC_FIXES_PROVED)
-        status = gc_prove_fixes(job, options);
-    else if (options->fix_effort == GC_FIXES_SEARCHED && job->format == GTFCHECK_FORMAT_SFD)
-        status = gc_find_slips(job, options);
-    if (status != GTFCHECK_OK)
-        gc_pass_on(&job->arena, &job->arena);
-    describe_unsafe_fixes(job);
-}
-
 static void decode(void *context)
 {
     const request *const req = context;
@@ -128,14 +114,16 @@ static void decode(void *context)
         gc_index_font(&job->arena, job->font);
     }
     gc_order_diagnostics(&job->diagnostics);
-    if (job->diagnostics.kept.count > 0)
-        work_on_fixes(job, req->options);
+    if (req->step && job->diagnostics.kept.count > 0 && req->step(job, req->options) != GTFCHECK_OK)
+        gc_pass_on(&job->arena, &job->arena);
+    describe_unsafe_fixes(job);
     gc_finish_diagnostics(&job->diagnostics);
 }
 
-static gtfcheck_status run(request req)
+gtfcheck_status gc_read_files(gc_job *job, const gc_options *options, gc_font_files font,
+                              gc_fix_step *step)
 {
-    gc_job *const job = req.job;
+    request req = {job, options, font.files, font.count, font.is_sfdir, step};
 
     *job = (gc_job){.diagnostics = {.arena = &job->arena, .max_repeats = req.options->max_repeats}};
     memcpy(job->diagnostics.severity, req.options->severity, sizeof job->diagnostics.severity);
@@ -147,18 +135,6 @@ static gtfcheck_status run(request req)
     if (status != GTFCHECK_OK)
         gc_job_free(job);
     return status;
-}
-
-gtfcheck_status gc_check(gc_job *job, const gc_options *options, gc_bytes input, const char *name)
-{
-    const gtfcheck_file file = {name, input.data, input.size};
-    return run((request){job, options, &file, 1, false});
-}
-
-gtfcheck_status gc_check_sfdir(gc_job *job, const gc_options *options, const gtfcheck_file *files,
-                               size_t count)
-{
-    return run((request){job, options, files, count, true});
 }
 
 void gc_job_free(gc_job *job)

@@ -1,4 +1,4 @@
-#include "lib/mend.h"
+#include "lib/mender.h"
 
 #include <stdlib.h>
 
@@ -38,6 +38,7 @@ typedef struct mender {
     gc_options options;
     bool is_on[GC_RULE_COUNT];
     gc_mend_plan plan;
+    gc_fix_step *step;
     gtfcheck_file *kept, *draft; /* the best so far, and what is being tried */
     /* The chosen unsafe fixes, at their places in those two versions, in order. */
     gc_fix_choice *kept_choices, *draft_choices;
@@ -56,7 +57,7 @@ static bool check_draft(mender *m)
     draft.files = m->draft;
     m->job = &m->own_job;
     gc_job_free(&m->own_job);
-    if (gc_check_files(&m->own_job, &m->options, draft) == GTFCHECK_NO_MEMORY)
+    if (gc_read_files(&m->own_job, &m->options, draft, m->step) == GTFCHECK_NO_MEMORY)
         gc_pass_on(&m->result->arena, &m->own_job.arena);
     return m->own_job.arena.status == GTFCHECK_OK;
 }
@@ -334,18 +335,17 @@ gc_options gc_mending_options(const gc_options *options)
 
     mending.max_repeats = 0;
     mending.build_model = mending.keeps_records = false;
-    if (mending.fix_effort != GC_FIXES_SEARCHED)
-        mending.fix_effort = GC_FIXES_PROVED;
     memset(mending.baselined, false, sizeof mending.baselined);
     for (size_t i = 0; i < GC_COUNT(cuts); i++)
         mending.severity[cuts[i]] = (uint8_t)gc_rules[cuts[i]].severity;
     return mending;
 }
 
-gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *options,
-                                   gc_font_files font, gc_mend_plan plan)
+gtfcheck_status gc_run_mender(gc_mending *mending, const gc_options *options, gc_font_files font,
+                              gc_mend_plan plan, gc_fix_step *step)
 {
-    mender m = {.result = mending, .options = gc_mending_options(options), .plan = plan};
+    mender m = {
+        .result = mending, .options = gc_mending_options(options), .plan = plan, .step = step};
     const uint64_t one_search = gc_search_budget_for(font);
     uint64_t search_budget = SEARCHES_MAX * one_search;
 
@@ -364,12 +364,6 @@ gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *option
         mending->is_unfinished |= search_budget < one_search && gc_was_mended(mending, i);
     gc_job_free(&m.own_job);
     return mending->arena.status;
-}
-
-gtfcheck_status gc_mend(gc_mending *mending, const gc_options *options, gc_font_files font,
-                        bool unsafe)
-{
-    return gc_mend_as_planned(mending, options, font, (gc_mend_plan){.unsafe = unsafe});
 }
 
 void gc_mending_free(gc_mending *mending)
