@@ -89,6 +89,7 @@ static const cf_symptom *find_again(cf_symptoms symptoms, const cf_symptom *want
             (wanted->outcome == CF_WRONG_MODEL &&
              cf_part_length(cause) == cf_part_length(seen->signature.cause) &&
              strncmp(cause, seen->signature.cause, cf_part_length(cause)) == 0))
+            /* cppcheck-suppress returnDanglingLifetime ; the items are not in the list's copy */
             return seen;
     }
     return NULL;
