@@ -56,7 +56,7 @@ test: ## Install what is missing, and run every test, also under ASan and UBSan
 	@+$(AGAIN) BUILD=$(BUILD)/asan CFLAGS="-O1 -g1 $(SANITIZE)" test-programs
 	@ci/with_gnu_tools.sh ci/test.sh $(BUILD)
 
-lint: ## Run clang-format, clang-tidy, cppcheck, shellcheck, flake8, mypy, ESLint, tsc and -Werror builds
+lint: ## Run clang-format, clang-tidy, cppcheck, shellcheck, flake8, mypy, ESLint, tsc and a -Werror build
 	@ci/setup.sh build test lint
 	@ci/with_gnu_tools.sh ci/lint.sh $(COMPILE_FLAGS)
 

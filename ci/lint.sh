@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Runs every linter, and fails if any does. Usage: ci/lint.sh COMPILER-FLAG...
 set -uo pipefail
+. ci/stages.sh
 
 flags=("$@" -isystem /usr/include/freetype2)
 jobs=$(nproc)
-failed=0
 
 files() {
     git ls-files -co --exclude-standard "$@"
@@ -14,9 +14,14 @@ layout() {
     files '*.c' '*.h' | xargs clang-format --dry-run -Werror
 }
 
+# This is clang's own front end, so it gives clang's warnings too, and no build need repeat them.
+# Each file has its own process, since the analyser carries state from one file to the next.
 # "make portability" does this for the sources that need Windows' headers.
 tidy() {
-    files '*.c' | grep -v /host/windows/ | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |
+    # The analyser is faster on a heap of large pages.
+    local -x GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=0x800000:glibc.malloc.tcache_count=1000
+    files '*.c' | grep -v /host/windows/ | xargs ls -S |
+        xargs -P "$jobs" -I{} clang-tidy --quiet --checks='clang-diagnostic-*' {} -- "${flags[@]}" 2>&1 |
         sed '/ warnings\? generated/d'
 }
 
@@ -28,9 +33,9 @@ analyse() {
             -j "$jobs" -Ivalidator -Ivalidator/include -I.
 }
 
-# warnings COMPILER LEVEL. Only gcc finds more when it optimises.
-warnings() {
-    make -s -j"$jobs" BUILD="build/werror-$1" CC="$1" CFLAGS="$2 -Werror" all
+# gcc finds more when it optimises. Under .ci/run, the objects are in the compiler's cache.
+gcc_warnings() {
+    make -s -j"$jobs" BUILD=build/werror-gcc CC="${CACHED_CC:-gcc}" CFLAGS="${CACHED_CFLAGS:--O2 -Werror}" all
 }
 
 scripts() {
@@ -61,24 +66,13 @@ python_types() {
             --no-error-summary
 }
 
-lint() {
-    local name=$1 start=$SECONDS verdict=ok
-    shift
-    if ! "$@"; then
-        verdict=FAILED
-        failed=1
-    fi
-    printf '%-20s %-6s %4d s\n' "$name" $verdict $((SECONDS - start))
-}
-
-lint clang-format layout
-lint shellcheck scripts
-lint flake8 python_style
-lint mypy python_types
-lint eslint javascript
-lint "tsc --checkJs" tsc --project validator/web
-lint "gcc -Werror" warnings gcc -O2
-lint "clang -Werror" warnings clang -O0
-lint cppcheck analyse
-lint clang-tidy tidy
-[ $failed -eq 0 ]
+start_stage clang-format layout
+start_stage shellcheck scripts
+start_stage flake8 python_style
+start_stage mypy python_types
+start_stage eslint javascript
+start_stage "tsc --checkJs" tsc --project validator/web
+start_stage "gcc -Werror" gcc_warnings
+start_stage cppcheck analyse
+start_stage clang-tidy tidy
+finish_stages

@@ -6,9 +6,10 @@ unset MAKEFLAGS MFLAGS MAKELEVEL DESTDIR PREFIX LIBDIR "${!GIT_@}"
 export -n BUILD
 TARBALL=$(make -s dist BUILD="$SCRATCH/dist")
 
-# Unoptimised, and compiled once however many copies are built.
-export CFLAGS=-O0 CC="ccache cc" CCACHE_DIR=$SCRATCH/ccache
-export CCACHE_DEPEND=1 CCACHE_SLOPPINESS=locale,include_file_mtime,include_file_ctime
+# Compiled once however many copies are built: already by .ci/run, or else here, unoptimised.
+. ci/compiler_cache.sh
+export CFLAGS=${CACHED_CFLAGS:--O0} CC=${CACHED_CC:-ccache cc}
+[ -n "${CACHED_CC-}" ] || export CCACHE_DIR=$SCRATCH/ccache
 export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1 GIT_AUTHOR_NAME=test GIT_COMMITTER_NAME=test
 export EMAIL=test@localhost
 
