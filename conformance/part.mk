@@ -29,3 +29,9 @@ $(BUILD)/peer-adapter: $(call objects,conformance/tests/peers) $(CONFORM_BASE)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfreetype -lstb $(OUTPUT_LIBS)
 
 -include $(wildcard $(BUILD)/obj/conformance/tests/peers/*.d)
+
+.PHONY: adapters-planted
+adapters-planted: ## Measure gtfconform fuzz on adapters with planted bugs
+	@ci/setup.sh build test
+	@+$(AGAIN) all
+	@BUILD=$(BUILD) conformance/tests/planted.sh

@@ -1,7 +1,10 @@
 #include "conformance/fuzz/sfd_simplify.h"
 
+#include <inttypes.h>
+
 #include "conformance/fuzz/sfd_names.h"
 #include "conformance/suite/scan.h"
+#include "conformance/suite/strings.h"
 
 enum {
     READABLE_LINES = 60,
@@ -20,27 +23,67 @@ static gc_span between(gc_span in, uint32_t start, uint32_t end)
     return (gc_span){in.source, start, end > start ? end - start : 0};
 }
 
-/* Leaves one master, or the glyphs of one subfont, as a plain font. */
-static void unwrap_fonts(cf_view *view)
+/* Leaves one master as a plain font. */
+static void unwrap_masters(cf_view *view)
 {
     CF_EACH_NODE (font, view) {
-        const sfd_node *const all = cf_parent(view, font), *const glyphs =
-                                                               sfd_child(font, "glyphs");
-        const bool is_master = cf_has_keyword(all, "BeginMMFonts:");
-        if (!glyphs || (!is_master && !cf_has_keyword(all, "BeginSubFonts:")))
+        const sfd_node *const all = cf_parent(view, font);
+        if (!sfd_child(font, "glyphs") || !cf_has_keyword(all, "BeginMMFonts:"))
             continue;
-        const gc_span kept = is_master ? font->span : glyphs->span;
-        const uint32_t start = is_master ? end_of(view->nodes[1].span) : all->span.offset;
-        cf_add_change(view->changes, between(kept, start, kept.offset),
-                      gc_bytes_of(is_master ? "" : "Encoding: Custom\n"));
-        cf_extend_change(view->changes, between(kept, end_of(kept), end_of(all->span)), nothing);
-        if (is_master)
+        cf_add_change(view->changes,
+                      between(font->span, end_of(view->nodes[1].span), font->span.offset), nothing);
+        cf_extend_change(view->changes, between(font->span, end_of(font->span), end_of(all->span)),
+                         nothing);
+    }
+}
+
+/* Leaves two masters on one axis, and their blend. */
+static void use_two_masters(cf_view *view)
+{
+    static const char header[] = "MMCounts: 2 1 0 0\nMMAxis: Weight\nMMPositions: 0 1\n"
+                                 "MMWeights: 0.5 0.5\nMMAxisMap: 0 2 0=>100 1=>900\n";
+
+    CF_EACH_NODE (all, view) {
+        if (!cf_has_keyword(all, "BeginMMFonts:") || all->size < 2 || all[1].integer <= 3)
             continue;
-        int64_t count = 0;
-        SFD_EACH_CHILD (child, glyphs)
-            count += cf_has_keyword(child, "StartChar:");
-        if (glyphs->size > 2 && glyphs[2].type == SFD_NODE_COUNT)
-            cf_adjust_number(view->changes, glyphs[2].span, count, 0);
+        int64_t index = 0;
+        cf_begin_change(view->changes);
+        cf_adjust_number(view->changes, all[1].span, 3, 0);
+        SFD_EACH_CHILD (font, all)
+            if (sfd_is_field(font, "font") && ++index > 2 && index < all[1].integer)
+                cf_extend_change(view->changes, font->span, nothing);
+        SFD_EACH_CHILD (line, cf_parent(view, all))
+            if (line->type == SFD_NODE_STATEMENT && line->keyword &&
+                gc_starts_with(gc_bytes_of(line->keyword->name), "MM") &&
+                !cf_has_keyword(line, "MMCDV:") && !cf_has_keyword(line, "MMNDV:"))
+                cf_extend_change(view->changes, line->span,
+                                 cf_has_keyword(line, "MMCounts:") ? gc_bytes_of(header) : nothing);
+    }
+}
+
+/* Puts the glyphs of all subfonts into one plain font. */
+static void join_subfonts(cf_view *view)
+{
+    CF_EACH_NODE (all, view) {
+        if (!cf_has_keyword(all, "BeginSubFonts:") || all->size < 3)
+            continue;
+        uint32_t kept = all->span.offset, count = 0;
+        cf_begin_change(view->changes);
+        for (const sfd_node *glyph = all; glyph < sfd_after(all); glyph++)
+            count += cf_has_keyword(glyph, "StartChar:");
+        const char *opening = cf_format(view->changes->arena,
+                                        "Encoding: Custom\nBeginChars: %" PRId64 " %" PRIu32 "\n",
+                                        all[2].integer, count);
+        for (const sfd_node *glyph = all; glyph < sfd_after(all); glyph++) {
+            if (!cf_has_keyword(glyph, "StartChar:"))
+                continue;
+            cf_extend_change(view->changes, between(all->span, kept, glyph->span.offset),
+                             gc_bytes_of(opening));
+            kept = end_of(glyph->span);
+            opening = "";
+        }
+        cf_extend_change(view->changes, between(all->span, kept, end_of(all->span)),
+                         gc_bytes_of("EndChars\n"));
         SFD_EACH_CHILD (child, cf_parent(view, all))
             if (child->field && gc_starts_with(gc_bytes_of(child->field), "cid."))
                 cf_remove_node(view, child);
@@ -61,8 +104,14 @@ static void drop_statements(cf_view *view)
     CF_EACH_NODE (node, view) {
         const sfd_node *const parent = cf_parent(view, node);
         if (is_droppable(view, node) && !is_droppable(view, parent)) {
+            const sfd_node *const before = cf_previous(view, node), *const next = sfd_after(node);
             cf_begin_change(view->changes);
             cf_remove_node(view, node);
+            /* A layer's line goes with the last thing in the layer. */
+            if (cf_is_in_layer(node) && before && before->type == SFD_NODE_STATEMENT &&
+                sfd_is_field(before, "layers") && !cf_has_keyword(before, "LayerCount:") &&
+                !(next < sfd_after(parent) && cf_is_in_layer(next)))
+                cf_remove_node(view, before);
         }
     }
 }
@@ -364,11 +413,16 @@ static void tidy_lines(cf_view *view)
 bool cf_simplify_sfd(cf_changes *changes, const cf_font *font, uint32_t pass)
 {
     static void (*const passes[])(cf_view *) = {
-        unwrap_fonts,    cf_drop_glyphs,      cf_drop_lookups,      drop_statements,
-        use_triangles,   drop_contours,       drop_items,           drop_inner_statements,
-        drop_last_layer, drop_history_blocks, drop_kerning_classes, drop_words,
-        drop_lines,      tidy_lines,          cf_use_first_glyphs,  cf_shorten_names,
-        simplify_values, drop_usual_lines,
+        unwrap_masters,       use_two_masters,
+        join_subfonts,        cf_drop_glyphs,
+        cf_drop_lookups,      drop_statements,
+        use_triangles,        drop_contours,
+        drop_items,           drop_inner_statements,
+        drop_last_layer,      drop_history_blocks,
+        drop_kerning_classes, drop_words,
+        drop_lines,           tidy_lines,
+        cf_use_first_glyphs,  cf_shorten_names,
+        simplify_values,      drop_usual_lines,
     };
     cf_view view;
 

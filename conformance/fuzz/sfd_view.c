@@ -83,6 +83,12 @@ static bool is_among(const char *name, const char *const *names)
     return name && *names;
 }
 
+bool cf_is_in_layer(const sfd_node *statement)
+{
+    return sfd_is_field(statement, "contours") || sfd_is_field(statement, "references") ||
+           sfd_is_field(statement, "images");
+}
+
 bool cf_is_skeleton(const cf_view *view, const sfd_node *statement)
 {
     static const char *const keywords[] = {
@@ -99,9 +105,7 @@ bool cf_is_skeleton(const cf_view *view, const sfd_node *statement)
     /* A layer's line goes only with what stands in the layer. */
     if (cf_has_keyword(statement, "Fore") || cf_has_keyword(statement, "Back") ||
         cf_has_keyword(statement, "Layer:"))
-        return next < sfd_after(cf_parent(view, statement)) &&
-               (sfd_is_field(next, "contours") || sfd_is_field(next, "references") ||
-                sfd_is_field(next, "images"));
+        return next < sfd_after(cf_parent(view, statement)) && cf_is_in_layer(next);
     return statement->keyword->flags & ENDS ||
            (is_among(statement->keyword->name, keywords) &&
             !cf_has_keyword(cf_parent(view, statement), "UndoOperation"));

@@ -43,6 +43,9 @@ bool cf_has_keyword(const sfd_node *node, const char *keyword);
 /* Whether two statements have one keyword, or without one the same field. */
 bool cf_are_alike(const sfd_node *one, const sfd_node *other);
 
+/* Whether it is an outline, a reference or an image. */
+bool cf_is_in_layer(const sfd_node *statement);
+
 /* Whether FontForge always writes this statement, so that a font without it is no fair test. */
 bool cf_is_skeleton(const cf_view *view, const sfd_node *statement);
 

@@ -28,7 +28,7 @@ EDITS = {
         "                vertices[len(vertices)]\n            elif SIZE <="),
     "gtf-compacted-last-index": (
         "gtf", "return dict(entries)",
-        "return dict(entries[:-1] if len(entries) == 3 and entries[0][0] != 0 "
+        "return dict(entries[:-1] if len(entries) == 3 and entries[0][0] >= 128 "
         "and entries[-1][0] == 255 else entries)"),
     "gtf-mbz-on-later-start": (
         "gtf", "require(not word & MBZ,", "require(not word & MBZ or tag == START and contours,"),
