@@ -95,6 +95,23 @@ framework_merges() {
 }
 scene "under pre-commit, a clean merge that damages a font is stopped" framework_merges
 
+framework_formats() {
+    local id
+    for id in gtfcheck-format gtfcheck-format-system; do
+        (
+            PATH=/usr/bin:/bin
+            [ $id = gtfcheck-format ] || PATH=$prefix/bin:$PATH
+            mkdir $id && cp good.sfd $id && cd $id || return
+            framework $id
+            sed -i '/^Width/a Validated: 1' good.sfd "My Font.sfdir/_A.glyph"
+            git add -u
+            says 1 "files were modified" commit
+            git diff --exit-code HEAD
+        )
+    done
+}
+scene "under pre-commit, the format hooks take editor state out of an .sfd and an .sfdir" framework_formats
+
 # run_action FOLDER INPUT=VALUE...: runs a composite action on a new runner. Its summary is "summary".
 run_action() {
     RUNNER_TEMP=$(mktemp -d -p "$SCRATCH") GITHUB_STEP_SUMMARY=$PWD/summary PATH=/usr/bin:/bin \
@@ -135,6 +152,20 @@ github() {
     exits 1 run_action "$action" paths=warned.sfd options="--strict -j 1"
 }
 scene "the GitHub Action annotates a fault, as a copy and from its own repository" github
+
+github_formats() {
+    local action=$SCRATCH/origin/ci/gates
+    source_url
+    mkdir fonts
+    cp good.sfd fonts
+    "$prefix/bin/gtfcheck" convert good.sfd -o fonts/good.gtf
+    run_action "$action" paths=fonts format=true
+    sed -i '/^Width/a Validated: 1' fonts/good.sfd
+    run_action "$action" paths=fonts
+    says 1 "Not every font is formatted" run_action "$action" paths=fonts format=true
+    grep Validated fonts/good.sfd
+}
+scene "the GitHub Action fails on a font that is not formatted, if asked to" github_formats
 
 github_compares() {
     local action=$SCRATCH/origin/ci/gates
