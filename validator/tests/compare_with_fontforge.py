@@ -7,6 +7,7 @@ it, and a list also if only one has. Prints each field that differs, with an exa
 kind of difference with its count. Exits 1 if any difference has no explanation.
 """
 
+import base64
 import collections
 import json
 import os
@@ -20,6 +21,7 @@ import fontforge
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(sys.argv[0]).resolve().parents[2] / "conformance/adapters/fontforge"))
 import adapter  # noqa: E402
+import source  # noqa: E402
 
 # FontForge would unpickle a pickle, and renumbers the slots of a font that is shown compacted.
 UNWANTED = re.compile(rb'^(PickledData(WithLists)?: "([^"\\]|\\.)*"|Compacted: 1)\r?\n',
@@ -67,7 +69,7 @@ def compare(ours, theirs, field, place):
     elif ours == theirs or is_number(ours) and is_number(theirs) and abs(ours - theirs) <= 1e-3:
         compared[".".join(field.split(".")[1:3 if field.startswith(".glyphs") else 2])] += 1
     elif ours or theirs:
-        differences[field].append(f"{place}: we read {str(ours)[:150]}, FontForge {str(theirs)[:150]}")
+        differences[field].append(f"{place}: we read {ours!s:.150}, FontForge {theirs!s:.150}")
 
 
 def explain(reason, applies=True):
@@ -76,14 +78,16 @@ def explain(reason, applies=True):
 
 
 def drop_idle_controls(contours):
-    """A control that lies on the point beside it changes no shape, and FontForge adds and drops such."""
+    """A control on the point beside it changes no shape, and FontForge adds and drops such."""
+    def is_on(control, point):
+        distance = abs(point["x"] - control["x"]) + abs(point["y"] - control["y"])
+        return point["type"] == "on" and distance < 2e-3
+
     for contour in contours:
         points = contour["points"]
-        beside = zip(points[-1:] + points, points[1:] + points[:1])
         contour["points"] = [
-            point for point, others in zip(points, beside) if point["type"] == "on" or not any(
-                other["type"] == "on" and abs(other["x"] - point["x"]) + abs(other["y"] - point["y"]) < 2e-3
-                for other in others)]
+            point for point, before, after in zip(points, points[-1:] + points, points[1:] + points)
+            if point["type"] == "on" or not (is_on(point, before) or is_on(point, after))]
 
 
 def reconcile_glyph(ours, theirs):
@@ -96,19 +100,23 @@ def reconcile_glyph(ours, theirs):
             drop_idle_controls(layer.get("contours", []))
             for reference in layer.get("references", []):
                 reference.pop("glyph", None)
-    if explain("FontForge turns old diagonal stems into today's", "old_diagonal" in ours.get("hints", {})):
+    hints = ours.get("hints", {})
+    if explain("FontForge turns old diagonal stems into today's", "old_diagonal" in hints):
         del theirs["hints"]["diagonal"]
+    if explain("instructions that the file gives as bytes stay so", "instruction_bytes" in ours):
+        ours["instructions"] = source.instructions_of(base64.b64decode(ours["instruction_bytes"]))
     if explain("FontForge takes the zeros of an old TeX line for no value",
                "subscript_position" in ours.get("tex", {}) and not any(ours["tex"].values())):
         del ours["tex"]
-    for stem in [stem for side in ("horizontal", "vertical") for stem in ours.get("hints", {}).get(side, [])]:
-        if explain("a script sees a ghost stem from its other edge", stem.get("ghost") and stem["width"] > 0):
+    for stem in hints.get("horizontal", []) + hints.get("vertical", []):
+        if explain("a script sees a ghost stem from its other edge",
+                   stem.get("ghost") and stem["width"] > 0):
             stem.update(start=stem["start"] + stem["width"], width=-stem["width"])
     for corner, kerns in ours.get("math", {}).items():
-        if corner.endswith("_kerns") and explain("a script sees the ascent as a MATH kern's last height"):
+        if explain("a script sees the ascent as a MATH kern's last height", "_kerns" in corner):
             kerns[-1].pop("height")
-    drawn = [layer for layer in ours.get("layers", []) if layer.get("contours") or layer.get("references")]
-    ours["layers"] = drawn
+    ours["layers"] = [layer for layer in ours.get("layers", [])
+                      if layer.get("contours") or layer.get("references")]
 
 
 def compare_glyphs(ours, theirs):
@@ -130,14 +138,17 @@ def compare_glyphs(ours, theirs):
 def reconcile_font(ours, theirs):
     for entry in ours.get("private", []) + theirs["private"]:
         words = re.findall(r"[^\s\[\]]+", entry["value"])
-        entry["value"] = [float(word) if re.fullmatch(r"-?[\d.]+", word) else word for word in words]
+        # A script gets an empty value as the number 0.
+        entry["value"] = [float(w) if re.fullmatch(r"-?[\d.]+", w) else w for w in words] or [0]
     classes = ours.get("anchor_classes", [])
     ours["anchor_classes"] = [each for each in classes if "subtable" in each]
-    explain("a script does not see an anchor class without a subtable", classes != ours["anchor_classes"])
+    explain("a script does not see an anchor class without a subtable",
+            classes != ours["anchor_classes"])
     readable = [each["subtable"] for each in theirs["class_kerning"]]
     if explain("a script crashes FontForge by asking for a class that ends in a space",
                theirs.pop("class_subtables") != readable):
-        ours["class_kerning"] = [each for each in ours["class_kerning"] if each["subtable"] in readable]
+        ours["class_kerning"] = [each for each in ours["class_kerning"]
+                                 if each["subtable"] in readable]
     header = ours["header"]
     for key in [key for key, text in header.items() if re.search(r"\\x[89A-F]", str(text))]:
         explain("FontForge takes a byte that is not UTF-8 for Latin-1")
@@ -149,7 +160,8 @@ def reconcile_font(ours, theirs):
     for table in ours.get("tables", []):
         if "data" in table and table["tag"] in ("cvt ", "maxp", "fpgm", "prep"):
             explain("a table that the file gives as bytes stays so in the document")
-            theirs["tables"] = [table if each["tag"] == table["tag"] else each for each in theirs["tables"]]
+            theirs["tables"] = [table if each["tag"] == table["tag"] else each
+                                for each in theirs["tables"]]
     explain("FontForge passes over VerticalOrigin", header.pop("vertical_origin", 0))
     for font in (ours, theirs):
         font["encoding"] = {"name": (font.get("encoding", {}).get("name") or "custom").lower()}
@@ -157,7 +169,7 @@ def reconcile_font(ours, theirs):
                theirs["encoding"]["name"] == "custom" != ours["encoding"]["name"]):
         del theirs["encoding"]
     if any(lookup.get("is_generated") for lookup in ours.get("lookups", [])):
-        explain("the lookups that are made of version 1's features have other names, and guessed scripts")
+        explain("FontForge gives version 1's lookups other names, and guesses their scripts")
         for font in (ours, theirs):
             forget_names(font)
         for pair in [pair for glyph in ours["glyphs"] for pair in glyph.get("pairs", [])]:
@@ -171,8 +183,9 @@ def reconcile_font(ours, theirs):
         for glyph in ours["glyphs"] + theirs["glyphs"]:
             glyph["references"] = [{"matrix": matrix} for matrix in
                                    sorted(each["matrix"] for each in glyph["references"])]
-        if theirs["glyphs"][0]["name"] == ".notdef":
-            del ours["glyphs"][0], theirs["glyphs"][0]
+        for glyph in [glyph for glyph in theirs["glyphs"] if glyph["name"] == ".notdef"]:
+            theirs["glyphs"].remove(glyph)
+            del ours["glyphs"][0]
 
 
 def forget_names(value):
@@ -197,7 +210,8 @@ def read_with_fontforge(path, scratch):
     font = fontforge.open(path)
     model = adapter.decode(font, os.path.isdir(path))
     return {**json.loads(json.dumps(model)),
-            "class_subtables": [each["name"] for lookup in model["lookups"] for each in lookup["subtables"]
+            "class_subtables": [each["name"] for lookup in model["lookups"]
+                                for each in lookup["subtables"]
                                 if font.isKerningClass(each["name"])],
             "is_version_1": text.startswith(b"SplineFontDB: 1.0")}
 

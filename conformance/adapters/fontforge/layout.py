@@ -31,7 +31,9 @@ def snake_case(name: str) -> str:
 
 def feature_model(tag: str, scripts: tuple) -> Json:
     apple = re.fullmatch(r"<(\d+),(\d+)>", tag)
-    named = {"apple_type": int(apple[1]), "apple_setting": int(apple[2])} if apple else {"tag": tag}
+    named: Json = {"tag": tag}
+    if apple:
+        named = {"apple_type": int(apple[1]), "apple_setting": int(apple[2])}
     return {**named, "scripts": [{"tag": script, "languages": each} for script, each in scripts]}
 
 
@@ -68,7 +70,8 @@ def baselines_model(axis: Optional[tuple]) -> Json:
 
 def font_fields(font: fontforge.font, saved: str) -> Json:
     # Asked for a class whose last name has a space after it, FontForge crashes.
-    unsafe = re.findall(r'^V?KernClass2: .*"(.*)"\n(?: \d.*\n)*? \d+ [^{\n]+ \n', saved, re.MULTILINE)
+    unsafe = re.findall(r'^V?KernClass2: .*"(.*)"\n(?: \d.*\n)*? \d+ [^{\n]+ \n', saved,
+                        re.MULTILINE)
     classes = [{"name": name, "glyphs": glyphs} for name, glyphs in font.markClasses or ()]
     lookups = [lookup_model(font, name, [each["name"] for each in classes])
                for name in font.gsub_lookups + font.gpos_lookups]
@@ -123,7 +126,8 @@ def glyph_math(glyph: fontforge.glyph) -> Json:
             "value": getattr(glyph, f"{axis}ComponentItalicCorrection")}
     for corner in ("topLeft", "topRight", "bottomLeft", "bottomRight"):
         math[f"{snake_case(corner)}_kerns"] = [
-            {"height": height, "kern": kern} for kern, height in getattr(glyph.mathKern, corner) or ()]
+            {"height": height, "kern": kern}
+            for kern, height in getattr(glyph.mathKern, corner) or ()]
     return math
 
 

@@ -18,7 +18,8 @@ NAME_IDS = ("copyright", "family", "subfamily", "unique_id", "full_name", "versi
             "designer_url", "license", "license_url", "reserved", "preferred_family",
             "preferred_subfamily", "compatible_full_name", "sample_text", "cid_findfont_name",
             "wws_family", "wws_subfamily")
-GASP_FLAGS = {"gridfit": "grid_fit", "antialias": "smooth", "gridfit+smoothing": "symmetric_grid_fit",
+GASP_FLAGS = {"gridfit": "grid_fit", "antialias": "smooth",
+              "gridfit+smoothing": "symmetric_grid_fit",
               "symmetric-smoothing": "symmetric_smoothing"}
 MAC_STYLES = dict(enumerate("bold italic underline outline shadow condensed extended".split()))
 EMBEDDING = {1: "restricted", 2: "preview_and_print", 3: "editable", 8: "no_subsetting",
@@ -89,7 +90,7 @@ def names_model(font: fontforge.font) -> list[Json]:
     font.sfnt_names = ()
     stated = {language for language, _, _ in set(given) - set(font.sfnt_names)}
     return [{"language": number_of(language),
-             **{NAME_IDS[number_of(name_id)]: text for of, name_id, text in given if of == language}}
+             **{NAME_IDS[number_of(name)]: text for of, name, text in given if of == language}}
             for language in stated]
 
 
@@ -120,7 +121,8 @@ def table_model(font: fontforge.font, keyword: str, tag: str) -> Json:
 
 
 def spiro_model(contour: fontforge.contour) -> list[Json]:
-    points = [{"x": x, "y": y, "type": (SPIRO_TYPES + "}")[kind]} for x, y, kind, _ in contour.spiros]
+    points = [{"x": x, "y": y, "type": (SPIRO_TYPES + "}")[kind]}
+              for x, y, kind, _ in contour.spiros]
     if points and points[0]["type"] == "}":
         points[0]["type"] = "{"
     return points + [{"x": 0, "y": 0, "type": "z"}]
@@ -136,10 +138,10 @@ def contour_model(contour: fontforge.contour, has_spiro: bool = False) -> Json:
 
 def font_fields(font: fontforge.font, saved: str) -> Json:
     """A script cannot list a font's tables, so their tags come from its saved text."""
-    fields: Json = {part: {field: getattr(font, attribute) for field, attribute in attributes.items()}
+    fields: Json = {part: {field: getattr(font, each) for field, each in attributes.items()}
                     for part, attributes in PLAIN_FIELDS.items()}
     for part, attributes in SWITCHES.items():
-        fields[part].update({field: bool(getattr(font, each)) for field, each in attributes.items()})
+        fields[part] |= {field: bool(getattr(font, each)) for field, each in attributes.items()}
     fields["header"].update(
         mac_style=flag_names(max(font.macstyle, 0), MAC_STYLES),
         sfnt_revision=round((font.sfntRevision or 0) * 0x10000) % 2**32,
