@@ -113,7 +113,7 @@ static int read_font(FILE *out, char **arguments, font_call *call)
     gc_job job;
     int status;
 
-    options.keeps_records = options.copies_input = call != render;
+    options.keeps_tree = options.copies_input = call != render;
     const gc_exit loaded = gc_load_font(&job, &options, arguments[0], &problem);
     if (loaded == GC_EXIT_INVALID)
         status = reject(out, &job.diagnostics);

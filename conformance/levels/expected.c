@@ -8,7 +8,7 @@ gc_options cf_decoding_options(void)
 {
     gc_options options = gc_standard_options();
 
-    options.build_model = options.keeps_records = true;
+    options.build_model = options.keeps_tree = true;
     return options;
 }
 

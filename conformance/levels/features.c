@@ -91,8 +91,10 @@ static cf_features features_of_keyword(const sfd_keyword *keyword)
 
 static bool is_before_version_3(const sfd_font *font)
 {
-    return font->has_old_gids || (font->records.files.count > 0 &&
-                                  gc_starts_with(font->records.files.items[0], "SplineFontDB: 2"));
+    const sfd_node *const file = font->tree.nodes.count > 0 ? font->tree.nodes.items : NULL;
+
+    return font->has_old_gids ||
+           sfd_child_integer(sfd_child(file, "format_version"), "format_version", 0) == 2;
 }
 
 cf_features cf_features_of(const gc_job *job)
@@ -108,9 +110,9 @@ cf_features cf_features_of(const gc_job *job)
     /* Before version 3, no keyword comes before the points. */
     for (uint32_t i = 0; i < font->faces.count; i++)
         found |= font->faces.items[i]->contours.count > 0 ? CF_OUTLINES : 0;
-    for (uint32_t i = 0; i < font->records.list.count; i++)
-        if (font->records.list.items[i].keyword)
-            found |= features_of_keyword(font->records.list.items[i].keyword);
+    for (uint32_t i = 0; i < font->tree.nodes.count; i++)
+        if (sfd_keyword_of(&font->tree.nodes.items[i]))
+            found |= features_of_keyword(sfd_keyword_of(&font->tree.nodes.items[i]));
     return found;
 }
 

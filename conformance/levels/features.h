@@ -49,7 +49,7 @@ extern const char *const cf_feature_names[CF_FEATURE_COUNT + 1];
 /* Letter case and punctuation are free, as in "Type 3" or ".sfdir". Gives 0 if there is none. */
 cf_features cf_find_feature(const char *name);
 
-/* Those that the keywords of a font show, valid or not. The job must have kept its records. */
+/* Those that the keywords of a font show, valid or not. The job must have kept its tree. */
 cf_features cf_features_of(const gc_job *job);
 
 /* A list of their names, or NULL when memory runs out. */

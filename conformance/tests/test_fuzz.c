@@ -106,8 +106,8 @@ static bool has_keyword(void *keyword, const cf_font *font, gc_job *job)
 {
     (void)font;
     cr_assert_null(cf_first_error(job));
-    for (uint32_t i = 0; i < job->sfd->records.list.count; i++)
-        if (job->sfd->records.list.items[i].keyword == keyword)
+    for (uint32_t i = 0; i < job->sfd->tree.nodes.count; i++)
+        if (sfd_keyword_of(&job->sfd->tree.nodes.items[i]) == keyword)
             return true;
     return false;
 }
@@ -132,8 +132,8 @@ static void check_shrinking(void *unused)
         gc_job job;
         cr_assert(cf_study_font(&job, &font));
         while (!keyword)
-            keyword = job.sfd->records.list.items[gc_choose(&choices, job.sfd->records.list.count)]
-                          .keyword;
+            keyword = sfd_keyword_of(
+                &job.sfd->tree.nodes.items[gc_choose(&choices, job.sfd->tree.nodes.count)]);
         gc_job_free(&job);
         const union {
             const sfd_keyword *keyword;

@@ -69,7 +69,7 @@ void fuzz_check_document(const gc_job *job, const fuzz_subject *subject, uint32_
     (void)choice;
     if (job->format != GTFCHECK_FORMAT_SFD)
         return;
-    options.keeps_records = options.copies_input = true;
+    options.keeps_tree = options.copies_input = true;
     const bool is_read = fuzz_decode(&fast, &options, subject) == GTFCHECK_OK;
     options.reads_in_full = true;
     if (is_read && fuzz_decode(&full, &options, subject) == GTFCHECK_OK) {

@@ -185,7 +185,7 @@ gc_options app_options_for(const app_settings *settings, const app_target *targe
 
     options.format = settings->format;
     options.build_model = settings->builds_model;
-    options.keeps_records = settings->keeps_records || settings->wants_document;
+    options.keeps_tree = settings->keeps_tree || settings->wants_document;
     options.copies_input = settings->wants_document;
     options.omits_sfd_model = settings->omits_sfd_model;
     options.max_repeats = settings->max_repeats;

@@ -27,7 +27,7 @@ typedef struct app_settings {
     const char *output;       /* or NULL */
     const char *new_baseline; /* or NULL */
     gc_text_style style;
-    bool strict, shows_statistics, builds_model, keeps_records, wants_document, omits_sfd_model;
+    bool strict, shows_statistics, builds_model, keeps_tree, wants_document, omits_sfd_model;
     size_t threads; /* 0 for every core */
     gtfcheck_format format;
     uint32_t max_repeats;

@@ -68,7 +68,7 @@ gc_exit cli_load_font(gc_job *job, const gc_arguments *arguments, cli_purpose pu
         return gc_complain("%s", problem.text);
     settings.member = (uint32_t)member;
     settings.builds_model = true;
-    settings.keeps_records = purpose == CLI_TO_CONVERT;
+    settings.keeps_tree = purpose == CLI_TO_CONVERT;
     settings.wants_document = purpose == CLI_TO_LIST_ALL;
     settings.omits_sfd_model = settings.wants_document && !is_forced;
     if (is_forced)

@@ -14,7 +14,7 @@ typedef enum cli_purpose {
     CLI_TO_LIST,
     CLI_TO_LIST_ALL, /* an SFD keeps what its document needs, and may have no model */
     CLI_TO_DRAW,     /* references that lead in a circle are left out */
-    CLI_TO_CONVERT   /* likewise, and an SFD keeps its records and facts, but not their text */
+    CLI_TO_CONVERT   /* likewise, and an SFD keeps its tree and facts, but not their text */
 } cli_purpose;
 
 /*

@@ -34,12 +34,12 @@ static void note_keyword(gc_extras *extras, const sfd_keyword *keyword)
 }
 
 /* A font has few keywords many times over, so each is looked up once. */
-static void note_keywords(gc_extras *extras, const sfd_records *records)
+static void note_keywords(gc_extras *extras, const sfd_tree *tree)
 {
     bool is_seen[SFD_KEYWORD_SLOTS] = {0};
 
-    for (uint32_t i = 0; i < records->list.count; i++) {
-        const sfd_keyword *const keyword = records->list.items[i].keyword;
+    for (uint32_t i = 0; i < tree->nodes.count; i++) {
+        const sfd_keyword *const keyword = sfd_keyword_of(&tree->nodes.items[i]);
         if (keyword && !is_seen[keyword - sfd_keywords]) {
             is_seen[keyword - sfd_keywords] = true;
             note_keyword(extras, keyword);
@@ -72,7 +72,7 @@ gc_extras gc_find_extras(const gc_job *job)
 
     if (job->sfd) {
         extras.has[GC_EXTRA_HEADER] = true;
-        note_keywords(&extras, &job->sfd->records);
+        note_keywords(&extras, &job->sfd->tree);
         note_face(&extras, sfd_main_face(job->sfd));
     }
     return extras;

@@ -32,7 +32,7 @@ typedef struct gc_extras {
     bool has[GC_EXTRA_COUNT];
 } gc_extras;
 
-/* Nothing, unless the job is of an SFD and kept its records. It reads none of the job's input. */
+/* Nothing, unless the job is of an SFD and kept its tree. It reads none of the job's input. */
 gc_extras gc_find_extras(const gc_job *job);
 
 #endif

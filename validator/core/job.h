@@ -17,7 +17,7 @@ typedef struct gc_job {
     gc_font *font;         /* NULL when only checking, which must give the same diagnostics */
     bool reads_in_full; /* takes no fast path, so that a test can hold those to the full reader */
     bool portable_only; /* takes only the fast paths that every CPU has */
-    bool keeps_records; /* of an SFD, and its facts with them */
+    bool keeps_tree;    /* of an SFD, and its facts with it */
     const struct sfd_font *sfd; /* those, or NULL; they point into the input */
 } gc_job;
 

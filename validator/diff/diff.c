@@ -23,7 +23,7 @@ gc_options gc_diff_options(void)
         if (options.severity[rule] != GTFCHECK_SEVERITY_ERROR)
             options.severity[rule] = GTFCHECK_SEVERITY_OFF;
     options.max_repeats = 1;
-    options.keeps_records = true;
+    options.keeps_tree = true;
     return options;
 }
 

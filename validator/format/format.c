@@ -15,7 +15,7 @@ typedef struct request {
 
 gc_options gc_formatting_options(gc_options options)
 {
-    options.keeps_records = true;
+    options.keeps_tree = true;
     gc_keep_format_rules(&options);
     return options;
 }

@@ -19,7 +19,7 @@ typedef struct gc_options {
     uint32_t member;    /* whose model a collection gives, from 1; 0 is the first too */
     bool reads_in_full; /* as in gc_job */
     bool portable_only; /* likewise */
-    bool keeps_records; /* likewise; the input must then outlast the job */
+    bool keeps_tree;    /* likewise; the input must then outlast the job */
     gc_fix_effort fix_effort;
     uint64_t *search_budget;         /* shared by the checks of one mending; see slips.h */
     bool copies_input;               /* so that it need not */

@@ -334,7 +334,7 @@ gc_options gc_mending_options(const gc_options *options)
     gc_options mending = *options;
 
     mending.max_repeats = 0;
-    mending.build_model = mending.keeps_records = false;
+    mending.build_model = mending.keeps_tree = false;
     memset(mending.baselined, false, sizeof mending.baselined);
     for (size_t i = 0; i < GC_COUNT(cuts); i++)
         mending.severity[cuts[i]] = (uint8_t)gc_rules[cuts[i]].severity;

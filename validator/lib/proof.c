@@ -158,7 +158,7 @@ static bool withhold_in_broken_blocks(proof *p, const gc_span *places)
     options.allocator = p->options.allocator;
     options.limits = p->options.limits;
     options.format = GTFCHECK_FORMAT_SFD;
-    options.keeps_records = true;
+    options.keeps_tree = true;
     options.max_repeats = 0;
     gc_read_files(&p->mended, &options, p->mending.after, NULL);
     if (!succeeded(p, &p->mended.arena))

@@ -24,7 +24,7 @@ static gtfcheck_status check(const gtfcheck_options *options, const gtfcheck_fil
         gc_check_files(&made->job, &settings, (gc_font_files){files, count, is_sfdir});
     if (status == GTFCHECK_OK && made->job.font)
         status = gc_arena_run(&made->job.arena, gc_index_names, made);
-    if (status == GTFCHECK_OK && made->job.sfd && settings.keeps_records)
+    if (status == GTFCHECK_OK && made->job.sfd && settings.keeps_tree)
         status = gc_arena_run(&made->job.arena, gc_make_document, made);
     if (gc_give_status(status, &made->job.arena, passed) == GTFCHECK_OK)
         *font = made;

@@ -5,7 +5,7 @@ gtfcheck_status gtfcheck_set_document(gtfcheck_options *options, int wanted)
 {
     if (!options)
         return GTFCHECK_BAD_ARGUMENT;
-    options->settings.keeps_records = wanted != 0;
+    options->settings.keeps_tree = wanted != 0;
     return GTFCHECK_OK;
 }
 

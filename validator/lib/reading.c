@@ -98,7 +98,7 @@ static void decode(void *context)
     job->member = req->options->member > 0 ? req->options->member : 1;
     job->reads_in_full = req->options->reads_in_full;
     job->portable_only = req->options->portable_only;
-    job->keeps_records = req->options->keeps_records;
+    job->keeps_tree = req->options->keeps_tree;
     job->format = req->is_sfdir ? GTFCHECK_FORMAT_SFD
                                 : gc_choose_format(&job->diagnostics, gc_job_input(job),
                                                    req->options->format, req->files[0].path);

@@ -82,11 +82,9 @@ static void read_facts(gc_job *job, sfd_font *font)
         .keeps_drawings = job->font != NULL,
     };
 
-    if (job->keeps_records || (job->font && may_be_type3(&job->diagnostics))) {
-        sfd_start_records(&font->records, &job->diagnostics);
+    if (job->keeps_tree || (job->font && may_be_type3(&job->diagnostics)))
         in.builder = &builder;
-    }
-    sfd_init_syntax(&syntax, &in, in.builder ? &font->records : NULL);
+    sfd_init_syntax(&syntax, &in);
     sfd_init_symbols(&given, &job->arena, 0);
     sfd_begin_face(&reader, guess_glyph_count(&job->diagnostics));
     if (font->is_directory)
@@ -111,7 +109,7 @@ static void decode(gc_job *job, bool is_directory)
     job->glyph_count = sfd_main_face(font)->glyphs.count;
     if (job->font)
         sfd_make_model(job->font, font, &job->arena);
-    if (job->keeps_records)
+    if (job->keeps_tree)
         job->sfd = font;
 }
 

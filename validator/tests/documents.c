@@ -16,7 +16,7 @@ bool read_document(read_font *font, gc_bytes text)
     gc_options options = gc_standard_options();
 
     options.format = GTFCHECK_FORMAT_SFD;
-    options.keeps_records = options.copies_input = true;
+    options.keeps_tree = options.copies_input = true;
     if (gc_check(&font->job, &options, text, NULL) != GTFCHECK_OK ||
         gc_arena_run(&font->job.arena, make_document, font) != GTFCHECK_OK)
         cr_assert_fail("the font could not be read");

@@ -73,7 +73,7 @@ static void mark_fonts(const schema *all, gc_latitude latitude, uint64_t count)
 {
     gc_options options = gc_standard_options();
 
-    options.build_model = options.keeps_records = true;
+    options.build_model = options.keeps_tree = true;
     for (uint64_t seed = 0; seed < count; seed++) {
         gc_generated made;
         gc_arena arena;

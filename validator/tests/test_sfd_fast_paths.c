@@ -66,7 +66,7 @@ static char *describe(gc_bytes text, bool reads_in_full, bool *is_sound)
     gc_job job;
 
     options.format = GTFCHECK_FORMAT_SFD;
-    options.keeps_records = true;
+    options.keeps_tree = true;
     options.reads_in_full = reads_in_full;
     if (gc_check(&job, &options, (gc_bytes){copy, text.size}, NULL) != GTFCHECK_OK)
         cr_assert_fail("the check was refused");

@@ -11,7 +11,7 @@ static gc_options tree_options(void)
     gc_options options = gc_standard_options();
 
     options.format = GTFCHECK_FORMAT_SFD;
-    options.keeps_records = true;
+    options.keeps_tree = true;
     return options;
 }
 

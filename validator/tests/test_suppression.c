@@ -70,7 +70,7 @@ static gc_options options_up_to(gtfcheck_severity most)
     gc_options options = gc_standard_options();
 
     options.fix_effort = GC_FIXES_PROPOSED;
-    options.keeps_records = true;
+    options.keeps_tree = true;
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         options.severity[rule] =
             (uint8_t)(options.severity[rule] < most ? options.severity[rule] : most);
@@ -85,14 +85,15 @@ static gc_options options_with_all_baselined(void)
     return options;
 }
 
-static bool have_same_records(const sfd_font *one, const sfd_font *other)
+static bool have_same_trees(const sfd_font *one, const sfd_font *other)
 {
-    if (one->records.list.count != other->records.list.count)
+    if (one->tree.nodes.count != other->tree.nodes.count)
         return false;
-    for (uint32_t i = 0; i < one->records.list.count; i++) {
-        const sfd_record *const a = &one->records.list.items[i];
-        const sfd_record *const b = &other->records.list.items[i];
-        if (a->keyword != b->keyword || a->parent != b->parent || a->span.offset != b->span.offset)
+    for (uint32_t i = 0; i < one->tree.nodes.count; i++) {
+        const sfd_node *const a = &one->tree.nodes.items[i];
+        const sfd_node *const b = &other->tree.nodes.items[i];
+        if (sfd_keyword_of(a) != sfd_keyword_of(b) || a->size != b->size ||
+            a->span.offset != b->span.offset)
             return false;
     }
     return true;
@@ -108,7 +109,7 @@ static void is_read_alike(const gc_case *font)
     cr_assert_eq(gc_check_case(&first, &standard, font), GTFCHECK_OK);
     for (size_t i = 0; first.sfd && i < GC_COUNT(others); i++) {
         cr_assert_eq(gc_check_case(&other, &others[i], font), GTFCHECK_OK);
-        if (!have_same_records(first.sfd, other.sfd))
+        if (!have_same_trees(first.sfd, other.sfd))
             cr_expect_fail("%s, with options %zu:\n%.*s", font->name, i, (int)font->files->size,
                            (const char *)font->files->data);
         gc_job_free(&other);

@@ -2,30 +2,33 @@
 
 #include "sfd/sections/facts.h"
 
-/* A file, a subfont, or a list of glyphs, bitmaps or fonts. */
-static bool holds_blocks(const sfd_record *record)
+/* A list of glyphs, bitmaps or fonts; or a subfont, which no keyword opens. */
+static bool holds_blocks(const sfd_keyword *keyword)
 {
-    static const char *const lists[] = {
-        "BeginChars:", "BitmapFont:", "BeginSubFonts:", "BeginMMFonts:"};
+    return !keyword || keyword->part == GC_PART_FONT || strcmp(keyword->name, "BeginChars:") == 0 ||
+           strcmp(keyword->name, "BitmapFont:") == 0;
+}
 
-    for (size_t i = 0; record->keyword && i < GC_COUNT(lists); i++)
-        if (strcmp(record->keyword->name, lists[i]) == 0)
-            return true;
-    return record->parent == SFD_NONE;
+static void add_blocks(gc_arena *arena, sfd_extents *extents, const sfd_node *parent)
+{
+    SFD_EACH_CHILD (child, parent) {
+        if (child->type != SFD_NODE_STATEMENT)
+            continue;
+        if (child->keyword)
+            *GC_APPEND(arena, *extents) = child->span;
+        if (holds_blocks(child->keyword))
+            add_blocks(arena, extents, child);
+    }
 }
 
 sfd_extents sfd_find_extents(gc_arena *arena, const gc_job *job)
 {
-    const sfd_record *const records = job->sfd->records.list.items;
+    const sfd_tree *const tree = &job->sfd->tree;
     sfd_extents extents = {0};
 
-    for (uint32_t i = 0; i < job->sfd->records.list.count; i++) {
-        const sfd_record *parent =
-            records[i].parent == SFD_NONE ? NULL : &records[records[i].parent];
-        if (parent && !parent->keyword && parent->parent != SFD_NONE)
-            parent = &records[parent->parent];
-        if (!parent || (records[i].keyword && holds_blocks(parent)))
-            *GC_APPEND(arena, extents) = records[i].span;
+    for (uint32_t i = 0; i < tree->nodes.count; i += tree->nodes.items[i].size) {
+        *GC_APPEND(arena, extents) = tree->nodes.items[i].span;
+        add_blocks(arena, &extents, &tree->nodes.items[i]);
     }
     return extents;
 }

@@ -10,7 +10,7 @@
 /* Where each block starts, in order. */
 typedef GC_LIST(gc_span) sfd_extents;
 
-/* The job must have kept its records. */
+/* The job must have kept its tree. */
 sfd_extents sfd_find_extents(gc_arena *arena, const gc_job *job);
 
 /* The number of the block that holds the place, from 1; 0 if it comes before them all. */

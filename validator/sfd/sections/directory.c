@@ -109,7 +109,7 @@ static bool find_opening(const sfd_reader *r, sfd_scope scope, const char *openi
             r->syntax->keyword_is_exact = false;
             r->in->field = r->syntax->keyword->name;
             sfd_resynchronize(r->recovery);
-            sfd_record_line(r->syntax);
+            sfd_begin_line_node(r->syntax);
             sfd_take_keyword(r->syntax);
             return true;
         }

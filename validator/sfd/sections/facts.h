@@ -11,7 +11,7 @@
 
 #include "sfd/sections/layout_facts.h"
 #include "sfd/sections/symbols.h"
-#include "sfd/syntax/records.h"
+#include "sfd/syntax/keywords.h"
 #include "sfd/tree/tree.h"
 
 /* A header line whose keyword may be given only once. */
@@ -95,7 +95,6 @@ typedef struct sfd_header {
     bool awaits_mac_names;                 /* an axis or a named instance has had none yet */
     uint32_t after_mac_name;               /* the offset of the line after the last MacName */
     gc_span first_layer, last_extra_layer; /* of Layer lines */
-    uint32_t first_record;
     uint32_t node; /* in the tree, the parent of its statements; SFD_NONE if it has none */
 } sfd_header;
 
@@ -168,8 +167,7 @@ typedef struct sfd_font {
     /* One, unless masters follow it: then it has only a header, and the last is the blend. */
     GC_LIST(sfd_face *) faces;
     sfd_masters masters;
-    sfd_records records;      /* empty unless the job asks for them */
-    sfd_tree tree;            /* likewise */
+    sfd_tree tree;            /* empty unless the job asks for it */
     bool marks_open_contours; /* from version 3.2 on, the writer always does */
     bool has_old_gids;        /* version 1, whose ids mean little */
     bool is_autosave, is_directory;

@@ -19,7 +19,7 @@ void sfd_close_file(const sfd_reader *r)
     sfd_set_end(r->in, r->recovery->file.text_end);
     if (sfd_next_statement(r->recovery)) {
         r->syntax->keyword = NULL;
-        sfd_record_line(r->syntax);
+        sfd_begin_line_node(r->syntax);
         sfd_report_after_end(r->recovery);
     } else {
         sfd_report_padding(r->recovery);

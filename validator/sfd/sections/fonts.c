@@ -38,7 +38,6 @@ sfd_header *sfd_begin_header(const sfd_reader *r)
     sfd_header *const outer = r->at->header;
 
     r->at->header = sfd_add_header(r->at->face, r->arena);
-    r->at->header->first_record = r->font->records.list.count;
     r->at->header->node = SFD_NONE;
     return outer;
 }

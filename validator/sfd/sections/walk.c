@@ -28,8 +28,8 @@ static bool find_block_line(const sfd_reader *r)
         sfd_try_to_resynchronize(recovery);
     if (!s->keyword && word.size > 0 && sfd_ends_block_early(recovery, word))
         return false;
-    if (s->records)
-        sfd_record_line(s);
+    if (SFD_BUILDS_TREE(r->in))
+        sfd_begin_line_node(s);
     if (!s->keyword || !(s->keyword->flags & ENDS))
         return true;
     meet_end_marker(r, word);

@@ -5,11 +5,10 @@
 #include "sfd/text/spacing.h"
 #include "sfd/text/words.h"
 
-void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records)
+void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in)
 {
     s->in = in;
     s->log = in->log;
-    s->records = records;
     s->sightings = gc_allocate(in->arena, sfd_keyword_count, sizeof *s->sightings);
     s->followers = gc_allocate(in->arena, sfd_keyword_count, sizeof *s->followers);
     s->expected = s->followers;
@@ -20,25 +19,25 @@ void sfd_start_file(sfd_syntax *s)
 {
     s->keyword = NULL;
     s->keyword_span = (gc_span){0};
-    if (!s->records)
-        return;
-    sfd_begin_tree_file(s->in->builder, s->in->file.source,
-                        s->log->list->sources.items[s->in->file.source].bytes, 0);
-    s->file_record = s->records->list.count;
-    sfd_add_record(s->records, s->log->list,
-                   (sfd_record){.span.source = s->in->file.source, .parent = SFD_NONE});
+    if (s->in->builder)
+        sfd_begin_tree_file(s->in->builder, s->in->file.source,
+                            s->log->list->sources.items[s->in->file.source].bytes, 0);
 }
 
 /* Points and instructions are left as spans, and so is all of an undo history. */
-static void begin_node(const sfd_syntax *s, bool is_data)
+void sfd_begin_line_node(const sfd_syntax *s)
 {
     sfd_builder *const builder = s->in->builder;
+
+    if (!builder || s->in->is_old_state)
+        return;
+    /* Instructions are spelt like keywords, but are the data of their block. */
+    const bool is_data =
+        !s->keyword || ((s->keyword->scopes & IN_INSTRUCTIONS) && !(s->keyword->flags & ENDS));
     const uint32_t parent = s->block ? s->block->node : builder->open.items[0];
     const uint32_t offset = sfd_line_span(s->in).offset;
     const sfd_scope scope = s->block && is_data ? s->block->scope : IN_NOTHING;
 
-    if (s->in->is_old_state)
-        return;
     if (scope == IN_OUTLINE || scope == IN_INSTRUCTIONS)
         sfd_begin_run(builder, parent,
                       scope == IN_OUTLINE ? SFD_NODE_POINTS : SFD_NODE_INSTRUCTIONS, offset);
@@ -50,19 +49,6 @@ void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8
 {
     if (s->in->builder && s->in->cursor.next != start)
         sfd_begin_run(s->in->builder, s->block->node, type, (uint32_t)(start - s->in->file.start));
-}
-
-void sfd_record_line(sfd_syntax *s)
-{
-    if (!s->records)
-        return;
-    /* Instructions are spelt like keywords, but are the data of their block. */
-    const bool is_data =
-        !s->keyword || ((s->keyword->scopes & IN_INSTRUCTIONS) && !(s->keyword->flags & ENDS));
-    sfd_add_record(s->records, s->log->list,
-                   (sfd_record){is_data ? NULL : s->keyword, sfd_line_span(s->in),
-                                s->block ? s->block->record : s->file_record});
-    begin_node(s, is_data);
 }
 
 static inline size_t word_end(gc_bytes text, size_t at)
@@ -185,7 +171,6 @@ void sfd_open_block(sfd_syntax *s, sfd_block *block)
     block->outer_scopes = s->block ? sfd_open_scopes(s) : 0;
     block->serial = ++s->blocks_opened;
     block->opened = s->keyword_span;
-    block->record = s->records ? s->records->list.count - 1 : 0;
     block->node = s->in->builder ? sfd_open_statement(s->in->builder) : 0;
     block->is_over = false;
     s->block = block;

@@ -2,7 +2,7 @@
 #ifndef GC_SFD_SYNTAX_BLOCKS_H
 #define GC_SFD_SYNTAX_BLOCKS_H
 
-#include "sfd/syntax/records.h"
+#include "sfd/syntax/keywords.h"
 #include "sfd/text/lines.h"
 
 typedef struct sfd_block {
@@ -16,8 +16,7 @@ typedef struct sfd_block {
     struct sfd_block *outer;
     uint32_t outer_scopes;
     uint32_t serial;
-    uint32_t record; /* that opened it */
-    uint32_t node;   /* the same in the tree; its file's if no statement did */
+    uint32_t node; /* in the tree: the statement that opened it, or else its file */
     uint32_t bad_lines;
     gc_span opened;
 } sfd_block;
@@ -44,7 +43,6 @@ typedef struct sfd_sighting {
 typedef struct sfd_syntax {
     sfd_scanner *in;
     sfd_log *log;
-    sfd_records *records;       /* or NULL */
     const sfd_keyword *keyword; /* of this line, or NULL */
     gc_span keyword_span;
     bool keyword_is_exact; /* so that its letter case needs no second look */
@@ -52,7 +50,6 @@ typedef struct sfd_syntax {
     gc_span doubted;  /* a keyword at which recovery ended a block, and which may be only data */
     sfd_block *block; /* NULL on the first line of a file in an .sfdir */
     uint32_t blocks_opened;
-    uint32_t file_record;
     sfd_version version;
     sfd_sighting *sightings; /* for each keyword */
     uint16_t *followers;     /* by keyword: the one that last came after it, which is tried first */
@@ -61,7 +58,7 @@ typedef struct sfd_syntax {
 } sfd_syntax;
 
 /* The syntax must be all zeros. */
-void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in, sfd_records *records);
+void sfd_init_syntax(sfd_syntax *s, sfd_scanner *in);
 
 /* Starts on the file that the scanner has just been given. */
 void sfd_start_file(sfd_syntax *s);
@@ -97,8 +94,8 @@ const sfd_keyword *sfd_exact_keyword(const sfd_syntax *s, uint32_t scopes);
 /* Whether a keyword of the open block comes next, so that this line is a whole statement. */
 bool sfd_is_single_line(const sfd_syntax *s);
 
-/* Starts a record and a statement of the tree at the line, if they are kept. */
-void sfd_record_line(sfd_syntax *s);
+/* Starts a node of the tree at the line, if the tree is kept. */
+void sfd_begin_line_node(const sfd_syntax *s);
 
 /* Tells the tree of the lines that a fast path has taken, from `start` to the cursor's next. */
 void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8_t *start);

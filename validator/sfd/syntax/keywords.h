@@ -45,15 +45,19 @@ typedef enum sfd_keyword_flag {
     FLUSH = 1 << 6, /* FontForge needs it at the very start of its line */
 
     /* What it is to the document, and to format. */
-    EDITOR = 1 << 7,   /* editor state, which is no part of the font */
-    LIST = 1 << 8,     /* its values are the items of a list */
-    SPARSE = 1 << 9,   /* a value of 0, or an empty one, says what its absence would */
-    FILLED = 1 << 10,  /* without it, the font has the value 0 */
-    SWITCH = 1 << 11,  /* its number is true or false */
-    LAYERED = 1 << 12, /* it belongs to the layer that it stands in */
-    ITEM = 1 << 13,    /* it is the first of a list, whose other items are in its block */
-    SINGLE = 1 << 14,  /* though it may be repeated, the last one wins */
-    VOLATILE = 1 << 15 /* editor state that merely looking at a font can change */
+    EDITOR = 1 << 7,    /* editor state, which is no part of the font */
+    LIST = 1 << 8,      /* its values are the items of a list */
+    SPARSE = 1 << 9,    /* a value of 0, or an empty one, says what its absence would */
+    FILLED = 1 << 10,   /* without it, the font has the value 0 */
+    SWITCH = 1 << 11,   /* its number is true or false */
+    LAYERED = 1 << 12,  /* it belongs to the layer that it stands in */
+    ITEM = 1 << 13,     /* it is the first of a list, whose other items are in its block */
+    SINGLE = 1 << 14,   /* though it may be repeated, the last one wins */
+    VOLATILE = 1 << 15, /* editor state that merely looking at a font can change */
+
+    /* It holds a list, all of which FontForge loses if the keyword comes again. */
+    LINE_LIST = 1 << 16, /* on its one line */
+    BLOCK_LIST = 1 << 17 /* on several */
 } sfd_keyword_flag;
 
 typedef struct sfd_keyword {

@@ -13,39 +13,14 @@ typedef enum list_kind {
     ANCHOR_CLASSES
 } list_kind;
 
-static const struct {
-    const char *prefix;
-    list_kind kind;
-} lists[] = {
-    {"Kerns2:", KERNS},
-    {"VKerns2:", KERNS},
-    {"AnchorClass2:", ANCHOR_CLASSES},
-    {"Kerns", ONE_LINE},
-    {"VKerns", ONE_LINE},
-    {"AnchorClass:", ONE_LINE},
-    {"HStem:", ONE_LINE},
-    {"VStem:", ONE_LINE},
-    {"DStem", ONE_LINE},
-    {"CounterMasks:", ONE_LINE},
-    {"GaspTable:", ONE_LINE},
-    {"GlyphVariants", ONE_LINE},
-    {"GlyphCompositionVertical:", ONE_LINE},
-    {"GlyphCompositionHorizontal:", ONE_LINE},
-    {"TopLeftVertex:", ONE_LINE},
-    {"TopRightVertex:", ONE_LINE},
-    {"BottomLeftVertex:", ONE_LINE},
-    {"BottomRightVertex:", ONE_LINE},
-    {"BaseHoriz:", SEVERAL_LINES},
-    {"BaseVert:", SEVERAL_LINES},
-    {"BeginPrivate:", SEVERAL_LINES},
-    {"Grid", SEVERAL_LINES},
-    {"Justify:", SEVERAL_LINES},
-    {"MacFeat:", SEVERAL_LINES},
-    {"MarkAttach", SEVERAL_LINES},
-    {"ScriptLang:", SEVERAL_LINES},
-    {"TtInstrs:", SEVERAL_LINES},
-    {"TtfInstrs:", SEVERAL_LINES},
-};
+static list_kind kind_of(const sfd_keyword *keyword)
+{
+    if (keyword->flags & BLOCK_LIST)
+        return SEVERAL_LINES;
+    if (!(keyword->flags & NEW))
+        return ONE_LINE;
+    return keyword->part == GC_PART_ANCHOR ? ANCHOR_CLASSES : KERNS;
+}
 
 /*
  * A kern is known by its glyph and its subtable. An anchor class is known by its name, and by
@@ -249,13 +224,10 @@ bool sfd_report_repeated_list(sfd_scanner *in, const sfd_keyword *keyword, gc_sp
                               gc_span later)
 {
     const gc_bytes word = sfd_keyword_word(keyword);
-    size_t i = 0;
 
-    while (i < GC_COUNT(lists) && !gc_starts_with(gc_bytes_of(keyword->name), lists[i].prefix))
-        i++;
-    if (i == GC_COUNT(lists))
+    if (!(keyword->flags & (LINE_LIST | BLOCK_LIST)))
         return false;
-    const list_kind kind = lists[i].kind;
+    const list_kind kind = kind_of(keyword);
     const gc_bytes values = values_after(in, earlier);
     if (kind == ONE_LINE && (values.size == 0 || gc_equal(trimmed(values), trimmed(sfd_rest(in)))))
         return false;

@@ -84,6 +84,12 @@ static inline const sfd_node *sfd_after(const sfd_node *node)
     for (const sfd_node *child = (parent) + 1; child < sfd_after(parent); child = sfd_after(child))
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* NULL unless it is a statement that has one. */
+static inline const struct sfd_keyword *sfd_keyword_of(const sfd_node *node)
+{
+    return node->type == SFD_NODE_STATEMENT ? node->keyword : NULL;
+}
+
 static inline bool sfd_is_leaf(const sfd_node *node)
 {
     return node->type > SFD_NODE_GROUP;
