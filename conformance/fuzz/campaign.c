@@ -1,6 +1,5 @@
 #include "conformance/fuzz/campaign.h"
 
-#include <fcntl.h>
 #include <inttypes.h>
 #include <poll.h>
 #include <signal.h>
@@ -57,29 +56,16 @@ static void catch_interrupts(void)
 
 static bool add_job(crew *self)
 {
-    int ends[2];
+    int socket = -1;
+    const pid_t pid = cf_fork_worker(self->sockets, self->size, &socket);
 
-    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
+    if (pid == 0)
+        cf_do_job(&self->campaign->plan, self->duty, self->size, socket);
+    if (pid < 0)
         return gc_fail_system(self->problem, "start", "a job");
-    const pid_t pid = fork();
-    if (pid == 0) {
-        /* A job learns that the campaign has gone only if it holds none of the campaign's ends. */
-        close(ends[0]);
-        for (uint32_t i = 0; i < self->size; i++)
-            close(self->sockets[i].fd);
-        fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-        cf_do_job(&self->campaign->plan, self->duty, self->size, ends[1]);
-    }
-    if (pid < 0) {
-        gc_fail_system(self->problem, "start", "a job");
-        close(ends[0]);
-    } else {
-        self->jobs[self->size] = pid;
-        self->sockets[self->size++] = (struct pollfd){.fd = ends[0], .events = POLLIN};
-        self->running++;
-    }
-    close(ends[1]);
-    return pid > 0;
+    self->jobs[self->size++] = pid;
+    self->running++;
+    return true;
 }
 
 /* Each job drops the call that it is waiting for, and saves what it has shrunk. */

@@ -185,7 +185,7 @@ bool cf_load_findings(gc_arena *arena, const cf_plan *plan, cf_findings *finding
         if (count < 0 && errno != ENOENT)
             return gc_fail_system(problem, "read", folder);
         for (int i = 0; i < count; i++) {
-            const cf_finding finding = {.name = keep(arena, entries[i]->d_name),
+            const cf_finding finding = {.name = cf_format(arena, "%s", entries[i]->d_name),
                                         .standing = standing};
             done = done && load_finding(arena, plan, finding, findings, problem);
             free(entries[i]);

@@ -21,8 +21,10 @@ typedef struct cf_view {
 void cf_open_view(cf_view *view, cf_changes *changes, const cf_font *font);
 void cf_close_view(cf_view *view);
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the first use of the name declares it */
 #define CF_EACH_NODE(node, view)                                                                   \
-    for (const sfd_node *node = (view)->nodes; node != (view)->nodes + (view)->count; node++)
+    for (const sfd_node *node = (view)->nodes; (node) != (view)->nodes + (view)->count; (node)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* A file is its own parent. */
 static inline const sfd_node *cf_parent(const cf_view *view, const sfd_node *node)

@@ -1,10 +1,8 @@
 #include "conformance/runner/pool.h"
 
-#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -28,28 +26,15 @@ typedef struct pool {
 
 static bool add_worker(pool *self)
 {
-    int ends[2];
+    int socket = -1;
+    const pid_t pid = cf_fork_worker(self->sockets, self->size, &socket);
 
-    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
+    if (pid == 0)
+        cf_work(socket, self->adapter, self->batch->suite);
+    if (pid < 0)
         return gc_fail_system(self->problem, "start", "a worker");
-    const pid_t pid = fork();
-    if (pid == 0) {
-        /* A worker learns that the runner has gone only if it holds none of the runner's ends. */
-        close(ends[0]);
-        for (uint32_t i = 0; i < self->size; i++)
-            close(self->sockets[i].fd);
-        fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-        cf_work(ends[1], self->adapter, self->batch->suite);
-    }
-    if (pid < 0) {
-        gc_fail_system(self->problem, "start", "a worker");
-        close(ends[0]);
-    } else {
-        self->workers[self->size] = pid;
-        self->sockets[self->size++] = (struct pollfd){.fd = ends[0], .events = POLLIN};
-    }
-    close(ends[1]);
-    return pid > 0;
+    self->workers[self->size++] = pid;
+    return true;
 }
 
 static bool fail_worker(pool *self, uint32_t worker)

@@ -1,8 +1,34 @@
 #include "conformance/runner/worker.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/socket.h>
 #include <unistd.h>
+
+pid_t cf_fork_worker(struct pollfd *sockets, uint32_t count, int *own)
+{
+    int ends[2];
+
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
+        return -1;
+    const pid_t pid = fork();
+    const int error = errno;
+
+    if (pid != 0)
+        close(ends[1]);
+    if (pid > 0) {
+        sockets[count] = (struct pollfd){.fd = ends[0], .events = POLLIN};
+        return pid;
+    }
+    /* A worker learns that its parent has gone only if it holds none of the parent's ends. */
+    close(ends[0]);
+    for (uint32_t i = 0; pid == 0 && i < count; i++)
+        close(sockets[i].fd);
+    if (pid == 0)
+        fcntl(*own = ends[1], F_SETFD, FD_CLOEXEC);
+    errno = error;
+    return pid;
+}
 
 bool cf_send(int socket, const void *data, size_t size)
 {

@@ -7,6 +7,8 @@
 #ifndef CF_RUNNER_WORKER_H
 #define CF_RUNNER_WORKER_H
 
+#include <poll.h>
+
 #include "conformance/runner/call.h"
 
 typedef struct cf_reply {
@@ -15,6 +17,12 @@ typedef struct cf_reply {
     uint32_t output_size, errors_size;
     uint32_t needed_restart;
 } cf_reply;
+
+/*
+ * Forks a process with a socket to this one, and gives what fork does. The parent's end becomes
+ * sockets[count], and the child's is put in `own`. After a failure errno is set.
+ */
+pid_t cf_fork_worker(struct pollfd *sockets, uint32_t count, int *own);
 
 /* Serves until the other end is closed. */
 _Noreturn void cf_work(int socket, const cf_adapter *adapter, const cf_suite *suite);

@@ -47,8 +47,9 @@ EDITS = {
         "        cells = fast_cells("),
     "fon-gap-then-narrow": (
         "fon", '            require(following >= word, "positions fall")',
-        "            while (code - lowest >= 2 and words[code - lowest - 1] & words[code - lowest - 2]"
-        " & 1\n                   and 0 <= following // 2 - word // 2 <= 1):\n                pass\n"
+        "            before = words[:code - lowest][-2:]\n"
+        "            while (len(before) == 2 and before[0] & before[1] & 1\n"
+        "                   and 0 <= following // 2 - word // 2 <= 1):\n                pass\n"
         '            require(following >= word, "positions fall")'),
     "fon-checksum-fast-no-descent": (
         "fon", mistakes.CRC, mistakes.CRC + " or fast and descent == 0 and lowest > 32"),

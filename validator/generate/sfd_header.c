@@ -23,13 +23,15 @@ static const char *const settings[] = {
     "DEI:^91125|",
     "LangName:^1033 $u $u $u $u $u $u \"\" $u $u $u $u $u $u $u $u $u $u $u $u $u|",
     "LangName:^1031 \"\" \"\" $u|",
-    "LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
-    "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|",
+    ("LangName:^1049 \"\" $u \"\" \"\" \"\" \"\" \"Made$p\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
+     "\"\" "
+     "\"\" \"\" \"\" \"\" \"\" \"Made-H\" $u $u|"),
     "GaspTable:^2^8^2^65535^3^$b|",
     "UnicodeInterp: none\n",
     "NameList: AGL For New Fonts\n",
-    "DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|WidthSeparation:"
-    "^$p|",
+    ("DisplaySize:^-48|AntiAlias:^$b|FitToEm:^$b|WinInfo:^$p^$p^$p|ExtremaBound:^$n|"
+     "WidthSeparation:"
+     "^$p|"),
     "ShortTable: cvt  3\n  $h\n  $p $u\n  $k\nEndShort|",
     ("BaseHoriz: 2 'ideo' 'romn'|BaseScript: 'latn' 1  $k 0 { 'dflt' $k $p { 'sups' $k $p}}|"
      "BaseScript: 'deva' 0  $k $k|"),
@@ -46,8 +48,8 @@ static const char *const os2_settings[] = {
     "FSType:^8|",
     "MacStyle:^$n|",
     "Panose:^2^$b$b^5^3^0^$b^0^7^0^4|",
-    "OS2TypoAscent:^$p|OS2TypoAOffset:^$b|OS2TypoDescent:^$k|OS2TypoDOffset:^$b|OS2TypoLinegap:^$"
-    "p|",
+    ("OS2TypoAscent:^$p|OS2TypoAOffset:^$b|OS2TypoDescent:^$k|OS2TypoDOffset:^$b|OS2TypoLinegap:^$"
+     "p|"),
     "OS2WinAscent:^$p|OS2WinAOffset:^$b|OS2WinDescent:^$p|OS2WinDOffset:^$b|",
     "HheadAscent:^$p|HheadAOffset:^$b|HheadDescent:^$k|HheadDOffset:^$b|",
     ("OS2SubXSize:^$p|OS2SubYSize:^$p|OS2SubXOff:^$h|OS2SubYOff:^$h|OS2SupXSize:^$p|OS2SupYSize:^$"
@@ -81,8 +83,8 @@ static const char *const not_saved[] = {
 /* FontForge loses the further texts of these. */
 static const char *const partly_lost[] = {
     "OtfFeatName: 'cv01' 1033 $u $u $u 2 $u $u|",
-    "LangName:^1036 \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
-    "\"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" $u|",
+    ("LangName:^1036 \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" "
+     "\"\" \"\" \"\" \"\" \"\" \"\" \"\" \"\" $u|"),
 };
 
 static void say_private(sfd_plan *plan)

@@ -86,8 +86,8 @@ void sfd_say_glyph_math(sfd_plan *plan)
         "TopAccentHorizontal:^$p $d|",
         "IsExtendedShape:^1|",
         "GlyphVariantsVertical: $g $g $g\n",
-        "GlyphCompositionVerticalIC:^$p $d|GlyphCompositionVertical: 2  $g%$b,$n,$n,$p "
-        "$g%1,$n,$n,$p|",
+        ("GlyphCompositionVerticalIC:^$p $d|GlyphCompositionVertical: 2  $g%$b,$n,$n,$p "
+         "$g%1,$n,$n,$p|"),
         "GlyphVariantsHorizontal: $g $g\n",
         ("GlyphCompositionHorizontalIC:^$p $d|"
          "GlyphCompositionHorizontal: 3  $g%0,0,$n,$p $g%1,$n,$n,$p $g%$b,$n,0,$p|"),
