@@ -136,6 +136,7 @@ class Case:
         self.kind = (font.suffix, self.is_old)
         self.keywords = {match[0] for line in lines
                          if (match := re.match(r"[A-Z]\w+(?=:)|[A-Z][a-z]\w+$", line.strip()))}
+        self.keywords |= {"a curve" for line in lines if re.search(r"\d c \d", line)}
 
     def save(self, text: str) -> None:
         self.text = text

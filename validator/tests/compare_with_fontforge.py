@@ -100,6 +100,13 @@ def reconcile_glyph(ours, theirs):
             drop_idle_controls(layer.get("contours", []))
             for reference in layer.get("references", []):
                 reference.pop("glyph", None)
+    for pair in list(ours.get("pairs", [])):
+        moved = {key for key, value in pair["adjustment"].items() if value}
+        if explain("a script sees a pair that moves only the advance as a kern",
+                   moved <= {"advance"}
+                   and not any(pair.get("second_adjustment", {"x": 1}).values())):
+            ours["pairs"].remove(pair)
+            ours.setdefault("kerns", []).append({**pair, "amount": pair["adjustment"]["advance"]})
     hints = ours.get("hints", {})
     if explain("FontForge turns old diagonal stems into today's", "old_diagonal" in hints):
         del theirs["hints"]["diagonal"]
