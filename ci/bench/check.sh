@@ -53,6 +53,8 @@ row "Diff of two such fonts" "one check" ms "its time" \
     "$(medians_ms 5 4 "$diff_both" "$gtfcheck $work/old.sfd")"
 row "The same" sfddiff ms faster \
     "$(medians_ms 3 1 "$diff_both" "sfddiff $work/old.sfd $work/new.sfd")"
+row "dump --all of one" "one check" ms "its time" \
+    "$(medians_ms 5 4 "$gtfcheck dump --all $work/old.sfd" "$gtfcheck $work/old.sfd")"
 row "GTF, 65,536 codes, $(size_of "$work/full.gtf")" cksum ms "its time" \
     "$(medians_ms 5 20 "$gtfcheck $work/full.gtf" "cksum $work/full.gtf")"
 row "The same, portable build" "the usual build" ms "its time" \

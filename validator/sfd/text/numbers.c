@@ -326,14 +326,29 @@ SFD_HOT_INLINE uint64_t quick_fraction(uint64_t digits, uint32_t places)
     return ((digits << (33 - places)) / (gc_powers_of_ten[places] >> places) + 1) / 2;
 }
 
+/* The tree needs a real's exact digits, which for a whole number are at hand. */
+static __attribute__((noinline)) gc_fixed read_real_for_tree(sfd_scanner *in, bool is_negative,
+                                                             uint32_t whole, const uint8_t *end)
+{
+    const int64_t value = is_negative ? -(int64_t)whole : whole;
+
+    if (*end > ' ')
+        return read_any_real(in);
+    take_until(in, end);
+    sfd_emit_integer_node(in, SFD_NODE_DECIMAL, value);
+    return value * GC_FIXED_ONE;
+}
+
 gc_fixed sfd_real(sfd_scanner *in)
 {
     const plain_number number = start_plain_number(in);
     const uint8_t *end = number.end;
     uint64_t size = (uint64_t)number.whole << 32;
 
-    if (!end || in->reads_in_full || SFD_BUILDS_TREE(in))
+    if (!end || in->reads_in_full)
         return read_any_real(in);
+    if (SFD_BUILDS_TREE(in))
+        return read_real_for_tree(in, number.is_negative, number.whole, end);
     if (*end == '.') {
         const sfd_digit_group first = sfd_digits_at(end + 1);
         const sfd_digit_group second = first.size == SFD_GROUP_MAX

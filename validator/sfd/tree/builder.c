@@ -51,7 +51,7 @@ static __attribute__((noinline)) void add_unread(sfd_builder *b, uint32_t start,
     b->settled = b->tree->nodes.count;
 }
 
-static inline void cover_until(sfd_builder *b, uint32_t offset)
+static __attribute__((noinline)) void cover_any_gap(sfd_builder *b, uint32_t offset)
 {
     const uint32_t start = skip_blanks(b, b->covered, offset);
 
@@ -61,7 +61,17 @@ static inline void cover_until(sfd_builder *b, uint32_t offset)
         b->covered = offset;
 }
 
-static void push(sfd_builder *b, sfd_node node)
+/* Nearly always the gap is nothing, a space or a line feed. */
+static inline void cover_until(sfd_builder *b, uint32_t offset)
+{
+    if (offset == b->covered + 1 &&
+        (b->text.data[b->covered] == ' ' || b->text.data[b->covered] == '\n'))
+        b->covered = offset;
+    else if (offset != b->covered)
+        cover_any_gap(b, offset);
+}
+
+static inline __attribute__((always_inline)) void push(sfd_builder *b, sfd_node node)
 {
     *GC_APPEND(b->arena, b->open) = b->tree->nodes.count;
     *GC_APPEND(b->arena, b->tree->nodes) = node;
@@ -157,9 +167,22 @@ void sfd_end_statements(sfd_builder *b, uint32_t parent, uint32_t offset)
 
 void sfd_begin_statement(sfd_builder *b, uint32_t parent, uint32_t offset)
 {
-    sfd_end_statements(b, parent, offset);
-    push(b, (sfd_node){.span = {b->source, b->covered, 0}, .type = SFD_NODE_STATEMENT});
+    const uint32_t *const top = &b->open.items[b->open.count - 1];
+    const sfd_node *const last = node_at(b, *top);
+
     b->fields = no_fields;
+    /* Most statements follow a sibling that has nothing open, and just take its place. */
+    if (!b->is_in_run && b->open.count > 1 && top[-1] == parent &&
+        last->type == SFD_NODE_STATEMENT && last->span.offset != offset) {
+        cover_until(b, offset);
+        sfd_node *const sibling = node_at(b, *top);
+        sibling->size = b->tree->nodes.count - *top;
+        sibling->span.length = b->covered - sibling->span.offset;
+        b->open.count--;
+    } else {
+        sfd_end_statements(b, parent, offset);
+    }
+    push(b, (sfd_node){.span = {b->source, b->covered, 0}, .type = SFD_NODE_STATEMENT});
 }
 
 void sfd_name_statement(sfd_builder *b, const struct sfd_keyword *keyword, const char *field,
@@ -219,9 +242,10 @@ void sfd_add_value(sfd_builder *b, sfd_node value)
         return;
     cover_until(b, value.span.offset);
     b->covered += value.span.length;
-    value.field = take_field(b);
-    value.size = 1;
-    *GC_APPEND(b->arena, b->tree->nodes) = value;
+    sfd_node *const node = GC_APPEND(b->arena, b->tree->nodes);
+    *node = value;
+    node->field = take_field(b);
+    node->size = 1;
 }
 
 sfd_node *sfd_value_at(const sfd_builder *b, uint32_t offset)
