@@ -136,8 +136,8 @@ static bool must_succeed(const request *req, const gc_arguments *arguments)
 }
 
 /*
- * Of the newer font's configuration only the limits count. Both fonts must be read alike, and the
- * older is often a copy in a temporary folder.
+ * Of the newer font's configuration only the limits and the ignored parts count. Both fonts must
+ * be read alike, and the older is often a copy in a temporary folder.
  */
 static bool read_options(request *req, const gc_arguments *arguments, gc_problem *problem)
 {
@@ -158,8 +158,10 @@ static bool read_options(request *req, const gc_arguments *arguments, gc_problem
     app_policies_init(&policies, &of_one, false);
     const bool found = app_find_target(&target, &policies, problem) &&
                        (!target.failure || gc_fail(problem, "%s", target.failure));
-    if (found)
+    if (found) {
         req->options.limits = app_options_for(&settings, &target).limits;
+        req->ignored |= target.policy->config.ignored_parts;
+    }
     app_policies_free(&policies);
     if (found || !must_succeed(req, arguments))
         return found;

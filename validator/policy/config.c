@@ -185,6 +185,24 @@ static bool read_drops(gc_node node, void *config)
     return gc_read_each_item(node, read_one_drop, config);
 }
 
+static bool read_one_ignored_part(gc_node node, void *config)
+{
+    const char *const text = gc_read_text(node);
+    size_t part;
+
+    if (!text)
+        return false;
+    if (!gc_parse_choice(gc_bytes_of(text), "part", gc_part_names, &part, node.document->problem))
+        return gc_blame_value(node);
+    ((gc_config *)config)->ignored_parts |= 1U << part;
+    return true;
+}
+
+static bool read_ignored_parts(gc_node node, void *config)
+{
+    return gc_read_each_item(node, read_one_ignored_part, config);
+}
+
 static bool read_baseline(gc_node node, void *target)
 {
     gc_config *const config = target;
@@ -210,6 +228,7 @@ bool gc_parse_config(gc_config *config, const char *name, gc_bytes contents, gc_
         {"overrides", read_overrides, false},
         {"limits", read_limits, false},
         {"baseline", read_baseline, false},
+        {"ignore-parts", read_ignored_parts, false},
         {"drop", read_drops, false},
         {"fontforge", read_general_releases, false},
         {0},

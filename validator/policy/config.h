@@ -2,6 +2,7 @@
 #ifndef GC_POLICY_CONFIG_H
 #define GC_POLICY_CONFIG_H
 
+#include "core/parts.h"
 #include "format/drops.h"
 #include "host/problem.h"
 #include "lib/check.h"
@@ -26,8 +27,9 @@ typedef struct gc_config {
     const char *baseline; /* or NULL */
     gc_limits limits;
     gc_patterns excluded;
-    gc_drops drops;      /* for format */
-    gc_override general; /* for every font, so without paths */
+    gc_part_set ignored_parts; /* for diff */
+    gc_drops drops;            /* for format */
+    gc_override general;       /* for every font, so without paths */
     GC_LIST(gc_override) overrides;
     gc_arena arena;
 } gc_config;

@@ -115,6 +115,12 @@ ignored_parts() {
     says 1 "+ A: Image added" gtfcheck diff two.sfd traced.sfd --ignore-part background
     says 1 "outline (background) added" gtfcheck diff two.sfd traced.sfd --ignore-part images
     says 0 "(3 ignored)" gtfcheck diff two.sfd traced.sfd --ignore-part background --ignore-part images
+    echo '{"version": 1, "ignore-parts": ["background"]}' >.gtfcheck.json
+    conforms config .gtfcheck.json
+    says 0 "(3 ignored)" gtfcheck diff two.sfd traced.sfd --ignore-part images
+    says 1 "3 changes" gtfcheck diff two.sfd traced.sfd --no-config
+    echo '{"version": 1, "ignore-parts": ["image"]}' >.gtfcheck.json
+    says 2 'did you mean "images"' gtfcheck diff two.sfd traced.sfd
 }
 scene "--ignore-part leaves out parts, the background and images, and counts them" ignored_parts
 
