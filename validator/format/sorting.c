@@ -10,6 +10,7 @@ typedef struct format_item {
     uint32_t rank, first_place;
     gc_bytes key;
     int64_t numbers[2];
+    gc_bytes first_part; /* of a ligature */
 } format_item;
 
 typedef enum family {
@@ -71,6 +72,30 @@ static int compare_items(const void *left, const void *right)
     return GC_ORDER(a->first_place, b->first_place);
 }
 
+/*
+ * The order of ligatures that start with one glyph shows in a generated font. So they take the
+ * places that sorting gives them, but in the order that they had.
+ */
+static void restore_ligatures(gc_arena *arena, format_item *items, uint32_t count)
+{
+    format_item *const by_place = gc_resize(arena, NULL, 2 * (uint64_t)count, sizeof *by_place);
+    format_item *const by_origin = by_place + count;
+    uint32_t found = 0;
+
+    for (uint32_t i = 0; i < count; i++) {
+        if (items[i].first_part.size == 0)
+            continue;
+        by_place[found] = (format_item){.key = items[i].first_part, .first_place = i};
+        by_origin[found] = items[i];
+        by_origin[found++].key = items[i].first_part;
+    }
+    qsort(by_place, found, sizeof *by_place, compare_items);
+    qsort(by_origin, found, sizeof *by_origin, compare_items);
+    for (uint32_t i = 0; i < found; i++)
+        items[by_place[i].first_place] = by_origin[i];
+    gc_release(arena, by_place);
+}
+
 /* Sorts the items from `first` on among their places. Gives how many moved. */
 static uint32_t sort_items(format_editor *editor, uint32_t first)
 {
@@ -87,6 +112,7 @@ static uint32_t sort_items(format_editor *editor, uint32_t first)
     for (uint32_t i = 0; i < count; i++)
         places[i] = items[i].place;
     qsort(items, count, sizeof *items, compare_items);
+    restore_ligatures(editor->arena, items, count);
     for (uint32_t i = 0; i < count; i++) {
         moved += items[i].place.offset != places[i].offset;
         items[i].place = places[i];
@@ -118,9 +144,10 @@ static gc_bytes sorted_text(format_editor *editor, const sfd_node *statement, ui
         return text;
     SFD_EACH_CHILD (item, list)
         *GC_APPEND(editor->arena, editor->items) = (format_item){
-            item->span, sfd_text_at(editor->list, item->span),
-            0,          item->span.offset,
-            {0},        {sfd_child_integer(item, keys[0], 0), sfd_child_integer(item, keys[1], 0)}};
+            .place = item->span,
+            .text = sfd_text_at(editor->list, item->span),
+            .first_place = item->span.offset,
+            .numbers = {sfd_child_integer(item, keys[0], 0), sfd_child_integer(item, keys[1], 0)}};
     const uint32_t moved_here = sort_items(editor, first);
     const uint32_t end = editor->items.count;
     editor->items.count = first;
@@ -161,12 +188,14 @@ static uint32_t sort_family(format_editor *editor, const sfd_node *parent, famil
         const struct kind *const kind = kind_of(statement);
         if (!kind || kind->family != wanted)
             continue;
-        const format_item item = {sfd_lines_of(editor->list, statement),
-                                  sorted_text(editor, statement, &moved),
-                                  (uint32_t)(kind - kinds),
-                                  statement->span.offset,
-                                  key_of(editor, statement, kind),
-                                  {0}};
+        gc_bytes parts =
+            sfd_node_text(strcmp(kind->key, "names") == 0 ? sfd_child(statement, "names") : NULL);
+        const format_item item = {.place = sfd_lines_of(editor->list, statement),
+                                  .text = sorted_text(editor, statement, &moved),
+                                  .rank = (uint32_t)(kind - kinds),
+                                  .first_place = statement->span.offset,
+                                  .key = key_of(editor, statement, kind),
+                                  .first_part = sfd_take_name(&parts)};
         *GC_APPEND(editor->arena, editor->items) = item;
     }
     moved += sort_items(editor, 0);
