@@ -1,5 +1,7 @@
 #include "app/judge.h"
 
+#include <inttypes.h>
+
 #include "host/load.h"
 #include "policy/match.h"
 
@@ -62,4 +64,21 @@ void app_judge_font(const app_settings *settings, const app_target *target, gc_j
         app_judge_job(settings, target, job, result);
     else
         gc_result_fail(result, &problem);
+}
+
+/* Of a collection that is damaged, the member may have been counted and yet not found. */
+gc_exit app_check_member(const gc_job *job, const char *path, gc_problem *problem)
+{
+    if (job->member > 1 && job->member > job->member_count) {
+        gc_fail(problem, "%s has no member %" PRIu32 ": ", path, job->member);
+        if (job->member_count == 0)
+            gc_fail_more(problem, "it is not a collection");
+        else
+            gc_fail_more(problem, "its members are 1 to %" PRIu32, job->member_count);
+        return GC_EXIT_TROUBLE;
+    }
+    if (job->member_count == 0 || job->font->name)
+        return GC_EXIT_OK;
+    gc_fail(problem, "%s: nothing of member %" PRIu32 " can be read", path, job->member);
+    return GC_EXIT_INVALID;
 }

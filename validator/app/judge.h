@@ -13,4 +13,7 @@ gc_options app_judging_options(const app_settings *settings, const app_target *t
 void app_judge_job(const app_settings *settings, const app_target *target, gc_job *job,
                    gc_result *result);
 
+/* Whether the job has the model of the member that was asked for. If not, it sets the problem. */
+gc_exit app_check_member(const gc_job *job, const char *path, gc_problem *problem);
+
 #endif

@@ -8,21 +8,6 @@
 #include "host/terminal.h"
 #include "output/text.h"
 
-/* Of a collection that is damaged, the member may have been counted and yet not found. */
-static gc_exit check_member(const gc_job *job, const char *path)
-{
-    if (job->member_count == 0 && job->member > 1)
-        return gc_complain("%s has no member %" PRIu32 ": it is not a collection", path,
-                           job->member);
-    if (job->member_count > 0 && job->member > job->member_count)
-        return gc_complain("%s has no member %" PRIu32 ": its members are 1 to %" PRIu32, path,
-                           job->member, job->member_count);
-    if (job->member_count == 0 || job->font->name)
-        return GC_EXIT_OK;
-    gc_complain("%s: nothing of member %" PRIu32 " can be read", path, job->member);
-    return GC_EXIT_INVALID;
-}
-
 static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_purpose purpose)
 {
     const uint64_t errors = result->counts[GTFCHECK_SEVERITY_ERROR];
@@ -42,9 +27,11 @@ static gc_exit admit(gc_job *job, const gc_result *result, bool is_forced, cli_p
                     result->path, errors, errors == 1 ? "" : "s");
         return GC_EXIT_INVALID;
     }
-    const gc_exit status = check_member(job, result->path);
-    if (status != GC_EXIT_OK)
+    const gc_exit status = app_check_member(job, result->path, &problem);
+    if (status != GC_EXIT_OK) {
+        gc_complain("%s", problem.text);
         return status;
+    }
     if ((errors > 0 && !cli_name_damage(job, result, &problem)) ||
         (purpose > CLI_TO_LIST_ALL && !cli_leave_out_circles(job, result->path, &problem)))
         return gc_complain("%s", problem.text);
