@@ -32,3 +32,20 @@
   language: system
   files: *sources
   require_serial: true
+
+- id: gtfcheck-python
+  name: gtfcheck
+  description: Check GTF, Psion FON and SFD fonts, with gtfcheck's Python package
+  entry: gtfcheck-pre-commit --framework
+  language: python
+  files: *fonts
+  always_run: true
+  require_serial: true
+
+- id: gtfcheck-format-python
+  name: gtfcheck format
+  description: Take editor state out of SFD fonts, with gtfcheck's Python package
+  entry: gtfcheck format
+  language: python
+  files: *sources
+  require_serial: true

@@ -3,7 +3,8 @@
 set -uo pipefail
 . ci/stages.sh
 
-flags=("$@" -isystem /usr/include/freetype2)
+python_headers=$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')
+flags=("$@" -isystem /usr/include/freetype2 -isystem "$python_headers")
 jobs=$(nproc)
 
 files() {
@@ -49,7 +50,7 @@ javascript() {
 
 # The Python of release 0.1.0 is not held to these linters.
 python_files() {
-    files '*.py' ':!ci/bench/fill_gtf.py' ':!ci/growth/shapes.py' ':!ci/tests/run_examples.py' \
+    files '*.py' '*.pyi' ':!ci/bench/fill_gtf.py' ':!ci/growth/shapes.py' ':!ci/tests/run_examples.py' \
         ':!conformance/adapters/python' ':!conformance/adapters/fontforge' \
         ':!conformance/tests/collect.py' ':!conformance/tests/mistakes.py' \
         ':!validator/tests/compare_with_fontforge.py' "$@"

@@ -11,12 +11,13 @@ link_for_macos() {
 }
 
 # The tests and tools too. Debian's headers stand in for those of the libraries that they use.
+# Python's cannot, since they are configured for one system.
 compile_for_macos() {
     local headers=$BUILD/portability/macos-headers objects
     mkdir -p "$headers"
     ln -sf /usr/include/{criterion,nettle,stb,expat*.h,freetype2/*} "$headers"
-    mapfile -t objects < <(find ci conformance fuzz validator -name '*.c' ! -path '*/host/windows/*' |
-        sed "s|\(.*\)c$|$build_folder/macos/obj/\1o|")
+    mapfile -t objects < <(find ci conformance fuzz validator -name '*.c' ! -path '*/host/windows/*' \
+        ! -path 'validator/python/*' | sed "s|\(.*\)c$|$build_folder/macos/obj/\1o|")
     [ ${#objects[@]} -gt 300 ]
     make -sk BUILD="${build_folder:?}" macos CPPFLAGS="-isystem $headers -Ifuzz/kit" MACOS_ALSO="${objects[*]}"
     is_for_macos "${objects[0]}"

@@ -49,6 +49,8 @@ from_clone() {
     quick_make -C "$SCRATCH/clone" install PREFIX="$SCRATCH/prefix"
     quick_make -C "$SCRATCH/clone" deb
     mv "$SCRATCH"/clone/build/*.deb "$SCRATCH/gtfcheck.deb"
+    quick_make -C "$SCRATCH/clone" wheel PYTHON=/usr/bin/python3
+    mv "$SCRATCH"/clone/build/*.whl "$SCRATCH"
     rm -rf "$SCRATCH/clone"
     use "$SCRATCH/prefix" --level fon
 }
@@ -164,3 +166,4 @@ check "zsh completes" completes "zsh -f" \
     "bindkey -e; fpath+=($prefix/share/zsh/site-functions); autoload compinit; compinit -u -d $SCRATCH/dump"
 
 . ci/tests/gates.sh
+. ci/tests/wheel.sh
