@@ -184,7 +184,7 @@ static void declare_mark_groups(sfd_plan *plan, const char *keyword, int32_t cou
     if (count > 0)
         sfd_say(plan, "$S $D\n", keyword, count + unlisted);
     for (uint32_t i = 0; i < (uint32_t)count; i++)
-        sfd_say(plan, "\"marks $D\" $C|", (int32_t)i,
+        sfd_say(plan, "\"$S $D\" $C|", unlisted ? "class" : "set", (int32_t)i,
                 sfd_join_names(plan, i * share, 1 + gc_choose(plan->choices, share)));
 }
 

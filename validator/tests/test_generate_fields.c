@@ -10,12 +10,13 @@ enum {
     FONT_COUNT = 1200
 };
 
-/* These are always empty, or need damage, an autosave, or more digits than FontForge writes. */
+/* These are always empty, or need damage, an autosave, or points that FontForge never writes. */
 static const char *const never_generated[] = {"font.properties",
                                               "font.unread",
                                               "face.unread",
                                               "glyph.unread",
                                               "point.exact",
+                                              "point.second_control",
                                               "reference.exact_matrix",
                                               "strike.loose_bitmaps",
                                               "bitmap.number",
@@ -135,6 +136,10 @@ Test(generate, sfd_fonts_have_every_field_of_the_document)
     json_t *const root = json_load_file("reports/document.schema.json", 0, NULL);
     const schema all = {root, json_object_get(root, "$defs")};
 
+#ifdef GC_SANITIZE
+    json_decref(root);
+    cr_skip_test("the other tests of the generator run its code under the sanitizers");
+#endif
     cr_assert_not_null(all.definitions);
     mark_fonts(&all, GC_LATITUDE_REQUIRED, FONT_COUNT);
     expect_all_seen(&all, GC_LATITUDE_REQUIRED);
