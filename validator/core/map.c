@@ -68,7 +68,7 @@ void gc_map_reserve(gc_arena *arena, gc_map *map, uint64_t expected)
 
     while (bits < ROOT_BITS_MOST && (uint64_t)1 << bits < 2 * expected)
         bits++;
-    if (bits <= map->root_bits)
+    if (map->roots && bits <= map->root_bits)
         return;
     map->roots = gc_resize(arena, map->roots, (uint64_t)1 << bits, sizeof *map->roots);
     map->root_bits = bits;

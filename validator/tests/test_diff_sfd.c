@@ -333,6 +333,12 @@ Test(diff_sfd, a_glyph_that_draws_no_more_is_a_loss)
          "~ a.sc: glyph renamed: A.sc -> a.sc\n+ a.sc: reference V (background) added: 1 0 0 1 0 0\n"});
 }
 
+Test(diff_sfd, both_controls_of_a_quadratic_curve_count)
+{
+    TRY_BOTH({{"1 0 \"Fore", "1 1 \"Fore", " 600 0 l", " 9 9 9 9 600 0 c"}, {"9 9 9 9", "9 9 9 8"},
+              "~ A: outline changed\n    -  3: 9 9 9 9 600 0 c\n    +  3: 9 9 9 8 600 0 c\n"});
+}
+
 Test(diff_sfd, slots_that_shift_are_one_change)
 {
     TRY_BOTH({{"UnicodeBmp", "Custom"}, {"86 86", "88 86", "87 87", "89 87"},

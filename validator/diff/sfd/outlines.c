@@ -11,15 +11,17 @@ typedef enum aspect {
     HINT_MASKS
 } aspect;
 
-/* One line of an outline. A quadratic curve has one control point twice. */
+/* One line of an outline. A quadratic curve should have one control point twice. */
 typedef struct segment {
     const gc_node *from, *controls[2], *to;
     bool ends_open_at_start;
 } segment;
 
+/* The point may be just a list of its two numbers. */
 static const gc_node *coordinate(const gc_node *point, bool is_y)
 {
-    const gc_node *const exact = gc_member(point, "exact");
+    const gc_node *const exact =
+        point->type == GTFCHECK_NODE_LIST ? point : gc_member(point, "exact");
     return exact ? (is_y ? exact->last : exact->first) : gc_member(point, is_y ? "y" : "x");
 }
 
@@ -98,7 +100,8 @@ static void put_contour(diff_text *text, const gc_node *contour, aspect wanted)
     GC_EACH_CHILD (point, points) {
         if (!gc_member(point, "shape")) {
             s.controls[0] = s.controls[0] ? s.controls[0] : point;
-            s.controls[1] = point;
+            s.controls[1] =
+                gc_member(point, "second_control") ? gc_member(point, "second_control") : point;
             continue;
         }
         s.to = point;
