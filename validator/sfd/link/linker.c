@@ -21,6 +21,17 @@ gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_
     return diagnostic;
 }
 
+void sfd_add_user(const sfd_linker *l, gc_diagnostic *diagnostic, uint32_t glyph)
+{
+    if (!diagnostic)
+        return;
+    const gc_bytes name = sfd_glyph_name(l->face, glyph);
+    const uint32_t count = diagnostic->glyph_count;
+    if (count == 0 ||
+        !(gc_is(name, diagnostic->glyphs[0]) || gc_is(name, diagnostic->glyphs[count - 1])))
+        gc_add_glyph(l->list, diagnostic, name);
+}
+
 static SFD_RARE void note_missing(sfd_linker *l, const sfd_target *target, sfd_naming naming,
                                   gc_rule_id rule, uint32_t user)
 {

@@ -31,6 +31,9 @@ typedef struct sfd_linker {
 gc_diagnostic *sfd_report_in(sfd_linker *l, uint32_t glyph, gc_rule_id rule, gc_span span,
                              const char *format, ...) GC_PRINTF(5, 6) SFD_RARE;
 
+/* For a fault that stands for many uses: adds the glyph of one. Call in the order of the file. */
+void sfd_add_user(const sfd_linker *l, gc_diagnostic *diagnostic, uint32_t glyph);
+
 /* Sets the target's glyph, or notes the use of a missing one under the rule. */
 void sfd_resolve(sfd_linker *l, sfd_target *target, sfd_naming naming, gc_rule_id rule,
                  uint32_t user);

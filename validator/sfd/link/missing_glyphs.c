@@ -66,6 +66,7 @@ static void mend_reference(sfd_linker *l, const sfd_reference *reference)
                                ? sfd_index_find(&l->codes, (uint32_t)reference->code)
                                : SFD_NONE;
 
+    sfd_add_user(l, diagnostic, reference->glyph);
     if (meant != SFD_NONE && meant != reference->glyph && reference->naming == SFD_BY_GID &&
         l->face->glyphs.items[meant].gid >= 0)
         sfd_replace_number(l->list, diagnostic, GC_FIX_UNSAFE, reference->to.span,
@@ -105,8 +106,10 @@ void sfd_check_missing_glyphs(sfd_linker *l)
         mend_reference(l, &face->references.items[i]);
     for (uint32_t i = 0; i < face->kerns.count; i++) {
         const sfd_kern *const kern = &face->kerns.items[i];
-        sfd_drop_kern(l, fault_of(l, kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET),
-                      kern);
+        gc_diagnostic *const diagnostic =
+            fault_of(l, kern->to, (sfd_naming)kern->naming, RULE_SFD_KERN_TARGET);
+        sfd_add_user(l, diagnostic, kern->glyph);
+        sfd_drop_kern(l, diagnostic, kern);
     }
     drop_bitmaps(l);
     for (uint32_t i = 0; i < face->further_slots.count; i++) {

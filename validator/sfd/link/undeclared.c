@@ -131,6 +131,23 @@ static void drop_data_of_no_subtable(const search *s)
     }
 }
 
+static void add_user(const search *s, uint32_t symbol, uint32_t glyph)
+{
+    sfd_add_user(s->l, sfd_diagnostic_numbered(s->l->list, s->diagnostics[symbol]), glyph);
+}
+
+static void add_users(const search *s)
+{
+    const sfd_face *const face = s->l->face;
+
+    for (uint32_t i = 0; i < face->kerns.count; i++)
+        add_user(s, face->kerns.items[i].subtable, face->kerns.items[i].glyph);
+    for (uint32_t i = 0; i < face->entries.count; i++)
+        add_user(s, face->entries.items[i].subtable, face->entries.items[i].glyph);
+    for (uint32_t i = 0; i < face->anchors.count; i++)
+        add_user(s, face->anchors.items[i].name, face->anchors.items[i].glyph);
+}
+
 void sfd_check_undeclared(sfd_linker *l)
 {
     const sfd_symbols *const names = &l->face->names;
@@ -149,6 +166,7 @@ void sfd_check_undeclared(sfd_linker *l)
         if (is_fault(&s, &names->list.items[use->symbol]))
             report_name(&s, use, &names->list.items[use->symbol]);
     }
+    add_users(&s);
     mend_names(&s);
     drop_data_of_no_subtable(&s);
 }

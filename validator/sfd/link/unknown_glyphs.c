@@ -141,6 +141,19 @@ static void note_subtables(const search *s)
     }
 }
 
+static void add_users(const search *s)
+{
+    const sfd_face *const face = s->l->face;
+
+    for (uint32_t i = 0; i < face->entries.count; i++) {
+        const sfd_entry *const entry = &face->entries.items[i];
+        for (uint32_t j = 0; j < entry->mentions.count; j++) {
+            const verdict found = s->verdicts[face->mentions.items[entry->mentions.first + j].name];
+            sfd_add_user(s->l, sfd_diagnostic_numbered(s->l->list, found.diagnostic), entry->glyph);
+        }
+    }
+}
+
 static bool share_list(const sfd_dangling *one, const sfd_dangling *other)
 {
     return one->first.list == other->first.list &&
@@ -282,6 +295,7 @@ void sfd_check_unknown_glyphs(sfd_linker *l)
             end++;
         report(&s, &uses[first], end - first);
     }
+    add_users(&s);
     mend(&s);
     gc_release(l->arena, s.unknown.items);
 }
