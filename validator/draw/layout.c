@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "draw/kern.h"
+#include "draw/points.h"
 #include "raster/geometry.h"
 #include "raster/metrics.h"
 #include "raster/outline.h"
@@ -71,6 +72,8 @@ static void set(gc_picture *picture, uint32_t glyph, int64_t x, int64_t y)
 void gc_lay_out_glyph(gc_picture *picture, uint32_t glyph)
 {
     picture->box = image_box(picture, glyph);
+    if (picture->shows_points)
+        picture->box = gc_widen_for_strays(picture, glyph, picture->box);
     set(picture, glyph, 0, 0);
 }
 

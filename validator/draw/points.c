@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "raster/geometry.h"
 #include "raster/layers.h"
 #include "raster/segments.h"
 
@@ -85,11 +86,13 @@ static void stroke(overlay *over, layer on, const spot *controls, uint32_t degre
         dab(over, on, point_on(controls, degree, (double)i / (double)steps));
 }
 
-static void mark_contour(overlay *over, const gc_point *points, uint32_t count)
+static void mark_contour(overlay *over, const gc_point *points, uint32_t count, bool is_closed)
 {
     gc_segment_reader reader = gc_read_segments(points, count);
 
     for (gc_segment segment; gc_next_segment(&reader, &segment);) {
+        if (!is_closed && reader.remaining == 0)
+            break;
         spot at[4];
         for (uint32_t i = 0; i <= segment.degree; i++)
             at[i] = place(over, segment.at[i]);
@@ -103,6 +106,48 @@ static void mark_contour(overlay *over, const gc_point *points, uint32_t count)
         dab(over, points[i].kind == GC_POINT_ON ? LAYER_POINTS : LAYER_CONTROLS,
             place(over, gc_position_of(&points[i])));
     dab(over, LAYER_STARTS, place(over, reader.pen));
+}
+
+/* The glyph's own open contours and lone points, which have no ink. */
+static void resolve_strays(gc_arena *arena, gc_outline *outline, const gc_font *font,
+                           uint32_t index)
+{
+    const gc_glyph *const glyph = &font->glyphs.items[index];
+    gc_fixed matrix[6] = {GC_FIXED_ONE, 0, 0, GC_FIXED_ONE};
+
+    matrix[4] = -gc_bounded(glyph->origin_x * GC_FIXED_ONE);
+    matrix[5] = -gc_bounded(glyph->origin_y * GC_FIXED_ONE);
+    gc_clear_outline(outline);
+    for (uint32_t i = 0; i < glyph->contours.count; i++) {
+        const gc_contour *const contour = &font->contours.items[glyph->contours.first + i];
+        if (contour->points.count == 0 || (contour->closed && contour->points.count > 1))
+            continue;
+        gc_charge_outline(arena, outline, contour->points.count);
+        gc_place_contour(arena, outline, font->points.items + contour->points.first,
+                         contour->points.count, matrix);
+    }
+}
+
+gc_box gc_widen_for_strays(const gc_picture *picture, uint32_t glyph, gc_box box)
+{
+    const gc_fixed scale = gc_scale_of(picture->font, picture->size);
+    gc_outline strays = {0};
+
+    resolve_strays(&picture->renderer->arena, &strays, picture->font, glyph);
+    for (uint32_t i = 0; i < strays.points.count; i++) {
+        const int64_t x = gc_multiply(strays.points.items[i].x, scale) >> 32;
+        const int64_t y = gc_multiply(strays.points.items[i].y, scale) >> 32;
+        box = (gc_box){gc_min64(box.left, x), gc_max64(box.right, x + 1), gc_min64(box.bottom, y),
+                       gc_max64(box.top, y + 1)};
+    }
+    return box;
+}
+
+static void mark_outline(overlay *over, const gc_outline *outline, bool is_closed)
+{
+    for (uint32_t i = 0; i < outline->contours.count; i++)
+        mark_contour(over, outline->points.items + outline->contours.items[i].first,
+                     outline->contours.items[i].count, is_closed);
 }
 
 static uint8_t blend(const overlay *over, size_t pixel, size_t channel)
@@ -131,9 +176,9 @@ const uint8_t *gc_show_points(gc_picture *picture, const gc_canvas *canvas, bool
         over.pen = (spot){(double)((at->x - canvas->box.left) * canvas->zoom),
                           (double)((canvas->box.top - at->y) * canvas->zoom)};
         gc_resolve_paths(over.arena, &outline, picture->font, at->glyph);
-        for (uint32_t j = 0; j < outline.contours.count; j++)
-            mark_contour(&over, outline.points.items + outline.contours.items[j].first,
-                         outline.contours.items[j].count);
+        mark_outline(&over, &outline, true);
+        resolve_strays(over.arena, &outline, picture->font, at->glyph);
+        mark_outline(&over, &outline, false);
     }
 
     uint8_t *const pixels = gc_allocate(over.arena, count, channels);

@@ -12,6 +12,9 @@ typedef struct gc_canvas {
     uint8_t *pixels;
 } gc_canvas;
 
+/* The box, with room for the glyph's open contours and lone points, which are marked too. */
+gc_box gc_widen_for_strays(const gc_picture *picture, uint32_t glyph, gc_box box);
+
 /* The canvas, faded, under the points and contours; in colour or as levels. */
 const uint8_t *gc_show_points(gc_picture *picture, const gc_canvas *canvas, bool colour);
 
