@@ -2,11 +2,14 @@
 
 #include <stdlib.h>
 
+#include "web/advice.h"
+#include "web/comparison.h"
 #include "web/face.h"
 #include "web/findings.h"
-#include "web/mended.h"
+#include "web/fixes.h"
+#include "web/formatting.h"
 #include "web/pictures.h"
-#include "web/words.h"
+#include "web/sheet.h"
 
 typedef struct request_kind {
     const char *name;
@@ -15,20 +18,34 @@ typedef struct request_kind {
 } request_kind;
 
 static const request_kind kinds[] = {
-    {"open", web_open, false},         {"check", web_check, true},
-    {"totals", web_totals, false},     {"report", web_report, false},
-    {"findings", web_findings, true},  {"mend", web_mend, true},
-    {"describe", web_describe, true},  {"cells", web_cells, true},
-    {"drawCell", web_draw_cell, true}, {"drawFault", web_draw_fault, true},
+    {"open", web_open, false},
+    {"check", web_check, true},
+    {"totals", web_totals, false},
+    {"report", web_report, false},
+    {"findings", web_findings, true},
+    {"faults", web_faults, true},
+    {"fixes", web_fixes, true},
+    {"fix", web_fix, true},
+    {"format", web_format, true},
+    {"describe", web_describe, true},
+    {"members", web_members, true},
+    {"cells", web_cells, true},
+    {"drawCell", web_draw_cell, true},
+    {"drawFault", web_draw_fault, true},
     {"drawText", web_draw_text, true},
+    {"compare", web_compare, true},
+    {"groups", web_groups, false},
+    {"changes", web_changes, false},
+    {"drawGroup", web_draw_group, false},
+    {"comparisonReport", web_comparison_report, false},
 };
 
 static json_t *handle(web_request *request)
 {
-    const char *const name = json_string_value(json_object_get(request->details, "name"));
+    const char *const name = web_string(request, "name");
 
     request->font = web_number(request, "font");
-    for (size_t i = 0; name && i < GC_COUNT(kinds); i++)
+    for (size_t i = 0; i < GC_COUNT(kinds); i++)
         if (strcmp(name, kinds[i].name) == 0 &&
             (!kinds[i].is_about_font || request->font < request->session->targets.count))
             return kinds[i].handle(request);
@@ -59,7 +76,7 @@ const char *web_answer(const char *request_text, const char *bytes_path)
     gc_fail_memory(&request.problem);
     json_t *answer = handle_with_bytes(&request, bytes_path);
     if (!answer)
-        answer = json_pack("{so}", "failure", web_text(request.problem.text));
+        answer = json_pack("{so}", "failure", web_reason(request.problem.text));
     free(answer_text);
     answer_text = json_dumps(answer, JSON_COMPACT);
     json_decref(answer);

@@ -1,8 +1,5 @@
 #include "web/face.h"
 
-#include <inttypes.h>
-#include <stdlib.h>
-
 #include "convert/circles.h"
 #include "core/text.h"
 #include "fon/characters.h"
@@ -10,113 +7,51 @@
 #include "web/words.h"
 
 enum {
-    MARKED_REPEATS = 65536, /* so that a fault which the report folds still marks its glyph */
     SAMPLE_LENGTH = 12,
-    CODE_SIZE = sizeof "U+FFFFFFFF"
+    NAMED_MEMBERS_MAX = 256 /* the name of each costs a reading of the whole file */
 };
-
-typedef struct preparation {
-    web_face *face;
-    const gc_result *result;
-} preparation;
-
-static void write_code(char text[CODE_SIZE], uint32_t code)
-{
-    (void)snprintf(text, CODE_SIZE, "U+%04" PRIX32, code);
-}
-
-static int compare_texts(const void *left, const void *right)
-{
-    return strcmp(((const web_name *)left)->text, ((const web_name *)right)->text);
-}
-
-const web_name *web_find_name(const web_face *face, const char *text)
-{
-    return text && face->names.count > 0
-               ? bsearch(&(web_name){text, 0}, face->names.items, face->names.count,
-                         sizeof(web_name), compare_texts)
-               : NULL;
-}
-
-static void list_glyphs(web_face *face)
-{
-    gc_arena *const arena = &face->job.arena;
-    const gc_font *const font = face->job.font;
-    bool *const has_cell = gc_allocate(arena, font->glyphs.count, sizeof *has_cell);
-
-    for (uint32_t i = 0; i < font->mappings.count; i++) {
-        const gc_mapping mapping = font->mappings.items[i];
-        web_name name = {font->glyphs.items[mapping.glyph].name, mapping.glyph};
-        if (!name.text) {
-            char *const code = gc_allocate(arena, CODE_SIZE, 1);
-            write_code(code, mapping.code);
-            name.text = code;
-        }
-        *GC_APPEND(arena, face->names) = name;
-        if (!has_cell[name.glyph])
-            *GC_APPEND(arena, face->cells) = name;
-        has_cell[name.glyph] = true;
-    }
-    for (uint32_t i = 0; i < font->glyphs.count; i++) {
-        const web_name name = {font->glyphs.items[i].name, i};
-        if (!has_cell[i] && name.text)
-            *GC_APPEND(arena, face->names) = name;
-        if (!has_cell[i])
-            *GC_APPEND(arena, face->cells) = name;
-    }
-    if (face->names.count > 1)
-        qsort(face->names.items, face->names.count, sizeof(web_name), compare_texts);
-}
 
 static void prepare(void *context)
 {
-    const preparation *const work = context;
-    web_face *const face = work->face;
+    web_face *const face = context;
 
     gc_cut_circles(&face->job.arena, face->job.font);
-    list_glyphs(face);
-    face->worst = gc_allocate(&face->job.arena, face->job.font->glyphs.count, 1);
-    for (uint32_t i = 0; i < work->result->diagnostics.count; i++) {
-        const gc_diagnostic *const fault = &work->result->diagnostics.items[i];
-        if (fault->member != 0 && fault->member != face->member)
-            continue;
-        for (uint32_t j = 0; j < fault->glyph_count; j++) {
-            const web_name *const name = web_find_name(face, fault->glyphs[j]);
-            if (name && fault->severity > face->worst[name->glyph])
-                face->worst[name->glyph] = (uint8_t)fault->severity;
-        }
-    }
+    web_find_marks(&face->marks, &face->job, &face->result);
 }
 
 static bool decode(web_face *face, web_request *request)
 {
     const app_target *const target = &request->session->targets.items[face->font];
     app_settings settings = request->session->settings;
-    gc_result result = {0};
 
-    settings.builds_model = true;
+    settings.builds_model = settings.keeps_tree = true;
     settings.member = face->member;
-    settings.max_repeats = MARKED_REPEATS;
-    app_judge_font(&settings, target, &face->job, &result);
-    const bool done =
-        (!result.failed || gc_fail(&request->problem, "%s", gc_result_failure(&result))) &&
-        (gc_arena_run(&face->job.arena, prepare, &(preparation){face, &result}) == GTFCHECK_OK ||
-         gc_fail_arena(&request->problem, target->path, &face->job.arena));
-    gc_result_free(&result);
-    return done;
+    settings.max_repeats = 0;
+    app_judge_font(&settings, target, &face->job, &face->result);
+    if (face->result.failed) {
+        gc_fail(&request->problem, "%s", gc_result_failure(&face->result));
+        request->problem.limit = face->result.limit;
+        return false;
+    }
+    return gc_arena_run(&face->job.arena, prepare, face) == GTFCHECK_OK ||
+           gc_fail_arena(&request->problem, target->path, &face->job.arena);
 }
 
-/* A failure is kept too, or every picture of a large font would decode it in vain. */
+/* A passed limit is kept too, or every picture of a large font would decode it in vain. */
 const web_face *web_face_for(web_request *request)
 {
-    static web_face face; /* member 0 until the first */
+    static web_face face;
     static gc_problem failure;
     static bool is_decoded;
-    const uint32_t member = web_number(request, "member") > 1 ? web_number(request, "member") : 1;
+    const uint32_t opening = request->session->opening;
+    const bool is_same_font = face.opening == opening && face.font == request->font;
+    const uint32_t asked = web_number(request, "member");
+    const uint32_t member = asked > 0 ? asked : is_same_font ? face.member : 1;
 
-    if (face.font != request->font || face.member != member) {
+    if (!is_same_font || face.member != member || (!is_decoded && !failure.limit)) {
         gc_job_free(&face.job);
-        face = (web_face){.font = request->font, .member = member};
+        gc_result_free(&face.result);
+        face = (web_face){.opening = opening, .font = request->font, .member = member};
         is_decoded = decode(&face, request);
         failure = request->problem;
     }
@@ -124,6 +59,16 @@ const web_face *web_face_for(web_request *request)
         return &face;
     request->problem = failure;
     return NULL;
+}
+
+const gc_result *web_result_for(web_request *request)
+{
+    const gc_result *const checked = &request->session->results[request->font];
+
+    if (web_flag(request, "fixed"))
+        return &request->session->fixed;
+    const web_face *const face = checked->diagnostics.count > 0 ? web_face_for(request) : NULL;
+    return face ? &face->result : checked;
 }
 
 static bool has_all(const gc_font *font, const char *ascii)
@@ -167,38 +112,40 @@ json_t *web_describe(web_request *request)
 
     if (!face)
         return NULL;
-    for (uint32_t i = 0; i < face->cells.count; i++)
-        marked += face->worst[i] != GTFCHECK_SEVERITY_OFF;
-    return json_pack("{sI sI sI so}", "members", (json_int_t)face->job.member_count, "glyphs",
-                     (json_int_t)face->cells.count, "marked", marked, "text",
-                     text_to_try(face->job.font));
+    const gc_font *const font = face->job.font;
+    for (uint32_t i = 0; i < font->glyphs.count; i++)
+        marked += face->marks.worst[i] != GTFCHECK_SEVERITY_OFF;
+    return json_pack("{so sI sI sI sb so}", "name", web_text(font->name), "members",
+                     (json_int_t)face->job.member_count, "glyphs", (json_int_t)font->glyphs.count,
+                     "marked", marked, "hasKerning", font->kerning != NULL, "text",
+                     text_to_try(font));
 }
 
-static json_t *cell_json(const web_face *face, web_name cell)
+static json_t *member_json(const web_request *request, uint32_t member)
 {
-    const int32_t code = face->job.font->glyphs.items[cell.glyph].code;
-    char code_text[CODE_SIZE] = "";
+    app_settings settings = request->session->settings;
+    gc_result result = {0};
+    gc_job job = {0};
 
-    if (code != GC_NO_CODE)
-        write_code(code_text, (uint32_t)code);
-    return json_pack("{sI so ss ss}", "glyph", (json_int_t)cell.glyph, "name", web_text(cell.text),
-                     "code", code_text, "severity",
-                     gc_severity_name((gtfcheck_severity)face->worst[cell.glyph]));
+    settings.builds_model = true;
+    settings.member = member;
+    if (member <= NAMED_MEMBERS_MAX)
+        app_judge_font(&settings, &request->session->targets.items[request->font], &job, &result);
+    json_t *const described = json_pack("{so si}", "name", web_text(job.font ? job.font->name : ""),
+                                        "height", job.font ? job.font->em : 0);
+    gc_result_free(&result);
+    gc_job_free(&job);
+    return described;
 }
 
-json_t *web_cells(web_request *request)
+json_t *web_members(web_request *request)
 {
     const web_face *const face = web_face_for(request);
-    const bool only_marked = web_flag(request, "onlyMarked");
-    const uint32_t first = web_number(request, "first"), count = web_number(request, "count");
 
     if (!face)
         return NULL;
-    json_t *cells = json_array();
-    for (uint32_t i = 0, seen = 0; i < face->cells.count && json_array_size(cells) < count; i++) {
-        const web_name cell = face->cells.items[i];
-        if ((!only_marked || face->worst[cell.glyph] != GTFCHECK_SEVERITY_OFF) && seen++ >= first)
-            cells = gc_json_plus(cells, cell_json(face, cell));
-    }
-    return json_pack("{so}", "cells", cells);
+    json_t *members = json_array();
+    for (uint32_t member = 1; member <= face->job.member_count; member++)
+        members = gc_json_plus(members, member_json(request, member));
+    return json_pack("{so}", "members", members);
 }

@@ -2,29 +2,30 @@
 #ifndef GC_WEB_FACE_H
 #define GC_WEB_FACE_H
 
+#include "web/marks.h"
 #include "web/session.h"
 
-/* A glyph as diagnostics call it: by its name in an SFD, and otherwise by a code. */
-typedef struct web_name {
-    const char *text;
-    uint32_t glyph;
-} web_name;
-
 typedef struct web_face {
+    uint32_t opening; /* of the session */
     size_t font;
     uint32_t member;
     gc_job job;
-    GC_LIST(web_name) names; /* sorted */
-    GC_LIST(web_name) cells; /* each glyph once: by code, then those without one */
-    uint8_t *worst;          /* for each glyph, the gtfcheck_severity of its worst fault */
+    gc_result result; /* with every fault, of all members, where the report has the first 100 */
+    web_marks marks;
 } web_face;
 
-/* That of the request's font and member, until another is asked for. NULL sets the problem. */
+/*
+ * That of the request's font and member, until another is asked for. Without a member, any will do.
+ * NULL sets the problem.
+ */
 const web_face *web_face_for(web_request *request);
 
-/* NULL if no glyph is so called. */
-const web_name *web_find_name(const web_face *face, const char *text);
+/*
+ * The result whose faults the page lists and names by index: that of the fixed font if the request
+ * says `fixed`, else the face's, or the report's for a font that is too large to have a face.
+ */
+const gc_result *web_result_for(web_request *request);
 
-web_handler web_describe, web_cells;
+web_handler web_describe, web_members;
 
 #endif

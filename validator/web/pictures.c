@@ -9,6 +9,7 @@
 #include "output/json_stream.h"
 #include "raster/geometry.h"
 #include "web/face.h"
+#include "web/wrap.h"
 
 enum {
     CHANNELS = 3,
@@ -21,6 +22,8 @@ typedef struct drawing {
     void (*lay_out)(struct drawing *work);
     uint32_t glyph;
     gc_bytes text;
+    uint32_t width; /* at which the text wraps */
+    bool kerns;
     gc_picture picture;
     FILE *out;
     gc_image image;
@@ -32,17 +35,21 @@ static void lay_out_cell(drawing *work)
     gc_lay_out_text(&work->picture, &glyph, 1);
 }
 
-/* An outline is enlarged to fill the size, or the marks on its points would hide a small one. */
+/* An outline is scaled to fill the size, or the marks on its points would be out of proportion. */
 static void lay_out_fault(drawing *work)
 {
     gc_picture *const picture = &work->picture;
     const int64_t size = picture->size;
 
     picture->shows_points = gc_own_size(picture->font) == 0;
-    const gc_image trial = gc_draw_glyph(picture, work->glyph);
-    const int64_t side = gc_max64(gc_max64(trial.width, trial.height), size / ENLARGEMENT_MAX + 1);
-    if (picture->shows_points && side < size)
-        picture->size = (uint32_t)(size * size / side);
+    if (picture->shows_points) {
+        gc_picture trial = *picture;
+        gc_lay_out_glyph(&trial, work->glyph);
+        const int64_t side =
+            gc_max64(trial.box.right - trial.box.left, trial.box.top - trial.box.bottom);
+        const int64_t scaled = size * size / gc_max64(side, size / ENLARGEMENT_MAX + 1);
+        picture->size = (uint32_t)gc_max64(scaled, 1);
+    }
     gc_lay_out_glyph(picture, work->glyph);
 }
 
@@ -52,7 +59,8 @@ static void lay_out_text(drawing *work)
         gc_allocate(&work->picture.renderer->arena, work->text.size, sizeof *glyphs);
     size_t count;
     gc_glyphs_of_text(work->picture.font, work->text, glyphs, &count);
-    gc_lay_out_text(&work->picture, glyphs, count);
+    work->picture.kerns = work->kerns;
+    web_lay_out_wrapped(&work->picture, glyphs, count, work->width / work->picture.zoom);
 }
 
 static void draw(void *context)
@@ -77,6 +85,17 @@ static void draw(void *context)
     fwrite(pixels, sizeof *pixels, count, work->out);
 }
 
+static json_t *unpainted_json(const gc_picture *picture)
+{
+    json_t *list = json_array();
+    for (size_t kind = 0; kind < GC_UNPAINTED_COUNT; kind++)
+        if (picture->unpainted[kind].count > 0)
+            list = gc_json_plus(list, json_pack("{sI ss}", "count",
+                                                (json_int_t)picture->unpainted[kind].count, "how",
+                                                gc_unpainted_words[kind]));
+    return list;
+}
+
 /* Bitmaps are never scaled, so a font of them is enlarged by whole pixels. */
 static json_t *picture_json(web_request *request, const web_face *face, drawing work)
 {
@@ -93,9 +112,10 @@ static json_t *picture_json(web_request *request, const web_face *face, drawing 
     gc_renderer_free(&renderer);
     if (!is_drawn)
         return NULL;
-    return json_pack("{sI sI sb}", "width", (json_int_t)work.image.width, "height",
+    return json_pack("{sI sI sb so}", "width", (json_int_t)work.image.width, "height",
                      (json_int_t)work.image.height, "isBlank",
-                     work.picture.box.left == work.picture.box.right);
+                     work.picture.box.left == work.picture.box.right, "unpainted",
+                     unpainted_json(&work.picture));
 }
 
 static json_t *no_glyph(web_request *request)
@@ -119,15 +139,13 @@ json_t *web_draw_cell(web_request *request)
 json_t *web_draw_fault(web_request *request)
 {
     const web_face *const face = web_face_for(request);
-    const gc_result *const result = &request->session->results[request->font];
-    const uint32_t fault = web_number(request, "fault");
 
     if (!face)
         return NULL;
-    const web_name *const name = web_find_name(
-        face, fault < result->diagnostics.count ? result->diagnostics.items[fault].glyph : NULL);
-    return name ? picture_json(request, face, (drawing){lay_out_fault, .glyph = name->glyph})
-                : no_glyph(request);
+    const web_glyphs glyphs = web_glyphs_of_fault(&face->marks, web_number(request, "fault"));
+    return glyphs.count > 0
+               ? picture_json(request, face, (drawing){lay_out_fault, .glyph = glyphs.items[0]})
+               : no_glyph(request);
 }
 
 /* The characters of the text that have no glyph. */
@@ -150,11 +168,12 @@ static json_t *missing_json(const gc_font *font, gc_bytes text)
 json_t *web_draw_text(web_request *request)
 {
     const web_face *const face = web_face_for(request);
-    const char *const typed = json_string_value(json_object_get(request->details, "text"));
-    const gc_bytes text = gc_bytes_of(typed ? typed : "");
+    const drawing work = {lay_out_text, .text = gc_bytes_of(web_string(request, "text")),
+                          .width = web_number(request, "width"),
+                          .kerns = web_flag(request, "kerns")};
 
     if (!face)
         return NULL;
-    return gc_json_with(picture_json(request, face, (drawing){lay_out_text, .text = text}),
-                        "missing", missing_json(face->job.font, text));
+    return gc_json_with(picture_json(request, face, work), "missing",
+                        missing_json(face->job.font, work.text));
 }

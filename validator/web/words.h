@@ -4,7 +4,12 @@
 
 #include <jansson.h>
 
+#include "output/draft.h"
 #include "output/result.h"
+
+/* The string that a call writes to draft.out. */
+#define WEB_DRAFTED(draft, call)                                                                   \
+    (gc_start_draft(&(draft)) ? ((call), gc_finish_draft(&(draft))) : NULL)
 
 /* With escapes for what is not UTF-8, or would hide or reorder text. NULL gives "". */
 json_t *web_text(const char *text);

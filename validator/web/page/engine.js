@@ -1,19 +1,23 @@
 // The page's end of the worker. Each set of files gets a worker of its own, which holds its memory.
 import { byId } from "./dom.js";
+import { readFiles, shownPath } from "./entries.js";
 
 /** @typedef {import("./protocol").Requests} Requests */
 
-const ENTRIES_AT_ONCE = 500;
 const NO_WORKER = "This browser does not let the page start its worker.";
+const CHANGED = "has changed or moved since it was chosen. Choose it again, to go on from " +
+    "what is on the disk now.";
 
 const workerAddress = URL.createObjectURL(
     new Blob([byId("worker").textContent || ""], { type: "text/javascript" }));
 
 export class Engine {
     constructor() {
+        /** @type {Map<string, Blob>} */
+        this.files = new Map();
         /**
-         * The worker answers in the order that it was asked.
-         * @type {{resolve: (answer: any) => void, reject: (error: Error) => void}[]}
+         * The worker answers in the order that it was asked. Null stands for an abandoned request.
+         * @type {({resolve: (answer: any) => void, reject: (error: Error) => void} | null)[]}
          */
         this.waiting = [];
         /** @type {Error | undefined} */
@@ -21,18 +25,14 @@ export class Engine {
         this.worker = new Worker(workerAddress);
         this.worker.onmessage = ({ data }) => this.receive(data);
         this.worker.onerror = event => this.receive({ breakdown: event.message || NO_WORKER });
+        this.worker.postMessage({ wasm: byId("wasm").textContent });
     }
 
-    /**
-     * Hands over the files, a few at a time, since thousands at once would stall the page.
-     * @param {import("./protocol").Entry[]} entries
-     */
-    async start(entries) {
-        for (let first = 0; first < entries.length; first += ENTRIES_AT_ONCE) {
-            this.worker.postMessage({ entries: entries.slice(first, first + ENTRIES_AT_ONCE) });
-            await new Promise(resolve => setTimeout(resolve));
-        }
-        this.worker.postMessage({ wasm: byId("wasm").textContent });
+    /** @param {import("./protocol").Entry[]} entries under names that are not taken */
+    add(entries) {
+        for (const { name, data } of entries) this.files.set(name, data);
+        this.worker.postMessage(
+            { files: entries.map(({ name, data }) => ({ name, size: data.size })) });
     }
 
     /**
@@ -47,6 +47,11 @@ export class Engine {
         return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
     }
 
+    /** What was asked is never answered, so that a view which is gone asks for nothing more. */
+    abandon() {
+        this.waiting.fill(null);
+    }
+
     /** Ends the work at once. What was asked is never answered. */
     stop() {
         this.worker.onmessage = null;
@@ -54,17 +59,28 @@ export class Engine {
         this.waiting = [];
     }
 
-    /** @param {{failure?: string, breakdown?: string}} answer */
+    /** @param {string[]} names */
+    async sendFiles(names) {
+        const contents =
+            await readFiles(names.map(name => /** @type {Blob} */ (this.files.get(name))));
+        const buffers = new Set(contents.flatMap(bytes => bytes ? [bytes.buffer] : []));
+        this.worker.postMessage({ contents }, Array.from(buffers));
+    }
+
+    /** @param {import("./protocol").Message} answer */
     receive(answer) {
-        if (answer.breakdown) {
+        if (answer.wanted) {
+            this.sendFiles(answer.wanted);
+        } else if (answer.breakdown) {
             this.breakdown = new Error(answer.breakdown);
-            for (const asker of this.waiting) asker.reject(this.breakdown);
+            for (const asker of this.waiting) asker?.reject(this.breakdown);
             this.stop();
-            return;
+        } else {
+            const asker = this.waiting.shift();
+            const failure = answer.editedFile
+                ? `${answer.editedFile} ${CHANGED}` : answer.failure;
+            if (failure) asker?.reject(new Error(shownPath(failure)));
+            else asker?.resolve(answer);
         }
-        const asker = this.waiting.shift();
-        if (!asker) return;
-        if (answer.failure) asker.reject(new Error(answer.failure));
-        else asker.resolve(answer);
     }
 }

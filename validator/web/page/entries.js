@@ -1,4 +1,4 @@
-// Lists the files that were dropped or chosen. Which of them are fonts is for the C to say.
+// Lists and reads the files that were dropped or chosen. Which are fonts is for the C to say.
 
 /** @typedef {import("./protocol").Entry} Entry */
 
@@ -57,45 +57,78 @@ async function walkFolder(item, folder, name) {
         : walkEntry(folder, name);
 }
 
-/** Gives a function that puts a name which it has had before into a folder of its own. */
-function nameKeeper() {
-    const uses = new Map();
-    return (/** @type {string} */ name) => {
-        uses.set(name, (uses.get(name) || 0) + 1);
-        return uses.get(name) === 1 ? name : `(${uses.get(name)})/${name}`;
-    };
-}
-
 /**
  * Must be called during the event, after which the items are gone.
  * @param {DataTransfer} transfer
- * @returns {Promise<Entry[]>}
+ * @returns {Promise<Entry[][]>} a list for each file or folder that was dropped
  */
-export async function droppedEntries(transfer) {
-    const unique = nameKeeper();
-    const lists = Array.from(transfer.items, item => {
+export function droppedEntries(transfer) {
+    return Promise.all(Array.from(transfer.items, item => {
         const entry = item.webkitGetAsEntry(), data = item.getAsFile();
-        if (entry && entry.isDirectory) return walkFolder(item, entry, unique(entry.name));
-        return data ? [{ name: unique(data.name), data }] : [];
-    });
-    return (await Promise.all(lists)).flat();
+        if (entry && entry.isDirectory) return walkFolder(item, entry, entry.name);
+        return data ? [{ name: data.name, data }] : [];
+    }));
 }
 
 /**
  * @param {HTMLInputElement} input
- * @returns {Entry[]}
+ * @returns {Entry[][]} a list for each file or folder that was chosen
  */
 export function chosenEntries(input) {
-    const unique = nameKeeper();
-    return Array.from(input.files || [],
-        data => ({ name: unique(data.webkitRelativePath || data.name), data }));
+    const entries = Array.from(input.files || [],
+        data => ({ name: data.webkitRelativePath || data.name, data }));
+    return input.webkitdirectory ? [entries] : entries.map(entry => [entry]);
 }
 
 /**
- * The files and folders at the top, as they would be named to the command.
- * @param {Entry[]} entries
+ * Puts a file or folder whose name is taken into a folder of its own, such as "(2)". So it does
+ * with a loose font.props, which would make one .sfdir of all that was chosen.
+ * @param {Entry[]} entries of one file or folder
+ * @param {string[]} paths of the others, as they are named to the command
  */
-export function topPaths(entries) {
-    const tops = new Set(entries.map(({ name }) => name.split("/")[0]));
-    return Array.from(tops, name => name === "-" ? "./-" : name);
+export function placeAmong(entries, paths) {
+    const top = entries[0].name.split("/")[0];
+    let folder = top.toLowerCase() === "font.props" ? "(1)/" : "";
+    const path = () => folder + top === "-" ? "./-" : folder + top;
+
+    for (let copy = 2; paths.includes(path()); copy++) folder = `(${copy})/`;
+    return {
+        path: path(),
+        entries: entries.map(({ name, data }) => ({ name: folder + name, data })),
+    };
+}
+
+/**
+ * Takes such a folder off the path that a text starts with.
+ * @param {string} text
+ */
+export function shownPath(text) {
+    return text.replace(/^(\(\d+\)|\.)\//, "");
+}
+
+/**
+ * As shownPath, but "a.sfd (2)" stays apart from "a.sfd".
+ * @param {string} path
+ */
+export function shownName(path) {
+    const copy = Number(path.match(/^\((\d+)\)\//)?.[1]);
+    return shownPath(path) + (copy > 1 ? ` (${copy})` : "");
+}
+
+/**
+ * Gives null for a file that cannot be read. Browsers refuse one that has changed, or give it with
+ * another length.
+ * @param {Blob[]} files
+ * @returns {Promise<(Uint8Array | null)[]>}
+ */
+export async function readFiles(files) {
+    const all = files.length === 1 ? files[0] : new Blob(files);
+    const bytes = await all.arrayBuffer().then(buffer => new Uint8Array(buffer), () => null);
+    let offset = 0;
+
+    if (bytes && bytes.length === all.size)
+        return files.map(({ size }) => bytes.subarray(offset, offset += size));
+    if (files.length === 1) return [null];
+    const half = files.length >> 1;
+    return [...await readFiles(files.slice(0, half)), ...await readFiles(files.slice(half))];
 }

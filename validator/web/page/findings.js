@@ -1,16 +1,27 @@
-// The diagnostics of one font, by severity and rule.
-import { button, counted, element, reasonOf } from "./dom.js";
+// The faults of one font: by severity and rule, or all those of one glyph.
+import { button, counted, element, lazyDetails, reasonOf } from "./dom.js";
+import { fillInParts } from "./listing.js";
 import { canvasOf, onScreen } from "./picture.js";
 
 /** @typedef {import("./protocol").Fault} Fault */
-/** @typedef {import("./protocol").Rule} Rule */
-/** @typedef {(fault: Fault) => Promise<import("./protocol").Answer<"drawFault">>} Draw */
-/** @typedef {{node: HTMLDetailsElement, reveal: (position: number) => void}} RuleView */
+/**
+ * Without `goToCell` the faults have no pictures, as those of a fixed font have no sheet.
+ * @typedef {object} Source
+ * @property {import("./engine.js").Engine} engine
+ * @property {import("./protocol").Version} version
+ * @property {(fault: Fault) => void} [goToCell]
+ */
 
 const FIRST_FAULTS = 5;
+const FIRST_FAULTS_OF_GLYPH = 20;
 const FEW_RULES = 6;
 const GLYPH_SIZE = 112;
-const FIX_LABELS = { safe: "can be mended", unsafe: "can be mended by a guess or a deletion" };
+const FIX_LABELS = {
+    none: "cannot be fixed here",
+    safe: "can be fixed with nothing lost",
+    unsafe: "can be fixed by a guess or a deletion",
+    follows: "goes when another fault is fixed",
+};
 
 /** @param {string} excerpt */
 function excerptView(excerpt) {
@@ -32,112 +43,113 @@ function scrollToMarks(item) {
 }
 
 /**
+ * @param {Source} source
  * @param {Fault} fault
- * @param {Draw} draw
  */
-function glyphView(fault, draw) {
-    const caption = element("figcaption", { class: "aside" }, fault.glyph);
-    const figure = element("figure", {}, caption);
-    const remark = (/** @type {string} */ text) => caption.append(element("p", {}, `(${text})`));
+function glyphView({ engine, version, goToCell }, fault) {
+    if (!goToCell || fault.glyphCount === 0) return "";
+    const link = button(fault.glyphCount > 1 ? "All its glyphs" : fault.glyph,
+        () => goToCell(fault));
+    const figure = element("figure", {}, element("figcaption", { class: "aside" }, link));
+    const remark = (/** @type {string} */ text) =>
+        figure.append(element("p", { class: "aside" }, `(${text})`));
+    const size = onScreen(GLYPH_SIZE);
 
-    draw(fault).then(
-        picture => picture.isBlank
-            ? remark("blank") : figure.prepend(canvasOf(picture, `The glyph ${fault.glyph}`)),
+    link.className = "link to-cell";
+    link.title = "Show in the sheet";
+    engine.ask("drawFault", { ...version, member: fault.member, fault: fault.index, size }).then(
+        picture => {
+            if (picture.isBlank) remark("blank");
+            else figure.prepend(canvasOf(picture, `The glyph ${fault.glyph}`));
+            for (const { how } of picture.unpainted) remark(how);
+        },
         error => remark(reasonOf(error)));
     return figure;
 }
 
+/** @param {import("./protocol").Fix} fix */
+function fixView({ effects, withheld }) {
+    const text = effects ? `The fix ${effects}.` : withheld && `No fix is offered: ${withheld}.`;
+    return text ? element("p", { class: "effects" }, text) : "";
+}
+
 /**
+ * @param {Source} source
  * @param {Fault} fault
- * @param {Draw} draw
  */
-function faultView(fault, draw) {
-    const fix = fault.fix === "none" ? ""
-        : element("span", { class: `badge ${fault.fix}` }, FIX_LABELS[fault.fix]);
+function faultView(source, fault) {
+    const { kind } = fault.fix, unshown = fault.relatedCount - fault.related.length;
     const related = fault.related.flatMap(({ place, label, excerpt }) => [
         element("p", {}, element("code", { class: "place" }, place), ` ${label}`),
         excerptView(excerpt),
     ]);
     const text = element("div", { class: "stack" },
         element("p", { class: "message" }, fault.message),
-        element("p", { class: "row" }, element("code", { class: "place" }, fault.place), fix),
+        element("p", { class: "row" }, element("code", { class: "place" }, fault.place),
+            element("span", { class: `badge ${kind}` }, FIX_LABELS[kind])),
         excerptView(fault.excerpt),
         ...related,
-        element("p", { class: "remedy" }, element("b", {}, "Remedy: "), fault.remedy));
+        unshown > 0
+            ? element("p", { class: "aside" }, `And ${counted(unshown, "more place")}.`) : "",
+        element("p", { class: "remedy" }, element("b", {}, "Remedy: "), fault.remedy),
+        fixView(fault.fix));
+    const item = element("li", { class: `fault ${fault.severity}`, tabindex: "-1" },
+        text, glyphView(source, fault));
 
-    return element("li", { class: "fault", tabindex: "-1" },
-        text, fault.glyph ? glyphView(fault, draw) : "");
+    requestAnimationFrame(() => scrollToMarks(item));
+    return item;
 }
 
 /**
- * Faults are built, and their glyphs drawn, only when they come to be shown.
- * @param {Rule} rule
- * @param {Draw} draw
- * @returns {RuleView}
+ * @param {Source} source
+ * @param {{rule: string} | {member: number, glyph: number}} which
+ * @param {number} firstCount
  */
-function ruleView(rule, draw) {
+function faultList(source, which, firstCount) {
     const list = element("ol", {});
-    const rest = element("p", { hidden: "" },
-        button(`Show ${rule.faults.length - FIRST_FAULTS} more`, () => reveal(FIRST_FAULTS)));
-    const node = element("details", { class: `rule card ${rule.severity}` },
-        element("summary", {},
-            element("span", { class: "badge" }, counted(rule.count, rule.severity)),
-            element("strong", {}, rule.summary), " ",
-            element("code", {}, rule.id)),
-        list, rest,
-        rule.fold ? element("p", {}, rule.fold) : "",
-        element("p", { class: "aside" }, rule.explanation));
-
-    /** @param {number} count */
-    function fill(count) {
-        const added = rule.faults.slice(list.children.length, count);
-        const items = added.map(fault => faultView(fault, draw));
-        list.append(...items);
-        items.forEach(scrollToMarks);
-        rest.hidden = list.children.length === rule.faults.length;
-    }
-
-    /** @param {number} position */
-    function reveal(position) {
-        fill(position < FIRST_FAULTS ? FIRST_FAULTS : rule.faults.length);
-        node.open = true;
-        /** @type {HTMLElement} */ (list.children[position]).focus();
-    }
-
-    node.addEventListener("toggle", () => fill(FIRST_FAULTS));
-    return { node, reveal };
+    return [list, fillInParts(list, firstCount,
+        part => source.engine.ask("faults", { ...source.version, ...which, ...part }),
+        fault => faultView(source, fault))];
 }
 
 /**
- * @param {import("./engine.js").Engine} engine
- * @param {number} font
- * @param {Rule[]} rules the worst first
+ * @param {Source} source
+ * @param {import("./protocol").Rule} rule
+ * @param {boolean} isOpen
  */
-export function findingsView(engine, font, rules) {
-    /** @type {Draw} */
-    const draw = ({ member, index }) =>
-        engine.ask("drawFault", { font, member, fault: index, size: onScreen(GLYPH_SIZE) });
-    const views = rules.map(rule => ruleView(rule, draw));
+function ruleView(source, rule, isOpen) {
+    const summary = [
+        element("span", { class: "badge" }, counted(rule.count, rule.severity)),
+        element("strong", {}, rule.summary), " ", element("code", {}, rule.id),
+    ];
+    return lazyDetails({ class: `rule card ${rule.severity}`, ...isOpen && { open: "" } }, summary,
+        () => [
+            ...faultList(source, { rule: rule.id }, FIRST_FAULTS),
+            rule.fold ? element("p", {}, rule.fold) : "",
+            element("p", { class: "aside" }, rule.explanation),
+        ]);
+}
 
-    views.forEach(({ node }, i) => {
-        node.open = rules.length <= FEW_RULES || rules[i].severity === "error";
-    });
+/**
+ * A card for each rule, the worst first.
+ * @param {Source} source
+ */
+export async function ruleViews(source) {
+    const { rules } = await source.engine.ask("findings", source.version);
+    return rules.map(rule => ruleView(source, rule,
+        !source.version.fixed && (rules.length <= FEW_RULES || rule.severity === "error")));
+}
 
-    /**
-     * Gives what moves the focus to a glyph's worst fault, unless all of them were folded.
-     * @param {number} member
-     * @param {string} glyph
-     */
-    function wayTo(member, glyph) {
-        for (const [i, { faults }] of rules.entries()) {
-            const position = faults.findIndex(
-                fault => fault.glyph === glyph && (fault.member || member) === member);
-            if (position >= 0) return () => views[i].reveal(position);
-        }
-        return undefined;
-    }
-
-    const node = element("section", { class: "stack", "aria-label": "Diagnostics" },
-        ...views.map(view => view.node));
-    return { node, wayTo };
+/**
+ * @param {Source} source
+ * @param {number} member
+ * @param {import("./protocol").Cell} cell
+ * @param {() => void} close
+ */
+export function glyphFaultsView(source, member, { glyph, name, severity }, close) {
+    return element("section",
+        { id: "glyph-faults", class: `rule card ${severity}`, tabindex: "-1" },
+        element("div", { class: "row" },
+            element("h3", {}, `The faults of ${name}`), button("Back to the sheet", close)),
+        ...faultList(source, { member, glyph }, FIRST_FAULTS_OF_GLYPH));
 }

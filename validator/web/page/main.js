@@ -1,126 +1,83 @@
-// Takes the user's files, has each font checked, and shows one at a time.
-import { byId, download, element, reasonOf } from "./dom.js";
-import { Engine } from "./engine.js";
-import { chosenEntries, droppedEntries, topPaths } from "./entries.js";
-import { findingsView } from "./findings.js";
-import { specimenView } from "./specimen.js";
-import { verdictView } from "./verdict.js";
+// Takes the user's files, and answers the controls that are always on the page.
+import { byId, reasonOf } from "./dom.js";
+import { chosenEntries, droppedEntries } from "./entries.js";
+import { Workspace } from "./workspace.js";
 
-/** @typedef {import("./protocol").Entry} Entry */
-/** @typedef {{font: number, name: string, verdict: import("./protocol").Verdict}} Checked */
+/** @typedef {import("./protocol").Entry[][]} Lists */
 
-/** @type {Engine | undefined} */
-let running;
-
-/** @param {unknown} error */
-function complain(error) {
-    byId("status").textContent = "";
-    byId("problem").textContent = reasonOf(error);
-    byId("problem").hidden = false;
-}
+/** @type {Workspace | undefined} */
+let current;
 
 /**
- * @param {Engine} engine
- * @param {Checked} checked
+ * Hides the results while the work runs, and shows its failure.
+ * @param {Workspace} workspace
+ * @param {() => Promise<void>} work
  */
-async function showFont(engine, checked) {
-    const findings = await engine.ask("findings", { font: checked.font });
-    const saveReport = () =>
-        engine.ask("report", {}).then(({ bytes }) => download("gtfcheck.json", bytes), complain);
-    const view = byId("font");
-
-    view.replaceChildren(verdictView(engine, checked, findings, saveReport));
-    if (checked.verdict.status !== "failed") {
-        const { node, wayTo } = findingsView(engine, checked.font, findings.rules);
-        view.append(element("div", { class: "columns" },
-            node, specimenView(engine, checked.font, wayTo)));
-    }
-    view.hidden = false;
-}
-
-/**
- * @param {Engine} engine
- * @param {Checked[]} fonts
- * @param {Checked} shown
- */
-async function listFonts(engine, fonts, shown) {
-    byId("totals").textContent = (await engine.ask("totals", {})).text;
-    byId("font-list").replaceChildren();
-    for (const checked of fonts) {
-        const radio = element("input", { type: "radio", name: "font" });
-        radio.checked = checked === shown;
-        radio.addEventListener("change", () => showFont(engine, checked).catch(complain));
-        byId("font-list").append(element("label", { class: checked.verdict.status }, radio,
-            element("span", { class: "name" }, checked.name),
-            element("span", { class: "outcome" }, checked.verdict.text)));
-    }
-    byId("fonts").hidden = fonts.length === 1;
-}
-
-/**
- * @param {Engine} engine
- * @param {string[]} paths
- */
-async function checkAll(engine, paths) {
-    const names = (await engine.ask("open", { paths })).fonts;
-    if (names.length === 0) throw new Error("The folder’s configuration excludes every font.");
-
-    /** @param {number} font */
-    function announce(font) {
-        const progress = names.length > 1 ? ` (${font + 1} of ${names.length})` : "";
-        if (font < names.length) byId("status").textContent = `Checking ${names[font]}${progress}…`;
-    }
-
-    announce(0);
-    const fonts = await Promise.all(names.map(async (name, font) => {
-        const verdict = await engine.ask("check", { font });
-        announce(font + 1);
-        return { font, name, verdict };
-    }));
-    const shown = fonts.find(({ verdict }) => verdict.status !== "valid") || fonts[0];
-    await listFonts(engine, fonts, shown);
-    await showFont(engine, shown);
-    byId("status").textContent = "";
-    const start = fonts.length > 1 ? document.querySelector("#fonts :checked") : byId("verdict");
-    /** @type {HTMLElement} */ (start).focus();
-}
-
-/** @param {Entry[] | Promise<Entry[]>} listing */
-async function take(listing) {
-    const engine = new Engine();
-
-    if (running) running.stop();
-    running = engine;
-    for (const id of ["problem", "fonts", "font"]) byId(id).hidden = true;
+async function attempt(workspace, work) {
+    for (const id of ["problem", "fonts", "view"]) byId(id).hidden = true;
     document.body.classList.add("started");
     byId("status").textContent = "Reading…";
     try {
-        const entries = await listing;
-        if (entries.length === 0) throw new Error("There is no file in that.");
-        await engine.start(entries);
-        await checkAll(engine, topPaths(entries));
+        await work();
     } catch (error) {
-        if (engine === running) complain(error);
+        if (workspace !== current) return;
+        byId("status").textContent = "";
+        byId("problem").textContent = reasonOf(error);
+        byId("problem").hidden = false;
+        byId("tools").hidden = true;
     }
 }
 
-for (const id of ["files", "folder"]) {
+/**
+ * @param {Lists | Promise<Lists>} listing
+ * @param {boolean} isAddition to the fonts on show, which it otherwise replaces
+ */
+function take(listing, isAddition) {
+    if (!isAddition) current?.engine.stop();
+    const workspace = current = isAddition && current || new Workspace();
+
+    byId("tools").hidden = true;
+    attempt(workspace, async () => workspace.add(await listing));
+}
+
+for (const id of ["files", "folder", "more-files", "more-folder"]) {
     const input = /** @type {HTMLInputElement} */ (byId(id));
-    byId(`choose-${id}`).addEventListener("click", () => input.click());
+    document.getElementById(`choose-${id}`)?.addEventListener("click", () => input.click());
     input.addEventListener("change", () => {
-        take(chosenEntries(input));
+        take(chosenEntries(input), id.startsWith("more"));
         input.value = ""; // or choosing the same font again, after an edit, would be no change
     });
 }
 
-byId("try-sample").addEventListener("click", () =>
-    take([{ name: "Sample.sfd", data: new Blob([atob(byId("sample").textContent || "")]) }]));
+byId("try-sample").addEventListener("click", () => {
+    const data = new Blob([atob(byId("sample").textContent || "")]);
+    take([[{ name: "Sample.sfd", data }]], false);
+});
+
+for (const [id, isComparing] of /** @type {const} */ (
+    [["show-check", false], ["show-comparison", true]]))
+    byId(id).addEventListener("click", () => byId("view").hidden || current?.show(isComparing));
+
+byId("release").addEventListener("change", () => {
+    const workspace = current;
+    if (workspace) attempt(workspace, () => workspace.checkAgain());
+});
+
+/**
+ * While a second version is awaited, the whole page takes it.
+ * @param {DragEvent} event
+ */
+function addsVersion({ target }) {
+    const awaitsVersion = current?.isComparing && !current.pair && !byId("view").hidden;
+    return awaitsVersion || (target instanceof Element && target.closest("#addition") !== null);
+}
 
 for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     document.addEventListener(type, event => {
         if (!event.dataTransfer || !event.dataTransfer.types.includes("Files")) return;
         event.preventDefault();
-        document.body.classList.toggle("dragging", type === "dragover");
-        if (type === "drop") take(droppedEntries(event.dataTransfer));
+        const zone = type !== "dragover" ? "" : addsVersion(event) ? "addition" : "page";
+        document.body.dataset.dragging = zone;
+        if (type === "drop") take(droppedEntries(event.dataTransfer), addsVersion(event));
     });
 }

@@ -1,5 +1,5 @@
 // Puts the C's pictures on canvases, a pixel of one to a pixel of the screen.
-import { element } from "./dom.js";
+import { counted, element } from "./dom.js";
 
 /** @param {number} size in CSS pixels */
 export function onScreen(size) {
@@ -19,4 +19,12 @@ export function canvasOf({ width, height, bytes }, label) {
     /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(pixels, 0, 0);
     canvas.style.width = `${width / devicePixelRatio}px`;
     return canvas;
+}
+
+/**
+ * A sentence for each thing that pictures could not show.
+ * @param {import("./protocol").Unpainted[]} unpainted
+ */
+export function unpaintedText(unpainted) {
+    return unpainted.map(({ count, how }) => `${counted(count, "glyph")} ${how}.`).join(" ");
 }

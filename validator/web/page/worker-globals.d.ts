@@ -1,13 +1,9 @@
-// What the worker uses of its own scope, and of Emscripten's loader, which the build puts before it.
-
-declare class FileReaderSync {
-    readAsArrayBuffer(blob: Blob): ArrayBuffer;
-}
+// What the worker uses of Emscripten's loader, which the build puts before it.
 
 interface BlobFileSystem {
     node_ops: { readlink?: unknown };
     stream_ops: {
-        read(stream: { node: { contents: Blob } }, memory: Int8Array, address: number,
+        read(stream: { node: { contents: { name: string } } }, memory: Int8Array, address: number,
             length: number, position: number): number;
     };
 }
@@ -15,6 +11,8 @@ interface BlobFileSystem {
 interface EmscriptenFileSystem {
     filesystems: { WORKERFS: BlobFileSystem };
     mount(kind: BlobFileSystem, options: object, folder: string): void;
+    unmount(folder: string): void;
+    ErrnoError: new (code: number) => Error;
     mkdir(folder: string): void;
     chdir(folder: string): void;
     readFile(path: string): Uint8Array;
