@@ -3,7 +3,7 @@
 # The folders that need only libc, those that use the system and other libraries, and the command.
 SFD_FOLDERS := sfd $(addprefix sfd/,tree text syntax recover sections link document lint fixes)
 PUBLIC_OBJECTS := $(call objects,$(addprefix validator/,core gtf gtf/explain gtf/decode fon $(SFD_FOLDERS) raster lib))
-LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix format diff diff/common diff/sfd generate))
+LIBRARY_OBJECTS := $(PUBLIC_OBJECTS) $(call objects,$(addprefix validator/,asm convert draw fix format merge diff diff/common diff/sfd generate))
 HOST_OBJECTS := $(call objects,validator/host validator/host/$(HOST_FOLDER))
 CASE_OBJECTS := $(call objects,validator/cases)
 OUTPUT_OBJECTS := $(HOST_OBJECTS) $(call objects,validator/output validator/policy) $(CASE_OBJECTS)

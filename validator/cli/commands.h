@@ -8,6 +8,7 @@ extern const gc_command cli_check;
 extern const gc_command cli_fix;
 extern const gc_command cli_diff;
 extern const gc_command cli_format;
+extern const gc_command cli_merge;
 extern const gc_command cli_init;
 extern const gc_command cli_rules;
 extern const gc_command cli_explain;

@@ -52,6 +52,81 @@ bool cli_replace_font(const gc_font_change *change, const char *path, gc_problem
     return false;
 }
 
+typedef struct rewriting {
+    gc_arena arena;
+    gc_font_files before, after;
+    const char *path;
+    gc_problem *problem;
+    bool done;
+} rewriting;
+
+/* Makes the folders on the way to a file of an .sfdir. */
+static void make_folders(gc_arena *arena, const char *path)
+{
+    const char *const folder = gc_folder_of(arena, path);
+
+    if (gc_kind_at(folder) != GC_FILE_UNKNOWN)
+        return;
+    make_folders(arena, folder);
+    gc_make_folder(folder);
+}
+
+/* New files come first and old ones go last, so that a failure loses nothing. */
+static void rewrite_files(void *context)
+{
+    rewriting *const r = context;
+    gc_arena *const arena = &r->arena;
+    const gtfcheck_file *const before = gc_files_by_path(arena, r->before);
+    const gtfcheck_file *const after = gc_files_by_path(arena, r->after);
+    gtfcheck_file *const kept = gc_files_by_path(arena, r->before);
+    bool *const stays = gc_allocate(arena, r->before.count + 1, sizeof *stays);
+    GC_LIST(const char *) added = {0};
+
+    r->done = true;
+    for (size_t i = 0, j = 0; r->done && j < r->after.count; j++) {
+        while (r->after.is_sfdir && i < r->before.count &&
+               strcmp(before[i].path, after[j].path) < 0)
+            i++;
+        if (i < r->before.count &&
+            (!r->after.is_sfdir || strcmp(before[i].path, after[j].path) == 0)) {
+            stays[i] = true;
+            if (!gc_equal(gc_file_bytes(&before[i]), gc_file_bytes(&after[j])))
+                kept[i] = after[j];
+            continue;
+        }
+        const char *const path = gc_join_path(arena, r->path, after[j].path);
+        make_folders(arena, path);
+        r->done = gc_save_bytes(path, gc_file_bytes(&after[j]), r->problem);
+        if (r->done)
+            *GC_APPEND(arena, added) = path;
+    }
+    const gc_font_change change = {{before, r->before.count, r->before.is_sfdir},
+                                   {kept, r->before.count, r->before.is_sfdir}};
+    r->done = r->done && cli_replace_font(&change, r->path, r->problem);
+    for (uint32_t i = 0; !r->done && i < added.count; i++)
+        gc_remove(added.items[i]);
+    for (size_t i = 0; r->done && i < r->before.count; i++) {
+        if (stays[i])
+            continue;
+        const char *const path = gc_join_path(arena, r->path, before[i].path);
+        gc_remove(path);
+        if (strchr(before[i].path, '/'))
+            gc_remove(gc_folder_of(arena, path));
+    }
+}
+
+bool cli_rewrite_font(gc_font_files before, gc_font_files after, const char *path,
+                      gc_problem *problem)
+{
+    rewriting r = {.before = before, .after = after, .path = path, .problem = problem};
+
+    gc_arena_init(&r.arena, NULL, NULL);
+    if (gc_arena_run(&r.arena, rewrite_files, &r) != GTFCHECK_OK)
+        r.done = gc_fail_memory(problem);
+    gc_arena_free(&r.arena);
+    return r.done;
+}
+
 bool cli_save_font(gc_font_files font, const char *output, gc_problem *problem)
 {
     return font.is_sfdir ? gc_save_folder(output, font.files, font.count, problem)

@@ -7,6 +7,7 @@ static const gc_command *const commands[] = {
     &cli_fix,
     &cli_diff,
     &cli_format,
+    &cli_merge,
     &cli_init,
     &cli_rules,
     &cli_explain,

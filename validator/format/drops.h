@@ -20,6 +20,12 @@ typedef enum gc_drop {
 /* A bit for each. */
 typedef uint32_t gc_drops;
 
+/* What formatting changed, counted in lines or in marks on a line. */
+typedef struct gc_format_counts {
+    uint64_t editor_state, sorted;
+    uint64_t dropped[GC_DROP_COUNT];
+} gc_format_counts;
+
 /* As users write them; ends with NULL. */
 extern const char *const gc_drop_names[GC_DROP_COUNT + 1];
 

@@ -5,12 +5,6 @@
 #include "format/drops.h"
 #include "lib/files.h"
 
-/* What was changed, counted in lines or in marks on a line. */
-typedef struct gc_format_counts {
-    uint64_t editor_state, sorted;
-    uint64_t dropped[GC_DROP_COUNT];
-} gc_format_counts;
-
 /* Must not be moved. */
 typedef struct gc_formatting {
     gc_font_change change;

@@ -2,7 +2,8 @@
 #ifndef GC_FORMAT_TIDY_H
 #define GC_FORMAT_TIDY_H
 
-#include "format/format.h"
+#include "core/job.h"
+#include "format/drops.h"
 #include "format/sorting.h"
 
 format_edits format_tidy(gc_arena *arena, const gc_job *job, gc_drops drops,

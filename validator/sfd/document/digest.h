@@ -24,9 +24,15 @@ static inline bool sfd_is_glyph(const sfd_node *node)
            !(node->keyword->flags & ENDS);
 }
 
-static inline bool sfd_has_flag(const sfd_node *node, sfd_keyword_flag flag)
+static inline bool sfd_has_keyword(const sfd_node *node)
 {
-    return node->type == SFD_NODE_STATEMENT && node->keyword && (node->keyword->flags & flag);
+    return node->type == SFD_NODE_STATEMENT && node->keyword;
+}
+
+/* Whether it is a statement whose keyword has any of those flags. */
+static inline bool sfd_has_flag(const sfd_node *node, uint32_t flags)
+{
+    return sfd_has_keyword(node) && (node->keyword->flags & flags);
 }
 
 /* Whether a statement of a glyph puts something into the layer that it stands in. */

@@ -24,16 +24,13 @@ static inline gc_node *sfd_lookup_type_of(sfd_document *d, const sfd_node *state
 /* The second byte is a mark class. With one of the flags, the upper half is a mark set. */
 static inline void sfd_put_lookup_flags(sfd_document *d, gc_node *lookup, uint32_t flags)
 {
-    enum {
-        USES_MARK_SET = 0x10
-    };
     gc_take_member(lookup, "flags");
-    gc_set_member(
-        lookup, "flags",
-        sfd_number_or_words(&d->pool, "lookups", "flags", flags & 0xFF & ~(uint32_t)USES_MARK_SET));
+    gc_set_member(lookup, "flags",
+                  sfd_number_or_words(&d->pool, "lookups", "flags",
+                                      flags & 0xFF & ~(uint32_t)SFD_USES_MARK_SET));
     if (flags >> 8 & 0xFF)
         sfd_put_integer(d, lookup, "mark_class", flags >> 8 & 0xFF);
-    if (flags & USES_MARK_SET)
+    if (flags & SFD_USES_MARK_SET)
         sfd_put_integer(d, lookup, "mark_set", flags >> 16);
 }
 

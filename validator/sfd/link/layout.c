@@ -6,10 +6,6 @@
 
 #define ANY_TYPE UINT32_MAX
 
-enum {
-    USE_MARK_SET = 1 << 4
-};
-
 /* What is known of a lookup's or subtable's name. It is kept with the first that has the name. */
 typedef struct declaration {
     uint32_t types;   /* a set, as the name may be declared twice */
@@ -182,7 +178,7 @@ static void check_mark_uses(const layout *t, sfd_mark_kind kind)
         const uint32_t index =
             kind == SFD_MARK_CLASSES ? lookup->flags >> 8 & 0xFF : lookup->flags >> 16;
         const bool is_used =
-            kind == SFD_MARK_CLASSES ? index != 0 : (lookup->flags & USE_MARK_SET) != 0;
+            kind == SFD_MARK_CLASSES ? index != 0 : (lookup->flags & SFD_USES_MARK_SET) != 0;
         if (!is_used)
             continue;
         if (index < declared.value) {

@@ -27,6 +27,10 @@ typedef struct sfd_feature {
     bool is_apple;
 } sfd_feature;
 
+enum {
+    SFD_USES_MARK_SET = 1 << 4 /* among a lookup's flags */
+};
+
 typedef struct sfd_lookup {
     uint32_t name; /* a symbol */
     gc_span named, flags_span, line;
