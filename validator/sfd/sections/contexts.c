@@ -178,11 +178,24 @@ static sfd_count read_match(const sfd_reader *r, context *c, sfd_context_rule *r
     return lengths[0];
 }
 
+/* The spec's example has a line with a count here, which FontForge takes for the keyword. */
+static void reject_count_of_replacements(const sfd_reader *r, context *c)
+{
+    if (c->is_lost || !c->has_line || !sfd_next_is_number(r->in))
+        return;
+    const gc_span line = sfd_line_span(r->in);
+    read_counts(r, c, &(sfd_count){0}, 1, "Replace:");
+    if (is_at(r, c, "Replace:"))
+        sfd_delete_lines(r->list,
+                         sfd_report(r->log, RULE_SFD_SYNTAX, line,
+                                    "a reverse rule has no count before Replace; with one, "
+                                    "FontForge loses the replacements"),
+                         GC_FIX_SAFE, line);
+}
+
 static void read_replacements(const sfd_reader *r, context *c, uint32_t covered)
 {
-    /* The spec's example has a line with a count here, which FontForge does not write. */
-    if (!c->is_lost && c->has_line && sfd_next_is_number(r->in))
-        read_counts(r, c, &(sfd_count){0}, 1, "Replace:");
+    reject_count_of_replacements(r, c);
     if (!require(r, c, "Replace:"))
         return;
     const gc_span span = r->syntax->keyword_span;

@@ -123,6 +123,7 @@ loses(CASE, "vertical-kerns-lower-case", "kern-vertical", "the direction", "^VKe
 loses(CASE, "end-of-instructions-lower-case", "glyph-instructions", "the glyph", "^StartChar")
 loses(CASE, "math-constant-lower-case", "math-constants", "the value", "AxisHeight: 15")
 loses("syntax", "v1-mac-feature-in-brackets", "v1-mac-context", "the classes", "Class: 3 A B")
+loses("syntax", "reverse-chain-with-count", "reverse-chain", "the replacements", "Replace: 3 B C$")
 
 REPEATED = "list-repeated"
 loses(REPEATED, "kerns-in-two-lines", "kerns-and-vertical-kerns", "a kern", "^Kerns2: 1 -50")
