@@ -19,11 +19,17 @@ static bool dictionary_goes_on(const sfd_reader *r)
     return goes_on;
 }
 
+/* If only blanks follow the length, the cursor is still on the one that is no part of the value. */
+static const uint8_t *start_of_value(const sfd_cursor *cursor)
+{
+    return cursor->at + (cursor->at == cursor->end && cursor->at < cursor->raw_end);
+}
+
 /* Moves to the line where a value of several lines ends, if it ends where a line does. */
 static bool finds_end_of_value(const sfd_reader *r, int64_t length)
 {
     const sfd_cursor start = r->in->cursor;
-    int64_t missing = length - (r->in->cursor.raw_end - r->in->cursor.at);
+    int64_t missing = length - (start.raw_end - start_of_value(&start));
 
     if (r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX)
         return false;
@@ -53,24 +59,39 @@ static bool follows_line_feed(const sfd_scanner *in)
     return gc_u8(before, before.size - 1) == '\n' && gc_u8(before, before.size - 2) != '\r';
 }
 
-/* Like finds_end_of_value, for a value that has CRs of its own, which its length then counts. */
-static bool finds_end_of_raw_value(const sfd_reader *r, int64_t length)
+/* The first backslash in the text that has that byte after it, or NULL. */
+static const uint8_t *find_backslash_before(gc_bytes text, uint8_t byte)
+{
+    for (size_t i = 0; i + 1 < text.size; i++)
+        if (text.data[i] == '\\' && text.data[i + 1] == byte)
+            return text.data + i;
+    return NULL;
+}
+
+/*
+ * Like finds_end_of_value, for a value that has CRs of its own, which its length then counts. A
+ * backslash before a CR is then data too, as it is to FontForge.
+ */
+static bool finds_end_of_raw_value(const sfd_reader *r, gc_span value)
 {
     sfd_scanner *const in = r->in;
     const sfd_cursor start = in->cursor;
 
-    if (start.join_count > 0 || length >= in->file.end - start.at ||
-        !gc_is_line_end(start.at[length]) ||
-        r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX ||
-        !memchr(start.at, '\r', (size_t)length))
+    if ((int64_t)value.offset + value.length >= in->file.end - in->file.start ||
+        r->recovery->failed_lookaheads == SFD_FAILED_LOOKAHEADS_MAX)
         return false;
-    while (in->cursor.next <= start.at + length && sfd_continue_line(in, SFD_VERBATIM))
-        continue;
-    if (in->cursor.next == sfd_after_line_end(start.at + length, in->file.end) &&
-        dictionary_goes_on(r)) {
-        sfd_drop_line(in);
+    const gc_bytes with_line_end = {in->file.start + value.offset, (size_t)value.length + 1};
+    const uint8_t *const end = with_line_end.data + value.length;
+    if (!gc_is_line_end(*end) || !sfd_is_blank(with_line_end.data[-1]) ||
+        !memchr(with_line_end.data, '\r', with_line_end.size))
+        return false;
+    in->cursor = (sfd_cursor){.line = in->file.start + sfd_line_span(in).offset,
+                              .at = end,
+                              .end = end,
+                              .raw_end = end,
+                              .next = sfd_after_line_end(end, in->file.end)};
+    if (!find_backslash_before(with_line_end, '\n') && dictionary_goes_on(r))
         return true;
-    }
     r->recovery->failed_lookaheads++;
     in->cursor = start;
     return false;
@@ -83,17 +104,19 @@ typedef enum value_lines {
 } value_lines;
 
 /* In a file with CRLF line ends, it is likelier that the value's lines were converted too. */
-static value_lines take_lines_of_value(const sfd_reader *r, int64_t length)
+static value_lines take_lines_of_value(const sfd_reader *r, gc_span raw)
 {
     const bool is_unconverted = follows_line_feed(r->in);
+    const int64_t length = raw.length;
+    const int64_t on_line = r->in->cursor.raw_end - start_of_value(&r->in->cursor);
 
-    if (r->in->failed || length <= r->in->cursor.raw_end - r->in->cursor.at)
+    if (r->in->failed || length == on_line || (length < on_line && r->in->cursor.join_count == 0))
         return ONE_LINE;
-    if (is_unconverted && finds_end_of_raw_value(r, length))
+    if (is_unconverted && finds_end_of_raw_value(r, raw))
         return COUNTED_AS_THEY_ARE;
-    if (finds_end_of_value(r, length))
+    if (length > on_line && finds_end_of_value(r, length))
         return COUNTED_WITH_LF;
-    return !is_unconverted && finds_end_of_raw_value(r, length) ? COUNTED_AS_THEY_ARE : ONE_LINE;
+    return !is_unconverted && finds_end_of_raw_value(r, raw) ? COUNTED_AS_THEY_ARE : ONE_LINE;
 }
 
 /* Whether the rest of the line closes all that it opens, and an entry or the end comes next. */
@@ -122,6 +145,15 @@ static bool has_crlf(gc_bytes text)
     return sfd_after_line_end(line_end, text.data + text.size) - line_end == 2;
 }
 
+/* For an entry whose length shows that its backslashes were meant to join lines. */
+static void check_joins(const sfd_reader *r, gc_span entry)
+{
+    const uint8_t *const backslash = find_backslash_before(sfd_text_at(r->list, entry), '\r');
+
+    if (backslash)
+        sfd_require_joining_line_feed(r->in, (uint32_t)(backslash - r->in->file.start));
+}
+
 /* False if the length is wrong, so that the lines after it may be part of the value. */
 static bool read_private_entry(const sfd_reader *r)
 {
@@ -139,14 +171,19 @@ static bool read_private_entry(const sfd_reader *r)
     entry.span = sfd_span(in, in->cursor.at, in->cursor.end);
 
     const int64_t on_line = in->cursor.raw_end - in->cursor.at;
-    const value_lines lines = take_lines_of_value(r, length.value);
+    const gc_span raw = {length.span.source, length.span.offset + length.span.length + 1,
+                         (uint32_t)length.value};
+    const gc_span first_line = sfd_span(in, start_of_value(&in->cursor), in->cursor.raw_end);
+    const value_lines lines = take_lines_of_value(r, raw);
+    if (lines != COUNTED_AS_THEY_ARE)
+        check_joins(r, sfd_span_through(entry.named, sfd_whole_line_span(in)));
     if (lines == COUNTED_AS_THEY_ARE) {
-        entry.span.length = (uint32_t)length.value;
+        entry.span = raw;
         entry.value = sfd_text_at(r->list, entry.span);
         in->token = entry.span;
         sfd_emit_text(in, SFD_NODE_TEXT, entry.value);
     } else if (lines == COUNTED_WITH_LF) {
-        entry.span = sfd_span_through(entry.span, sfd_line_span(in));
+        entry.span = sfd_span_through(first_line, sfd_line_span(in));
         entry.value = sfd_text_at(r->list, entry.span);
         in->token = entry.span;
         if (SFD_BUILDS_TREE(in))
@@ -174,9 +211,11 @@ void sfd_read_private(const sfd_reader *r)
     int64_t found = 0;
 
     sfd_open_block(r->syntax, &block);
+    r->in->joins_may_be_data = true;
     for (; sfd_block_line(r); found++)
         if (!read_private_entry(r))
             sfd_hide_follow_on_errors(r->log);
+    r->in->joins_may_be_data = false;
     sfd_check_stale_count(r, count, found, "entries in Private", GC_FIX_SAFE);
     sfd_stop_hiding(r->log);
 }

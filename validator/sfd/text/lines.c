@@ -97,9 +97,11 @@ gc_span sfd_joined_span(const sfd_scanner *in, const uint8_t *start, const uint8
     return (gc_span){in->file.source, offset, length};
 }
 
-void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span, const char *loss)
+/* Judges the line end that comes just before `next`. */
+static void require_line_feed(sfd_scanner *in, const uint8_t *next, sfd_line_end_need need,
+                              gc_span span, const char *loss)
 {
-    const gc_bytes read = {in->file.start, (size_t)(in->cursor.next - in->file.start)};
+    const gc_bytes read = {in->file.start, (size_t)(next - in->file.start)};
     const bool is_cr = gc_u8(read, read.size - 1) == '\r';
     const bool is_crlf = gc_u8(read, read.size - 1) == '\n' && gc_u8(read, read.size - 2) == '\r';
 
@@ -108,6 +110,18 @@ void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span
     in->file.had_return = true;
     sfd_report(in->log, RULE_SFD_LINE_END, span, "this line ends in %s, so FontForge %s",
                is_cr ? "CR" : "CRLF", loss);
+}
+
+void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span, const char *loss)
+{
+    require_line_feed(in, in->cursor.next, need, span, loss);
+}
+
+void sfd_require_joining_line_feed(sfd_scanner *in, uint32_t backslash)
+{
+    require_line_feed(in, sfd_after_line_end(in->file.start + backslash + 1, in->file.end),
+                      SFD_NEEDS_LF_ALONE, (gc_span){in->file.source, backslash, 1},
+                      "does not join the next to it");
 }
 
 /* Moves to the next line of the file. */
@@ -144,11 +158,8 @@ static SFD_RARE bool join_lines(sfd_scanner *in)
         GC_RESERVE(in->arena, text, size);
         memcpy(text.items + text.count, cursor->line, size);
         text.count += (uint32_t)size;
-        if (continued)
-            sfd_require_line_feed(
-                in, SFD_NEEDS_LF_ALONE,
-                (gc_span){in->file.source, (uint32_t)(cursor->raw_end - 1 - in->file.start), 1},
-                "does not join the next to it");
+        if (continued && !in->joins_may_be_data)
+            sfd_require_joining_line_feed(in, (uint32_t)(cursor->raw_end - 1 - in->file.start));
         if (continued && !fetch_line(in))
             return false;
     }

@@ -60,6 +60,7 @@ typedef struct sfd_scanner {
     bool had_tab, had_join;       /* so was its misplaced tab, or its misplaced join */
     bool needs_points;            /* FontForge reads no decimal comma here */
     bool is_old_state;            /* strings need not be UTF-7 here, nor numbers finite */
+    bool joins_may_be_data;       /* so the reader judges a backslash before a CR */
     bool reads_in_full;           /* as in gc_job */
     sfd_builder *builder;         /* of the tree, or NULL */
     sfd_log *log;
@@ -123,6 +124,9 @@ typedef enum sfd_line_end_need {
 
 /* Warns, once a file, if the line ends otherwise. `loss` completes "FontForge ...". */
 void sfd_require_line_feed(sfd_scanner *in, sfd_line_end_need need, gc_span span, const char *loss);
+
+/* The same, for the backslash at that offset, which joins two lines. */
+void sfd_require_joining_line_feed(sfd_scanner *in, uint32_t backslash);
 
 /* Leaves the line for the next call of sfd_next_line. */
 void sfd_hold_line(sfd_scanner *in);
