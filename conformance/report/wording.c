@@ -172,7 +172,7 @@ static void write_claims(FILE *out, const cf_run *run)
 
     for (uint32_t i = 0; i < CF_LEVEL_COUNT; i++) {
         claims += run->levels[i].is_claimed;
-        basic += run->levels[i].is_claimed && i < CF_BASIC_LEVEL_COUNT;
+        basic += run->levels[i].is_claimed && cf_is_basic_level(i);
     }
     if (claims == CF_LEVEL_COUNT || (basic == CF_BASIC_LEVEL_COUNT && claims == basic)) {
         fputs(claims == basic ? "all levels of read, reject and render" : "all levels", out);

@@ -14,10 +14,15 @@ typedef struct cf_fact_layout {
     const char *between_items; /* of a value that is a list */
 } cf_fact_layout;
 
+static inline bool cf_is_basic_level(uint32_t level)
+{
+    return level < CF_BASIC_LEVEL_COUNT;
+}
+
 /* A level past the basic ones is listed only if it is claimed. */
 static inline bool cf_is_level_shown(const cf_run *run, uint32_t level)
 {
-    return level < CF_BASIC_LEVEL_COUNT || run->levels[level].is_claimed;
+    return cf_is_basic_level(level) || run->levels[level].is_claimed;
 }
 
 typedef struct cf_omission {

@@ -47,7 +47,8 @@ static cf_answer pass_words(cf_caller *self, char *const call[CALL_WORDS])
 {
     if (self->adapter->serves)
         return cf_ask_server(&self->server, call);
-    memcpy(self->argv + self->adapter->word_count, call, CALL_WORDS * sizeof *call);
+    for (size_t i = 0; i < CALL_WORDS; i++)
+        self->argv[self->adapter->word_count + i] = call[i];
     return cf_supervise(&self->supervisor, self->argv);
 }
 

@@ -44,8 +44,10 @@ static cf_answer start(cf_server *self)
 static cf_answer ask_once(cf_server *self, gc_bytes line)
 {
     cf_supervisor *const supervisor = self->supervisor;
-    cf_answer answer = supervisor->child ? (cf_answer){.ending = CF_STILL_RUNNING} : start(self);
+    cf_answer answer = {.ending = CF_STILL_RUNNING};
 
+    if (!supervisor->child)
+        answer = start(self);
     if (answer.ending == CF_STILL_RUNNING) {
         cf_tell_child(supervisor, line);
         answer = cf_watch_child(supervisor, supervisor->limits.milliseconds, is_frame_decided);

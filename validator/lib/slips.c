@@ -268,9 +268,9 @@ static void follow_traces_together(search *s)
     }
     if (suspects.count < TOGETHER_MIN)
         return;
-    bool *const wanted = memset(gc_allocate(arena, suspects.count, 1), true, suspects.count);
+    bool *const wanted = memset(gc_allocate(arena, suspects.count, 1), 1, suspects.count);
     for (int round = 1; sift(s, suspects.items, edits.items, wanted, suspects.count) > 0; round++)
-        if (round == SIFTINGS_MAX || !memchr(wanted, true, suspects.count))
+        if (round == SIFTINGS_MAX || !memchr(wanted, 1, suspects.count))
             return;
     explain_what_is_gone(s, s->trial, false);
     for (uint32_t i = 0; i < suspects.count; i++)

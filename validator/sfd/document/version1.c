@@ -378,8 +378,9 @@ gc_node *sfd_old_anchor_classes(sfd_document *d, const sfd_node *statement)
          item = sfd_after(item)) {
         const gc_bytes name = sfd_node_text(sfd_child(item, "name"));
         const uint32_t kinds = kinds_of_anchors(old_layout(d), name);
-        const bool is_split = kinds == (HAS_BASES | HAS_LIGATURES);
-        for (int second = 0; second <= is_split; second++) {
+        const int parts = kinds == (HAS_BASES | HAS_LIGATURES) ? 2 : 1;
+        for (int part = 0; part < parts; part++) {
+            const bool second = part == 1;
             gc_node *const made = gc_append_item(list, sfd_new_object(d, item));
             gc_add_member(made, "name",
                           second ? ligature_class_name(d, name)

@@ -29,9 +29,11 @@ void sfd_add_classes_to_set(sfd_sizer *s, gc_range classes)
 
 static set_shape take_shape(sfd_sizer *s, bool has_classes)
 {
-    set_shape shape = s->ids ? (set_shape){0} : (set_shape){s->count, s->count, UINT32_MAX};
+    set_shape shape = {0};
     uint32_t first = 0, last = 0, last_class = 0;
 
+    if (!s->ids)
+        shape = (set_shape){s->count, s->count, UINT32_MAX};
     sfd_index_sort(s->b->arena, &s->set);
     for (uint32_t i = 0; i < s->set.count; i++) {
         const uint32_t id = sfd_index_key(&s->set, i);

@@ -16,7 +16,9 @@ static inline uint32_t sfd_extend_key(const sfd_reader *r, uint32_t key, uint32_
 /* Where the key was seen before. If it was not, that is empty, and `span` becomes its place. */
 static inline gc_span sfd_find_repeat(const sfd_reader *r, uint32_t key, gc_span span)
 {
-    return sfd_declare(r->given, key, span, 0) ? (gc_span){0} : r->given->list.items[key].declared;
+    if (sfd_declare(r->given, key, span, 0))
+        return (gc_span){0};
+    return r->given->list.items[key].declared;
 }
 
 #endif
