@@ -392,7 +392,7 @@ static void write_cell(merging *g, const class *const pair[AXES], bool has_brace
 {
     merger *const m = g->m;
     const sfd_node *cells[GC_MERGE_SIDES];
-    uint64_t digests[GC_MERGE_SIDES];
+    uint64_t digests[GC_MERGE_SIDES] = {0};
 
     for (gc_merge_side side = GC_BASE; side < GC_MERGE_SIDES; side++) {
         cells[side] = cell_of(g, side, pair);

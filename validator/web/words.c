@@ -42,8 +42,12 @@ json_t *web_totals_text(const gc_result *results, size_t count)
 
     if (!shown)
         return NULL;
-    for (size_t i = 0; i < count; i++)
-        shown[i] = why_no_font(&results[i]) ? (gc_result){.failed = true} : results[i];
+    for (size_t i = 0; i < count; i++) {
+        if (why_no_font(&results[i]))
+            shown[i].failed = true;
+        else
+            shown[i] = results[i];
+    }
     json_t *const text = WEB_DRAFTED(draft, gc_write_totals(draft.out, shown, count));
     free(shown);
     return text;
