@@ -196,18 +196,26 @@ static bool take_id(merger *m, int64_t id)
 }
 
 /* An id that our side uses but gives to no glyph must not come to mean one of theirs. */
-static void reserve_dangling_ids(merger *m)
+static gc_map find_dangling_ids(merger *m)
 {
     const sfd_tree *const tree = &m->versions[GC_OURS].job->sfd->tree;
     const uint32_t next_face = m->face->index + 1;
     const uint32_t end = next_face < m->face_count
                              ? m->faces[next_face].views[GC_OURS].digester.face->first_node
                              : tree->nodes.count;
+    gc_map dangling = {0};
 
     for (uint32_t i = merge_facts(m, GC_OURS)->first_node; i < end; i++)
         if (tree->nodes.items[i].type == SFD_NODE_GLYPH_ID &&
             tree->nodes.items[i].glyph == SFD_NONE)
-            take_id(m, tree->nodes.items[i].integer);
+            gc_map_insert(m->arena, &dangling,
+                          (gc_key){.number = (uint64_t)tree->nodes.items[i].integer}, 0);
+    return dangling;
+}
+
+static bool has_id(const gc_map *ids, int64_t id)
+{
+    return gc_map_find(ids, (gc_key){.number = (uint64_t)id}) != GC_ABSENT;
 }
 
 /* In a CID-keyed font the id is the CID, which is part of the font and cannot be chosen anew. */
@@ -236,16 +244,20 @@ static void assign_ids(merger *m)
         take_id(m, glyph->number);
         face->has_new_ids |= !glyph->exists;
     }
-    reserve_dangling_ids(m);
+    gc_map dangling = find_dangling_ids(m);
     for (uint32_t i = 0; i < theirs->of[MERGE_GLYPH].count; i++) {
         merge_entity *const glyph = theirs->of[MERGE_GLYPH].items[i];
         if (first_side(glyph) == GC_OURS || !may_exist(glyph))
             continue;
         glyph->number = glyph_in(m, glyph, GC_THEIRS)->gid;
-        if ((!take_id(m, glyph->number) || glyph->number < 0) && !has_cids)
-            take_id(m, glyph->number = face->id_limit);
+        if (!has_cids && (glyph->number < 0 || has_id(&face->ids, glyph->number) ||
+                          has_id(&dangling, glyph->number)))
+            for (glyph->number = face->id_limit; has_id(&dangling, glyph->number);)
+                glyph->number++;
+        take_id(m, glyph->number);
         face->has_new_ids = true;
     }
+    gc_map_free(m->arena, &dangling);
 }
 
 typedef struct encoding {
