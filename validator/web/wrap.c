@@ -4,6 +4,8 @@
 
 void web_lay_out_wrapped(gc_picture *picture, const int32_t *text, size_t length, int64_t width)
 {
+    /* Ink may hang over both ends of a line, as in italics. */
+    const int64_t room = width - picture->size / 2;
     gc_picture one_line = *picture;
     GC_LIST(int32_t) wrapped = {0};
 
@@ -16,7 +18,7 @@ void web_lay_out_wrapped(gc_picture *picture, const int32_t *text, size_t length
             const int64_t right = end + 1 < count ? placed[end + 1].x : one_line.box.right;
             if (picture->font->glyphs.items[placed[end].glyph].code == ' ')
                 after_space = end + 1;
-            else if (end > start && right - placed[start].x > width)
+            else if (end > start && right - placed[start].x > room)
                 break;
         }
         const bool breaks_at_space = end < count && after_space > 0;

@@ -99,11 +99,11 @@ export function placeAmong(entries, paths) {
 }
 
 /**
- * Takes such a folder off the path that a text starts with.
+ * Takes such a folder off the paths in a text.
  * @param {string} text
  */
 export function shownPath(text) {
-    return text.replace(/^(\(\d+\)|\.)\//, "");
+    return text.replace(/(^| )(\(\d+\)|\.)\//g, "$1");
 }
 
 /**

@@ -44,10 +44,7 @@ export class Workspace {
         this.engine.add(added.flat());
         await this.checkAll();
 
-        const readable = this.readable(), [first] = readable, last = readable[readable.length - 1];
-        const earlier = hadFonts && this.shown ? this.fonts[this.shown.font] : first;
-        this.pair = readable.length < 2 ? undefined
-            : earlier.modified > last.modified ? [last, earlier] : [earlier, last];
+        this.pair = this.likeliestPair();
         this.shown = this.fonts.find(({ verdict }) => verdict.status !== "valid") || this.fonts[0];
         await this.list();
         this.show(hadFonts || await this.areTwoVersions());
@@ -97,6 +94,15 @@ export class Workspace {
 
     readable() {
         return this.fonts.filter(({ verdict }) => verdict.format);
+    }
+
+    /** @returns {Pair | undefined} the last font and the one that was on show, the older first */
+    likeliestPair() {
+        const others = this.readable(), last = others.pop();
+        const other = others.find(({ font }) => font === this.shown?.font) || others[0];
+
+        if (!last || !other) return undefined;
+        return other.modified > last.modified ? [last, other] : [other, last];
     }
 
     /** Two styles of a family are dropped to be checked, and two of one name to be compared. */

@@ -388,6 +388,10 @@ scene("a folder's configuration holds, and a broken one is a message", async () 
     await browser.drop(["project"]);
     await browser.waitFor("#problem:not([hidden])");
     assert.match((await browser.texts("#problem"))[0], /^project\/\.gtfcheck\.json:1:/);
+
+    write("project/.gtfcheck.json", JSON.stringify({ baseline: "lost.json" }));
+    await drop("project");
+    assert.match(await browser.text("#problem"), /^cannot read project\/lost.json: [\w ]*$/);
 });
 
 scene("from a server, as it is published, it lists a folder and asks for no more", async () => {
