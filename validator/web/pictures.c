@@ -118,12 +118,6 @@ static json_t *picture_json(web_request *request, const web_face *face, drawing 
                      unpainted_json(&work.picture));
 }
 
-static json_t *no_glyph(web_request *request)
-{
-    gc_fail(&request->problem, "not read");
-    return NULL;
-}
-
 json_t *web_draw_cell(web_request *request)
 {
     const web_face *const face = web_face_for(request);
@@ -131,9 +125,10 @@ json_t *web_draw_cell(web_request *request)
 
     if (!face)
         return NULL;
-    return glyph < face->job.font->glyphs.count
-               ? picture_json(request, face, (drawing){lay_out_cell, .glyph = glyph})
-               : no_glyph(request);
+    if (glyph < face->job.font->glyphs.count)
+        return picture_json(request, face, (drawing){lay_out_cell, .glyph = glyph});
+    gc_fail(&request->problem, "there is no such glyph");
+    return NULL;
 }
 
 json_t *web_draw_fault(web_request *request)
@@ -145,7 +140,7 @@ json_t *web_draw_fault(web_request *request)
     const web_glyphs glyphs = web_glyphs_of_fault(&face->marks, web_number(request, "fault"));
     return glyphs.count > 0
                ? picture_json(request, face, (drawing){lay_out_fault, .glyph = glyphs.items[0]})
-               : no_glyph(request);
+               : json_pack("{sb}", "isUnread", true);
 }
 
 /* The characters of the text that have no glyph. */

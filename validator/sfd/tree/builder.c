@@ -210,8 +210,10 @@ void sfd_begin_run(sfd_builder *b, uint32_t parent, sfd_node_type type, uint32_t
     if (b->is_in_run)
         return;
     sfd_end_statements(b, parent, offset);
-    *GC_APPEND(b->arena, b->tree->nodes) = (sfd_node){
-        .field = run_fields[type], .span = {b->source, b->covered, 0}, .size = 1, .type = type};
+    *GC_APPEND(b->arena, b->tree->nodes) = (sfd_node){.field = run_fields[type],
+                                                      .span = {b->source, b->covered, 0},
+                                                      .size = 1,
+                                                      .type = (uint8_t)type};
     b->is_in_run = true;
 }
 

@@ -59,6 +59,11 @@ function glyphView({ engine, version, goToCell }, fault) {
     link.title = "Show in the sheet";
     engine.ask("drawFault", { ...version, member: fault.member, fault: fault.index, size }).then(
         picture => {
+            if ("isUnread" in picture) {
+                link.replaceWith(fault.glyph);
+                remark("not read");
+                return;
+            }
             if (picture.isBlank) remark("blank");
             else figure.prepend(canvasOf(picture, `The glyph ${fault.glyph}`));
             for (const { how } of picture.unpainted) remark(how);

@@ -188,7 +188,7 @@ export interface Requests {
     members: [Face, { members: { name: string; height: number }[] }];
     cells: [Face & Window & CellFilter, Listing<Cell> & { first: number; position: number }];
     drawCell: [Face & { glyph: number; size: number }, Picture];
-    drawFault: [Face & { fault: number; size: number }, Picture];
+    drawFault: [Face & { fault: number; size: number }, Picture | { isUnread: true }];
     drawText: [
         Face & { text: string; size: number; width: number; kerns: boolean },
         Picture & { missing: string }];
