@@ -417,16 +417,22 @@ scene("past 100 faults of a rule, each still leads to its cell, and the cell bac
     assert.match(await browser.text("#glyph-faults .message"), /^.*Wdith.*\n.*Flgas.*$/);
 });
 
-scene("a grouped fault marks all its glyphs", async () => {
-    const glyphs = Array.from({ length: 30 },
-        (_, id) => glyph(`g${id}`, id, id % 2 ? "Kerns2: 0 -10 \"lost\"\n" : ""));
-    await drop(write("a.sfd", fontOf(glyphs)));
-    assert.equal((await browser.texts(".fault")).length, 1);
-    assert.equal((await browser.texts(".cell.marked")).length, 15);
-    await browser.use(".to-cell");
-    assert.equal((await browser.texts(".cell")).length, 15);
-    await browser.use(".cell:last-child");
-    assert.match(await browser.text("#glyph-faults"), /faults of g29.*"lost"/s);
+scene("a fault that many glyphs share marks them all", async () => {
+    for (const line of [
+        "Kerns2: 0 -10 \"lost\"", "Kerns2: 99 -10 \"kern-1\"",
+        "Fore\nRefer: 99 -1 N 1 0 0 1 0 0 2",
+        "PairPos2: \"kern-1\" lost dx=0 dy=0 dh=5 dv=0 dx=0 dy=0 dh=0 dv=0",
+    ]) {
+        const glyphs =
+            Array.from({ length: 30 }, (_, id) => glyph(`g${id}`, id, id % 2 ? `${line}\n` : ""));
+        await drop(write("a.sfd", fontOf(glyphs)));
+        assert.equal((await browser.texts(".fault")).length, 1, line);
+        assert.equal((await browser.texts(".cell.marked")).length, 15, line);
+        await browser.use(".to-cell");
+        assert.equal((await browser.texts(".cell")).length, 15);
+        await browser.use(".cell:last-child");
+        assert.match(await browser.text("#glyph-faults"), /faults of g29.*used 15 times/s);
+    }
 });
 
 scene("the page goes on running while it checks 40 MB", async () => {
