@@ -1,24 +1,13 @@
 #!/usr/bin/env bash
-# Times whole gtfcheck processes on each kind of work, with every rule on, each beside its peer.
-# The fonts are made from DejaVuSans-Bold.sfd, which is looked for among the samples.
+# Times whole processes that check each kind of font, with every rule on, each beside its peer.
+# The fonts are made from DejaVuSans-Bold.sfd.
 set -euo pipefail
 # shellcheck source=ci/bench/timing.sh
 . ci/bench/timing.sh
 
-ttf=/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
-sfd=$([ ! -d "$SAMPLES" ] || find -L "$SAMPLES" -name DejaVuSans-Bold.sfd -print -quit)
-
 make_fonts() {
-    if [ -n "$sfd" ]; then
-        copy_for_fontforge "$sfd" "$work/bold.sfd"
-    else
-        echo "DejaVuSans-Bold.sfd was not found, so FontForge makes one from the TrueType font."
-        fontforge -quiet -lang=ff -c "Open('$ttf'); Save('$work/bold.sfd')" 2>/dev/null
-    fi
-    # Deleting an early glyph renumbers nearly all the others.
-    fontforge -quiet -lang=ff -c "Open('$work/bold.sfd'); Save('$work/old.sfd')
-        Save('$work/bold.sfdir')
-        Select('x'); DetachAndRemoveGlyphs(); Save('$work/new.sfd')" 2>/dev/null
+    make_bold_sfd
+    fontforge -quiet -lang=ff -c "Open('$work/bold.sfd'); Save('$work/bold.sfdir')" 2>/dev/null
     "$gtfcheck" convert "$work/bold.sfd" -o "$work/bold.gtf" >/dev/null 2>&1
     "$gtfcheck" convert "$work/bold.sfd" -o "$work/small.fon" --size 12 >/dev/null 2>&1
     python3 ci/bench/fill_gtf.py "$work/bold.gtf" "$work/full.gtf"
@@ -48,13 +37,6 @@ row "The same, peak memory" FontForge MB less \
 # grep stops at a file's first match if it writes to /dev/null, so its pattern is in none.
 row ".sfdir, $(find "$work/bold.sfdir" -type f | wc -l) files" "grep -rc" ms "its time" \
     "$(medians_ms 5 8 "$gtfcheck $work/bold.sfdir" "grep -rc NoSuchText $work/bold.sfdir")"
-diff_both="$gtfcheck diff $work/old.sfd $work/new.sfd"
-row "Diff of two such fonts" "one check" ms "its time" \
-    "$(medians_ms 5 4 "$diff_both" "$gtfcheck $work/old.sfd")"
-row "The same" sfddiff ms faster \
-    "$(medians_ms 3 1 "$diff_both" "sfddiff $work/old.sfd $work/new.sfd")"
-row "dump --all of one" "one check" ms "its time" \
-    "$(medians_ms 5 4 "$gtfcheck dump --all $work/old.sfd" "$gtfcheck $work/old.sfd")"
 row "GTF, 65,536 codes, $(size_of "$work/full.gtf")" cksum ms "its time" \
     "$(medians_ms 5 20 "$gtfcheck $work/full.gtf" "cksum $work/full.gtf")"
 row "The same, portable build" "the usual build" ms "its time" \

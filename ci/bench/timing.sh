@@ -11,11 +11,12 @@ trap 'rm -rf "$work"' EXIT
 . ci/tests/samples.sh
 SAMPLES=${SAMPLES:-$SHARED/samples}
 
-# The commands take turns, so that a change in the machine's load falls on all. Prints their medians.
+# The commands take turns, so that a change in the machine's load falls on all.
 # A command may start with one NAME=VALUE for its environment.
-# medians_ms ROUNDS RUNS COMMAND...
-medians_ms() {
+# take_turns ROUNDS RUNS COMMAND...
+take_turns() {
     local round turn command setting
+    rm -f "$work"/turn-*.json
     for round in $(seq "$1"); do
         turn=0
         for command in "${@:3}"; do
@@ -29,10 +30,22 @@ medians_ms() {
             turn=$((turn + 1))
         done
     done
-    for ((turn = 0; turn < $# - 2; turn++)); do
-        jq -s '[.[].results[0].times[]] | sort | .[length / 2 | floor] * 1000' "$work"/turn-*-$turn.json
+}
+
+# Prints a median for each command of the last turns. The filter picks seconds from hyperfine's result.
+# medians_of FILTER
+medians_of() {
+    local turn
+    for ((turn = 0; ; turn++)); do
+        [ -f "$work/turn-1-$turn.json" ] || break
+        jq -s "[.[].results[0] | $1] | sort | .[length / 2 | floor] * 1000" "$work"/turn-*-$turn.json
     done | paste -s -d ' '
-    rm "$work"/turn-*.json
+}
+
+# medians_ms ROUNDS RUNS COMMAND...
+medians_ms() {
+    take_turns "$@"
+    medians_of '.times[]'
 }
 
 peak_mb() {
@@ -54,4 +67,18 @@ copy_for_fontforge() {
 fontforge_opening() {
     echo "Open('$1')" >"$1.ff"
     echo "fontforge -quiet -lang=ff -script $1.ff"
+}
+
+ttf=/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+
+# Makes $work/bold.sfd from DejaVuSans-Bold.sfd, which is looked for among the samples.
+make_bold_sfd() {
+    local sfd
+    sfd=$([ ! -d "$SAMPLES" ] || find -L "$SAMPLES" -name DejaVuSans-Bold.sfd -print -quit)
+    if [ -n "$sfd" ]; then
+        copy_for_fontforge "$sfd" "$work/bold.sfd"
+    else
+        echo "DejaVuSans-Bold.sfd was not found, so FontForge makes one from the TrueType font."
+        fontforge -quiet -lang=ff -c "Open('$ttf'); Save('$work/bold.sfd')" 2>/dev/null
+    fi
 }
