@@ -167,16 +167,16 @@ void sfd_end_statements(sfd_builder *b, uint32_t parent, uint32_t offset)
 
 void sfd_begin_statement(sfd_builder *b, uint32_t parent, uint32_t offset)
 {
-    const uint32_t *const top = &b->open.items[b->open.count - 1];
-    const sfd_node *const last = node_at(b, *top);
+    const uint32_t top = b->open.items[b->open.count - 1];
+    const sfd_node *const last = node_at(b, top);
 
     b->fields = no_fields;
     /* Most statements follow a sibling that has nothing open, and just take its place. */
-    if (!b->is_in_run && b->open.count > 1 && top[-1] == parent &&
+    if (!b->is_in_run && b->open.count > 1 && b->open.items[b->open.count - 2] == parent &&
         last->type == SFD_NODE_STATEMENT && last->span.offset != offset) {
         cover_until(b, offset);
-        sfd_node *const sibling = node_at(b, *top);
-        sibling->size = b->tree->nodes.count - *top;
+        sfd_node *const sibling = node_at(b, top);
+        sibling->size = b->tree->nodes.count - top;
         sibling->span.length = b->covered - sibling->span.offset;
         b->open.count--;
     } else {
