@@ -163,8 +163,9 @@ static void settle_claims(merger *m, bool of_code)
         if (!entity->exists || (of_code ? entity->kind != MERGE_GLYPH || entity->code == GC_NO_CODE
                                         : entity->kind >= MERGE_LAYER))
             continue;
-        const gc_key key = of_code ? (gc_key){.number = (uint32_t)entity->code}
-                                   : (gc_key){merge_name_of(entity), entity->kind};
+        gc_key key = {.number = (uint32_t)entity->code};
+        if (!of_code)
+            key = (gc_key){merge_name_of(entity), entity->kind};
         const uint32_t first = gc_map_insert(m->arena, &claimed, key, i);
         if (first != i)
             settle_claim(m, entities[first], entity, of_code);

@@ -1,6 +1,7 @@
 #include "merge/walk.h"
 
 #include "merge/checksum.h"
+#include "merge/entities.h"
 #include "merge/kern_classes.h"
 #include "merge/numbering.h"
 #include "merge/report.h"
@@ -119,8 +120,11 @@ static gc_merge_side choose_side(merger *m, const merge_units *units, const merg
     gc_merge_side side = pick_by(m, units, first, merge_quick_digest);
     bool is_lost = false;
 
-    if (side != GC_OURS)
-        side = pick_by(m, units, first, merge_exact_digest);
+    /* The exact digest sees through spelling, but may take a glyph's new name for a change. */
+    if (side != GC_OURS) {
+        const gc_merge_side exact = pick_by(m, units, first, merge_exact_digest);
+        side = exact == GC_BASE ? side : exact;
+    }
     if (side == GC_BASE && first->is_in_layer)
         merge_note_layer(m, first->layer);
     else if (side == GC_BASE)
@@ -432,6 +436,18 @@ static void write_whole(merger *m, gc_merge_side side, merge_piece piece, place 
     }
 }
 
+/* Whether their text declares something that we deleted, and that may therefore come back. */
+static bool declares_disputed(const merger *m, merge_piece theirs)
+{
+    for (const sfd_node *node = theirs.first; m->face->has_losses && node && node < theirs.end;
+         node++) {
+        const merge_entity *const entity = merge_declared_by(m->face, GC_THEIRS, node);
+        if (entity && entity->is_disputed)
+            return true;
+    }
+    return false;
+}
+
 /* Whether our text will do as it stands, so that a unit need not be taken apart. */
 static bool is_only_ours(merger *m, const merge_unit *unit)
 {
@@ -445,7 +461,8 @@ static bool is_only_ours(merger *m, const merge_unit *unit)
             if (node->type == SFD_NODE_FILE || sfd_is_glyph(node))
                 return false;
     return merge_quick_digest(m, GC_THEIRS, pieces[GC_THEIRS]) ==
-           merge_quick_digest(m, GC_BASE, pieces[GC_BASE]);
+               merge_quick_digest(m, GC_BASE, pieces[GC_BASE]) &&
+           !declares_disputed(m, pieces[GC_THEIRS]);
 }
 
 /* What one side deleted stays deleted, unless the other side changed it. */

@@ -28,7 +28,7 @@ KernClass2: 3 3 "classes"
 Encoding: UnicodeBmp
 DisplaySize: -48
 WinInfo: 0 16 4
-AnchorClass2: "top" "mark-1"
+AnchorClass2: "top" "mark-1" "low" "mark-1"
 BeginChars:
 EOF
     drawn one 49 'Kerns2: @three -30 "pairs"'

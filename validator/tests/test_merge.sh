@@ -88,6 +88,8 @@ renaming() {
         merges_to "$(renames two deux)" "$edit" "$edit" "$(renames two deux)"
     done
     merges "$(renames two deux)" "$(renames three trois)"
+    merges "$(renames one un)" '/^BDFChar: @[a-z]* 49/{n;s/.*/5QCca/;}'
+    merges "$(renames one un)" '/^BitmapFont/,/^EndBitmapFont/d'
 }
 scene "one renames a glyph while the other edits, kerns or names it" renaming
 
@@ -200,7 +202,8 @@ deleted_and_needed() {
     conflicts "$(deletes spare)" "$(gains five 'Refer: @spare 33 N 1 0 0 1 0 0 2')" "used in theirs by five"
     conflicts "$(deletes spare)" 's/^ = one/& spare/' "used in theirs"
     conflicts '/^Lookup: 1 /d' "$(gains five 'Substitution2: "swap-1" two')" "swap"
-    conflicts '/^AnchorClass2/d' "$(within two "$(before ^LayerCount 'AnchorPoint: "top" 1 2 basechar 0')")" "top"
+    conflicts 's/ "top" "mark-1"//' "$(within two "$(before ^LayerCount 'AnchorPoint: "top" 1 2 basechar 0')")" "top"
+    conflicts '/^KernClass2/,/^ 0 {}/d; s/ "classes" //' 's/-11 {}/-15 {}/' 'subtable "classes" was deleted in ours'
 }
 scene "a change or use of what the other side deleted is a conflict" deleted_and_needed
 
