@@ -6,7 +6,7 @@ shopt -s nullglob
 export LC_ALL=C
 
 gtfcheck=$1 programs=$2 corpus=$3
-parts=(validator/{gtf,fon,sfd,raster,fix,diff,asm,convert,policy} conformance/judge)
+parts=(validator/{gtf,fon,sfd,raster,fix,format,diff,merge,asm,convert,policy} conformance/judge)
 profiles=$programs/profiles
 objects=()
 

@@ -45,5 +45,6 @@ fon_words >"$out/fon.dict"
     words_in validator/sfd/*.[ch] validator/sfd/*/*.[ch]
 } | sort -u >"$out/sfd.dict"
 cp "$out/sfd.dict" "$out/sfdir.dict"
+cp "$out/sfd.dict" "$out/merge.dict"
 words_in validator/asm/*.[ch] >"$out/asm.dict"
 words_in validator/policy/*.c validator/core/limits.c conformance/judge/*.c >"$out/parsers.dict"

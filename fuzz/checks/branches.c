@@ -1,0 +1,205 @@
+#include "fuzz/checks/branches.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "sfd/document/digest.h"
+
+enum {
+    TRIES = 12,
+    EDIT_TEXT_MAX = 160,
+    BOTH_SIDES = 3
+};
+
+/* Each side numbers a new glyph as if it were alone, so the font with both needs other text. */
+typedef struct edit {
+    gc_span span;
+    uint32_t side;
+    char alone[EDIT_TEXT_MAX], together[EDIT_TEXT_MAX];
+} edit;
+
+typedef struct brancher {
+    const gc_job *job;
+    gc_bytes input;
+    uint32_t choice, salt;
+    edit edits[TRIES + 2]; /* in the order of the text */
+    uint32_t count;
+} brancher;
+
+static uint32_t choose(brancher *b, uint32_t bound)
+{
+    b->choice = fuzz_hash((const uint8_t *)&b->choice, sizeof b->choice);
+    return (b->choice >> 8) % bound;
+}
+
+static void append(fuzz_copy *copy, gc_bytes text)
+{
+    memcpy(copy->data + copy->size, text.data, text.size);
+    copy->size += text.size;
+}
+
+/* `sides` has a bit for each. */
+static fuzz_copy apply(const brancher *b, uint32_t sides)
+{
+    fuzz_copy copy = {malloc(b->input.size + sizeof b->edits), 0};
+    size_t done = 0;
+
+    FUZZ_REQUIRE(copy.data, "the harness is out of memory", "%zu bytes", b->input.size);
+    for (const edit *e = b->edits; e < b->edits + b->count; e++) {
+        if (!(sides >> e->side & 1))
+            continue;
+        append(&copy, gc_slice(b->input, done, e->span.offset - done));
+        append(&copy, gc_bytes_of(sides == BOTH_SIDES ? e->together : e->alone));
+        done = (size_t)e->span.offset + e->span.length;
+    }
+    append(&copy, gc_slice(b->input, done, SIZE_MAX));
+    return copy;
+}
+
+/* No new warning either, which is how a name that nothing has any more shows. */
+static bool is_as_sound(const brancher *b, uint32_t sides)
+{
+    const gc_options options = fuzz_options();
+    const fuzz_copy copy = apply(b, sides);
+    gc_job job = {0};
+    bool is = gc_check(&job, &options, (gc_bytes){copy.data, copy.size}, NULL) == GTFCHECK_OK &&
+              fuzz_is_valid(&job);
+
+    for (size_t rule = 0; is && rule < GC_RULE_COUNT; rule++)
+        is = job.diagnostics.found[rule] <= b->job->diagnostics.found[rule];
+    gc_job_free(&job);
+    free(copy.data);
+    return is;
+}
+
+static void try_edit(brancher *b, edit e)
+{
+    const brancher before = *b;
+    uint32_t place = 0;
+
+    for (const edit *other = b->edits; other < b->edits + b->count; other++) {
+        if (other->span.offset + other->span.length <= e.span.offset)
+            place++;
+        else if (other->span.offset < e.span.offset + e.span.length)
+            return;
+    }
+    memmove(b->edits + place + 1, b->edits + place, (b->count++ - place) * sizeof e);
+    b->edits[place] = e;
+    if (!is_as_sound(b, 1U << e.side) || !is_as_sound(b, BOTH_SIDES))
+        *b = before;
+}
+
+static void replace(brancher *b, uint32_t side, gc_span span, const char *text)
+{
+    edit e = {.span = span, .side = side};
+
+    snprintf(e.alone, sizeof e.alone, "%s", text);
+    memcpy(e.together, e.alone, sizeof e.together);
+    try_edit(b, e);
+}
+
+/* Each part of each glyph belongs to one side. All that is drawn is one part. */
+static uint32_t owner_of(const brancher *b, const sfd_node *glyph, const sfd_node *statement)
+{
+    const bool is_drawn =
+        glyph && (!statement->keyword || sfd_is_layered(statement) || sfd_names_layer(statement) ||
+                  statement->keyword->part == GC_PART_HINT ||
+                  statement->keyword->part == GC_PART_INSTRUCTION ||
+                  sfd_is_field(statement, "type1_program") || statement == glyph);
+    const uint32_t key[] = {b->salt, glyph ? glyph->span.offset : 0,
+                            is_drawn || !statement->keyword ? GC_PART_COUNT
+                                                            : statement->keyword->part};
+
+    return fuzz_hash((const uint8_t *)key, sizeof key) >> 12 & 1;
+}
+
+/* These say how other lines are to be read, so a change to one is not separate from the others. */
+static bool is_context(const sfd_node *statement)
+{
+    return !statement->field || sfd_names_layer(statement) || sfd_has_flag(statement, ENDS) ||
+           sfd_is_field(statement, "encoding") || sfd_is_field(statement, "layers");
+}
+
+static void edit_digit(brancher *b, uint32_t side, const sfd_node *value)
+{
+    for (uint32_t at = value->span.offset; at < value->span.offset + value->span.length; at++) {
+        if (gc_is_digit(b->input.data[at]) && !gc_is_digit(gc_u8(b->input, at + 1))) {
+            replace(b, side, (gc_span){0, at, 1}, (const char[]){(char)(b->input.data[at] ^ 1), 0});
+            return;
+        }
+    }
+}
+
+static void edit_somewhere(brancher *b)
+{
+    const sfd_tree *const tree = &b->job->sfd->tree;
+    const sfd_node *const node = tree->nodes.items + choose(b, tree->nodes.count);
+    const sfd_node *glyph = NULL, *statement = NULL;
+
+    for (const sfd_node *outer = tree->nodes.items; outer <= node; outer++) {
+        if (outer->type == SFD_NODE_STATEMENT && sfd_after(outer) > node) {
+            statement = outer;
+            glyph = sfd_is_glyph(outer) ? outer : glyph;
+        }
+    }
+    if (!statement || is_context(statement))
+        return;
+    const uint32_t side = owner_of(b, glyph, statement);
+    if (node->type == SFD_NODE_INTEGER || node->type == SFD_NODE_DECIMAL ||
+        node->type == SFD_NODE_POINTS)
+        edit_digit(b, side, node);
+    else if (node == statement && glyph)
+        replace(b, side, node->span, "");
+    else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME && glyph->size > 2 &&
+             sfd_child_integer(sfd_child(glyph, "encoding"), "code", GC_NO_CODE) != GC_NO_CODE)
+        replace(b, side, node->span, side == 0 ? "renamed.ours" : "renamed.theirs");
+}
+
+static void print_glyph(char text[EDIT_TEXT_MAX], uint32_t side, int32_t code, int32_t id,
+                        int32_t part)
+{
+    snprintf(text, EDIT_TEXT_MAX,
+             "StartChar: added%" PRIu32 "\nEncoding: %" PRId32 " %" PRId32 " %" PRId32
+             "\nWidth: 7\nFore\nRefer: %" PRId32 " -1 N 1 0 0 1 %" PRIu32 " 0 2\nEndChar\n",
+             side, code, code, id, part, side + 1);
+}
+
+/* Both sides give their glyph the same id, as FontForge does. */
+static void add_glyph(brancher *b, uint32_t side)
+{
+    const sfd_face *const face = b->job->sfd->faces.items[0];
+    int32_t id = 0;
+
+    if (face->glyphs.count == 0 || face->headers.count > 1)
+        return;
+    for (uint32_t i = 0; i < face->glyphs.count; i++)
+        if (face->glyphs.items[i].gid >= id && face->glyphs.items[i].gid < UINT16_MAX)
+            id = face->glyphs.items[i].gid + 1;
+    const sfd_node *const last =
+        &b->job->sfd->tree.nodes.items[face->glyphs.items[face->glyphs.count - 1].node];
+    const int32_t part = face->glyphs.items[choose(b, face->glyphs.count)].gid;
+    edit e = {.span = {0, last->span.offset + last->span.length, 0}, .side = side};
+
+    print_glyph(e.alone, side, '~' - (int32_t)side, id, part);
+    print_glyph(e.together, side, '~' - (int32_t)side, id + (int32_t)side, part);
+    try_edit(b, e);
+}
+
+fuzz_branches fuzz_branch(const gc_job *job, gc_bytes input, uint32_t choice)
+{
+    brancher b = {.job = job, .input = input, .choice = choice, .salt = choice};
+    fuzz_branches branches = {0};
+
+    for (uint32_t side = 0; side < 2; side++)
+        if (choose(&b, 2) == 0)
+            add_glyph(&b, side);
+    for (uint32_t i = 0; i < TRIES; i++)
+        edit_somewhere(&b);
+    for (uint32_t i = 0; i < b.count; i++)
+        branches.edits[b.edits[i].side]++;
+    for (uint32_t side = 0; side < 2; side++)
+        branches.sides[side] = apply(&b, 1U << side);
+    branches.both = apply(&b, BOTH_SIDES);
+    return branches;
+}
