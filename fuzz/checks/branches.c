@@ -131,27 +131,50 @@ static void edit_digit(brancher *b, uint32_t side, const sfd_node *value)
     }
 }
 
+/* A rename or a deletion would have to follow the name into the lines that have it. */
+static bool is_named_elsewhere(const sfd_tree *tree, const sfd_node *own)
+{
+    for (const sfd_node *node = tree->nodes.items; node < tree->nodes.items + tree->nodes.count;
+         node++) {
+        gc_bytes names = sfd_node_text(node);
+        if (node == own || (node->type != SFD_NODE_GLYPH_NAME && node->type != SFD_NODE_GLYPH_NAMES))
+            continue;
+        for (gc_bytes name; (name = sfd_take_name(&names)).size > 0;)
+            if (gc_equal(name, sfd_node_text(own)))
+                return true;
+    }
+    return false;
+}
+
+static bool holds_parts(const sfd_node *statement)
+{
+    return sfd_is_field(statement, "font") || sfd_is_field(statement, "glyphs") ||
+           sfd_is_field(statement, "subfonts") || sfd_is_field(statement, "masters");
+}
+
 static void edit_somewhere(brancher *b)
 {
     const sfd_tree *const tree = &b->job->sfd->tree;
     const sfd_node *const node = tree->nodes.items + choose(b, tree->nodes.count);
-    const sfd_node *glyph = NULL, *statement = NULL;
+    const sfd_node *glyph = NULL, *part = NULL, *statement = NULL;
 
     for (const sfd_node *outer = tree->nodes.items; outer <= node; outer++) {
         if (outer->type == SFD_NODE_STATEMENT && sfd_after(outer) > node) {
             statement = outer;
             glyph = sfd_is_glyph(outer) ? outer : glyph;
+            part = !part || holds_parts(part) ? outer : part;
         }
     }
-    if (!statement || is_context(statement))
+    if (!statement || is_context(statement) ||
+        (statement == glyph && is_named_elsewhere(tree, sfd_child(glyph, "name"))))
         return;
-    const uint32_t side = owner_of(b, glyph, statement);
+    const uint32_t side = owner_of(b, glyph, part);
     if (node->type == SFD_NODE_INTEGER || node->type == SFD_NODE_DECIMAL ||
         node->type == SFD_NODE_POINTS)
         edit_digit(b, side, node);
     else if (node == statement && glyph)
         replace(b, side, node->span, "");
-    else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME && glyph->size > 2 &&
+    else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME &&
              sfd_child_integer(sfd_child(glyph, "encoding"), "code", GC_NO_CODE) != GC_NO_CODE)
         replace(b, side, node->span, side == 0 ? "renamed.ours" : "renamed.theirs");
 }

@@ -149,6 +149,12 @@ static inline gc_bytes merge_name_of(const merge_entity *entity)
     return entity->in[entity->namer].name;
 }
 
+/* False for a name that the side left behind when it renamed or deleted the thing. */
+static inline bool merge_is_called(const merge_entity *entity, gc_merge_side side, gc_bytes name)
+{
+    return entity && entity->in[side].is_present && gc_equal(entity->in[side].name, name);
+}
+
 /* The side that deleted it, or GC_BASE if none did or both did. */
 static inline gc_merge_side merge_deleter(const merge_entity *entity)
 {

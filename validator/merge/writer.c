@@ -83,7 +83,7 @@ gc_bytes merge_new_name(const merger *m, gc_merge_side side, gc_bytes name)
     const merge_entity *const glyph =
         m->face->has_renames ? merge_entity_named(m->face, side, MERGE_GLYPH, name) : NULL;
 
-    return glyph && glyph->in[side].is_present ? merge_name_of(glyph) : name;
+    return merge_is_called(glyph, side, name) ? merge_name_of(glyph) : name;
 }
 
 /* Goes through one side's text, and copies it up to each value that changes. */
@@ -114,7 +114,7 @@ static void put_number(copier *c, const sfd_node *leaf, int64_t number)
 /* A string keeps the spelling of the side that gave the name. */
 static void put_name(copier *c, const sfd_node *leaf, const merge_entity *entity)
 {
-    if (!entity || !entity->in[c->side].is_present ||
+    if (!merge_is_called(entity, c->side, sfd_node_text(leaf)) ||
         gc_equal(merge_name_of(entity), sfd_node_text(leaf)))
         return;
     const sfd_node *const given = sfd_child(entity->in[entity->namer].node, "name");

@@ -13,7 +13,6 @@ static const sfd_unordered lists[] = {
     {"", "names", {"language"}, false},
     {"", "feature_names", {"tag"}, false},
     {"", "private", {"key"}, false},
-    {"subfonts", "private", {"key"}, false},
     {"", "tables", {"tag"}, false},
     {"", "further_slots", {"slot"}, false},
     {"", "anchor_classes", {"name"}, false},
@@ -48,6 +47,9 @@ static const sfd_unordered lists[] = {
 
 const sfd_unordered *sfd_find_unordered(const char *owner, const char *name)
 {
+    /* A subfont's header can have all that a font's can. */
+    if (strcmp(owner, "subfonts") == 0)
+        owner = "";
     for (size_t i = 0; i < GC_COUNT(lists); i++)
         if (*lists[i].name == *name && strcmp(lists[i].name, name) == 0 &&
             strcmp(lists[i].owner, owner) == 0)
