@@ -137,7 +137,8 @@ static bool is_named_elsewhere(const sfd_tree *tree, const sfd_node *own)
     for (const sfd_node *node = tree->nodes.items; node < tree->nodes.items + tree->nodes.count;
          node++) {
         gc_bytes names = sfd_node_text(node);
-        if (node == own || (node->type != SFD_NODE_GLYPH_NAME && node->type != SFD_NODE_GLYPH_NAMES))
+        if (node == own ||
+            (node->type != SFD_NODE_GLYPH_NAME && node->type != SFD_NODE_GLYPH_NAMES))
             continue;
         for (gc_bytes name; (name = sfd_take_name(&names)).size > 0;)
             if (gc_equal(name, sfd_node_text(own)))

@@ -143,9 +143,9 @@ static void check_damage(gc_bytes base, uint32_t choice)
                     theirs = fuzz_damage(base, true, choice + (choice >> 16 & 0x3FFF));
 
     check_rivals((const gc_bytes[]){base, bytes_of(ours), bytes_of(theirs)}, choice);
-    check_rivals((const gc_bytes[]){choice % 4 ? bytes_of(ours) : gc_bytes_of(""), base,
-                                    bytes_of(theirs)},
-                 choice >> 2);
+    check_rivals(
+        (const gc_bytes[]){choice % 4 ? bytes_of(ours) : gc_bytes_of(""), base, bytes_of(theirs)},
+        choice >> 2);
     free(ours.data);
     free(theirs.data);
 }
@@ -153,7 +153,8 @@ static void check_damage(gc_bytes base, uint32_t choice)
 /* Branches that were made apart from each other may change the same things. */
 static void check_rival_branches(const gc_job *job, gc_bytes base, uint32_t choice)
 {
-    const fuzz_branches rivals[] = {fuzz_branch(job, base, choice), fuzz_branch(job, base, ~choice)};
+    const fuzz_branches rivals[] = {fuzz_branch(job, base, choice),
+                                    fuzz_branch(job, base, ~choice)};
 
     check_rivals((const gc_bytes[]){base, bytes_of(rivals[0].both), bytes_of(rivals[1].both)},
                  choice);
@@ -175,8 +176,8 @@ static void check_format(gc_bytes text, gc_drops drops, bool is_formatted)
     if (gc_check_files(&job, &options, font) == GTFCHECK_OK && job.sfd) {
         if (gc_format_font(&formatting, &job, &options, font, drops) == GTFCHECK_OK) {
             const gc_bytes result = gc_file_bytes(formatting.change.after.files);
-            FUZZ_REQUIRE(!is_formatted || gc_equal(result, text), "a second format changes the font",
-                         "%zu bytes", text.size);
+            FUZZ_REQUIRE(!is_formatted || gc_equal(result, text),
+                         "a second format changes the font", "%zu bytes", text.size);
             FUZZ_REQUIRE(is_valid(result), "formatting adds an error", "%zu bytes", text.size);
             FUZZ_REQUIRE(drops != 0 || !documents_differ(text, result),
                          "formatting changes the document", "%zu bytes", text.size);

@@ -47,7 +47,12 @@ static uint64_t exact_digest(const merger *m, gc_merge_side side, const sfd_node
 
     if (is_statement && has_spans(node)) {
         const gc_pool_mark mark = gc_mark_pool(sfd_document_pool(document));
-        digest = gc_hash_node(sfd_statement_node(document, m->face->index, node));
+        gc_node *const said = sfd_statement_node(document, m->face->index, node);
+        gc_node *const value = gc_member(said, "value");
+        /* A bitmap is known by its glyph, whose name may have changed. */
+        if (value && value->type == GTFCHECK_NODE_OBJECT)
+            gc_take_member(value, "glyph");
+        digest = gc_hash_node(said);
         gc_rewind_pool(sfd_document_pool(document), mark);
         return digest;
     }
