@@ -81,10 +81,27 @@ static struct divisible divisible_of(const merge_unit *unit)
     return found;
 }
 
+/* The subtable that one side deleted with this unit in it, or NULL. */
+static merge_entity *deleted_subtable_of(const merger *m, const merge_unit *unit)
+{
+    const gc_merge_side side = merge_own_side(unit), other = gc_other_side(side);
+    const sfd_node *const name = sfd_child(merge_own_node(unit), "subtable");
+    merge_entity *const subtable = name ? merge_entity_of(m->face, side, name) : NULL;
+
+    return subtable && !unit->pieces[other].first && merge_deleter(subtable) == other ? subtable
+                                                                                      : NULL;
+}
+
 static void note_conflict(merger *m, const merge_unit *unit)
 {
+    merge_entity *const subtable = deleted_subtable_of(m, unit);
     const sfd_node *nodes[GC_MERGE_SIDES];
 
+    /* One conflict over the subtable stands for all that changed in it. */
+    if (subtable) {
+        merge_dispute(m, subtable, GC_CHANGED_AND_DELETED);
+        return;
+    }
     for (gc_merge_side side = GC_BASE; side < GC_MERGE_SIDES; side++) {
         nodes[side] = unit->pieces[side].first;
         if (nodes[side] && nodes[side]->type == SFD_NODE_FILE && nodes[side]->size > 1)
