@@ -10,4 +10,7 @@
  */
 const gtfcheck_allocator *gc_huge_page_heap(void);
 
+/* For a command that keeps trees, which fill many pages: has malloc take huge ones, if it can. */
+void gc_prefer_huge_pages(void);
+
 #endif

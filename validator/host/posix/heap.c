@@ -8,6 +8,7 @@
 
 /* A sanitizer must see every block by itself. */
 #if defined(MADV_HUGEPAGE) && !defined(GC_SANITIZE) && !defined(__SANITIZE_ADDRESS__)
+#define HAS_HUGE_PAGES
 
 enum {
     HUGE_PAGE = 2 << 20
@@ -79,6 +80,34 @@ const gtfcheck_allocator *gc_huge_page_heap(void)
 const gtfcheck_allocator *gc_huge_page_heap(void)
 {
     return NULL;
+}
+
+#endif
+
+#if defined(HAS_HUGE_PAGES) && defined(__GLIBC__)
+#include <malloc.h>
+
+void gc_prefer_huge_pages(void)
+{
+    enum {
+        SPARE = 16 * HUGE_PAGE,
+        PAGE = 4096
+    };
+
+    /* Large blocks then come from the heap's end too, and the first of them stretches it. */
+    mallopt(M_MMAP_THRESHOLD, SPARE / 2);
+    mallopt(M_TRIM_THRESHOLD, 4 * SPARE);
+    mallopt(M_TOP_PAD, SPARE);
+    uint8_t *const block = malloc(HUGE_PAGE);
+    if (block)
+        (void)madvise(block - (uintptr_t)block % PAGE, SPARE, MADV_HUGEPAGE);
+    free(block);
+}
+
+#else
+
+void gc_prefer_huge_pages(void)
+{
 }
 
 #endif

@@ -7,6 +7,10 @@ const gtfcheck_allocator *gc_huge_page_heap(void)
     return NULL;
 }
 
+void gc_prefer_huge_pages(void)
+{
+}
+
 gc_mapping_end gc_use_mapping(int descriptor, size_t size,
                               void (*use)(void *context, gc_bytes contents), void *context)
 {
