@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "raster/layers.h"
 #include "raster/segments.h"
 
 enum {
@@ -56,7 +57,9 @@ static void prepare(void *context)
         s->image = gc_render_in_job(renderer, font, s->glyph.glyph, 0, bitmap, &s->easel->tally);
         s->advance = bitmap->advance;
     } else {
-        gc_resolve_outline(&renderer->arena, &s->easel->outlines[s->side], font, s->glyph.glyph);
+        const gc_fixed tolerance = GC_FIXED_ONE * (font->em > 0 ? font->em : 1) / SHOWN_EM;
+        gc_resolve_ink(&renderer->arena, &s->easel->outlines[s->side], font, s->glyph.glyph,
+                       tolerance);
         s->scale = font->em > 0 ? (double)SHOWN_EM / font->em : 1;
         s->advance = font->glyphs.items[s->glyph.glyph].advance * s->scale;
     }
@@ -128,13 +131,13 @@ static void write_position(FILE *out, const sketch *s, char command, gc_position
     fprintf(out, "%c%g %g", command, scaled(s, at.x), scaled(s, -at.y));
 }
 
-static void write_outline(FILE *out, const sketch *s)
+static void write_coat(FILE *out, const sketch *s, gc_coat coat)
 {
     const gc_outline *const outline = outline_of(s);
 
-    fputs("<path d=\"", out);
-    for (uint32_t i = 0; i < outline->contours.count; i++) {
-        const gc_range contour = outline->contours.items[i];
+    fputs(coat.is_white ? "<path fill=\"#fff\" d=\"" : "<path d=\"", out);
+    for (uint32_t i = 0; i < coat.contours.count; i++) {
+        const gc_range contour = outline->contours.items[coat.contours.first + i];
         gc_segment_reader reader =
             gc_read_segments(outline->points.items + contour.first, contour.count);
         write_position(out, s, 'M', reader.pen);
@@ -144,6 +147,16 @@ static void write_outline(FILE *out, const sketch *s)
         fputc('Z', out);
     }
     fputs("\"/>", out);
+}
+
+static void write_outline(FILE *out, const sketch *s)
+{
+    const gc_outline *const outline = outline_of(s);
+
+    if (outline->coats.count == 0)
+        write_coat(out, s, (gc_coat){{0, outline->contours.count}, false});
+    for (uint32_t i = 0; i < outline->coats.count; i++)
+        write_coat(out, s, outline->coats.items[i]);
 }
 
 /* Runs of equal pixels are rectangles, and a path lasts while their ink stays the same. */
@@ -265,7 +278,8 @@ static bool wants_outline(gc_drawable drawable)
     if (!drawable.font)
         return false;
     const gc_glyph *const glyph = &drawable.font->glyphs.items[drawable.glyph];
-    return drawable.font->strikes.count == 0 || glyph->contours.count + glyph->references.count > 0;
+    return drawable.font->strikes.count == 0 ||
+           glyph->contours.count + glyph->references.count + glyph->layers.count > 0;
 }
 
 bool gc_write_diff_pictures(FILE *out, gc_easel *easel, const gc_drawable glyphs[GC_SIDES])

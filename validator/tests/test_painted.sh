@@ -70,6 +70,19 @@ converting() {
 }
 scene "convert uses the same outlines, or says that it cannot" converting
 
+diff_pictures() {
+    sed 's/^Ascent:/StrokedFont: 1\nStrokeWidth: 100\n&/; /^ 300 700/d; /^ 0 0 l/d' good.sfd >bar.sfd
+    sed 's/^Width: 600/Width: 700/' bar.sfd >wider.sfd
+    exits 1 gtfcheck diff bar.sfd wider.sfd --format html -o page.html
+    grep -q '<g id="old0"><path d="[^"]*600 50[^"]*"' page.html
+    grep -q '<g id="old0"><path d="[^"]*600 -50[^"]*"' page.html
+
+    { layer 1 "1 0 1  #000000" 0 500 && layer 2 "1 0 1  #ffffff" 100 200; } | type3 >bitten.sfd
+    exits 1 gtfcheck diff /dev/null bitten.sfd --format html -o page.html
+    grep -q '<g id="new0"><path d="M0 [^"]*"/><path fill="#fff" d="M100 ' page.html
+}
+scene "the pictures of a diff have strokes and layers" diff_pictures
+
 layers_that_refer() {
     { layer 1 "1 0 1  #000000" 0 500 && layer 2 "1 0 1  #000000" 0 750 && echo "Refer: 0 65 N 1 0 0 1 9 0 2"; } |
         type3 >circle.sfd
