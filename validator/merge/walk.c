@@ -579,11 +579,12 @@ static void begin_file(merger *m, const merge_unit *unit)
             : merge_own_side(unit);
     const gc_source *const source =
         &merge_list(m, side)->sources.items[unit->pieces[side].first->span.source];
+    /* The result outlives the job that has the path. */
+    const char *const path =
+        source->path ? gc_copy_text(m->arena, gc_bytes_of(source->path)) : NULL;
 
-    *GC_APPEND(m->arena, m->pass->files) =
-        (merge_file){.key = gc_mix_hash(unit->key, m->face->index),
-                     .path = source->path,
-                     .slots = m->face->least_slots};
+    *GC_APPEND(m->arena, m->pass->files) = (merge_file){
+        .key = gc_mix_hash(unit->key, m->face->index), .path = path, .slots = m->face->least_slots};
     GC_RESERVE(m->arena, merge_current_file(m)->text, source->bytes.size + source->bytes.size / 16);
     m->bare_layer.statement = NULL;
 }

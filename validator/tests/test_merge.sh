@@ -4,6 +4,9 @@
 . validator/tests/fonts.sh
 . validator/tests/branches.sh
 
+# Has glibc overwrite what is freed, as the result must outlive the three fonts that were read.
+export MALLOC_PERTURB_=85 GLIBC_TUNABLES=glibc.malloc.tcache_count=0
+
 # sides OURS THEIRS: writes the three versions.
 sides() {
     version >base.sfd
