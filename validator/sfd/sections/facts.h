@@ -82,7 +82,8 @@ typedef struct sfd_header {
     int32_t ascent, descent;
     gc_span em_span;
     bool switches[SFD_SWITCH_COUNT];
-    uint8_t quadratic[SFD_LAYERS_MAX / 8]; /* a bit for each layer */
+    uint8_t quadratic[SFD_LAYERS_MAX / 8],
+        background[SFD_LAYERS_MAX / 8]; /* a bit for each layer */
     sfd_count layer_count;
     sfd_count least_slots, slots; /* that the encoding needs, and that BeginChars declares */
     sfd_tally remaps;

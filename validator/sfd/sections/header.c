@@ -111,6 +111,13 @@ void sfd_read_layer_count(const sfd_reader *r)
     }
 }
 
+static void set_bit(uint8_t *bits, int64_t index, bool is_set)
+{
+    const uint32_t others = bits[index / 8] & ~(1U << index % 8);
+
+    bits[index / 8] = (uint8_t)(others | (uint32_t)is_set << index % 8);
+}
+
 void sfd_read_font_layer(const sfd_reader *r)
 {
     sfd_count *const count = &r->at->header->layer_count;
@@ -136,14 +143,18 @@ void sfd_read_font_layer(const sfd_reader *r)
         r->at->header->last_extra_layer = r->syntax->keyword_span;
 
     const bool quadratic = sfd_integer(r->in, 0, 1);
-    uint8_t *const bits = &r->at->header->quadratic[layer / 8];
     if (!r->in->failed)
-        *bits = (uint8_t)((*bits & ~(1U << layer % 8)) | (uint32_t)quadratic << layer % 8);
+        set_bit(r->at->header->quadratic, layer, quadratic);
     if (sfd_next_is_number(r->in)) {
         SFD_FIELDS(r->in, "background", "name");
-        sfd_read_form(r, "iu");
-    } else {
-        sfd_read_form(r, "u?i?u");
+        set_bit(r->at->header->background, layer, sfd_int32(r->in) != 0);
+        sfd_read_form(r, "u");
+        return;
+    }
+    sfd_read_form(r, "u");
+    if (sfd_more(r->in)) {
+        set_bit(r->at->header->background, layer, sfd_int32(r->in) != 0);
+        sfd_read_form(r, "?u");
     }
 }
 

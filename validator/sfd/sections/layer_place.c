@@ -24,6 +24,7 @@ void sfd_enter_numbered_layer(const sfd_reader *r, uint32_t layer)
 {
     enter_layer(r, layer);
     r->at->layer.open_references = 0;
+    r->at->layer.has_open_images = false;
 }
 
 static bool starts_with_any(gc_bytes line, const char *const *starts)
@@ -120,21 +121,14 @@ static void use_layer(const sfd_reader *r)
     place->last_used = place->named;
 }
 
-void sfd_place_image(const sfd_reader *r)
-{
-    if (!r->at->in_history)
-        use_layer(r);
-}
-
 static uint64_t bit_of(uint32_t layer)
 {
     return layer < 64 ? (uint64_t)1 << layer : 0;
 }
 
-static void report_second_part(const sfd_reader *r, gc_span span, const char *part,
+static void report_second_part(const sfd_reader *r, uint32_t layer, gc_span span, const char *part,
                                const char *loss)
 {
-    const uint32_t layer = r->at->layer.number;
     gc_diagnostic *const diagnostic =
         sfd_report(r->log, RULE_SFD_LIST_REPEATED, span, "layer %" PRIu32 " already has %s, %s",
                    layer, part, loss);
@@ -144,6 +138,27 @@ static void report_second_part(const sfd_reader *r, gc_span span, const char *pa
                   "Bring all that the layer should hold together, under one line that names it.");
 }
 
+/* Outside a Type 3 font, FontForge moves the images of a layer that is no background to Back. */
+void sfd_place_image(const sfd_reader *r)
+{
+    sfd_layer_place *const place = &r->at->layer;
+    const sfd_header *const header = r->at->header;
+
+    if (r->at->in_history)
+        return;
+    const bool stays = header->switches[SFD_TYPE3] || place->number >= SFD_LAYERS_MAX ||
+                       header->background[place->number / 8] >> place->number % 8 & 1;
+    const uint32_t layer = stays ? place->number : SFD_BACK;
+    if ((place->pictured & bit_of(layer)) && !place->has_open_images)
+        report_second_part(r, layer, r->syntax->keyword_span, "images",
+                           layer == place->number
+                               ? "and FontForge crashes on adding to them here"
+                               : "and FontForge crashes on moving this one there");
+    place->pictured |= bit_of(layer);
+    place->has_open_images = true;
+    use_layer(r);
+}
+
 void sfd_place_outlines(const sfd_reader *r, gc_span span)
 {
     sfd_layer_place *const place = &r->at->layer;
@@ -151,7 +166,7 @@ void sfd_place_outlines(const sfd_reader *r, gc_span span)
     if (r->at->in_history)
         return;
     if (place->outlined & bit_of(place->number))
-        report_second_part(r, span, "outlines", "which these replace");
+        report_second_part(r, place->number, span, "outlines", "which these replace");
     place->outlined |= bit_of(place->number);
     use_layer(r);
 }
@@ -190,7 +205,7 @@ uint32_t sfd_place_reference(const sfd_reader *r)
     }
     const uint64_t bit = bit_of(place->number);
     if ((place->referring & bit) && place->open_references != bit)
-        report_second_part(r, r->syntax->keyword_span, "references",
+        report_second_part(r, place->number, r->syntax->keyword_span, "references",
                            "and FontForge cannot add to them here");
     place->referring |= bit;
     place->open_references = bit;

@@ -16,6 +16,8 @@ typedef struct sfd_layer_place {
     uint64_t outlined;         /* a bit for each of the glyph's layers that has had outlines */
     uint64_t referring;        /* and references */
     uint64_t open_references;  /* the bit of the layer whose references FontForge can add to */
+    uint64_t pictured;         /* a bit for each layer in which FontForge has put an image */
+    bool has_open_images;      /* it can add to those that it read last */
     gc_span named;             /* the keyword that led to this layer */
     sfd_count count;           /* the glyph's own LayerCount */
     uint32_t needed;           /* one more than the last layer that holds anything */

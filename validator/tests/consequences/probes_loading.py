@@ -130,6 +130,7 @@ loses(REPEATED, "kerns-in-two-lines", "kerns-and-vertical-kerns", "a kern", "^Ke
 loses(REPEATED, "anchor-classes-in-two-lines", "anchor-classes-in-one-line", "a class", '"side"')
 loses(REPEATED, "header-layer-in-two-lines", "layers-four", "a layer", '"Bold"')
 loses(REPEATED, "outlines-given-twice", "minimal", "the first outline", TRIANGLE)
+loses(REPEATED, "images-in-back-and-sketch", "images-in-two-backgrounds", "the font", "^Image")
 loses(REPEATED, "justify-in-two-blocks", "justify", "a script", "^Justify: 'latn'")
 loses(REPEATED, "stems-twice", "hint-masks", "a stem", "^HStem: 0 20")
 
