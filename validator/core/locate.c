@@ -204,7 +204,8 @@ void gc_finish_diagnostics(gc_diagnostics *list)
         for (uint32_t j = 0; j < diagnostic->related_count; j++)
             GC_APPEND(list->arena, slots)->location = &diagnostic->related[j];
     }
-    qsort(slots.items, slots.count, sizeof(location_slot), compare_slots);
+    if (slots.count > 1)
+        qsort(slots.items, slots.count, sizeof(location_slot), compare_slots);
 
     sweep at = {0};
     for (uint32_t i = 0; i < slots.count; i++)

@@ -13,18 +13,18 @@ typedef enum gc_fix_effort {
 
 typedef struct gc_options {
     const gtfcheck_allocator *allocator; /* or NULL */
+    uint64_t *search_budget;             /* shared by the checks of one mending; see slips.h */
     gc_limits limits;
     gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
-    bool build_model;
-    uint32_t member;    /* whose model a collection gives, from 1; 0 is the first too */
-    bool reads_in_full; /* as in gc_job */
-    bool portable_only; /* likewise */
-    bool keeps_tree;    /* likewise; the input must then outlast the job */
+    uint32_t member;        /* whose model a collection gives, from 1; 0 is the first too */
+    uint32_t max_repeats;   /* diagnostics kept of one rule; 0 keeps all */
     gc_fix_effort fix_effort;
-    uint64_t *search_budget;         /* shared by the checks of one mending; see slips.h */
+    bool build_model;
+    bool reads_in_full;              /* as in gc_job */
+    bool portable_only;              /* likewise */
+    bool keeps_tree;                 /* likewise; the input must then outlast the job */
     bool copies_input;               /* so that it need not */
     bool omits_sfd_model;            /* for a caller that takes the document instead */
-    uint32_t max_repeats;            /* diagnostics kept of one rule; 0 keeps all */
     uint8_t severity[GC_RULE_COUNT]; /* gtfcheck_severity */
     uint8_t set_by[GC_RULE_COUNT];   /* as in gc_diagnostics */
     bool baselined[GC_RULE_COUNT];   /* as in gc_diagnostics */

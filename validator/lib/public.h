@@ -22,7 +22,7 @@ struct gtfcheck_font {
 
 /* These fill a font's names and its document, inside a run of its job's arena. */
 void gc_index_names(void *font);
-void gc_make_document(void *font);
+void gc_make_document(void *context);
 
 gtfcheck_fix gc_public_fix(gc_fix_kind kind);
 

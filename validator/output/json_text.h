@@ -10,7 +10,7 @@
 json_t *gc_json_text(const char *text);
 
 /* The same for text that is counted, in which a NUL is shown like a stray byte. */
-json_t *gc_json_text_of(gc_bytes text);
+json_t *gc_json_text_of(gc_bytes bytes);
 
 /* Writes four characters for every three bytes or fewer, and gives their number. */
 size_t gc_put_base64(char *text, gc_bytes bytes);
