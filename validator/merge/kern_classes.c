@@ -137,6 +137,27 @@ static void join(axis *x, gc_merge_side side, uint32_t index, uint32_t class_ind
     x->classes.items[class_index].index[side] = index;
 }
 
+/* Classes may overlap, so the members' votes could take an unchanged class for another. */
+static void pair_unchanged(merging *g, size_t a, gc_merge_side side, uint32_t *best)
+{
+    axis *const x = &g->axes[a];
+    const table *const base = &g->tables[GC_BASE], *const own = &g->tables[side];
+    gc_map by_text = {0};
+
+    for (uint32_t i = 1; i < base->counts[a]; i++)
+        gc_map_insert(g->m->arena, &by_text, (gc_key){.text = base->classes[a][i]}, i);
+    for (uint32_t i = 1; i < own->counts[a]; i++) {
+        const gc_bytes text = own->classes[a][i];
+        const bool is_in_place = i < base->counts[a] && gc_equal(text, base->classes[a][i]);
+        const uint32_t same = is_in_place ? i : gc_map_find(&by_text, (gc_key){.text = text});
+        if (same == GC_ABSENT || text.size == 0 || x->classes.items[same].index[side] != GC_ABSENT)
+            continue;
+        join(x, side, i, same);
+        best[same] = UINT32_MAX;
+    }
+    gc_map_free(g->m->arena, &by_text);
+}
+
 /* A class of the base goes on as the one that has most of its members, or failing that its place.
  */
 static void pair_with_base(merging *g, size_t a, gc_merge_side side, uint32_t *origins)
@@ -146,7 +167,10 @@ static void pair_with_base(merging *g, size_t a, gc_merge_side side, uint32_t *o
     uint32_t *const best = gc_allocate(g->m->arena, known, sizeof *best);
 
     join(x, side, 0, 0);
+    pair_unchanged(g, a, side, best);
     for (uint32_t i = 1; i < count; i++) {
+        if (x->class_of[side][i] != GC_ABSENT)
+            continue;
         uint32_t votes;
         const uint32_t origin = origins[i] = find_origin(g, a, side, i, GC_BASE, &votes);
         if (origin == GC_ABSENT || origin == 0 || votes < best[origin] ||

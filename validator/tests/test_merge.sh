@@ -129,6 +129,13 @@ class_kerning() {
 }
 scene "both edit different cells, members, rows and columns of class kerning" class_kerning
 
+overlapping_classes() {
+    DRAFT=${DRAFT/ = two/ = one two}
+    merges 's/-11 {}/-15 {}/' 's/-22 {}/-25 {}/'
+    merges 's/^ = one$/& five/' 's/-22 {}/-25 {}/'
+}
+scene "classes that share a member are told apart" overlapping_classes
+
 # added_lookup NAME GLYPH
 added_lookup() {
     before ^KernClass2 "Lookup: 258 0 0 \"$1\" { \"$1-1\"  } $KERN_FEATURE"
