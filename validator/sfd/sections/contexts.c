@@ -35,9 +35,10 @@ static void advance(const sfd_reader *r, context *c)
     c->has_line = sfd_block_line(r);
 }
 
+/* A line that has failed has been passed over, keyword and all. */
 static bool is_at(const sfd_reader *r, const context *c, const char *keyword)
 {
-    return !c->is_lost && c->has_line && r->syntax->keyword &&
+    return !c->is_lost && c->has_line && !r->in->failed && r->syntax->keyword &&
            strcmp(r->syntax->keyword->name, keyword) == 0;
 }
 
