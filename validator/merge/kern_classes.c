@@ -158,6 +158,17 @@ static void pair_unchanged(merging *g, size_t a, gc_merge_side side, uint32_t *b
     gc_map_free(g->m->arena, &by_text);
 }
 
+/* Whether a class shares a member with the one that the base has in its place. */
+static bool is_like_base(merging *g, size_t a, gc_merge_side side, uint32_t index)
+{
+    gc_bytes names = g->tables[side].classes[a][index];
+
+    for (gc_bytes name; (name = sfd_take_name(&names)).size > 0;)
+        if (is_member(&g->axes[a], GC_BASE, index, member_index(g, &g->axes[a], side, name)))
+            return true;
+    return false;
+}
+
 /* A class of the base goes on as the one that has most of its members, or failing that its place.
  */
 static void pair_with_base(merging *g, size_t a, gc_merge_side side, uint32_t *origins)
@@ -182,8 +193,8 @@ static void pair_with_base(merging *g, size_t a, gc_merge_side side, uint32_t *o
         join(x, side, i, origin);
     }
     for (uint32_t i = 1; i < count && count == known; i++)
-        if (x->class_of[side][i] == GC_ABSENT && origins[i] == GC_ABSENT &&
-            x->classes.items[i].index[side] == GC_ABSENT)
+        if (x->class_of[side][i] == GC_ABSENT && x->classes.items[i].index[side] == GC_ABSENT &&
+            (origins[i] == GC_ABSENT || is_like_base(g, a, side, i)))
             join(x, side, i, i);
 }
 

@@ -133,6 +133,8 @@ overlapping_classes() {
     DRAFT=${DRAFT/ = two/ = one two}
     merges 's/-11 {}/-15 {}/' 's/-22 {}/-25 {}/'
     merges 's/^ = one$/& five/' 's/-22 {}/-25 {}/'
+    merges 's/^ = one two$/& five/' 's/-22 {}/-25 {}/'
+    merges "$(renames two deux)" 's/-22 {}/-25 {}/'
 }
 scene "classes that share a member are told apart" overlapping_classes
 
