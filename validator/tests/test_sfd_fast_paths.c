@@ -49,6 +49,9 @@ static void describe_layout(FILE *out, const sfd_face *face)
         fprintf(out, " %d %d %u %u %d", (int)kern->to.number, kern->amount,
                 (unsigned)kern->subtable, (unsigned)kern->length, kern->has_device_table);
     }
+    for (uint32_t i = 0; i < face->entries.count; i++)
+        for (size_t j = 0; j < 8; j++)
+            fprintf(out, " %d", face->entries.items[i].adjustments[j / 4][j % 4]);
     for (uint32_t i = 0; i < face->mentions.count; i++)
         describe_span(out, "name", face->mentions.items[i].span);
     for (uint32_t i = 0; i < face->amounts.count; i++)
@@ -145,6 +148,13 @@ static const section sections[] = {
       " 0 1 \"pairs of letters\" {9-9 1}", " 1 1 \"pairs+ACA-of letters\"", " 1 2 \"f_i\"",
       " 0 7 \"unknown\"", " 1 32768 \"pairs of letters\""}},
     {"",
+     "Comment: \"Text that is long enough to read ahead into\"\n",
+     {"PairPos2: \"pairs of letters\" B dx=0 dy=0 dh=-20 dv=0 dx=0 dy=0 dh=0 dv=0\n",
+      "PairPos2: \"pairs of letters\" A dx=-9999 dy=9999 dh=1 dv=-1 dx=007 dy=-0 dh=10 dv=250\n",
+      "PairPos2: \"pairs of letters\" A dx=-32768 dy=32767 dh=0 dv=0 | dx=1  dy=2 dh=3 dv=4 \n",
+      "PairPos2: \"pairs of letters\" B dx=1 dy=2 dh=3 dv=4 [ddx={9-9 1}] dx=0 dy=0 dh=0 dv=5\n",
+      "PairPos2: \"pairs of letters\" B dx=0 dy=0 dh=0 dv=0 dx=0 dy=0 dh=0 dv=32768\n"}},
+    {"",
      "",
      {"Refer: 1 66 N 0.70710678 -0.123456789012 1.00000000000001 1. 1234567.5 -1e-05 2\n",
       "Refer: 1 -1 S 0.9999999999999 0.00000000012 0 1 12345678 0.1234567890123456 2\n",
@@ -218,6 +228,32 @@ Test(sfd_fast_paths, agree_on_nearly_plain_lines)
         }
         cr_expect(sound > ROUNDS / 20 && sound < ROUNDS * 19 / 20,
                   "%zu fonts of kind %zu were sound", sound, kind);
+    }
+    free(text.data);
+}
+
+Test(sfd_fast_paths, agree_on_the_values_of_a_bitmap)
+{
+    static const char *const gaps[] = {" ", "\t", "   ", "        "};
+    gc_buffer text = {0};
+
+    for (size_t gap = 0; gap < GC_COUNT(gaps); gap++) {
+        for (size_t count = 0; count <= 10; count++) {
+            bool is_sound;
+            text.size = 0;
+            append_text(&text, "SplineFontDB: 3.2\nBeginChars: 1 1\nStartChar: A\n"
+                               "Encoding: 0 65 0\nWidth: 1\nEndChar\nEndChars\n"
+                               "BitmapFont: 8 1 6 2 1\nBDFChar:");
+            for (size_t i = 0; i < count; i++) {
+                append_text(&text, gaps[gap]);
+                append_text(&text, "0");
+            }
+            append_text(&text, "\nz\nEndBitmapFont\nBitmapFont: 9 1 7 2 1\nEndBitmapFont\n"
+                               "EndSplineFont\n");
+            cr_expect(agree(gc_buffer_bytes(&text), &is_sound), "%zu values", count);
+            if (gap == 0)
+                cr_expect_eq(is_sound, count >= 6 && count <= 8, "%zu values", count);
+        }
     }
     free(text.data);
 }

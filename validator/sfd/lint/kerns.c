@@ -38,6 +38,7 @@ typedef struct kern_check {
     GC_LIST(pair) pairs; /* of the glyph in hand */
     uint32_t *last_pair; /* of each second glyph; it may be left over from another first */
     sfd_met repeats;
+    uint32_t *last_first; /* of each second glyph, the latest glyph that was seen to kern with it */
 } kern_check;
 
 static const sfd_kern_classes *block_in(const kern_check *c, uint32_t subtable)
@@ -240,6 +241,32 @@ SFD_HOT_INLINE void check_pair(kern_check *c, pair kern, uint32_t subtable_name)
         note_hidden(c, kern.subtable, kern.span, decider);
 }
 
+/* Whether the glyph's kerns have no second glyph twice, and none is in a subtable of classes. */
+static bool has_only_distinct_kerns(const kern_check *c, uint32_t index)
+{
+    const sfd_face *const face = c->b->face;
+    const sfd_glyph *const glyph = &face->glyphs.items[index];
+    const uint32_t end = sfd_end_of(glyph->kerns);
+    uint32_t known_name = SFD_NONE;
+
+    for (uint32_t i = glyph->entries.first; i < sfd_end_of(glyph->entries); i++)
+        if (face->entries.items[i].type == SFD_PAIR_POS)
+            return false;
+    for (uint32_t i = glyph->kerns.first; i < end; i++) {
+        const sfd_kern *const kern = &face->kerns.items[i];
+        if (kern->to.glyph == SFD_NONE || c->last_first[kern->to.glyph] == index)
+            return false;
+        c->last_first[kern->to.glyph] = index;
+        if (kern->subtable == known_name)
+            continue;
+        known_name = kern->subtable;
+        const uint32_t subtable = sfd_meaning(c->b, known_name);
+        if (subtable != SFD_NONE && c->block_of[subtable] != SFD_NONE)
+            return false;
+    }
+    return true;
+}
+
 static void check_pairs_of(kern_check *c, uint32_t index)
 {
     enum {
@@ -301,15 +328,19 @@ void sfd_lint_kerns(const sfd_linter *b)
         .hidden = gc_allocate(b->arena, face->subtables.count, sizeof(hidden_kerns)),
         .has_columns = gc_allocate(b->arena, face->subtables.count, sizeof(bool)),
         .last_pair = sfd_allocate_nones(b, face->glyphs.count),
+        .last_first = sfd_allocate_nones(b, face->glyphs.count),
     };
 
     for (uint32_t i = 0; i < face->lookups.count; i++)
         c.deciders[i].glyph = SFD_NONE;
     find_listings(&c);
     for (uint32_t glyph = 0, at = 0; glyph < face->glyphs.count; glyph++) {
+        const uint32_t first_listing = at;
         for (; at < c.by_glyph.count && sfd_index_key(&c.by_glyph, at) == glyph; at++)
             take_listing(&c, c.listings.items[sfd_index_value(&c.by_glyph, at)]);
-        check_pairs_of(&c, glyph);
+        const bool is_in_a_class = at > first_listing;
+        if (is_in_a_class || !has_only_distinct_kerns(&c, glyph))
+            check_pairs_of(&c, glyph);
     }
     for (uint32_t i = 0; i < face->subtables.count; i++)
         if (c.hidden[i].count > 0)

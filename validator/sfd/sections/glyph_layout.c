@@ -10,6 +10,7 @@
 #include "sfd/sections/subtables.h"
 #include "sfd/sections/version1.h"
 #include "sfd/text/edits.h"
+#include "sfd/text/plain_adjustments.h"
 #include "sfd/text/spacing.h"
 
 /* Device tables, a TrueType point's number, or both. */
@@ -76,10 +77,18 @@ static bool accept_label(const sfd_reader *r, const char *label)
     return true;
 }
 
+static void read_labelled_values(const sfd_reader *r, int16_t values[SFD_ADJUSTMENT_VALUES])
+{
+    for (size_t i = 0; i < SFD_ADJUSTMENT_VALUES; i++) {
+        if (!accept_label(r, sfd_adjustment_labels[i]))
+            sfd_expected(r->in, sfd_adjustment_labels[i]);
+        values[i] = sfd_signed_short(r->in);
+    }
+}
+
 /* Says whether it has a device table. */
 static bool read_adjustment(const sfd_reader *r, const char *field, int16_t values[4])
 {
-    static const char *const labels[] = {"dx=", "dy=", "dh=", "dv="};
     static const char *const device_labels[] = {"ddx=", "ddy=", "ddh=", "ddv="};
     static const char *const device_fields[] = {"x_device", "y_device", "advance_device",
                                                 "vertical_advance_device"};
@@ -89,11 +98,8 @@ static bool read_adjustment(const sfd_reader *r, const char *field, int16_t valu
 
     sfd_open_group(r->in, field);
     SFD_FIELDS(r->in, "x", "y", "advance", "vertical_advance");
-    for (size_t i = 0; i < GC_COUNT(labels); i++) {
-        if (!accept_label(r, labels[i]))
-            sfd_expected(r->in, labels[i]);
-        values[i] = sfd_signed_short(r->in);
-    }
+    if (!sfd_take_plain_adjustment(r->in, values))
+        read_labelled_values(r, values);
     sfd_forbid_joins(r->in, start);
     if (sfd_peek(r->in) == '[') {
         sfd_read_form(r, "_[");

@@ -194,12 +194,20 @@ static bool read_pixels(const sfd_reader *r, const gc_bitmap *bitmap, int32_t de
 
 static size_t count_words(const sfd_reader *r)
 {
-    const uint8_t *const start = r->in->cursor.at;
+    sfd_scanner *const in = r->in;
+    const uint8_t *const start = in->cursor.at;
+    const size_t size = sfd_rest(in).size;
     size_t count = 0;
 
-    for (; count <= BITMAP_NUMBERS_MOST && sfd_more(r->in); count++)
-        r->in->cursor.at += sfd_next_word(r->in).size;
-    r->in->cursor.at = start;
+    if (!in->reads_in_full && size < SFD_WINDOW && sfd_can_load(in, start, SFD_WINDOW)) {
+        const sfd_window window = sfd_window_at(start, start + SFD_WINDOW);
+        const uint64_t blanks = sfd_bytes_of(&window, ' ') | sfd_bytes_of(&window, '\t');
+        const uint64_t words = ~blanks & sfd_before((uint64_t)1 << size);
+        return sfd_count_bits(words & ~(words << 1));
+    }
+    for (; count <= BITMAP_NUMBERS_MOST && sfd_more(in); count++)
+        in->cursor.at += sfd_next_word(in).size;
+    in->cursor.at = start;
     return count;
 }
 

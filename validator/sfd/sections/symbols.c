@@ -45,9 +45,14 @@ uint32_t sfd_find_numbers(const sfd_symbols *table, uint32_t space, uint32_t fir
     return sfd_find_symbol(table, space, name_of_numbers(room, first, second));
 }
 
-/* Kerns name one subtable thousands of times in a row, and a comparison costs less than a hash. */
+/*
+ * Kerns name one subtable thousands of times in a row, and a comparison costs less than a hash.
+ * The glyphs that are named in between seldom repeat, so they do not take its place.
+ */
 uint32_t sfd_symbol_for(sfd_symbols *table, uint32_t space, gc_bytes name)
 {
+    if (space == SFD_GLYPH_NAME)
+        return find_or_add(table, space, name);
     const sfd_symbol *const latest = &table->list.items[table->latest];
 
     if (table->latest == 0 || latest->space != space || !gc_equal(latest->name, name))
