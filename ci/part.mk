@@ -18,6 +18,7 @@ bench: ## Install what is missing, and time gtfcheck beside its peers (DIR= a fo
 	@+$(AGAIN) all
 	@+$(AGAIN) BUILD="$(BUILD)/portable" CPPFLAGS=-DGC_PORTABLE "$(BUILD)/portable/gtfcheck"
 	@$(MEASURE) ci/bench/fonts.sh "$(DIR)"
+	@$(MEASURE) ci/bench/shapes.sh
 	@$(MEASURE) ci/bench/check.sh
 	@$(MEASURE) ci/bench/commands.sh
 	@+$(MEASURE) ci/bench/python.sh "$(DIR)"
