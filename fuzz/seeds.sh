@@ -82,8 +82,10 @@ for format in "${formats[@]}"; do
     find "$out/$format"/{valid,invalid} -type f | sort | awk 'NR % 10 == 0' |
         while read -r path; do cp -lf "$path" "$out/large/$format"; done
 done
-mkdir -p "$out/merge"
-cp -Rl "$out"/sfd/{valid,invalid} "$out/merge"
+if [ -d "$out/sfd" ]; then
+    mkdir -p "$out/merge"
+    cp -Rl "$out"/sfd/{valid,invalid} "$out/merge"
+fi
 find "$out" -type f -size +${largest}c -delete
 
 for folder in "$here"/{seeds,regressions}/*/; do
