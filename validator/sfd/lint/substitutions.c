@@ -206,6 +206,29 @@ static gc_span wide_gap_before(const sfd_linter *b, uint32_t mention)
     return gap.length > 1 && has_two_spaces(sfd_text_at(b->list, gap)) ? gap : (gc_span){0};
 }
 
+/* One edit from the first wide gap to the last, since a list may have millions. */
+static void close_gaps(const sfd_linter *b, gc_diagnostic *diagnostic, uint32_t first, uint32_t end)
+{
+    while (wide_gap_before(b, end - 1).length == 0)
+        end--;
+    const gc_span whole = sfd_span_through(wide_gap_before(b, first), wide_gap_before(b, end - 1));
+    const gc_bytes old = sfd_text_at(b->list, whole);
+    uint8_t *const closed = gc_allocate(b->arena, old.size, 1);
+    size_t size = 0, copied = 0;
+
+    for (uint32_t i = first; i < end; i++) {
+        const gc_span gap = wide_gap_before(b, i);
+        if (gap.length == 0)
+            continue;
+        const size_t kept = gap.offset - whole.offset - copied;
+        memcpy(closed + size, old.data + copied, kept);
+        size += kept;
+        closed[size++] = ' ';
+        copied += kept + gap.length;
+    }
+    gc_add_edit(b->list, diagnostic, GC_FIX_SAFE, whole, (gc_bytes){closed, size});
+}
+
 /* FontForge takes what lies between two spaces for a name, which no glyph has. */
 static void check_gaps(const sfd_linter *b, const sfd_entry *entry)
 {
@@ -218,10 +241,8 @@ static void check_gaps(const sfd_linter *b, const sfd_entry *entry)
                      "more than one space stands between these names, so the substitution is "
                      "not generated");
         gc_add_subject_name(b->list, diagnostic, sfd_name(b, b->face->mentions.items[i].name));
-        for (uint32_t j = i; j < sfd_end_of(entry->mentions); j++)
-            if (wide_gap_before(b, j).length > 0)
-                gc_add_edit(b->list, diagnostic, GC_FIX_SAFE, wide_gap_before(b, j),
-                            gc_bytes_of(" "));
+        if (diagnostic)
+            close_gaps(b, diagnostic, i, sfd_end_of(entry->mentions));
         return;
     }
 }
