@@ -72,7 +72,7 @@ check "ids in the billions" checks_as huge_ids sfd 0 \
 check "names with one hash" checks_as colliding_names sfd 0 \
     '.glyphs == 100000 and ([.diagnostics[].rule] | sort) == ["sfd-glyph-name", "sfd-glyph-total"]'
 check "one line of 50 MB" checks_as long_line sfd 1 \
-    '[.diagnostics[].rule] == ["sfd-substitution-gap", "sfd-list-cut"]'
+    '[.diagnostics[].rule] == ["sfd-subtable-size", "sfd-substitution-gap", "sfd-list-cut"]'
 check "a million faults" checks_as many_faults sfd 1 '.counts.error == 1000000'
 check "a million unknown names" unknown_names
 # One more warning says that the font has no glyph.
