@@ -239,6 +239,19 @@ static const gc_diagnostic *find_twin(const gc_diagnostics *list, const gc_diagn
     return NULL;
 }
 
+/* A proof reads the font many times over, which a check, unlike a mending, must not wait for. */
+static bool is_too_costly(const proof *p)
+{
+    enum {
+        COST_MAX = 40 << 20
+    };
+    uint64_t faults = 0;
+
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        faults += p->job->diagnostics.found[rule];
+    return !p->shared_budget && gc_cost_of_reading(p->font, faults) > COST_MAX;
+}
+
 static void prove(void *context)
 {
     proof *const p = context;
@@ -251,7 +264,7 @@ static void prove(void *context)
     if (p->shared_budget && *p->shared_budget < granted)
         granted = *p->shared_budget;
     p->search_budget = granted;
-    const bool was_tried = try_fixes(p) && !p->is_cut;
+    const bool was_tried = !is_too_costly(p) && try_fixes(p) && !p->is_cut;
     if (p->shared_budget)
         *p->shared_budget -= granted - p->search_budget;
     for (uint32_t i = 0, next = 0; i < list->kept.count; i++) {

@@ -43,6 +43,11 @@ static uint64_t size_of(gc_font_files font)
     return size;
 }
 
+uint64_t gc_cost_of_reading(gc_font_files font, uint64_t faults)
+{
+    return size_of(font) + READING_COST + DIAGNOSTIC_COST * faults;
+}
+
 uint64_t gc_search_budget_for(gc_font_files font)
 {
     return BUDGET_READINGS * size_of(font) + BUDGET_EXTRA;
@@ -74,6 +79,11 @@ static bool read_with(search *s, gc_edit *edits, bool *wanted, uint32_t count)
     const gc_arena *const outcome = gc_reread(s->trial, &s->options, s->font, edits, wanted, count);
     if (outcome->status == GTFCHECK_NO_MEMORY)
         gc_pass_on(&s->job->arena, outcome);
+    /* A repair can bring far more faults to light than the font showed. */
+    const uint64_t spent = gc_cost_of_reading(s->font, s->trial->errors + s->trial->warnings);
+    const uint64_t extra = spent > s->cost ? spent - s->cost : 0;
+    uint64_t *const budget = s->options.search_budget;
+    *budget -= extra < *budget ? extra : *budget;
     return outcome->status == GTFCHECK_OK;
 }
 
@@ -361,7 +371,7 @@ static void list_sites(search *s)
     const gc_diagnostics *const list = &job->diagnostics;
 
     s->font = gc_decoded_files(job);
-    s->cost = size_of(s->font) + READING_COST + (uint64_t)DIAGNOSTIC_COST * list->kept.count;
+    s->cost = gc_cost_of_reading(s->font, list->kept.count);
     s->finder.arena = &job->arena;
     s->sites = gc_allocate(&job->arena, list->kept.count + 1, sizeof *s->sites);
     for (uint32_t i = 0; i < list->kept.count; i++) {

@@ -25,4 +25,7 @@ gtfcheck_status gc_find_slips(gc_job *job, const gc_options *options);
 /* A budget that is a fixed multiple of the font's size, and so keeps time in step with it. */
 uint64_t gc_search_budget_for(gc_font_files font);
 
+/* In bytes, as the budget is. */
+uint64_t gc_cost_of_reading(gc_font_files font, uint64_t faults);
+
 #endif

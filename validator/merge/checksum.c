@@ -12,7 +12,9 @@ typedef struct summing {
 
 static uint64_t hash_name(const summing *s, const merge_entity *entity, gc_bytes name)
 {
-    return gc_hash_bytes(0, merge_is_called(entity, s->side, name) ? merge_name_of(entity) : name);
+    if (entity && merge_is_called(entity, s->side, name))
+        name = merge_name_of(entity);
+    return gc_hash_bytes(0, name);
 }
 
 static uint64_t sum_of_name(uint64_t glyph, uint64_t name)

@@ -119,7 +119,7 @@ static uint32_t find_origin(merging *g, size_t a, gc_merge_side side, uint32_t i
             continue;
         const uint32_t tally =
             gc_map_insert(g->m->arena, &tallies, (gc_key){.number = from}, counts.count);
-        if (tally == counts.count)
+        while (counts.count <= tally)
             *GC_APPEND(g->m->arena, counts) = 0;
         if (++counts.items[tally] > *votes) {
             *votes = counts.items[tally];

@@ -12,7 +12,7 @@ typedef GC_LIST(uint8_t) text_list;
 static void put(gc_arena *arena, text_list *out, gc_bytes text)
 {
     GC_RESERVE(arena, *out, text.size + 1);
-    if (text.size > 0)
+    if (text.size > 0 && out->items)
         memcpy(out->items + out->count, text.data, text.size);
     out->count += (uint32_t)text.size;
 }
@@ -148,6 +148,7 @@ gc_bytes merge_remove_markers(gc_arena *arena, gc_bytes text, merge_spans *unset
     gc_bytes halves[2] = {{0}};
     text_list out = {0};
     size_t size = 0;
+    bool is_in_second = false;
 
     if (text.size == 0 || !memchr(text.data, '<', text.size))
         return text;
@@ -157,13 +158,14 @@ gc_bytes merge_remove_markers(gc_arena *arena, gc_bytes text, merge_spans *unset
         if (size == 0 && (size = marker_size_of(line, '<')) > 0) {
             opening = at;
             halves[0] = (gc_bytes){next, SIZE_MAX};
-            halves[1].data = NULL;
-        } else if (size > 0 && !halves[1].data &&
+            is_in_second = false;
+        } else if (size > 0 && !is_in_second &&
                    (marker_size_of(line, '|') == size || marker_size_of(line, '=') == size)) {
             halves[0].size =
                 halves[0].size == SIZE_MAX ? (size_t)(at - halves[0].data) : halves[0].size;
-            halves[1].data = *at == '=' ? next : NULL;
-        } else if (size > 0 && halves[1].data && marker_size_of(line, '>') == size) {
+            halves[1].data = next;
+            is_in_second = gc_u8(line, 0) == '=';
+        } else if (size > 0 && is_in_second && marker_size_of(line, '>') == size) {
             halves[1].size = (size_t)(at - halves[1].data);
             const gc_bytes longer = halves[halves[1].size > halves[0].size];
             put(arena, &out, (gc_bytes){copied, (size_t)(opening - copied)});

@@ -188,8 +188,8 @@ static const char *unique_path(gc_arena *arena, gc_map *taken, const char *path)
         const size_t size = strlen(path) + tries;
         char *const made = memset(gc_allocate(arena, 2 * size + 2, 1), '_', size);
         char *const folded = made + size + 1;
-        memcpy(made, path, stem);
-        memcpy(made + stem + tries, path + stem, strlen(path) - stem);
+        for (size_t i = 0; path[i] != '\0'; i++)
+            made[i < stem ? i : i + tries] = path[i];
         for (size_t i = 0; i < size; i++)
             folded[i] = (char)gc_lower((uint8_t)made[i]);
         const uint32_t count = taken->entries.count;
@@ -203,7 +203,7 @@ static gc_font_files name_files(task *t, file_list files)
     gc_map taken = {0}, ours = {0};
     const gc_font_files own = t->fonts[GC_OURS];
 
-    if (!own.is_sfdir) {
+    if (!own.is_sfdir && files.count > 0) {
         files.items[0].path = own.files->path;
         return (gc_font_files){files.items, 1, false};
     }
