@@ -5,7 +5,8 @@
 
 replay=$BUILD/asan/replay
 [ -d "$replay" ] || replay=$BUILD/replay
-export FUZZ_TIMEOUT=20
+# "large" has fix prove its work on 1 MiB, which takes about 80 readings.
+export FUZZ_TIMEOUT=120
 
 shopt -s nullglob
 for input in fuzz/regressions/*/*; do

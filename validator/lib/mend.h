@@ -40,7 +40,8 @@ typedef struct gc_mend_plan {
     size_t choice_count;
     gc_span *places; /* in the font; each is moved to where it is in the result */
     size_t place_count;
-    const gc_job *checked; /* the font, under gc_mending_options, to save a check; or NULL */
+    const gc_job *checked;   /* the font, under gc_mending_options, to save a check; or NULL */
+    uint32_t *readings_left; /* or NULL for no limit; the mending stops early at 0 */
 } gc_mend_plan;
 
 gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *options,

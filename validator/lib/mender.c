@@ -54,6 +54,11 @@ static const gc_rule_id cuts[] = {RULE_SFD_TRUNCATED, RULE_GTF_TRUNCATED, RULE_F
 static bool check_draft(mender *m)
 {
     gc_font_files draft = m->result->before;
+
+    if (m->plan.readings_left && *m->plan.readings_left == 0)
+        return false;
+    if (m->plan.readings_left)
+        --*m->plan.readings_left;
     draft.files = m->draft;
     m->job = &m->own_job;
     gc_job_free(&m->own_job);

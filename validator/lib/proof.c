@@ -13,6 +13,7 @@ typedef struct proof {
     gc_job searched; /* the font again, with every diagnostic kept and its slips found */
     gc_mending mending;
     gc_job mended;
+    uint32_t readings_left; /* for the rehearsals */
     bool is_cut;
 } proof;
 
@@ -59,9 +60,10 @@ static bool has_fixes(const gc_diagnostics *list, gc_fix_kind kind)
 static bool rehearse(proof *p, gc_mend_plan plan)
 {
     plan.checked = &p->searched;
+    plan.readings_left = &p->readings_left;
     gc_mending_free(&p->mending);
     gc_run_mender(&p->mending, &p->options, p->font, plan, gc_find_slips);
-    if (!succeeded(p, &p->mending.arena))
+    if (!succeeded(p, &p->mending.arena) || p->readings_left == 0)
         return false;
     p->is_cut = p->mending.is_cut;
     return true;
@@ -239,17 +241,22 @@ static const gc_diagnostic *find_twin(const gc_diagnostics *list, const gc_diagn
     return NULL;
 }
 
-/* A proof reads the font many times over, which a check, unlike a mending, must not wait for. */
-static bool is_too_costly(const proof *p)
+/* A proof reads the font many times over. A check, unlike a mending, must not wait long for that.
+ */
+static uint32_t count_readings_allowed(const proof *p)
 {
     enum {
-        COST_MAX = 40 << 20
+        COST_MAX = 40 << 20,
+        READINGS_LEAST = 6
     };
     uint64_t faults = 0;
 
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         faults += p->job->diagnostics.found[rule];
-    return !p->shared_budget && gc_cost_of_reading(p->font, faults) > COST_MAX;
+    const uint64_t cost = gc_cost_of_reading(p->font, faults);
+    if (p->shared_budget)
+        return UINT32_MAX;
+    return cost > COST_MAX ? 0 : READINGS_LEAST + (uint32_t)(COST_MAX / 2 / cost);
 }
 
 static void prove(void *context)
@@ -264,7 +271,8 @@ static void prove(void *context)
     if (p->shared_budget && *p->shared_budget < granted)
         granted = *p->shared_budget;
     p->search_budget = granted;
-    const bool was_tried = !is_too_costly(p) && try_fixes(p) && !p->is_cut;
+    p->readings_left = count_readings_allowed(p);
+    const bool was_tried = p->readings_left > 0 && try_fixes(p) && !p->is_cut;
     if (p->shared_budget)
         *p->shared_budget -= granted - p->search_budget;
     for (uint32_t i = 0, next = 0; i < list->kept.count; i++) {

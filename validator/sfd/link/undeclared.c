@@ -40,7 +40,12 @@ static bool stands_on_damaged_line(search *s, gc_bytes name)
         if (++s->line_work > SEARCH_WORK_MAX)
             return true;
         for (size_t at = 0; gc_has(line, at, name.size); at++) {
-            s->line_work += name.size + 1;
+            /* Most places differ in the first byte, and are passed over at once. */
+            const uint8_t *const start =
+                name.size > 0 ? memchr(line.data + at, name.data[0], line.size - at) : line.data;
+            const size_t next = start ? (size_t)(start - line.data) : line.size;
+            s->line_work += (next - at + 1) * (name.size + 1);
+            at = next;
             if (s->line_work > SEARCH_WORK_MAX || gc_equal(gc_slice(line, at, name.size), name))
                 return true;
         }
