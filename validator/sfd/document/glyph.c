@@ -174,7 +174,7 @@ gc_node *sfd_make_glyph(sfd_document *d, uint32_t index)
     gc_add_member(node, "references", sfd_new_list(d));
     gc_add_member(node, "contours", sfd_new_list(d));
     add_statements(d, node, statement);
-    gc_member(node, "advance")->number.digits = glyph->width;
+    sfd_set_integer(gc_member(node, "advance"), glyph->width);
     sfd_split_old_anchors(d, node);
     sfd_add_bitmaps(d, node, index);
     sfd_sort_unordered(node, "glyphs", 0);

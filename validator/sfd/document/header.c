@@ -110,14 +110,6 @@ static void drop_empty_names(sfd_document *d, gc_node *font)
         gc_take_member(font, "names");
 }
 
-/* A line that could not be read has made the member a text. */
-static void set_integer(gc_node *member, int32_t value)
-{
-    member->type = GTFCHECK_NODE_NUMBER;
-    member->count = 0;
-    member->number = (gc_decimal){value, 0};
-}
-
 /* As in plain dump, a font without an em gets FontForge's usual one. */
 static void add_header(sfd_document *d, gc_node *font, const sfd_header *header)
 {
@@ -130,8 +122,8 @@ static void add_header(sfd_document *d, gc_node *font, const sfd_header *header)
     gc_node *const above = sfd_put_integer(d, font, "ascent", 0);
     gc_node *const below = sfd_put_integer(d, font, "descent", 0);
     add_lines(d, font, header);
-    set_integer(above, ascent);
-    set_integer(below, descent);
+    sfd_set_integer(above, ascent);
+    sfd_set_integer(below, descent);
     drop_empty_names(d, font);
     sfd_fill_defaults(d, font);
     complete_layers(d, font);

@@ -111,4 +111,12 @@ static inline void sfd_put_unless_empty(gc_node *object, const char *name, gc_no
         gc_set_member(object, name, member);
 }
 
+/* A line that could not be read may have made the member a text. */
+static inline void sfd_set_integer(gc_node *member, int32_t value)
+{
+    member->type = GTFCHECK_NODE_NUMBER;
+    member->count = 0;
+    member->number = (gc_decimal){value, 0};
+}
+
 #endif

@@ -189,6 +189,8 @@ static void round_matrix(sfd_document *d, gc_node *reference)
     gc_node *exact = NULL;
 
     GC_EACH_CHILD (item, matrix) {
+        if (item->type != GTFCHECK_NODE_NUMBER)
+            continue;
         const gc_decimal rounded = gc_round_fixed(gc_decimal_to_fixed(item->number));
         if (!exact && gc_compare_decimals(rounded, item->number) != 0)
             exact = gc_copy_node(&d->pool, matrix);
