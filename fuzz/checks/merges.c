@@ -6,6 +6,7 @@
 #include "fuzz/checks/branches.h"
 #include "fuzz/checks/documents.h"
 #include "merge/merge.h"
+#include "sfd/sections/facts.h"
 
 enum {
     THOROUGH_COPIES = 4,
@@ -201,7 +202,8 @@ uint32_t fuzz_check_merges(gc_bytes input, uint32_t choice)
         for (uint32_t i = 0; i < (fuzz_thorough ? THOROUGH_COPIES : 1); i++) {
             choice = fuzz_hash((const uint8_t *)&choice, sizeof choice);
             check_damage(input, choice);
-            merged += is_sound && check_branches(&job, input, choice);
+            /* An autosave may refer to glyphs that it lacks, so a deletion there shows no error. */
+            merged += is_sound && !job.sfd->is_autosave && check_branches(&job, input, choice);
             if (is_sound && choice % 4 == 0)
                 check_rival_branches(&job, input, choice);
         }
