@@ -57,7 +57,7 @@ static fuzz_copy apply(const brancher *b, uint32_t sides)
     return copy;
 }
 
-/* No new warning either, which is how a name that nothing has any more shows. */
+/* No new warning either, which is how a lost name shows. The count of glyphs may go stale. */
 static bool is_as_sound(const brancher *b, uint32_t sides)
 {
     const gc_options options = fuzz_options();
@@ -67,7 +67,8 @@ static bool is_as_sound(const brancher *b, uint32_t sides)
               fuzz_is_valid(&job);
 
     for (size_t rule = 0; is && rule < GC_RULE_COUNT; rule++)
-        is = job.diagnostics.found[rule] <= b->job->diagnostics.found[rule];
+        is = rule == RULE_SFD_GLYPH_COUNT ||
+             job.diagnostics.found[rule] <= b->job->diagnostics.found[rule];
     gc_job_free(&job);
     free(copy.data);
     return is;
@@ -224,6 +225,14 @@ fuzz_branches fuzz_branch(const gc_job *job, gc_bytes input, uint32_t choice)
         branches.edits[b.edits[i].side]++;
     for (uint32_t side = 0; side < 2; side++)
         branches.sides[side] = apply(&b, 1U << side);
-    branches.both = apply(&b, BOTH_SIDES);
+    branches.both[0] = apply(&b, BOTH_SIDES);
+    for (uint32_t i = 1; i < b.count; i++) {
+        const edit first = b.edits[i - 1];
+        if (first.span.length == 0 && b.edits[i].span.length == 0) {
+            b.edits[i - 1] = b.edits[i];
+            b.edits[i] = first;
+        }
+    }
+    branches.both[1] = apply(&b, BOTH_SIDES);
     return branches;
 }

@@ -6,7 +6,8 @@
 #include "fuzz/checks/copies.h"
 
 typedef struct fuzz_branches {
-    fuzz_copy sides[2], both;
+    fuzz_copy sides[2];
+    fuzz_copy both[2]; /* with the new glyph of that side first */
     uint32_t edits[2];
 } fuzz_branches;
 

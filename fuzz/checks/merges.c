@@ -111,10 +111,11 @@ static bool check_branches(const gc_job *job, gc_bytes base, uint32_t choice)
     for (uint32_t ours = 0; ours < 2; ours++)
         require_merge((const gc_bytes[]){base, bytes_of(branches.sides[ours]),
                                          bytes_of(branches.sides[!ours])},
-                      bytes_of(branches.both));
+                      bytes_of(branches.both[ours]));
     free(branches.sides[0].data);
     free(branches.sides[1].data);
-    free(branches.both.data);
+    free(branches.both[0].data);
+    free(branches.both[1].data);
     return branches.edits[0] > 0 && branches.edits[1] > 0;
 }
 
@@ -157,12 +158,13 @@ static void check_rival_branches(const gc_job *job, gc_bytes base, uint32_t choi
     const fuzz_branches rivals[] = {fuzz_branch(job, base, choice),
                                     fuzz_branch(job, base, ~choice)};
 
-    check_rivals((const gc_bytes[]){base, bytes_of(rivals[0].both), bytes_of(rivals[1].both)},
+    check_rivals((const gc_bytes[]){base, bytes_of(rivals[0].both[0]), bytes_of(rivals[1].both[0])},
                  choice);
     for (size_t i = 0; i < GC_COUNT(rivals); i++) {
         free(rivals[i].sides[0].data);
         free(rivals[i].sides[1].data);
-        free(rivals[i].both.data);
+        free(rivals[i].both[0].data);
+        free(rivals[i].both[1].data);
     }
 }
 
