@@ -30,6 +30,10 @@ FUZZ_SUBJECT := $(call objects,fuzz/checks validator/mutate conformance/levels c
 
 # The engine should be led by the code under test, not by the code that tests it.
 $(BUILD)/obj/fuzz/checks/%.o $(BUILD)/obj/fuzz/engine/%.o: override CFLAGS += $(FUZZ_UNGUIDED)
+# Tracing comparisons takes half of a run. It finds the magic numbers of a binary format, but a text
+# has its numbers as digits, and its keywords in the dictionary.
+$(BUILD)/obj/%.o: override CFLAGS += \
+	$(if $(filter validator/gtf/% validator/fon/%,$<),,$(FUZZ_UNTRACED))
 $(BUILD)/obj/validator/mutate/%.o: override CFLAGS += $(if $(FUZZ_UNGUIDED),-fno-sanitize=all -O2)
 
 # From an archive, each harness takes only what it calls.
@@ -50,7 +54,7 @@ $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%): $(FUZZ_REPLAY)/%: $(BUILD)/obj/fuzz/harnes
 fuzz-harnesses: $(FUZZ_HARNESSES:%=$(FUZZ_BIN)/%)
 fuzz-replays: $(FUZZ_HARNESSES:%=$(FUZZ_REPLAY)/%)
 
-FUZZ_OPTIMISE := -O1
+FUZZ_OPTIMISE := -O2
 FUZZ_CFLAGS := $(FUZZ_OPTIMISE) -gline-tables-only -fno-omit-frame-pointer $(SANITIZE)
 
 FUZZ_ALSO := fuzz-replays
@@ -58,6 +62,7 @@ FUZZ_ALSO := fuzz-replays
 fuzz-libfuzzer:
 	@+$(AGAIN) BUILD=$(FUZZ)/objects/libfuzzer CC="$(FUZZ_CC)" \
 		CFLAGS="$(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link" FUZZ_UNGUIDED=-fno-sanitize=fuzzer-no-link \
+		FUZZ_UNTRACED=-fno-sanitize-coverage=trace-cmp \
 		FUZZ_BIN=$(FUZZ)/libfuzzer FUZZ_REPLAY=$(FUZZ)/replay fuzz-harnesses $(FUZZ_ALSO)
 
 # For this compiler, -fsanitize=fuzzer links the driver that runs a harness in persistent mode.
