@@ -3,7 +3,6 @@
 #include "app/settings.h"
 #include "cli/commands.h"
 #include "host/files.h"
-#include "host/heap.h"
 #include "host/load.h"
 #include "host/names.h"
 #include "host/parallel.h"
@@ -269,7 +268,6 @@ static gc_exit run(const gc_arguments *arguments)
         gc_complain("%s is not merged yet", arguments->operands[0]);
         return GC_EXIT_OK;
     }
-    gc_prefer_huge_pages();
     if (!read_request(&req, arguments, &problem))
         status = gc_complain("%s", problem.text);
     else if (!compare(&req, &diff, &problem))

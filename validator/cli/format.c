@@ -5,7 +5,6 @@
 #include "cli/font_output.h"
 #include "format/format.h"
 #include "host/escape.h"
-#include "host/heap.h"
 #include "host/load.h"
 #include "host/names.h"
 #include "host/terminal.h"
@@ -165,7 +164,6 @@ static gc_exit run_format(const gc_arguments *arguments)
 
     if (!read_options(&run, arguments, &problem))
         return gc_complain("%s", problem.text);
-    gc_prefer_huge_pages();
     app_policies_init(&policies, arguments, !gc_argument(arguments, "no-baseline"));
     if (!app_find_targets(&targets, &policies, &problem))
         status = gc_complain("%s", problem.text);

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "host/heap.h"
 #include "host/program.h"
 
 /* clang-format off */
@@ -36,5 +37,6 @@ static const gc_program gtfcheck = {
 
 int main(int argc, char **argv)
 {
+    gc_prefer_huge_pages();
     return gc_run_program(&gtfcheck, argc, argv);
 }

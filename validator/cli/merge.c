@@ -5,7 +5,6 @@
 #include "cli/font_output.h"
 #include "fon/fon.h"
 #include "gtf/gtf.h"
-#include "host/heap.h"
 #include "host/load.h"
 #include "host/names.h"
 #include "host/path.h"
@@ -162,7 +161,6 @@ static gc_exit run_merge(const gc_arguments *arguments)
     merge_run run = {.arguments = arguments};
     gc_problem problem;
 
-    gc_prefer_huge_pages();
     const bool can_run = read_options(&run, &problem) && read_limits(&run, &problem) &&
                          read_versions(&run, &problem);
     const gc_exit status = can_run ? merge(&run) : gc_complain("%s", problem.text);

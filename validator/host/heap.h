@@ -1,16 +1,11 @@
-/* Memory for checking a large font, which saves most of its page faults. */
+/* Memory for large fonts, which saves most of their page faults. */
 #ifndef GC_HOST_HEAP_H
 #define GC_HOST_HEAP_H
 
-#include "gtfcheck.h"
-
 /*
- * An allocator for the calling thread alone, or NULL if the system has none to offer. It hands out
- * one huge page first, and starts on it afresh whenever all of it has been freed.
+ * Has malloc take huge pages, if it can, once it has used more than a small font needs. This is for
+ * the start of a command, since it changes the heap of the whole process.
  */
-const gtfcheck_allocator *gc_huge_page_heap(void);
-
-/* For a command that keeps trees, which fill many pages: has malloc take huge ones, if it can. */
 void gc_prefer_huge_pages(void);
 
 #endif

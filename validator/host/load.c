@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "host/heap.h"
 #include "host/input.h"
 #include "host/path.h"
 #include "host/sfdir.h"
@@ -17,15 +16,9 @@ typedef struct file_check {
 
 static void check_contents(void *context, gc_bytes contents)
 {
-    enum {
-        LARGE_FONT = 512 * 1024
-    };
     file_check *const check = context;
-    gc_options options = *check->options;
 
-    if (!options.allocator && contents.size >= LARGE_FONT)
-        options.allocator = gc_huge_page_heap();
-    check->status = gc_check(check->job, &options, contents, check->path);
+    check->status = gc_check(check->job, check->options, contents, check->path);
 }
 
 static bool check_file(gc_job *job, const gc_options *options, const char *path,

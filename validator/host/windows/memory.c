@@ -2,11 +2,6 @@
 #include "host/heap.h"
 #include "host/mapping.h"
 
-const gtfcheck_allocator *gc_huge_page_heap(void)
-{
-    return NULL;
-}
-
 void gc_prefer_huge_pages(void)
 {
 }
