@@ -106,6 +106,9 @@ static gc_exit run_check(const gc_arguments *arguments)
 
     if (!app_read_settings(&run.settings, arguments, &problem))
         return gc_complain("%s", problem.text);
+    if (!run.settings.output && !run.settings.new_baseline &&
+        !gc_argument(arguments, "update-baseline"))
+        gc_forgo_saving();
     app_policies_init(&run.policies, arguments,
                       !run.settings.new_baseline && !gc_argument(arguments, "no-baseline"));
     const gc_exit status = app_find_targets(&run.targets, &run.policies, &problem)

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <pthread.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 enum {
@@ -19,6 +20,20 @@ static struct {
     input *slots;
     size_t count, capacity;
 } inputs = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+static bool forgoes_saving;
+
+void gc_forgo_saving(void)
+{
+    gc_file_status output;
+
+    forgoes_saving = gc_status_of(fileno(stdout), &output) && output.kind != GC_FILE_REGULAR;
+}
+
+bool gc_may_save(void)
+{
+    return !forgoes_saving;
+}
 
 /* The file's slot, or the free one where it belongs. */
 static input *slot_for(uint64_t volume, uint64_t number)
@@ -69,7 +84,7 @@ static bool add(const gc_file_status *status)
 
 bool gc_note_input(const gc_file_status *status)
 {
-    if (status->kind != GC_FILE_REGULAR)
+    if (status->kind != GC_FILE_REGULAR || forgoes_saving)
         return true;
     pthread_mutex_lock(&inputs.lock);
     const bool done = find(status) || add(status);
@@ -103,6 +118,8 @@ gc_input_state gc_input_state_of(const gc_file_status *status)
 {
     gc_input_state state = GC_NOT_AN_INPUT;
 
+    if (forgoes_saving && status->kind == GC_FILE_REGULAR)
+        return GC_INPUT_CHANGED;
     pthread_mutex_lock(&inputs.lock);
     const input *const known = find(status);
     if (known)

@@ -13,6 +13,14 @@ typedef enum gc_input_state {
     GC_INPUT_CHANGED /* since it was first read */
 } gc_input_state;
 
+/*
+ * For a process that will write only to standard output, before it starts any thread. Unless that
+ * is a file, inputs then go unnoted, which spares a system call for each file of an .sfdir, and
+ * every regular file counts as a changed input.
+ */
+void gc_forgo_saving(void);
+bool gc_may_save(void);
+
 /* Only regular files count. These give false, with errno set, when memory runs out. */
 bool gc_note_input(const gc_file_status *status);
 

@@ -9,7 +9,9 @@
 
 enum {
     BATCH_FILES = 256,
-    USUAL_FILE_SIZE = 1024
+    USUAL_FILE_SIZE = 1024,
+    /* Some network disks give only a part of a larger request, though the file goes on. */
+    WHOLE_READ_MAX = 4000
 };
 
 /* The files that one thread reads in a row. */
@@ -40,7 +42,7 @@ static bool spend(reading *r, uint64_t bytes)
 }
 
 /* Asking for a byte more than the file has shows its end without a second read. */
-static bool read_contents(reading *r, gc_buffer *store, int descriptor, uint64_t expected)
+static bool read_rest(reading *r, gc_buffer *store, int descriptor, uint64_t expected)
 {
     const size_t start = store->size;
 
@@ -62,6 +64,26 @@ static bool read_contents(reading *r, gc_buffer *store, int descriptor, uint64_t
     }
 }
 
+/* Most files end within the first read, and their status is then needed only to spare them. */
+static bool read_contents(reading *r, gc_buffer *store, int descriptor)
+{
+    if (!gc_buffer_reserve(store, WHOLE_READ_MAX))
+        return false;
+    const ptrdiff_t got = gc_read_some(descriptor, store->data + store->size, WHOLE_READ_MAX);
+    if (got < 0 || !spend(r, (uint64_t)got))
+        return false;
+    store->size += (size_t)got;
+    if (got < WHOLE_READ_MAX && !gc_may_save())
+        return true;
+
+    gc_file_status status;
+    if (!gc_status_of(descriptor, &status) || !gc_note_input(&status))
+        return false;
+    return status.size == (uint64_t)got ||
+           read_rest(r, store, descriptor,
+                     status.size > (uint64_t)got ? status.size - (uint64_t)got : 0);
+}
+
 static bool read_member(reading *r, batch *b, size_t path_size, gtfcheck_file *file)
 {
     if (!gc_buffer_append(&b->store, (gc_bytes){(const uint8_t *)b->path, path_size}))
@@ -70,9 +92,7 @@ static bool read_member(reading *r, batch *b, size_t path_size, gtfcheck_file *f
     if (descriptor < 0)
         return false;
     const size_t start = b->store.size;
-    gc_file_status status;
-    const bool done = gc_status_of(descriptor, &status) && gc_note_input(&status) &&
-                      read_contents(r, &b->store, descriptor, status.size);
+    const bool done = read_contents(r, &b->store, descriptor);
     const int reason = errno;
     gc_close_input(descriptor);
     errno = reason;
@@ -86,7 +106,6 @@ static void read_batch(void *context, size_t index)
     batch *const b = &r->batches[index];
     gtfcheck_file *const files = r->files + b->first;
 
-    b->error = gc_buffer_reserve(&b->store, b->count * USUAL_FILE_SIZE) ? 0 : errno;
     for (size_t i = 0; i < b->count && b->error == 0; i++) {
         const size_t path_size = strlen(b->path) + 1;
         if (read_member(r, b, path_size, &files[i]))
@@ -115,6 +134,9 @@ static void divide(const gc_member_list *list, batch *batches)
             b->first = i;
         }
     }
+    /* The stores start in this thread, as only its heap may have huge pages. */
+    for (batch *b = batches; b < batches + (list->count + BATCH_FILES - 1) / BATCH_FILES; b++)
+        b->error = gc_buffer_reserve(&b->store, b->count * USUAL_FILE_SIZE) ? 0 : errno;
 }
 
 /* Room is made first, so that nothing can fail once the batches hold memory. */
