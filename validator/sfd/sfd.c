@@ -60,7 +60,10 @@ static bool may_be_type3(const gc_diagnostics *list)
 static void read_facts(gc_job *job, sfd_font *font)
 {
     sfd_log log = {.list = &job->diagnostics};
-    sfd_scanner in = {.log = &log, .arena = &job->arena, .reads_in_full = job->reads_in_full};
+    sfd_scanner in = {.log = &log,
+                      .arena = &job->arena,
+                      .reads_in_full = job->reads_in_full,
+                      .portable_only = job->portable_only};
     sfd_builder builder = {.tree = &font->tree, .arena = &job->arena};
     sfd_syntax syntax = {0};
     sfd_recovery recovery = {.syntax = &syntax, .in = &in, .log = &log};

@@ -7,6 +7,7 @@
 /* This file's own copy of the vector code is the one that other CPUs get. */
 #define GC_PORTABLE
 #include "sfd/sections/facts.h"
+#include "sfd/text/numbers.h"
 #include "sfd/text/window.h"
 #include "tests/sfd_fonts.h"
 #include "tests/specimen.h"
@@ -58,8 +59,18 @@ static void describe_layout(FILE *out, const sfd_face *face)
         fprintf(out, " %d", face->amounts.items[i]);
 }
 
+enum {
+    FACTS_START = '\f'
+};
+
+typedef enum reading {
+    IN_FULL,
+    FAST,
+    FAST_ON_ANY_CPU
+} reading;
+
 /* What a check finds, as text to be freed. A copy of just that size shows up any read past it. */
-static char *describe(gc_bytes text, bool reads_in_full, bool *is_sound)
+static char *describe(gc_bytes text, reading how, bool keeps_tree, bool *is_sound)
 {
     gc_options options = gc_standard_options();
     uint8_t *const copy = memcpy(malloc(text.size), text.data, text.size);
@@ -69,17 +80,23 @@ static char *describe(gc_bytes text, bool reads_in_full, bool *is_sound)
     gc_job job;
 
     options.format = GTFCHECK_FORMAT_SFD;
-    options.keeps_tree = true;
-    options.reads_in_full = reads_in_full;
+    options.keeps_tree = keeps_tree;
+    options.reads_in_full = how == IN_FULL;
+    options.portable_only = how == FAST_ON_ANY_CPU;
     if (gc_check(&job, &options, (gc_bytes){copy, text.size}, NULL) != GTFCHECK_OK)
         cr_assert_fail("the check was refused");
     for (uint32_t i = 0; i < job.diagnostics.kept.count; i++) {
         const gc_diagnostic *const diagnostic = &job.diagnostics.kept.items[i];
         describe_span(out, diagnostic->message, diagnostic->location.span);
+        for (uint32_t j = 0; j < diagnostic->related_count; j++)
+            describe_span(out, "related", diagnostic->related[j].span);
     }
-    describe_outlines(out, sfd_main_face(job.sfd));
-    describe_hints(out, sfd_main_face(job.sfd));
-    describe_layout(out, sfd_main_face(job.sfd));
+    if (keeps_tree) {
+        fputc(FACTS_START, out);
+        describe_outlines(out, sfd_main_face(job.sfd));
+        describe_hints(out, sfd_main_face(job.sfd));
+        describe_layout(out, sfd_main_face(job.sfd));
+    }
     *is_sound = job.diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0;
     gc_job_free(&job);
     free(copy);
@@ -87,14 +104,19 @@ static char *describe(gc_bytes text, bool reads_in_full, bool *is_sound)
     return description;
 }
 
+/* Only a tree keeps the facts, and only without one are all fast paths taken. */
 static bool agree(gc_bytes text, bool *is_sound)
 {
-    char *const fast = describe(text, false, is_sound);
-    char *const full = describe(text, true, is_sound);
-    const bool same = strcmp(fast, full) == 0;
+    char *const full = describe(text, IN_FULL, true, is_sound);
+    char *const fast = describe(text, text.size % 2 ? FAST : FAST_ON_ANY_CPU, true, is_sound);
+    char *const faults = describe(text, FAST, false, is_sound);
+    const size_t size = strlen(faults);
+    const bool same =
+        strcmp(fast, full) == 0 && strncmp(faults, full, size) == 0 && full[size] == FACTS_START;
 
-    free(fast);
     free(full);
+    free(fast);
+    free(faults);
     return same;
 }
 
@@ -113,6 +135,9 @@ typedef struct section {
     const char *before, *after;
     const char *pieces[14]; /* of which a few are taken at random */
 } section;
+
+#define PAIR(second)                                                                               \
+    "PairPos2: \"pairs of letters\" " second " dx=0 dy=0 dh=-20 dv=0 dx=0 dy=0 dh=0 dv=0\n"
 
 static const section sections[] = {
     {"SplineSet\n0 0 m 1\n",
@@ -154,6 +179,18 @@ static const section sections[] = {
       "PairPos2: \"pairs of letters\" A dx=-32768 dy=32767 dh=0 dv=0 | dx=1  dy=2 dh=3 dv=4 \n",
       "PairPos2: \"pairs of letters\" B dx=1 dy=2 dh=3 dv=4 [ddx={9-9 1}] dx=0 dy=0 dh=0 dv=5\n",
       "PairPos2: \"pairs of letters\" B dx=0 dy=0 dh=0 dv=0 dx=0 dy=0 dh=0 dv=32768\n"}},
+    {"PairPos2: \"pairs of letters\" B dx=0 dy=0 dh=1 dv=0 dx=0 dy=0 dh=0 dv=0\n",
+     PAIR("A") PAIR("B") PAIR("A"),
+     {PAIR("A"), PAIR("B"), PAIR("un.known_1"), PAIR("B%"), PAIR("f/i-2"),
+      PAIR("a.name.that.is.longer.than.the.sixty.four.bytes.of.four.vectors.x"),
+      "PairPos2: \"pairs of letters\" B dx=5 dy=-9999 dh=-75 dv=0 dx=0 dy=1 dh=0 dv=00\n",
+      "PairPos2: \"pairs+ACA-of letters\" A dx=0 dy=0 dh=3 dv=0 dx=0 dy=0 dh=0 dv=0\n",
+      "PairPos2: \"f_i\" A dx=0 dy=0 dh=4 dv=0 dx=0 dy=0 dh=0 dv=0\n"}},
+    {"",
+     "Comment: \"Text that is long enough to read ahead into\"\n",
+     {"Flags: W\n", "Fore\n", "Back\nFore\n", "VWidth: 5\n", "vwidth: 5\n", "Flags:\n",
+      "GlyphClass: \\\n2\n", "Colour: ff \n", "\n Validated: 1\n",
+      "EndChar\nStartChar: C\nEncoding: 2 67 2\nWidth: 1\nFlags: W\nFore\n"}},
     {"",
      "",
      {"Refer: 1 66 N 0.70710678 -0.123456789012 1.00000000000001 1. 1234567.5 -1e-05 2\n",
@@ -211,7 +248,7 @@ static void write_font(gc_buffer *out, const section *kind, uint64_t *seed)
 Test(sfd_fast_paths, agree_on_nearly_plain_lines)
 {
     enum {
-        ROUNDS = 6000 / SPECIMEN_STRIDE
+        ROUNDS = 5000 / SPECIMEN_STRIDE
     };
     uint64_t seed = 1;
     gc_buffer text = {0};
@@ -256,6 +293,25 @@ Test(sfd_fast_paths, agree_on_the_values_of_a_bitmap)
         }
     }
     free(text.data);
+}
+
+Test(sfd_fast_paths, take_a_real_as_its_digits_give_it)
+{
+    static const char signs[] = "00123456789999 .-e,";
+    uint64_t seed = 1;
+
+    for (size_t round = 0; round < 100000 / SPECIMEN_STRIDE; round++) {
+        uint8_t text[32];
+        const size_t point = specimen_random(&seed, 9), end = specimen_random(&seed, 24);
+        for (size_t i = 0; i < sizeof text; i++)
+            text[i] = (uint8_t)signs[specimen_random(&seed, i < 2 || i > end ? 19 : 14)];
+        text[point] = '.';
+        text[end] = ' ';
+        gc_bytes quick = {text, sizeof text}, exact = quick;
+        if (sfd_take_real(&quick) != gc_decimal_to_fixed(sfd_take_decimal(&exact)) ||
+            quick.size != exact.size)
+            cr_assert_fail("they differ on %.*s", (int)sizeof text, (const char *)text);
+    }
 }
 
 Test(sfd_fast_paths, sort_bytes_alike_without_code_for_one_cpu)

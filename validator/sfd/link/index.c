@@ -7,13 +7,8 @@ void sfd_index_sort(gc_arena *arena, sfd_index *index)
     gc_sort_by_high_half(arena, index->items, index->count);
 }
 
-uint32_t sfd_index_find(const sfd_index *index, uint32_t key)
+uint32_t sfd_index_search(const sfd_index *index, uint32_t key)
 {
-    /* Most fonts number their glyphs from 0 without a gap. */
-    if (key < index->count && sfd_index_key(index, key) == key &&
-        (key == 0 || sfd_index_key(index, key - 1) != key))
-        return sfd_index_value(index, key);
-
     uint32_t low = 0;
     for (uint32_t high = index->count; low < high;) {
         const uint32_t middle = low + (high - low) / 2;

@@ -26,6 +26,16 @@ static inline uint32_t sfd_index_value(const sfd_index *index, uint32_t at)
 void sfd_index_sort(gc_arena *arena, sfd_index *index);
 
 /* The first value with that key, or SFD_NONE. */
-uint32_t sfd_index_find(const sfd_index *index, uint32_t key);
+uint32_t sfd_index_search(const sfd_index *index, uint32_t key);
+
+/* The same, and faster where the key is its own place. */
+static inline uint32_t sfd_index_find(const sfd_index *index, uint32_t key)
+{
+    /* Most fonts number their glyphs from 0 without a gap. */
+    if (key < index->count && sfd_index_key(index, key) == key &&
+        (key == 0 || sfd_index_key(index, key - 1) != key))
+        return sfd_index_value(index, key);
+    return sfd_index_search(index, key);
+}
 
 #endif

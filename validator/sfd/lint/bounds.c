@@ -2,7 +2,7 @@
 
 #include "sfd/text/numbers.h"
 
-static bool starts_with_number(gc_bytes text)
+SFD_HOT_INLINE bool starts_with_number(gc_bytes text)
 {
     size_t at = 0;
 

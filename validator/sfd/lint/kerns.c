@@ -241,27 +241,37 @@ SFD_HOT_INLINE void check_pair(kern_check *c, pair kern, uint32_t subtable_name)
         note_hidden(c, kern.subtable, kern.span, decider);
 }
 
-/* Whether the glyph's kerns have no second glyph twice, and none is in a subtable of classes. */
+/* Whether the first glyph has not kerned with the second before, and the subtable has no classes.
+ */
+SFD_HOT_INLINE bool is_distinct(const kern_check *c, uint32_t first, uint32_t second,
+                                uint32_t subtable_name, uint32_t *known_name)
+{
+    if (second == SFD_NONE || c->last_first[second] == first)
+        return false;
+    c->last_first[second] = first;
+    if (subtable_name == *known_name)
+        return true;
+    *known_name = subtable_name;
+    const uint32_t subtable = sfd_meaning(c->b, subtable_name);
+    return subtable == SFD_NONE || c->block_of[subtable] == SFD_NONE;
+}
+
 static bool has_only_distinct_kerns(const kern_check *c, uint32_t index)
 {
     const sfd_face *const face = c->b->face;
-    const sfd_glyph *const glyph = &face->glyphs.items[index];
-    const uint32_t end = sfd_end_of(glyph->kerns);
+    const sfd_glyph glyph = face->glyphs.items[index];
     uint32_t known_name = SFD_NONE;
 
-    for (uint32_t i = glyph->entries.first; i < sfd_end_of(glyph->entries); i++)
-        if (face->entries.items[i].type == SFD_PAIR_POS)
-            return false;
-    for (uint32_t i = glyph->kerns.first; i < end; i++) {
+    for (uint32_t i = glyph.kerns.first; i < sfd_end_of(glyph.kerns); i++) {
         const sfd_kern *const kern = &face->kerns.items[i];
-        if (kern->to.glyph == SFD_NONE || c->last_first[kern->to.glyph] == index)
+        if (!is_distinct(c, index, kern->to.glyph, kern->subtable, &known_name))
             return false;
-        c->last_first[kern->to.glyph] = index;
-        if (kern->subtable == known_name)
-            continue;
-        known_name = kern->subtable;
-        const uint32_t subtable = sfd_meaning(c->b, known_name);
-        if (subtable != SFD_NONE && c->block_of[subtable] != SFD_NONE)
+    }
+    for (uint32_t i = glyph.entries.first; i < sfd_end_of(glyph.entries); i++) {
+        const sfd_entry *const entry = &face->entries.items[i];
+        if (entry->type == SFD_PAIR_POS && entry->mentions.count > 0 &&
+            !is_distinct(c, index, sfd_mentioned(c->b, entry->mentions.first), entry->subtable,
+                         &known_name))
             return false;
     }
     return true;

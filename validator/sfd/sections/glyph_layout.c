@@ -12,6 +12,7 @@
 #include "sfd/text/edits.h"
 #include "sfd/text/plain_adjustments.h"
 #include "sfd/text/spacing.h"
+#include "sfd/text/utf7.h"
 
 /* Device tables, a TrueType point's number, or both. */
 static uint32_t read_anchor_extras(const sfd_reader *r)
@@ -112,6 +113,61 @@ static bool read_adjustment(const sfd_reader *r, const char *field, int16_t valu
     return has_table;
 }
 
+/* The line up to its second glyph, if another that starts so needs only to be noted; else empty. */
+static gc_bytes repeatable_start(const sfd_reader *r, const sfd_entry *pair)
+{
+    static const char keyword[] = "PairPos2: \"";
+    const sfd_scanner *const in = r->in;
+    const sfd_face *const face = r->at->face;
+    const uint32_t subtable = sfd_meaning_of(&face->names, pair->subtable);
+    const gc_bytes name = sfd_name_of(&face->names, pair->subtable);
+    const gc_bytes line = {in->cursor.line, (size_t)(in->cursor.end - in->cursor.line)};
+
+    if (in->reads_in_full || in->builder || in->cursor.join_count > 0 || in->file.gap ||
+        in->cursor.at != in->cursor.end || in->long_string.state != SFD_NO_LONG_STRING ||
+        r->recovery->is_in_panic_mode || r->syntax->version.generation == SFD_VERSION_1 ||
+        subtable == SFD_NONE ||
+        !(face->subtables.items[subtable].asked_types &
+          sfd_types_between(SFD_PAIR_POS, SFD_PAIR_POS)))
+        return (gc_bytes){0};
+    /* A name that needs decoding may have a fault to report each time. */
+    const gc_bytes rest = gc_slice(line, strlen(keyword), SIZE_MAX);
+    if (!gc_starts_with(line, keyword) || !sfd_is_plain_utf7(name) ||
+        !gc_equal(gc_slice(rest, 0, name.size), name) ||
+        pair->subtable_span.length != name.size + 2 || gc_u8(rest, name.size + 1) != ' ')
+        return (gc_bytes){0};
+    return gc_slice(line, 0, strlen(keyword) + name.size + 2);
+}
+
+static bool starts_so(const sfd_scanner *in, const uint8_t *line, gc_bytes start)
+{
+    return in->file.end - line >= (ptrdiff_t)start.size && !memcmp(line, start.data, start.size);
+}
+
+/* The last line of a run is left to the full reader, which so has the state that it expects. */
+static void take_plain_pairs(const sfd_reader *r, sfd_entry entry)
+{
+    sfd_scanner *const in = r->in;
+    const gc_bytes start = repeatable_start(r, &entry);
+    const uint8_t *line = in->cursor.next;
+
+    if (start.size == 0 || !starts_so(in, line, start))
+        return;
+    for (sfd_plain_pair pair; sfd_match_plain_pair(&in->file, line + start.size, &pair) &&
+                              starts_so(in, pair.next, start);
+         line = pair.next) {
+        const gc_span span = sfd_span(in, line, pair.end);
+        entry.subtable_span.offset += span.offset - entry.line.offset;
+        entry.line = span;
+        entry.mentions = (gc_range){r->at->face->mentions.count, 1};
+        memcpy(entry.adjustments, pair.adjustments, sizeof entry.adjustments);
+        r->syntax->keyword_span.offset = span.offset;
+        sfd_mention_glyph(r, pair.second, sfd_span_ahead(in, pair.second));
+        *SFD_NOTE(r, entries) = entry;
+    }
+    in->cursor.next = line;
+}
+
 void sfd_read_positioning(const sfd_reader *r)
 {
     sfd_old_lookup old = {0};
@@ -134,6 +190,8 @@ void sfd_read_positioning(const sfd_reader *r)
     *SFD_NOTE(r, entries) = entry;
     if (sfd_is_old(r))
         sfd_check_old_entry(r, old, &entry);
+    else if (entry.type == SFD_PAIR_POS)
+        take_plain_pairs(r, entry);
 }
 
 void sfd_read_substitution(const sfd_reader *r)

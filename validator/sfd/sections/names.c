@@ -25,6 +25,13 @@ uint32_t sfd_use_name(const sfd_reader *r, sfd_space space, gc_bytes name)
     return sfd_takes_notes(r) ? use_name(r, space, name, r->in->token) : 0;
 }
 
+void sfd_mention_glyph(const sfd_reader *r, gc_bytes name, gc_span span)
+{
+    const uint32_t symbol = use_name(r, SFD_GLYPH_NAME, name, span);
+
+    *SFD_NOTE(r, mentions) = (sfd_mention){symbol, span};
+}
+
 /* Names that were decoded are not on the line, and all get the place of their string. */
 static gc_range mention(const sfd_reader *r, gc_bytes names, bool on_line)
 {
@@ -43,9 +50,8 @@ static gc_range mention(const sfd_reader *r, gc_bytes names, bool on_line)
             sfd_check_gap(r->in, at + 1);
         if (at == start)
             continue;
-        const gc_span span = on_line ? sfd_span(r->in, start, at) : r->in->token;
-        const gc_bytes name = {start, (size_t)(at - start)};
-        *SFD_NOTE(r, mentions) = (sfd_mention){use_name(r, SFD_GLYPH_NAME, name, span), span};
+        sfd_mention_glyph(r, (gc_bytes){start, (size_t)(at - start)},
+                          on_line ? sfd_span(r->in, start, at) : r->in->token);
         mentions.count++;
     }
     return mentions;

@@ -7,6 +7,9 @@
 /* Of the name last read. Gives its symbol, or 0 if it is not noted. */
 uint32_t sfd_use_name(const sfd_reader *r, sfd_space space, gc_bytes name);
 
+/* Of one glyph, on a line that is known to be noted. */
+void sfd_mention_glyph(const sfd_reader *r, gc_bytes name, gc_span span);
+
 /* Of glyphs, whose names are on the line. Gives their mentions. */
 gc_range sfd_mention_glyphs(const sfd_reader *r, gc_bytes names);
 

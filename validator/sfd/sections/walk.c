@@ -8,43 +8,65 @@ static void meet_end_marker(const sfd_reader *r, gc_bytes word)
 
     if (!end || strcmp(r->syntax->keyword->name, end) != 0)
         sfd_report_unclosed(r->recovery, word, false);
-    sfd_take_keyword(r->syntax);
+    if (!sfd_take_plain_keyword(r->syntax))
+        sfd_take_keyword(r->syntax);
     sfd_end_line(r->in);
 }
 
-static bool find_block_line(const sfd_reader *r)
+static bool end_block(const sfd_reader *r)
+{
+    sfd_close_block(r->syntax);
+    return false;
+}
+
+/* The steps of sfd_block_line, last first. They are apart so that the usual line makes no call. */
+static __attribute__((noinline)) bool from_keyword(const sfd_reader *r, gc_bytes word)
 {
     sfd_syntax *const s = r->syntax;
-    sfd_recovery *const recovery = r->recovery;
 
-    if (s->block->is_over)
-        return false;
-    if (!sfd_next_statement(recovery)) {
-        sfd_recover_end_of_file(recovery);
-        return false;
-    }
-    const gc_bytes word = sfd_match_keyword(s);
-    if (recovery->is_in_panic_mode)
-        sfd_try_to_resynchronize(recovery);
-    if (!s->keyword && word.size > 0 && sfd_ends_block_early(recovery, word))
-        return false;
     if (SFD_BUILDS_TREE(r->in))
         sfd_begin_line_node(s);
     if (!s->keyword || !(s->keyword->flags & ENDS))
         return true;
     meet_end_marker(r, word);
-    return false;
+    return end_block(r);
+}
+
+static __attribute__((noinline)) bool from_line(const sfd_reader *r)
+{
+    const gc_bytes word = sfd_match_keyword(r->syntax);
+
+    if (r->recovery->is_in_panic_mode)
+        sfd_try_to_resynchronize(r->recovery);
+    if (!r->syntax->keyword && word.size > 0 && sfd_ends_block_early(r->recovery, word))
+        return end_block(r);
+    return from_keyword(r, word);
+}
+
+static __attribute__((noinline)) bool from_previous_line(const sfd_reader *r)
+{
+    if (sfd_next_statement(r->recovery))
+        return from_line(r);
+    sfd_recover_end_of_file(r->recovery);
+    return end_block(r);
 }
 
 bool sfd_block_line(const sfd_reader *r)
 {
-    if (find_block_line(r))
-        return true;
-    sfd_close_block(r->syntax);
-    return false;
+    sfd_syntax *const s = r->syntax;
+
+    if (s->block->is_over)
+        return end_block(r);
+    if (!sfd_next_plain_line(r->in))
+        return from_previous_line(r);
+    if (r->recovery->is_in_panic_mode || !sfd_match_expected_keyword(s))
+        return from_line(r);
+    if (SFD_BUILDS_TREE(r->in) || (s->keyword->flags & ENDS))
+        return from_keyword(r, (gc_bytes){r->in->cursor.at, s->keyword->word_size});
+    return true;
 }
 
-void sfd_read_line(const sfd_reader *r)
+static __attribute__((noinline)) void read_any_line(const sfd_reader *r)
 {
     const sfd_keyword *const keyword = r->syntax->keyword;
 
@@ -58,6 +80,17 @@ void sfd_read_line(const sfd_reader *r)
         if (!keyword->is_plain)
             r->handlers[keyword - sfd_keywords].read(r);
     }
+}
+
+void sfd_read_line(const sfd_reader *r)
+{
+    const sfd_keyword *const keyword = r->syntax->keyword;
+
+    if (keyword && keyword->form[0] == '\0' && !keyword->is_plain &&
+        sfd_take_plain_keyword(r->syntax))
+        r->handlers[keyword - sfd_keywords].read(r);
+    else
+        read_any_line(r);
 }
 
 void sfd_read_block(const sfd_reader *r, sfd_block block)

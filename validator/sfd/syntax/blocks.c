@@ -103,10 +103,7 @@ SFD_HOT_INLINE bool try_keyword(sfd_syntax *s, gc_bytes word, uint16_t index)
         !(keyword->scopes & s->block->scope))
         return false;
     *s->expected = index;
-    s->expected = &s->followers[index];
-    s->keyword = keyword;
-    s->keyword_is_exact = true;
-    s->in->field = keyword->name;
+    sfd_set_exact_keyword(s, index);
     return true;
 }
 

@@ -85,6 +85,29 @@ gc_bytes sfd_leading_word(gc_bytes text);
 /* Sets the line's keyword, if it has one of the open block, and gives its leading word. */
 gc_bytes sfd_match_keyword(sfd_syntax *s);
 
+SFD_HOT_INLINE void sfd_set_exact_keyword(sfd_syntax *s, uint16_t index)
+{
+    s->expected = &s->followers[index];
+    s->keyword = &sfd_keywords[index];
+    s->keyword_is_exact = true;
+    s->in->field = sfd_keywords[index].name;
+}
+
+/* After sfd_next_plain_line: sets the keyword if it is the one that came here the last time. */
+SFD_HOT_INLINE bool sfd_match_expected_keyword(sfd_syntax *s)
+{
+    const uint16_t index = *s->expected;
+    const sfd_keyword *const keyword = &sfd_keywords[index];
+    const gc_bytes line = sfd_rest(s->in);
+
+    if (sfd_lowest(~sfd_same_bits(line.data, (const uint8_t *)keyword->name)) < keyword->size ||
+        !(keyword->scopes & s->block->scope) ||
+        (keyword->size == keyword->word_size && line.size != keyword->size))
+        return false;
+    sfd_set_exact_keyword(s, index);
+    return true;
+}
+
 /* Whether the keyword at the cursor has its colon, or else nothing behind it. */
 bool sfd_is_punctuated(const sfd_syntax *s, const sfd_keyword *keyword);
 
@@ -103,5 +126,31 @@ void sfd_note_skipped_lines(const sfd_syntax *s, sfd_node_type type, const uint8
 /* Moves past the line's keyword, and reports its faults. False if it is of another version than the
  * header, which then cannot declare the names that the line uses. */
 bool sfd_take_keyword(sfd_syntax *s);
+
+/* The same for a keyword that needs no report and no node. False, with no move, for any other. */
+SFD_HOT_INLINE bool sfd_take_plain_keyword(sfd_syntax *s)
+{
+    sfd_scanner *const in = s->in;
+    const sfd_keyword *const keyword = s->keyword;
+    const uint8_t *const start = in->cursor.at;
+    const uint8_t *const end = start + keyword->size;
+
+    if (!s->keyword_is_exact || (keyword->flags & (FLUSH | OLD | NEW)) || in->builder ||
+        in->reads_in_full || in->cursor.join_count > 0)
+        return false;
+    if (keyword->size != keyword->word_size &&
+        (end >= in->cursor.end || memcmp(end - 1, ": ", 2) != 0))
+        return false;
+    const gc_span span = {in->file.source, (uint32_t)(start - in->file.start), keyword->word_size};
+    if (!(keyword->flags & (MANY | ENDS))) {
+        sfd_sighting *const last = &s->sightings[keyword - sfd_keywords];
+        if (last->block == s->block->serial)
+            return false;
+        *last = (sfd_sighting){s->block->serial, span};
+    }
+    s->keyword_span = span;
+    in->cursor.at = end;
+    return true;
+}
 
 #endif

@@ -23,13 +23,9 @@ void sfd_set_gap(sfd_scanner *in, const uint8_t *start, const uint8_t *end)
     in->file.after_gap = end;
 }
 
-SFD_HOT_INLINE const uint8_t *find_line_end(const uint8_t *at, const uint8_t *end)
+const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end)
 {
-    enum {
-        STEP = 2 * SFD_LANES
-    };
-
-    for (; end - at >= STEP; at += STEP) {
+    for (; end - at >= SFD_LINE_STEP; at += SFD_LINE_STEP) {
         const uint64_t ends = sfd_line_end_bits(at);
         if (ends != 0)
             return at + sfd_lowest(ends);
@@ -37,11 +33,6 @@ SFD_HOT_INLINE const uint8_t *find_line_end(const uint8_t *at, const uint8_t *en
     while (at < end && !gc_is_line_end(*at))
         at++;
     return at;
-}
-
-const uint8_t *sfd_find_line_end(const uint8_t *at, const uint8_t *end)
-{
-    return find_line_end(at, end);
 }
 
 const uint8_t *sfd_after_line_end(const uint8_t *at, const uint8_t *end)
@@ -59,7 +50,7 @@ gc_bytes sfd_line_ahead(const sfd_scanner *in)
         at++;
     if (at >= in->file.end)
         return (gc_bytes){in->file.end, 0};
-    return (gc_bytes){at, (size_t)(find_line_end(at, in->file.end) - at)};
+    return (gc_bytes){at, (size_t)(sfd_find_line_end(at, in->file.end) - at)};
 }
 
 /* A backslash joins lines unless it is the second of a pair. */
@@ -135,7 +126,7 @@ SFD_HOT_INLINE bool fetch_line(sfd_scanner *in)
     if (cursor->next >= in->file.end)
         return false;
     cursor->line = cursor->next;
-    cursor->raw_end = find_line_end(cursor->line, in->file.end);
+    cursor->raw_end = sfd_find_line_end(cursor->line, in->file.end);
     cursor->next = sfd_after_line_end(cursor->raw_end, in->file.end);
     return true;
 }

@@ -62,6 +62,7 @@ typedef struct sfd_scanner {
     bool is_old_state;            /* strings need not be UTF-7 here, nor numbers finite */
     bool joins_may_be_data;       /* so the reader judges a backslash before a CR */
     bool reads_in_full;           /* as in gc_job */
+    bool portable_only;           /* likewise */
     sfd_builder *builder;         /* of the tree, or NULL */
     sfd_log *log;
     gc_arena *arena;
@@ -254,6 +255,37 @@ static inline bool sfd_next_line(sfd_scanner *in, sfd_line_mode mode)
     in->cursor.held = false;
     in->cursor.at = in->cursor.line;
     return sfd_more(in);
+}
+
+/*
+ * The same for the usual line, without a call: it starts with a letter, and ends in neither a blank
+ * nor a backslash. The current line must have ended soundly. False, with no move, for any other.
+ */
+SFD_HOT_INLINE bool sfd_next_plain_line(sfd_scanner *in)
+{
+    sfd_cursor *const cursor = &in->cursor;
+    const uint8_t *const line = cursor->next;
+    const uint8_t *end = line;
+    uint64_t ends;
+
+    if (cursor->at != cursor->end || cursor->held || in->failed || in->reads_in_full ||
+        in->long_string.state != SFD_NO_LONG_STRING || line == in->file.gap ||
+        in->file.end - line <= SFD_LINE_STEP || !sfd_is_letter(*line))
+        return false;
+    while ((ends = sfd_line_end_bits(end)) == 0) {
+        end += SFD_LINE_STEP;
+        if (in->file.end - end <= SFD_LINE_STEP)
+            return false;
+    }
+    end += sfd_lowest(ends);
+    if (end[-1] <= ' ' || end[-1] == '\\')
+        return false;
+    in->follows_failure = in->had_comma = in->had_tab = in->had_join = false;
+    cursor->join_count = 0;
+    cursor->line = cursor->at = line;
+    cursor->end = cursor->raw_end = end;
+    cursor->next = end + (end[0] == '\r' && end[1] == '\n' ? 2 : 1);
+    return true;
 }
 
 /* Leaves a line that has a fault, which has been or will be reported. */

@@ -56,17 +56,22 @@ typedef struct plain_number {
     bool is_negative;
 } plain_number;
 
+SFD_HOT_INLINE plain_number plain_number_at(const uint8_t *start)
+{
+    const bool is_negative = *start == '-';
+    const uint8_t *const at = start + is_negative;
+    const sfd_digit_group whole = sfd_digits_at(at);
+
+    return (plain_number){whole.size % SFD_GROUP_MAX != 0 ? at + whole.size : NULL, whole.value,
+                          is_negative};
+}
+
 /* No digit follows the end of a line, so that need not be looked for. */
 SFD_HOT_INLINE plain_number start_plain_number(sfd_scanner *in)
 {
-    const int first = sfd_peek(in);
-    const uint8_t *const at = in->cursor.at + (first == '-');
-
-    if (first == SFD_END_OF_LINE || !sfd_can_load(in, at, PLAIN_SIZE_MAX))
+    if (!sfd_more(in) || !sfd_can_load(in, in->cursor.at, 1 + PLAIN_SIZE_MAX))
         return (plain_number){0};
-    const sfd_digit_group whole = sfd_digits_at(at);
-    return (plain_number){whole.size % SFD_GROUP_MAX != 0 ? at + whole.size : NULL, whole.value,
-                          first == '-'};
+    return plain_number_at(in->cursor.at);
 }
 
 SFD_HOT_INLINE void take_until(sfd_scanner *in, const uint8_t *end)
@@ -272,11 +277,6 @@ gc_decimal sfd_take_decimal(gc_bytes *text)
     return exact_value(number);
 }
 
-gc_fixed sfd_take_real(gc_bytes *text)
-{
-    return gc_decimal_to_fixed(sfd_take_decimal(text));
-}
-
 /* One diagnostic stands for all of a line's, and mends them all. */
 static SFD_RARE void report_comma(sfd_scanner *in, gc_bytes written)
 {
@@ -339,16 +339,17 @@ static __attribute__((noinline)) gc_fixed read_real_for_tree(sfd_scanner *in, bo
     return value * GC_FIXED_ONE;
 }
 
-gc_fixed sfd_real(sfd_scanner *in)
+/* A real as FontForge writes most. */
+typedef struct plain_real {
+    const uint8_t *end; /* NULL if it has too many digits */
+    gc_fixed value;
+} plain_real;
+
+SFD_HOT_INLINE plain_real finish_plain_real(const uint8_t *start, plain_number number)
 {
-    const plain_number number = start_plain_number(in);
     const uint8_t *end = number.end;
     uint64_t size = (uint64_t)number.whole << 32;
 
-    if (!end || in->reads_in_full)
-        return read_any_real(in);
-    if (SFD_BUILDS_TREE(in))
-        return read_real_for_tree(in, number.is_negative, number.whole, end);
     if (*end == '.') {
         const sfd_digit_group first = sfd_digits_at(end + 1);
         const sfd_digit_group second = first.size == SFD_GROUP_MAX
@@ -356,14 +357,40 @@ gc_fixed sfd_real(sfd_scanner *in)
                                            : (sfd_digit_group){0};
         const uint32_t places = first.size + second.size;
         end += 1 + places;
-        if (end - in->cursor.at > GC_DECIMAL_DIGITS)
-            return read_any_real(in);
+        if (end - start > GC_DECIMAL_DIGITS)
+            return (plain_real){0};
         const uint64_t digits = first.value * gc_powers_of_ten[second.size] + second.value;
         size += places <= QUICK_PLACES_MAX ? quick_fraction(digits, places)
                                            : gc_fraction_bits(digits, gc_powers_of_ten[places]);
     }
-    if (*end > ' ' && *end != '<' && *end != '>' && *end != 'G')
+    return (plain_real){end, number.is_negative ? -(gc_fixed)size : (gc_fixed)size};
+}
+
+gc_fixed sfd_real(sfd_scanner *in)
+{
+    const plain_number number = start_plain_number(in);
+
+    if (!number.end || in->reads_in_full)
         return read_any_real(in);
-    take_until(in, end);
-    return number.is_negative ? -(gc_fixed)size : (gc_fixed)size;
+    if (SFD_BUILDS_TREE(in))
+        return read_real_for_tree(in, number.is_negative, number.whole, number.end);
+    const plain_real real = finish_plain_real(in->cursor.at, number);
+    if (!real.end || (*real.end > ' ' && *real.end != '<' && *real.end != '>' && *real.end != 'G'))
+        return read_any_real(in);
+    take_until(in, real.end);
+    return real.value;
+}
+
+gc_fixed sfd_take_real(gc_bytes *text)
+{
+    if (text->size > 2 + PLAIN_SIZE_MAX) {
+        const uint8_t *const start = text->data + (text->data[0] == ' ');
+        const plain_number number = plain_number_at(start);
+        const plain_real real = number.end ? finish_plain_real(start, number) : (plain_real){0};
+        if (real.end && *real.end == ' ') {
+            *text = (gc_bytes){real.end, text->size - (size_t)(real.end - text->data)};
+            return real.value;
+        }
+    }
+    return gc_decimal_to_fixed(sfd_take_decimal(text));
 }

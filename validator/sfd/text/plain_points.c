@@ -7,27 +7,67 @@
 #include "sfd/text/numbers.h"
 #include "sfd/text/window.h"
 
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(GC_PORTABLE)
+#define HAS_AVX2 1
+#define AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#else
+#define HAS_AVX2 0
+#endif
+
 enum {
     CURVE_NUMBERS = 6
 };
 
 typedef struct classes {
-    sfd_window window;
     const uint8_t *text;
+    const uint8_t *bytes; /* the same, or a copy with zeros past the end of the file */
+    bool has_avx2;        /* a constant, once all is inlined */
     uint64_t digit, minus, space, line_feed;
     uint64_t fifth_digit; /* the bytes that start a run of five digits or more */
 } classes;
 
-SFD_HOT_INLINE classes classify(const uint8_t *at, const uint8_t *end)
+#if HAS_AVX2
+AVX2 static inline uint64_t half_between(const uint8_t *bytes, uint8_t least, uint8_t most)
+{
+    typedef char half __attribute__((vector_size(SFD_WINDOW / 2)));
+    typedef uint8_t lanes __attribute__((vector_size(SFD_WINDOW / 2)));
+    lanes text;
+
+    memcpy(&text, bytes, sizeof text);
+    return (uint32_t)__builtin_ia32_pmovmskb256(
+        least == most ? (half)(text == least) : (half)(text - least <= (uint8_t)(most - least)));
+}
+#endif
+
+SFD_HOT_INLINE uint64_t bytes_between(const classes *c, uint8_t least, uint8_t most)
+{
+#if HAS_AVX2
+    if (c->has_avx2)
+        return half_between(c->bytes, least, most) |
+               half_between(c->bytes + SFD_WINDOW / 2, least, most) << SFD_WINDOW / 2;
+#endif
+    const sfd_window window = sfd_window_at(c->bytes, c->bytes + SFD_WINDOW);
+    return sfd_bytes_between(&window, least, most);
+}
+
+SFD_HOT_INLINE uint64_t bytes_of(const classes *c, uint8_t byte)
+{
+    return bytes_between(c, byte, byte);
+}
+
+SFD_HOT_INLINE classes classify(const uint8_t *at, const uint8_t *end, uint8_t padded[SFD_WINDOW],
+                                bool has_avx2)
 {
     /* Nothing ends on the last byte, so that the mark behind it is still in the mask. */
     const uint64_t usable = UINT64_MAX >> 1;
-    classes c = {.window = sfd_window_at(at, end), .text = at};
+    classes c = {.text = at, .bytes = at, .has_avx2 = has_avx2};
 
-    c.digit = sfd_bytes_between(&c.window, '0', '9');
-    c.minus = sfd_bytes_of(&c.window, '-');
-    c.space = sfd_bytes_of(&c.window, ' ') & usable;
-    c.line_feed = sfd_bytes_of(&c.window, '\n') & usable;
+    if (__builtin_expect(end - at < SFD_WINDOW, 0))
+        c.bytes = memcpy(memset(padded, 0, SFD_WINDOW), at, (size_t)(end - at));
+    c.digit = bytes_between(&c, '0', '9');
+    c.minus = bytes_of(&c, '-');
+    c.space = bytes_of(&c, ' ') & usable;
+    c.line_feed = bytes_of(&c, '\n') & usable;
     const uint64_t two = c.digit & c.digit >> 1;
     c.fifth_digit = two & two >> 2 & c.digit >> 4;
     return c;
@@ -61,7 +101,7 @@ SFD_HOT_INLINE uint64_t number_ends(const classes *c, sfd_plain_range range)
     if (marks & c->fifth_digit)
         marks &= ~too_large(c->text, c->digit, marks & c->fifth_digit, range);
     marks = sfd_past_run(marks, c->digit);
-    marks |= sfd_past_run(sfd_past_one(marks, sfd_bytes_of(&c->window, '.')), c->digit);
+    marks |= sfd_past_run(sfd_past_one(marks, bytes_of(c, '.')), c->digit);
     return marks & c->space;
 }
 
@@ -80,10 +120,10 @@ SFD_HOT_INLINE uint64_t past_point_number(const classes *c, uint64_t marks, uint
 
 SFD_HOT_INLINE uint64_t past_hint_mask(const classes *c, uint64_t marks)
 {
-    const uint64_t hex = c->digit | sfd_bytes_between(&c->window, 'a', 'f');
+    const uint64_t hex = c->digit | bytes_between(c, 'a', 'f');
     uint64_t ends = 0;
 
-    marks = sfd_past_one(marks, sfd_bytes_of(&c->window, 'x'));
+    marks = sfd_past_one(marks, bytes_of(c, 'x'));
     for (size_t digits = 0; digits < SFD_MASK_DIGITS_MAX && marks != 0; digits += 2) {
         marks = sfd_past_one(sfd_past_one(marks, hex), hex);
         ends |= marks;
@@ -98,15 +138,15 @@ SFD_HOT_INLINE uint64_t line_ends(const classes *c, uint64_t verbs, uint64_t who
 
     if ((marks & ~c->line_feed) == 0)
         return marks;
-    const uint64_t comma = sfd_bytes_of(&c->window, ',');
+    const uint64_t comma = bytes_of(c, ',');
     if (marks & comma) {
-        const uint64_t one = sfd_bytes_of(&c->window, '1');
+        const uint64_t one = bytes_of(c, '1');
         const uint64_t first = past_point_number(c, marks, comma, one);
         marks = (marks & ~comma) | (first & ~comma) | past_point_number(c, first, comma, one);
         if ((marks & ~c->line_feed) == 0)
             return marks;
     }
-    const uint64_t carriage_return = sfd_bytes_of(&c->window, '\r');
+    const uint64_t carriage_return = bytes_of(c, '\r');
     if (marks & ~(c->line_feed | carriage_return))
         marks |= past_hint_mask(c, marks);
     return sfd_past_optional(marks, carriage_return) & c->line_feed;
@@ -208,31 +248,30 @@ static const uint8_t *past_last(feeds f)
     return f.text + sfd_highest(f.bits) + 1;
 }
 
-bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run)
+SFD_HOT_INLINE bool skip_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run,
+                                bool has_avx2)
 {
     const uint8_t *const first = in->cursor.next;
     feeds latest = {0};
     feeds earlier = {0};
     progress p = {.marks = {1}, .third = first};
     uint32_t lines = 0;
+    uint8_t padded[SFD_WINDOW];
 
-    if (first >= in->file.end || *first > '9')
-        return false;
     run->move.size = run->start.size = 0;
     for (const uint8_t *at = first;;) {
-        const classes c = classify(at, in->file.end);
+        const classes c = classify(at, in->file.end, padded, has_avx2);
         const uint64_t ends = number_ends(&c, rules.range);
         if ((ends | c.line_feed) == 0)
             break;
         const uint32_t size = sfd_highest(ends | c.line_feed) + 1;
         const operands after =
             match_numbers(&c, ends, size, &p, rules.is_quadratic ? &in->file : NULL);
-        uint64_t verbs =
-            (after.two & sfd_bytes_of(&c.window, 'l')) | (after.six & sfd_bytes_of(&c.window, 'c'));
+        uint64_t verbs = (after.two & bytes_of(&c, 'l')) | (after.six & bytes_of(&c, 'c'));
 
         if (lines == 0) {
             const uint64_t first_line = sfd_before(c.line_feed);
-            const uint64_t move = after.two & first_line & sfd_bytes_of(&c.window, 'm');
+            const uint64_t move = after.two & first_line & bytes_of(&c, 'm');
             verbs = (rules.has_contour ? verbs : verbs & ~first_line) | move;
             if (move != 0 && c.line_feed != 0) {
                 run->start = (gc_bytes){first, (size_t)(at - first) + sfd_lowest(move)};
@@ -259,4 +298,29 @@ bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run
                              in->cursor.next);
     read_last_line(run);
     return true;
+}
+
+#if HAS_AVX2
+AVX2 __attribute__((flatten)) static bool skip_with_avx2(sfd_scanner *in, sfd_plain_rules rules,
+                                                         sfd_plain_run *run)
+{
+    return skip_points(in, rules, run, true);
+}
+#endif
+
+static __attribute__((noinline)) bool skip_on_any_cpu(sfd_scanner *in, sfd_plain_rules rules,
+                                                      sfd_plain_run *run)
+{
+    return skip_points(in, rules, run, false);
+}
+
+bool sfd_skip_plain_points(sfd_scanner *in, sfd_plain_rules rules, sfd_plain_run *run)
+{
+    if (in->cursor.next >= in->file.end || *in->cursor.next > '9')
+        return false;
+#if HAS_AVX2
+    if (!in->portable_only && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+        return skip_with_avx2(in, rules, run);
+#endif
+    return skip_on_any_cpu(in, rules, run);
 }

@@ -75,7 +75,7 @@ static size_t read_run(utf7_reader *reader, gc_bytes text, size_t at)
     return at + has_dash;
 }
 
-static bool is_plain(gc_bytes text)
+bool sfd_is_plain_utf7(gc_bytes text)
 {
     bool plain = true;
     for (size_t i = 0; i < text.size; i++)
@@ -85,7 +85,7 @@ static bool is_plain(gc_bytes text)
 
 sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text)
 {
-    if (is_plain(text))
+    if (sfd_is_plain_utf7(text))
         return (sfd_utf7){.text = text};
 
     /* Eight base64 characters hold three units, of up to three bytes each. */

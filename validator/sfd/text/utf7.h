@@ -13,4 +13,7 @@ typedef struct sfd_utf7 {
 /* Gives the text in UTF-8. With no arena, only checks it and gives it as it is. */
 sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text);
 
+/* Whether the text has nothing to decode, and no fault. */
+bool sfd_is_plain_utf7(gc_bytes text);
+
 #endif

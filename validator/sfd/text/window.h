@@ -10,6 +10,7 @@
 enum {
     SFD_GROUP_MAX = 8,
     SFD_LANES = 16,
+    SFD_LINE_STEP = 2 * SFD_LANES,
     SFD_WINDOW = 4 * SFD_LANES
 };
 

@@ -25,13 +25,15 @@ size_t sfd_choice(sfd_scanner *in, const char *choices)
 
     for (const char *choice = choices; *choice != '\0'; index++) {
         size_t size = 0;
-        while (choice[size] > ' ')
+        while (size < word.size && choice[size] > ' ' && (uint8_t)choice[size] == word.data[size])
             size++;
-        if (gc_equal(word, (gc_bytes){(const uint8_t *)choice, size})) {
+        if (size == word.size && choice[size] <= ' ') {
             sfd_emit_text(in, SFD_NODE_TEXT, sfd_take(in, size));
             return index;
         }
-        choice += size + (choice[size] == ' ');
+        for (choice += size; *choice > ' ';)
+            choice++;
+        choice += *choice == ' ';
     }
     sfd_expected_text(in, "one of ", choices);
     return 0;
