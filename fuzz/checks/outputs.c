@@ -1,8 +1,7 @@
 /* Whatever a font holds, each output is read back by a parser that we did not write. */
-#include <expat.h>
-#include <jansson.h>
 #include <stdlib.h>
 
+#include "fuzz/checks/capture.h"
 #include "fuzz/checks/outputs.h"
 #include "output/diff_report.h"
 #include "output/document_json.h"
@@ -17,90 +16,49 @@ enum {
     THOROUGH_FACTOR = 64
 };
 
-typedef struct capture {
-    FILE *stream;
-    char *text;
-    size_t size;
-} capture;
-
-static void start_capture(capture *out)
-{
-    out->stream = open_memstream(&out->text, &out->size);
-    FUZZ_REQUIRE(out->stream, "the harness is out of memory", "no stream");
-}
-
-static void end_capture(capture *out, bool written)
-{
-    FUZZ_REQUIRE(fclose(out->stream) == 0 && written, "a writer fails", "%s", out->text);
-}
-
-static json_t *parse_json(const capture *out)
-{
-    json_error_t error;
-    json_t *const document = json_loadb(out->text, out->size, JSON_REJECT_DUPLICATES, &error);
-    FUZZ_REQUIRE(document, "an output is not JSON", "%s, on line %d of\n%s", error.text, error.line,
-                 out->text);
-    return document;
-}
-
 static size_t inner_length(const json_t *document, const char *outer, const char *inner)
 {
     return json_array_size(
         json_object_get(json_array_get(json_object_get(document, outer), 0), inner));
 }
 
-static void check_json(const capture *out, const gc_result *result)
+static void check_json(const fuzz_capture *out, const gc_result *result)
 {
-    json_t *const report = parse_json(out);
+    json_t *const report = fuzz_parse_json(out);
     FUZZ_REQUIRE(inner_length(report, "files", "diagnostics") == result->diagnostics.count,
                  "the JSON report loses diagnostics", "%s", out->text);
     json_decref(report);
 }
 
-static void check_sarif(const capture *out, const gc_result *result)
+static void check_sarif(const fuzz_capture *out, const gc_result *result)
 {
-    json_t *const report = parse_json(out);
+    json_t *const report = fuzz_parse_json(out);
     FUZZ_REQUIRE(inner_length(report, "runs", "results") >= result->diagnostics.count,
                  "the SARIF report loses diagnostics", "%s", out->text);
     json_decref(report);
 }
 
-static void check_code_quality(const capture *out, const gc_result *result)
+static void check_code_quality(const fuzz_capture *out, const gc_result *result)
 {
-    json_t *const report = parse_json(out);
+    json_t *const report = fuzz_parse_json(out);
     FUZZ_REQUIRE(json_array_size(report) == (size_t)result->diagnostics.count + result->folds.count,
                  "the Code Quality report loses diagnostics", "%s", out->text);
     json_decref(report);
 }
 
-static void check_xml(const capture *out, const gc_result *result)
+static void check_xml(const fuzz_capture *out, const gc_result *result)
 {
     (void)result;
-    XML_Parser parser = XML_ParserCreate("UTF-8");
-    FUZZ_REQUIRE(parser, "the harness is out of memory", "no XML parser");
-    FUZZ_REQUIRE(XML_Parse(parser, out->text, (int)out->size, XML_TRUE) == XML_STATUS_OK,
-                 "an output is not XML", "%s, in\n%s", XML_ErrorString(XML_GetErrorCode(parser)),
-                 out->text);
-    XML_ParserFree(parser);
+    fuzz_require_xml(out);
 }
 
-static void check_terminal_text(const capture *out, const gc_result *result)
+static void check_terminal_text(const fuzz_capture *out, const gc_result *result)
 {
     (void)result;
-    const gc_bytes text = {(const uint8_t *)out->text, out->size};
-    for (size_t at = 0; at < text.size; at++) {
-        const uint8_t byte = text.data[at];
-        const bool is_control = (byte < ' ' && byte != '\n' && byte != '\t') || byte == 0x7F ||
-                                (byte == 0xC2 && gc_u8(text, at + 1) < 0xA0);
-        FUZZ_REQUIRE(!is_control, "a control character reaches the terminal", "0x%02X at %zu", byte,
-                     at);
-    }
-    json_t *const as_utf8 = json_stringn(out->text, out->size);
-    FUZZ_REQUIRE(as_utf8, "text output is not UTF-8", "%zu bytes", out->size);
-    json_decref(as_utf8);
+    fuzz_require_terminal_text(out);
 }
 
-static void check_markdown(const capture *out, const gc_result *result)
+static void check_markdown(const fuzz_capture *out, const gc_result *result)
 {
     check_terminal_text(out, result);
     for (const char *tag = out->text; (tag = strchr(tag, '<')); tag++)
@@ -109,7 +67,7 @@ static void check_markdown(const capture *out, const gc_result *result)
 }
 
 /* A font must not be able to start a workflow command of its own. */
-static void check_annotations(const capture *out, const gc_result *result)
+static void check_annotations(const fuzz_capture *out, const gc_result *result)
 {
     size_t commands = 0;
 
@@ -132,7 +90,7 @@ void fuzz_check_reports(const gc_job *job, uint32_t choice)
 {
     static const struct {
         gc_report_writer *write;
-        void (*check)(const capture *out, const gc_result *result);
+        void (*check)(const fuzz_capture *out, const gc_result *result);
     } formats[] = {
         {gc_write_text_report, check_terminal_text}, {gc_write_json_report, check_json},
         {gc_write_sarif_report, check_sarif},        {gc_write_junit_report, check_xml},
@@ -145,34 +103,21 @@ void fuzz_check_reports(const gc_job *job, uint32_t choice)
     for (size_t i = 0; i < GC_COUNT(formats); i++) {
         if (!fuzz_thorough && i != choice % GC_COUNT(formats))
             continue;
-        capture out;
-        start_capture(&out);
-        end_capture(&out, formats[i].write(out.stream, &result, 1));
+        fuzz_capture out;
+        fuzz_start_capture(&out);
+        fuzz_end_capture(&out, formats[i].write(out.stream, &result, 1));
         formats[i].check(&out, &result);
         free(out.text);
     }
     gc_result_free(&result);
 }
 
-static void check_diff_json(const capture *out, const gc_changes *changes)
+static void check_diff_json(const fuzz_capture *out, const gc_changes *changes)
 {
-    json_t *const report = parse_json(out);
+    json_t *const report = fuzz_parse_json(out);
     FUZZ_REQUIRE(json_array_size(json_object_get(report, "changes")) == changes->all.count,
                  "the JSON of a diff loses changes", "%s", out->text);
     json_decref(report);
-}
-
-/* The page's body is also XML, in which a tag or a quote that came from a font would not pair up.
- */
-static void check_diff_page(const capture *out)
-{
-    const char *const end = strstr(out->text, "</html>");
-    capture body = {.text = strstr(out->text, "<body>")};
-
-    FUZZ_REQUIRE(body.text && end, "a diff's page has no body", "%s", out->text);
-    body.size = (size_t)(end - body.text);
-    check_xml(&body, NULL);
-    FUZZ_REQUIRE(!strstr(body.text, "<script"), "a font puts a script in a page", "%s", body.text);
 }
 
 void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, uint32_t choice)
@@ -187,16 +132,16 @@ void fuzz_check_diff_reports(const gc_changes *changes, gtfcheck_format format, 
                                    false,
                                    .is_summary = choice / GC_COUNT(writers) % 8 == 0};
     gc_diff_writer *const write = writers[choice % GC_COUNT(writers)];
-    capture out;
+    fuzz_capture out;
 
-    start_capture(&out);
-    end_capture(&out, write(out.stream, &report));
+    fuzz_start_capture(&out);
+    fuzz_end_capture(&out, write(out.stream, &report));
     if (write == gc_write_diff_json && report.is_summary)
-        json_decref(parse_json(&out));
+        json_decref(fuzz_parse_json(&out));
     else if (write == gc_write_diff_json)
         check_diff_json(&out, changes);
     else if (write == gc_write_diff_html)
-        check_diff_page(&out);
+        fuzz_require_page(&out);
     else if (write == gc_write_diff_markdown)
         check_markdown(&out, NULL);
     else
@@ -210,11 +155,11 @@ void fuzz_check_dump(const gc_font *font)
     if (font->glyphs.count > factor * DUMP_GLYPHS || font->pixels.count > factor * DUMP_PIXELS ||
         gc_model_point_count(font, factor * DUMP_POINTS) > factor * DUMP_POINTS)
         return;
-    capture out;
-    start_capture(&out);
-    end_capture(&out, gc_write_model(out.stream, font));
+    fuzz_capture out;
+    fuzz_start_capture(&out);
+    fuzz_end_capture(&out, gc_write_model(out.stream, font));
 
-    json_t *const model = parse_json(&out);
+    json_t *const model = fuzz_parse_json(&out);
     FUZZ_REQUIRE(json_array_size(json_object_get(model, "glyphs")) == font->glyphs.count,
                  "dump loses glyphs", "%s", out.text);
     json_decref(model);
@@ -225,12 +170,12 @@ void fuzz_check_dump(const gc_font *font)
  */
 void fuzz_check_whole_dump(gc_job *job)
 {
-    capture out;
+    fuzz_capture out;
     json_error_t error;
 
-    start_capture(&out);
+    fuzz_start_capture(&out);
     const bool is_written = gc_write_document(out.stream, job);
-    end_capture(&out, is_written || job->arena.status == GTFCHECK_OVER_LIMIT);
+    fuzz_end_capture(&out, is_written || job->arena.status == GTFCHECK_OVER_LIMIT);
     json_t *const document =
         json_loadb(out.text, out.size, JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &error);
     if (is_written && (document || json_error_code(&error) != json_error_numeric_overflow)) {
