@@ -118,6 +118,8 @@ static void encode(void *context)
     font->descent = is_fon ? word_field(self, self->model, "descent") : 0;
     font->em = is_fon ? font->ascent + font->descent
                       : gtf_number(self, json_object_get(self->model, "em"), "em");
+    if (is_fon && font->em == 0)
+        self->misfit = "ascent";
     for (size_t i = 0; i < json_array_size(glyphs); i++) {
         gc_glyph glyph = {.code = word_field(self, json_array_get(glyphs, i), "code")};
         if (i > 0 && glyph.code <= font->glyphs.items[i - 1].code)
@@ -132,10 +134,10 @@ static void encode(void *context)
         is_fon ? fon_encode(&self->arena, font, false) : gtf_encode(&self->arena, font, true);
 }
 
-bool encode_model(FILE *out, const char *path, gc_problem *problem)
+bool encode_model(FILE *out, const char *path, gc_bytes text, gc_problem *problem)
 {
     json_error_t error;
-    json_t *model = json_load_file(path, 0, &error);
+    json_t *model = json_loadb(text.size > 0 ? (const char *)text.data : "", text.size, 0, &error);
     encoding self = {.model = model};
     bool done = false;
 

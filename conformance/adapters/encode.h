@@ -6,7 +6,7 @@
 
 #include "host/problem.h"
 
-/* Prints the GTF or FON that has the model in a JSON file. */
-bool encode_model(FILE *out, const char *path, gc_problem *problem);
+/* Prints the GTF or FON that has the model in a JSON text. The path is for messages. */
+bool encode_model(FILE *out, const char *path, gc_bytes text, gc_problem *problem);
 
 #endif

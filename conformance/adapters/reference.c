@@ -1,5 +1,5 @@
 /*
- * The reference adapter, gtfcheck-adapter. To make your own, keep main, serve and answer, and
+ * The reference adapter, gtfcheck-adapter. To make your own, keep main, answer and serve.c, and
  * put your decoder and renderer in place of the calls whose names begin with gc_.
  */
 #include <stdio.h>
@@ -7,9 +7,10 @@
 #include <string.h>
 
 #include "conformance/adapters/encode.h"
+#include "conformance/adapters/serve.h"
 #include "format/format.h"
+#include "host/input.h"
 #include "host/load.h"
-#include "host/text_stream.h"
 #include "output/document_json.h"
 #include "output/model_json.h"
 #include "output/pgm.h"
@@ -20,11 +21,6 @@ enum {
     INVALID = 1, /* only for a faulty font, never for trouble of our own */
     TROUBLE = 2,
     NOT_SUPPORTED = 3
-};
-
-enum {
-    WORDS_MAX = 8,
-    CALL_SIZE_MAX = 8192
 };
 
 static int fail(int status, const char *reason)
@@ -125,6 +121,18 @@ static int read_font(FILE *out, char **arguments, font_call *call)
     return status;
 }
 
+static int encode(FILE *out, const char *path)
+{
+    gc_problem problem;
+    gc_buffer model;
+
+    if (!gc_read_file(&model, path, NULL, &problem))
+        return fail(TROUBLE, problem.text);
+    const bool is_encoded = encode_model(out, path, gc_buffer_bytes(&model), &problem);
+    free(model.data);
+    return is_encoded ? DONE : fail(TROUBLE, problem.text);
+}
+
 static int answer(FILE *out, int count, char **words)
 {
     static const struct {
@@ -136,7 +144,6 @@ static int answer(FILE *out, int count, char **words)
     static const char usage[] =
         "give \"decode FILE\", \"render FILE CODE SIZE\", \"rewrite FILE\", "
         "\"encode MODEL\" or \"serve\"";
-    gc_problem problem;
 
     for (size_t i = 0; count > 0 && i < GC_COUNT(calls); i++) {
         if (strcmp(words[0], calls[i].name) != 0)
@@ -145,38 +152,19 @@ static int answer(FILE *out, int count, char **words)
             return fail(TROUBLE, usage);
         if (calls[i].call)
             return read_font(out, words + 1, calls[i].call);
-        return encode_model(out, words[1], &problem) ? DONE : fail(TROUBLE, problem.text);
+        return encode(out, words[1]);
     }
     /* A later suite may ask for more. */
     return fail(count < 2 ? TROUBLE : NOT_SUPPORTED, usage);
-}
-
-/* Answers one call after another, for gtfconform's --serve. */
-static int serve(void)
-{
-    char call[CALL_SIZE_MAX], *words[WORDS_MAX];
-
-    while (puts("ready") >= 0 && fflush(stdout) == 0 && fgets(call, sizeof call, stdin)) {
-        gc_text_stream output;
-        int count = 0;
-        while (count < WORDS_MAX && (words[count] = strtok(count ? NULL : call, "\t\n")))
-            count++;
-        const int status = gc_open_text_stream(&output) ? answer(output.out, count, words) : -1;
-        char *const text = status < 0 ? NULL : gc_close_text_stream(&output);
-        if (!text)
-            return fail(TROUBLE, "out of memory");
-        printf("%d %zu\n", status, output.size);
-        (void)fwrite(text, 1, output.size, stdout);
-        free(text);
-    }
-    return DONE;
 }
 
 int main(int argc, char **argv)
 {
     gc_set_program_name("gtfcheck-adapter");
     const bool serves = argc == 2 && strcmp(argv[1], "serve") == 0;
-    const int status = serves ? serve() : answer(stdout, argc - 1, argv + 1);
+    if (serves && !serve(stdin, stdout, answer))
+        return fail(TROUBLE, "out of memory");
+    const int status = serves ? DONE : answer(stdout, argc - 1, argv + 1);
 
     return fflush(stdout) == 0 && !ferror(stdout) ? status : fail(TROUBLE, "cannot write output");
 }

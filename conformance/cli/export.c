@@ -4,12 +4,11 @@
 #include "conformance/cli/bundle.h"
 #include "conformance/cli/commands.h"
 #include "conformance/cli/session.h"
-#include "conformance/report/report.h"
+#include "conformance/report/export.h"
 #include "conformance/suite/files.h"
 #include "conformance/suite/strings.h"
 #include "host/escape.h"
 #include "host/save.h"
-#include "output/json_stream.h"
 #include "output/pgm.h"
 
 static const char collect_script[] =
@@ -25,63 +24,12 @@ static const char collect_script[] =
     "    echo $? >\"$here/$result.status\" || exit 2\n"
     "done <\"$here/calls.txt\"\n";
 
-typedef struct entry {
-    const cf_test *test;
-    const char *result;
-    const char *image; /* the file of the expected image, or NULL */
-} entry;
-
 typedef struct bundle {
     cf_session *session;
     const char *folder;
     bool is_renewed; /* it holds an export already */
-    GC_LIST(entry) entries;
+    cf_export contents;
 } bundle;
-
-static json_t *entry_json(const entry *item)
-{
-    const cf_test *test = item->test;
-    const bool is_invalid = cf_skill_of(test->level) == CF_REJECT;
-    json_t *object = cf_test_json(test);
-
-    object = gc_json_with(object, "command", json_string(cf_levels[test->level].command));
-    object = gc_json_with(object, "font", json_string(test->font.path));
-    if (item->image) {
-        object = gc_json_with(object, "code", json_integer(test->code));
-        object = gc_json_with(object, "size", json_integer(test->size));
-    }
-    object = gc_json_with(object, "result", json_string(item->result));
-    return gc_json_with(object, "expected",
-                        json_pack("{si sO* ss*}", "status",
-                                  is_invalid ? CF_STATUS_INVALID : CF_STATUS_DONE, "model",
-                                  test->model, "image", item->image));
-}
-
-static bool write_manifest(FILE *out, const void *context)
-{
-    const bundle *self = context;
-    gc_json_stream stream = {.out = out};
-
-    gc_json_open(&stream, cf_suite_json(&self->session->suite), "tests");
-    for (uint32_t i = 0; i < self->entries.count; i++)
-        gc_json_item(&stream, entry_json(&self->entries.items[i]));
-    return gc_json_close(&stream);
-}
-
-static bool write_calls(FILE *out, const void *context)
-{
-    const bundle *self = context;
-
-    for (uint32_t i = 0; i < self->entries.count; i++) {
-        const entry *item = &self->entries.items[i];
-        fprintf(out, "%s %s %s", item->result, cf_levels[item->test->level].command,
-                item->test->font.path);
-        if (item->image)
-            fprintf(out, " %" PRIu32 " %" PRIu32, item->test->code, item->test->size);
-        fputc('\n', out);
-    }
-    return true;
-}
 
 static bool write_image(FILE *out, const void *image)
 {
@@ -98,9 +46,9 @@ static bool add_test(bundle *self, const cf_test *test)
     gc_arena *arena = &self->session->arena;
     gc_problem *problem = &self->session->problem;
     const char *font = inside(self, test->font.path);
-    entry *item = GC_APPEND(arena, self->entries);
+    cf_exported_test *item = GC_APPEND(arena, self->contents.tests);
 
-    *item = (entry){test, cf_result_stem(arena, test), NULL};
+    *item = (cf_exported_test){test, cf_result_stem(arena, test), NULL};
     if (!cf_write_font(&test->font, font))
         return gc_fail_system(problem, "write", font);
     if (cf_skill_of(test->level) != CF_RENDER)
@@ -126,9 +74,10 @@ static bool fill(bundle *self)
         return gc_fail_system(&session->problem, "make", results);
     return gc_save_bytes(inside(self, "collect.sh"), gc_bytes_of(collect_script),
                          &session->problem) &&
-           gc_save_stream(inside(self, "calls.txt"), write_calls, self, &session->problem) &&
+           gc_save_stream(inside(self, "calls.txt"), cf_write_calls, &self->contents,
+                          &session->problem) &&
            (self->is_renewed ? cf_renew_file : gc_save_stream)(
-               inside(self, CF_MANIFEST), write_manifest, self, &session->problem);
+               inside(self, CF_MANIFEST), cf_write_manifest, &self->contents, &session->problem);
 }
 
 static bool is_empty(const char *path)
@@ -164,7 +113,9 @@ static bool is_own_export(cf_session *session, const char *folder)
 
 static bool export_tests(cf_session *session)
 {
-    bundle self = {.session = session, .folder = session->arguments->operands[0]};
+    bundle self = {.session = session,
+                   .folder = session->arguments->operands[0],
+                   .contents.suite = &session->suite};
 
     if (!cf_make_folder(self.folder))
         return gc_fail_system(&session->problem, "make the folder", self.folder);
@@ -178,7 +129,8 @@ static bool export_tests(cf_session *session)
             undo(&self);
         return false;
     }
-    printf("Exported %" PRIu32 " test%s to ", self.entries.count, cf_plural(self.entries.count));
+    printf("Exported %" PRIu32 " test%s to ", self.contents.tests.count,
+           cf_plural(self.contents.tests.count));
     gc_write_text(stdout, GC_FOR_TERMINAL, self.folder);
     putchar('\n');
     return true;

@@ -128,12 +128,11 @@ static bool read_symptom(gc_arena *arena, json_t *record, cf_symptom *symptom)
            read_signature(arena, json_object_get(record, "signature"), &symptom->signature);
 }
 
-static bool read_record(gc_arena *arena, json_t *record, cf_finding *finding)
+bool cf_read_finding(gc_arena *arena, json_t *record, cf_finding *finding)
 {
     const char *about, *extension;
-    json_t *aliases, *others, *item;
+    json_t *aliases, *others;
     int version, is_from_vendor, is_shrunk, size, lines;
-    size_t index;
 
     if (json_unpack(record, "{si ss ss sb sb si si so so}", "version", &version, "original_from",
                     &about, "extension", &extension, "is_from_fonts", &is_from_vendor, "is_shrunk",
@@ -147,11 +146,14 @@ static bool read_record(gc_arena *arena, json_t *record, cf_finding *finding)
     finding->is_shrunk = is_shrunk;
     finding->size = (uint32_t)size;
     finding->lines = (uint32_t)lines;
-    json_array_foreach(
-        aliases, index,
-        item) if (!read_signature(arena, item, GC_APPEND(arena, finding->aliases))) return false;
-    json_array_foreach(others, index, item) if (json_is_string(item)) *
-        GC_APPEND(arena, finding->others) = keep(arena, json_string_value(item));
+    for (size_t i = 0; i < json_array_size(aliases); i++)
+        if (!read_signature(arena, json_array_get(aliases, i), GC_APPEND(arena, finding->aliases)))
+            return false;
+    for (size_t i = 0; i < json_array_size(others); i++) {
+        const char *const other = json_string_value(json_array_get(others, i));
+        if (other)
+            *GC_APPEND(arena, finding->others) = keep(arena, other);
+    }
     return read_symptom(arena, record, &finding->symptom);
 }
 
@@ -163,7 +165,7 @@ static bool load_finding(gc_arena *arena, const cf_plan *plan, cf_finding findin
     if (finding.name[0] == '.' || access(path, F_OK) != 0)
         return true;
     json_t *const record = json_load_file(path, 0, NULL);
-    const bool is_read = record && read_record(arena, record, &finding);
+    const bool is_read = record && cf_read_finding(arena, record, &finding);
     json_decref(record);
     if (is_read)
         *GC_APPEND(arena, *findings) = finding;

@@ -61,4 +61,7 @@ const char *cf_repeat_command(gc_arena *arena, const cf_plan *plan, const cf_fin
 /* What finding.json holds; see reports/fuzz.schema.json. A new reference, or NULL. */
 json_t *cf_finding_json(gc_arena *arena, const cf_plan *plan, const cf_finding *finding);
 
+/* Fills all but the name and the standing from such a record. False if it is damaged. */
+bool cf_read_finding(gc_arena *arena, json_t *record, cf_finding *finding);
+
 #endif

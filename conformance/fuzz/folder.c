@@ -66,7 +66,7 @@ static bool read_word(FILE *file, uint32_t *word)
     return is_read;
 }
 
-static bool read_progress(FILE *file, cf_plan *plan)
+bool cf_read_progress(FILE *file, cf_plan *plan)
 {
     uint32_t head[HEAD_WORDS], word;
 
@@ -107,7 +107,7 @@ bool cf_open_folder(gc_arena *arena, cf_plan *plan, gc_problem *problem)
     FILE *const file = fopen(path, "rb");
     if (!file)
         return errno == ENOENT || gc_fail_system(problem, "read", path);
-    const bool is_read = read_progress(file, plan);
+    const bool is_read = cf_read_progress(file, plan);
     (void)fclose(file);
     return is_read ||
            gc_fail(problem, "%s is damaged, or is from a later release; remove it to search afresh",
@@ -120,7 +120,7 @@ static void write_word(FILE *out, uint32_t word)
         (void)fputc((int)(word >> 8 * i & 0xFF), out);
 }
 
-static bool write_progress(FILE *out, const void *context)
+bool cf_write_progress(FILE *out, const void *context)
 {
     const cf_plan *const plan = context;
     uint32_t head[HEAD_WORDS] = {magic, version, plan->seed, plan->board->next_font};
@@ -139,7 +139,7 @@ static bool write_progress(FILE *out, const void *context)
 
 bool cf_save_progress(gc_arena *arena, const cf_plan *plan, gc_problem *problem)
 {
-    return gc_save_stream(cf_format(arena, "%s/" PROGRESS, plan->folder), write_progress, plan,
+    return gc_save_stream(cf_format(arena, "%s/" PROGRESS, plan->folder), cf_write_progress, plan,
                           problem);
 }
 

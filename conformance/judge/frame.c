@@ -1,5 +1,7 @@
 #include "conformance/judge/frame.h"
 
+#include <stdio.h>
+
 #include "conformance/suite/scan.h"
 
 enum {
@@ -8,6 +10,19 @@ enum {
 };
 
 static const char *const prompts[] = {"ready\n", "ready\r\n"};
+
+gc_bytes cf_join_call(char line[CF_CALL_SIZE_MAX], char *const call[])
+{
+    size_t size = 0;
+
+    for (; *call; call++) {
+        if (strpbrk(*call, "\t\r\n") || size + strlen(*call) + 2 > CF_CALL_SIZE_MAX)
+            return (gc_bytes){0};
+        size += (size_t)snprintf(line + size, CF_CALL_SIZE_MAX - size, "%s%c", *call,
+                                 call[1] ? '\t' : '\n');
+    }
+    return (gc_bytes){(const uint8_t *)line, size};
+}
 
 static cf_frame_state state_after_answer(gc_bytes rest)
 {

@@ -1,11 +1,20 @@
 /*
- * What an adapter prints under --serve. It says "ready" on a line whenever it waits for a call, and
+ * The protocol of --serve. An adapter says "ready" on a line whenever it waits for a call, and
  * answers with the line "STATUS SIZE" and then that many bytes.
  */
 #ifndef CF_JUDGE_FRAME_H
 #define CF_JUDGE_FRAME_H
 
+#include <limits.h>
+
 #include "core/bytes.h"
+
+enum {
+    CF_CALL_SIZE_MAX = PATH_MAX + 64
+};
+
+/* The words with tabs between, and a line feed. Empty if they cannot be put on a line. */
+gc_bytes cf_join_call(char line[CF_CALL_SIZE_MAX], char *const call[]);
 
 typedef enum cf_frame_state {
     CF_FRAME_PARTIAL,  /* right so far */

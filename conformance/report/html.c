@@ -70,7 +70,7 @@ static void write_facts(FILE *out, const cf_run *run)
             "<dt>Digest</dt><dd><code>%s</code></dd>\n<dt>Tolerance</dt><dd>%s</dd>\n",
             run->suite->version, run->suite->tests.count, run->suite->digest,
             cf_tolerance_name(run->tolerance));
-    cf_write_method(out, run, &(cf_fact_layout){"<dt>", "</dt><dd>", "</dd>\n", "<br>"});
+    cf_write_method(out, run, &(cf_fact_layout){"<dt>", "</dt><dd>", "</dd>\n", "<br/>"});
     for (uint32_t i = 0; i < run->notices.count; i++) {
         fputs("<dt>Note</dt><dd>", out);
         gc_write_text(out, GC_FOR_XML, run->notices.items[i]);

@@ -102,7 +102,7 @@ static bool write_picture(FILE *out, const scene *view, painter *paint, const ch
     fprintf(out, "<figure><img alt=\"%s\" width=\"%" PRIu32 "\" src=\"data:image/png;base64,",
             caption, image.width * zoom);
     const bool is_written = write_png_text(out, &image);
-    fprintf(out, "\"><figcaption>%s</figcaption></figure>\n", caption);
+    fprintf(out, "\"/><figcaption>%s</figcaption></figure>\n", caption);
     free(pixels);
     return is_written;
 }

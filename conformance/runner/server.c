@@ -1,8 +1,6 @@
 #include "conformance/runner/server.h"
 
 #include <errno.h>
-#include <limits.h>
-#include <stdio.h>
 
 #include "conformance/judge/frame.h"
 
@@ -10,8 +8,7 @@ enum {
     /* Starting is not charged to a font, so a short --timeout does not apply to it. */
     LEAST_START_MILLISECONDS = 10000,
     /* Bounds the memory and the stray processes that an adapter can pile up. */
-    CALLS_A_PROCESS = 1000,
-    LINE_MAX_SIZE = PATH_MAX + 64
+    CALLS_A_PROCESS = 1000
 };
 
 static bool is_frame_decided(gc_bytes printed)
@@ -70,24 +67,10 @@ static cf_answer ask_once(cf_server *self, gc_bytes line)
     return answer;
 }
 
-/* The words with tabs between, and a line feed. Empty if they cannot be put on a line. */
-static gc_bytes join_words(char line[LINE_MAX_SIZE], char *const call[])
-{
-    size_t size = 0;
-
-    for (; *call; call++) {
-        if (strpbrk(*call, "\t\r\n") || size + strlen(*call) + 2 > LINE_MAX_SIZE)
-            return (gc_bytes){0};
-        size += (size_t)snprintf(line + size, LINE_MAX_SIZE - size, "%s%c", *call,
-                                 call[1] ? '\t' : '\n');
-    }
-    return (gc_bytes){(const uint8_t *)line, size};
-}
-
 cf_answer cf_ask_server(cf_server *server, char *const call[])
 {
-    char text[LINE_MAX_SIZE];
-    const gc_bytes line = join_words(text, call);
+    char text[CF_CALL_SIZE_MAX];
+    const gc_bytes line = cf_join_call(text, call);
 
     if (line.size == 0)
         return (cf_answer){.ending = CF_NOT_SET_UP, .code = EINVAL};

@@ -35,13 +35,23 @@ static const char *base_name(const gc_case *item)
     return strrchr(item->name, '/') + 1;
 }
 
+/* As an export's manifest must have them: ".." could lead out of its folder. */
+static bool is_case_name(const char *name)
+{
+    return name[strspn(name, CF_NAME_CHARACTERS)] == '\0' && strlen(name) <= CASE_NAME_MAX &&
+           !strstr(name, "..");
+}
+
 static bool check_case(const loader *self, const gc_case *item, cf_skill skill)
 {
-    const char *name = base_name(item);
+    const char *twin = json_string_value(json_object_get(item->document, "twin"));
     const char *fault = NULL;
 
-    if (name[strspn(name, CF_NAME_CHARACTERS)] != '\0' || strlen(name) > CASE_NAME_MAX)
-        fault = "its name must be at most 160 letters, digits, dots, hyphens and underscores";
+    if (!is_case_name(base_name(item)))
+        fault =
+            "its name must be at most 160 letters, digits, single dots, hyphens and underscores";
+    else if (twin && !is_case_name(twin))
+        fault = "its \"twin\" must be the name of a case";
     else if (!item->about || (skill != CF_RENDER && (!item->rule || !item->spec)))
         fault = "its JSON file needs \"about\" and, but for a golden image, \"rule\" and \"spec\"";
     else if (skill == CF_READ && json_object_size(item->model) == 0)

@@ -133,20 +133,29 @@ static const char *read_document(gc_arena *arena, cf_manifest *manifest, json_t 
     return manifest->entries.count == 0 ? "it lists no tests" : NULL;
 }
 
+bool cf_parse_manifest(gc_arena *arena, cf_suite *suite, cf_manifest *manifest, const char *path,
+                       gc_bytes text, gc_problem *problem)
+{
+    json_error_t error;
+    json_t *document = cf_parse_json(text, &error);
+
+    if (document && !cf_keep_document(suite, document))
+        return gc_fail_memory(problem);
+    const char *fault = document ? read_document(arena, manifest, document, &error) : error.text;
+    return !fault || gc_fail(problem, "%s is not an export's manifest: %s", path, fault);
+}
+
 bool cf_read_manifest(gc_arena *arena, cf_suite *suite, cf_manifest *manifest, const char *folder,
                       gc_problem *problem)
 {
     const char *path = cf_format(arena, "%s/" CF_MANIFEST, folder);
-    json_error_t error;
     gc_buffer file;
 
     *manifest = (cf_manifest){.folder = folder};
     if (!gc_read_file(&file, path, NULL, problem))
         return gc_fail_more(problem, "; name a folder that \"gtfconform export\" wrote");
-    json_t *document = cf_parse_json(gc_buffer_bytes(&file), &error);
+    const bool is_read =
+        cf_parse_manifest(arena, suite, manifest, path, gc_buffer_bytes(&file), problem);
     free(file.data);
-    if (document && !cf_keep_document(suite, document))
-        return gc_fail_memory(problem);
-    const char *fault = document ? read_document(arena, manifest, document, &error) : error.text;
-    return !fault || gc_fail(problem, "%s is not an export's manifest: %s", path, fault);
+    return is_read;
 }

@@ -26,4 +26,8 @@ typedef struct cf_manifest {
 bool cf_read_manifest(gc_arena *arena, cf_suite *suite, cf_manifest *manifest, const char *folder,
                       gc_problem *problem);
 
+/* The same for a text in memory, whose path is for messages. The manifest starts as all zeros. */
+bool cf_parse_manifest(gc_arena *arena, cf_suite *suite, cf_manifest *manifest, const char *path,
+                       gc_bytes text, gc_problem *problem);
+
 #endif
