@@ -44,7 +44,13 @@ fon_words >"$out/fon.dict"
     sfd_choices
     words_in validator/sfd/*.[ch] validator/sfd/*/*.[ch]
 } | sort -u >"$out/sfd.dict"
-cp "$out/sfd.dict" "$out/sfdir.dict"
-cp "$out/sfd.dict" "$out/merge.dict"
+for harness in sfdir merge writers page; do
+    cp "$out/sfd.dict" "$out/$harness.dict"
+done
 words_in validator/asm/*.[ch] >"$out/asm.dict"
-words_in validator/policy/*.c validator/core/limits.c conformance/judge/*.c >"$out/parsers.dict"
+{
+    # JSON takes a control only as an escape.
+    printf '"\\\\%s"\n' n r u0000 u001B u0085 u202E uFFFF
+    words_in validator/policy/*.c validator/core/limits.c conformance/{judge,levels}/*.c \
+        conformance/{suite/{manifest,corpus},fuzz/findings,adapters/encode}.c
+} >"$out/parsers.dict"

@@ -1,7 +1,8 @@
 # The fuzzing harnesses, their campaigns, and the vendor's kit.
 
 # Each harness's share of a campaign follows the size of the code that it tests.
-FUZZ_SHARES := gtf:3 fon:2 sfd:6 sfdir:3 fix:5 diff:3 merge:4 generate:2 large:2:120 raster asm encode parsers
+FUZZ_SHARES := gtf:3 fon:2 sfd:6 sfdir:3 fix:5 diff:3 merge:4 generate:2 large:2:120 raster asm encode \
+	parsers:2 writers page
 FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
 FUZZ := $(BUILD)/fuzz
 
@@ -18,15 +19,14 @@ FUZZ_BIN ?= $(BUILD)/harness
 FUZZ_REPLAY ?= $(BUILD)/replay
 FUZZ_ENGINE ?= -fsanitize=fuzzer
 FUZZ_HOOKS ?= $(BUILD)/obj/fuzz/engine/libfuzzer.o $(FUZZ_MUTATORS)
-FUZZ_LIBS ?= $(OUTPUT_LIBS) -lexpat
+FUZZ_LIBS ?= $(CONFORM_LIBS) -lexpat
 FUZZ_LINK ?= $(CC) $(CFLAGS)
 
 FUZZ_MUTATORS := $(call objects,validator/mutate)
 FUZZ_DRIVER := $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,replay shrink symptom)
-FUZZ_SUBJECT := $(call objects,fuzz/checks validator/mutate conformance/levels conformance/judge) \
-	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness validator/app/render_find) \
-	$(filter-out %/digest.o,$(call objects,conformance/suite)) \
-	$(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
+FUZZ_SUBJECT := $(call objects,fuzz/checks validator/web) $(APP_OBJECTS) \
+	$(patsubst %,$(BUILD)/obj/%.o,fuzz/engine/harness $(addprefix conformance/adapters/,encode serve)) \
+	$(CONFORM_OBJECTS) $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)
 
 # The engine should be led by the code under test, not by the code that tests it.
 $(BUILD)/obj/fuzz/checks/%.o $(BUILD)/obj/fuzz/engine/%.o: override CFLAGS += $(FUZZ_UNGUIDED)

@@ -77,10 +77,12 @@ for format in "${formats[@]}"; do
         mkdir -p "$folder"
         cp -Rl "$out/$format"/{valid,invalid} "$folder"
     done
-    # A sample, since each costs as much as a hundred inputs of another harness.
-    mkdir -p "$out/large/$format"
-    find "$out/$format"/{valid,invalid} -type f | sort | awk 'NR % 10 == 0' |
-        while read -r path; do cp -lf "$path" "$out/large/$format"; done
+    # A sample, since each costs as much as tens of inputs of another harness.
+    for folder in "$out"/{large,writers,page}/"$format"; do
+        mkdir -p "$folder"
+        find "$out/$format"/{valid,invalid} -type f | sort | awk 'NR % 10 == 0' |
+            while read -r path; do cp -lf "$path" "$folder"; done
+    done
 done
 if [ -d "$out/sfd" ]; then
     mkdir -p "$out/merge"

@@ -10,9 +10,9 @@ export ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 UBSAN_OPTIONS=pri
 
 smoke() {
     local harness=$1 seeds=$programs/seeds/$1 dictionary=$programs/dictionaries/$1.dict
-    # The merge's harness makes its own random edits of each seed, and is slow.
+    # These harnesses make their own random edits of each seed, and are slow.
     local mutations=$mutations
-    [ "$harness" != merge ] || mutations=0
+    case $harness in merge | writers | page) mutations=0 ;; esac
     local options=(-seed=1 -runs=$(($(find "$seeds" -type f | wc -l) + mutations))
         -max_len=16384 -timeout=90 -artifact_prefix="$scratch/$harness-")
     [ ! -f "$dictionary" ] || options+=(-dict="$dictionary")

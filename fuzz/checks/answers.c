@@ -4,14 +4,21 @@
 #include "conformance/judge/frame.h"
 #include "conformance/judge/judge.h"
 #include "conformance/judge/patterns.h"
+#include "conformance/levels/match.h"
 #include "fuzz/checks/parsers.h"
+#include "fuzz/checks/verdicts.h"
 #include "fuzz/engine/harness.h"
 
-static void judge(gc_arena *arena, const cf_test *test, cf_answer answer)
+static void judge(gc_arena *arena, const cf_test *sketch, cf_answer answer)
 {
-    const cf_result result = cf_judge(arena, test, &answer, CF_TOLERANCE_APPROXIMATE);
-    FUZZ_REQUIRE(result.outcome != CF_NOT_RUN && cf_has_failed(&result) == (result.message != NULL),
-                 "an answer is judged without a reason", "%s", cf_outcome_name(result.outcome));
+    cf_suite suite = {.version = GTFCHECK_VERSION, .digest = "sha256:0"};
+    cf_test *const test = GC_APPEND(arena, suite.tests);
+
+    *test = *sketch;
+    test->name = "a/test";
+    test->about = "A test.";
+    test->font = cf_font_of(arena, "a/test.sfd", gc_bytes_of(""));
+    fuzz_check_run(arena, &suite, &answer, fuzz_hash(answer.output.data, answer.output.size));
 }
 
 void fuzz_parse_image(gc_arena *arena, gc_bytes text)
@@ -33,6 +40,41 @@ void fuzz_parse_model(gc_arena *arena, gc_bytes text)
 
     judge(arena, &test, (cf_answer){.output = text, .errors = gc_slice(text, 0, CF_ERRORS_KEPT)});
     judge(arena, &test, (cf_answer){.code = CF_STATUS_INVALID, .output = text});
+    json_decref(test.model);
+}
+
+/* A line with what is expected of an SFD, as a manifest may give it, and then the answer. */
+void fuzz_parse_document(gc_arena *arena, gc_bytes text)
+{
+    static const cf_skill skills[] = {CF_READ, CF_LAYOUT, CF_SOURCE};
+    const uint32_t choice = fuzz_hash(text.data, text.size);
+    const gc_bytes expected = fuzz_take_through(&text, '\n');
+    cf_test test = {.model = json_loadb((const char *)expected.data, expected.size, 0, NULL),
+                    .without = choice % 4 == 0 ? choice >> (32 - CF_FEATURE_COUNT) : 0};
+    cf_mismatch mismatch;
+
+    cf_remove_features(test.model, test.without);
+    for (size_t i = 0; json_is_object(test.model) && i < GC_COUNT(skills); i++) {
+        if (!fuzz_thorough && i != choice % GC_COUNT(skills))
+            continue;
+        test.level = cf_level_of(GTFCHECK_FORMAT_SFD, skills[i]);
+        FUZZ_REQUIRE(cf_match_model(test.level, test.model, test.model, NULL, &mismatch),
+                     "a model does not match itself", "%s", mismatch.path);
+        judge(arena, &test, (cf_answer){.output = text});
+    }
+    json_decref(test.model);
+}
+
+/* The font that an adapter wrote. */
+void fuzz_parse_written(gc_arena *arena, gc_bytes text)
+{
+    const gtfcheck_format format = gc_starts_with(text, "BGTF")  ? GTFCHECK_FORMAT_GTF
+                                   : gc_starts_with(text, "FON") ? GTFCHECK_FORMAT_FON
+                                                                 : GTFCHECK_FORMAT_SFD;
+    const cf_test test = {.level = cf_level_of(format, CF_WRITE),
+                          .model = json_pack("{s[{si}]}", "glyphs", "code", 'A')};
+
+    judge(arena, &test, (cf_answer){.output = text});
     json_decref(test.model);
 }
 

@@ -1,7 +1,9 @@
 #include <stdlib.h>
 
 #include "app/render_find.h"
+#include "app/settings.h"
 #include "core/text.h"
+#include "fuzz/checks/baselines.h"
 #include "fuzz/checks/parsers.h"
 #include "fuzz/checks/subject.h"
 #include "host/arguments.h"
@@ -51,9 +53,16 @@ void fuzz_parse_baseline(gc_arena *arena, gc_bytes text)
     (void)arena;
     if (succeeds(gc_parse_baseline(&baseline, "baseline", text, &problem), &problem)) {
         gc_excuses excuses;
+        gc_baseline stored;
         gc_job job;
-        if (fuzz_load_font(&job, gc_bytes_of(small_font)))
-            (void)gc_match_baseline(&excuses, &baseline, "a.sfd", &job.diagnostics);
+        fuzz_store_baseline(&stored, baseline.faults);
+        gc_baseline_free(&stored);
+        /* What --update-baseline would keep. */
+        if (fuzz_load_font(&job, gc_bytes_of(small_font)) &&
+            gc_match_baseline(&excuses, &baseline, "a.sfd", &job.diagnostics)) {
+            fuzz_store_baseline(&stored, excuses.standing);
+            gc_baseline_free(&stored);
+        }
         gc_job_free(&job);
     }
     gc_baseline_free(&baseline);
@@ -92,11 +101,12 @@ static void parse_value(gc_arena *arena, const gc_font *font, const char *value)
 void fuzz_parse_arguments(gc_arena *arena, gc_bytes text)
 {
     static const gc_option options[] = {
-        {"value", 'v', "VALUE", ""}, {"strict", 's', NULL, ""}, GC_OPTION_LIMIT, {0}};
+        {"value", 'v', "VALUE", ""}, {"strict", 's', NULL, ""}, APP_OPTIONS_OF_POLICY, {0}};
     GC_LIST(char *) words = {0};
     gc_limits limits = gc_standard_limits();
     gc_problem problem = {0};
     gc_arguments arguments;
+    app_settings settings;
     gc_job job;
 
     for (gc_bytes line; gc_next_line(&text, &line);) {
@@ -107,6 +117,7 @@ void fuzz_parse_arguments(gc_arena *arena, gc_bytes text)
     if (succeeds(gc_parse_arguments(&arguments, options, words.items, &problem), &problem)) {
         const char *const value = gc_argument(&arguments, "value");
         succeeds(gc_limit_arguments(&arguments, &limits, &problem), &problem);
+        succeeds(app_read_policy_settings(&settings, &arguments, &problem), &problem);
         if (value) {
             if (fuzz_load_font(&job, gc_bytes_of(small_font)))
                 parse_value(arena, job.font, value);

@@ -1,4 +1,4 @@
-/* The small parsers. The input's first line names one, which is given the rest. */
+/* The small parsers and writers. The input's first line names one, which is given the rest. */
 #include "fuzz/checks/parsers.h"
 #include "fuzz/engine/harness.h"
 
@@ -6,11 +6,26 @@ static const struct {
     const char *line;
     fuzz_parser *parse;
 } parsers[] = {
-    {"config\n", fuzz_parse_config},     {"baseline\n", fuzz_parse_baseline},
-    {"path\n", fuzz_parse_path_pattern}, {"arguments\n", fuzz_parse_arguments},
-    {"image\n", fuzz_parse_image},       {"model\n", fuzz_parse_model},
-    {"status\n", fuzz_parse_status},     {"expected\n", fuzz_parse_expected_failures},
+    {"config\n", fuzz_parse_config},
+    {"baseline\n", fuzz_parse_baseline},
+    {"path\n", fuzz_parse_path_pattern},
+    {"arguments\n", fuzz_parse_arguments},
+    {"image\n", fuzz_parse_image},
+    {"model\n", fuzz_parse_model},
+    {"status\n", fuzz_parse_status},
+    {"expected\n", fuzz_parse_expected_failures},
     {"served\n", fuzz_parse_served},
+    {"document\n", fuzz_parse_document},
+    {"written\n", fuzz_parse_written},
+    {"calls\n", fuzz_parse_calls},
+    {"encode\n", fuzz_parse_model_to_encode},
+    {"manifest\n", fuzz_parse_manifest},
+    {"case\n", fuzz_parse_case},
+    {"finding\n", fuzz_parse_finding},
+    {"progress\n", fuzz_parse_progress},
+    {"patch\n", fuzz_write_patch},
+    {"archive\n", fuzz_write_archive},
+
 };
 
 typedef struct request {

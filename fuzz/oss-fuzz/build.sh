@@ -12,7 +12,8 @@ tools=$WORK/tools
 # The machines that run the harnesses have no libraries installed, so ours are linked statically.
 "${build[@]}" BUILD="$WORK/${FUZZING_ENGINE:-libfuzzer}-${SANITIZER:-address}" CC="$CC" \
     CFLAGS="$CFLAGS -DGC_SANITIZE" FUZZ_BIN="$OUT" FUZZ_LINK="$CXX $CXXFLAGS" \
-    FUZZ_ENGINE="$LIB_FUZZING_ENGINE" FUZZ_LIBS="-l:libjansson.a -l:libexpat.a -lm" fuzz-harnesses
+    FUZZ_ENGINE="$LIB_FUZZING_ENGINE" \
+    FUZZ_LIBS="$(printf -- '-l:lib%s.a ' jansson expat nettle png z) -lm" fuzz-harnesses
 
 for source in fuzz/harness/*.c; do
     harness=$(basename "$source" .c)

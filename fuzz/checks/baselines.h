@@ -1,0 +1,13 @@
+/* A baseline that is written must be read back, and mean the same. */
+#ifndef FUZZ_CHECKS_BASELINES_H
+#define FUZZ_CHECKS_BASELINES_H
+
+#include "policy/baseline.h"
+
+/* Writes the entries, and reads them into a baseline that is for the caller to free. */
+void fuzz_store_baseline(gc_baseline *stored, gc_known_faults faults);
+
+/* A baseline of the font's faults must excuse them all, and have no stale entry. */
+void fuzz_check_recording(gc_arena *arena, gc_bytes font);
+
+#endif
