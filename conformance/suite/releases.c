@@ -6,6 +6,8 @@ static const cf_release releases[] = {
      {162, 158, 89, 89, 76, 23, 464, 490, 104}},
     {"sha256:f7b6526a64b9d02faf1e9f4553fbb5fd917b05e4a9112863f73f57e2920fb708",
      {164, 161, 89, 106, 90, 24, 720, 567, 104}},
+    {"sha256:69100213162b75a237dff4dbc731f332acf218dda849fb46457b462a53b5c89a",
+     {164, 161, 89, 106, 90, 24, 874, 577, 130, 337, 874, 94, 49, 850}},
 };
 
 const cf_release *cf_find_release(const char *digest)

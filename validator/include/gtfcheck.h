@@ -20,7 +20,7 @@
 extern "C" {
 #endif
 
-#define GTFCHECK_VERSION "0.2.0"
+#define GTFCHECK_VERSION "0.3.0"
 
 /* Whether a job could be done. A font with faults is still GTFCHECK_OK: see its diagnostics. */
 typedef enum gtfcheck_status {
