@@ -12,7 +12,6 @@ typedef struct version {
 typedef struct proof {
     version versions[2];
     gc_drops drops;
-    bool is_background[SFD_LAYERS_MAX];
 } proof;
 
 bool format_is_program(gc_bytes tag)
@@ -20,28 +19,22 @@ bool format_is_program(gc_bytes tag)
     return gc_is(tag, "fpgm") || gc_is(tag, "prep") || gc_is(tag, "cvt ");
 }
 
-void format_find_backgrounds(gc_arena *arena, const gc_job *job, bool is_background[SFD_LAYERS_MAX])
+bool format_drops_layer(const gc_job *job, gc_drops drops, uint32_t layer)
 {
-    const gc_node *const font =
-        sfd_face_node(sfd_open_document(arena, job), job->sfd->faces.count - 1);
-    const bool is_type3 = gc_node_is_true(gc_member(gc_member(font, "header"), "is_type3"));
+    const sfd_header *const header = sfd_main_face(job->sfd)->headers.items[0];
 
-    memset(is_background, false, SFD_LAYERS_MAX * sizeof *is_background);
-    GC_EACH_CHILD (layer, gc_member(font, "layers")) {
-        const uint8_t index = (uint8_t)gc_node_integer(gc_member(layer, "index"));
-        is_background[index] =
-            index == SFD_BACK ||
-            (index > SFD_FORE && !is_type3 && gc_node_is_true(gc_member(layer, "background")));
-    }
+    return (drops >> GC_DROP_BACKGROUND & 1) &&
+           (layer == SFD_BACK ||
+            (layer > SFD_FORE && !header->switches[SFD_TYPE3] && sfd_is_background(header, layer)));
 }
 
 /* An item of the list with that name that was dropped whole, or that has nothing left. */
 static bool is_dropped_item(const proof *p, const char *list, const gc_node *item, bool is_glyph)
 {
-    const int64_t index = gc_node_integer(gc_member(item, "index"));
+    const uint32_t index = (uint32_t)gc_node_integer(gc_member(item, "index"));
 
     if (is_glyph && strcmp(list, "layers") == 0)
-        return item->count == 1 || (index < SFD_LAYERS_MAX && p->is_background[index]);
+        return item->count == 1 || format_drops_layer(p->versions[0].job, p->drops, index);
     return (p->drops >> GC_DROP_INSTRUCTIONS & 1) && strcmp(list, "tables") == 0 &&
            format_is_program(gc_node_text(gc_member(item, "tag")));
 }
@@ -160,10 +153,7 @@ bool format_is_same_font(gc_arena *arena, const gc_job *before, const gc_job *af
 
     proof p = {{{before, sfd_open_document(arena, before), {.list = &before->diagnostics}},
                 {after, sfd_open_document(arena, after), {.list = &after->diagnostics}}},
-               drops,
-               {false}};
-    if (drops >> GC_DROP_BACKGROUND & 1)
-        format_find_backgrounds(arena, before, p.is_background);
+               drops};
     for (uint32_t face = 0; face < faces; face++)
         if (!is_same_face(&p, face))
             return false;

@@ -4,7 +4,6 @@
 
 #include "core/job.h"
 #include "format/drops.h"
-#include "sfd/sections/glyph_facts.h"
 
 /* Both jobs kept their trees. The second may have no error that the first lacks. */
 bool format_is_same_font(gc_arena *arena, const gc_job *before, const gc_job *after,
@@ -13,8 +12,7 @@ bool format_is_same_font(gc_arena *arena, const gc_job *before, const gc_job *af
 /* Whether a table with this tag serves only TrueType instructions. */
 bool format_is_program(gc_bytes tag);
 
-/* Says of each layer whether it is a background. */
-void format_find_backgrounds(gc_arena *arena, const gc_job *job,
-                             bool is_background[SFD_LAYERS_MAX]);
+/* Whether what the glyphs have in this layer is dropped, as a background. */
+bool format_drops_layer(const gc_job *job, gc_drops drops, uint32_t layer);
 
 #endif

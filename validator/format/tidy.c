@@ -10,7 +10,7 @@ typedef struct tidier {
     format_editor editor;
     gc_drops drops;
     gc_format_counts *counts;
-    const bool *is_background; /* for each layer, if those are dropped */
+    const gc_job *job;
 } tidier;
 
 static void delete_span(tidier *t, gc_span span, uint64_t *count)
@@ -97,8 +97,7 @@ static bool tidy_statement(tidier *t, const sfd_node *statement)
 
 static bool is_dropped_layer(const tidier *t, const sfd_node *statement)
 {
-    return t->is_background && statement->layer < SFD_LAYERS_MAX &&
-           t->is_background[statement->layer];
+    return format_drops_layer(t->job, t->drops, statement->layer);
 }
 
 /* The statement after a layer's lines, and through `is_kept` whether any of those stays. */
@@ -186,13 +185,8 @@ format_edits format_tidy(gc_arena *arena, const gc_job *job, gc_drops drops,
 {
     const sfd_font *const font = job->sfd;
     const sfd_node *const nodes = font->tree.nodes.items;
-    bool is_background[SFD_LAYERS_MAX];
-    tidier t = {{.arena = arena, .list = &job->diagnostics}, drops, counts, NULL};
+    tidier t = {{.arena = arena, .list = &job->diagnostics}, drops, counts, job};
 
-    if (drops >> GC_DROP_BACKGROUND & 1) {
-        format_find_backgrounds(arena, job, is_background);
-        t.is_background = is_background;
-    }
     for (uint32_t i = 0; i < font->tree.nodes.count; i += nodes[i].size)
         tidy_children(&t, &nodes[i]);
     for (uint32_t f = 0; f < font->faces.count; f++) {

@@ -202,6 +202,11 @@ static inline bool sfd_is_quadratic(const sfd_header *header, uint32_t layer)
     return layer < SFD_LAYERS_MAX && (header->quadratic[layer / 8] >> layer % 8 & 1);
 }
 
+static inline bool sfd_is_background(const sfd_header *header, uint32_t layer)
+{
+    return layer < SFD_LAYERS_MAX && (header->background[layer / 8] >> layer % 8 & 1);
+}
+
 /* The layers of a Type 3 glyph are all one drawing. */
 static inline uint32_t sfd_drawing_of(const sfd_header *header, uint32_t layer)
 {

@@ -147,7 +147,7 @@ void sfd_place_image(const sfd_reader *r)
     if (r->at->in_history)
         return;
     const bool stays = header->switches[SFD_TYPE3] || place->number >= SFD_LAYERS_MAX ||
-                       header->background[place->number / 8] >> place->number % 8 & 1;
+                       sfd_is_background(header, place->number);
     const uint32_t layer = stays ? place->number : SFD_BACK;
     if ((place->pictured & bit_of(layer)) && !place->has_open_images)
         report_second_part(r, layer, r->syntax->keyword_span, "images",
