@@ -110,7 +110,7 @@ static gc_image keep_near(gc_arena *arena, const gc_image *image, const gc_image
     uint8_t *next = pixels;
     for (int64_t y = top - 1; y >= bottom; y--)
         for (int64_t x = left; x < right; x++)
-            *next++ = cf_ink_at(image, x, y);
+            *next++ = gc_ink_at(image, x, y);
     return (gc_image){(int32_t)left, (int32_t)top, (uint32_t)(right - left),
                       (uint32_t)(top - bottom), pixels};
 }
@@ -128,8 +128,8 @@ static const char *describe_pixels(gc_arena *arena, const cf_reference *referenc
 
     return cf_format(arena, "%s; at x %" PRId32 ", y %" PRId32 " expected %d, got %d", extent,
                      found.worst_x, found.worst_y,
-                     cf_ink_at(&reference->image, found.worst_x, found.worst_y),
-                     cf_ink_at(image, found.worst_x, found.worst_y));
+                     gc_ink_at(&reference->image, found.worst_x, found.worst_y),
+                     gc_ink_at(image, found.worst_x, found.worst_y));
 }
 
 static cf_result judge_image(gc_arena *arena, const cf_reference *reference, gc_bytes output,

@@ -34,19 +34,19 @@ static colour grey(uint32_t ink)
 
 static colour paint_expected(const scene *view, int64_t x, int64_t y)
 {
-    return grey(cf_ink_at(&view->reference->image, x, y));
+    return grey(gc_ink_at(&view->reference->image, x, y));
 }
 
 static colour paint_actual(const scene *view, int64_t x, int64_t y)
 {
-    return grey(cf_ink_at(view->actual, x, y));
+    return grey(gc_ink_at(view->actual, x, y));
 }
 
 /* Over a faint copy of the glyph. A pixel outside the tolerance has the full colour. */
 static colour paint_difference(const scene *view, int64_t x, int64_t y)
 {
-    const int expected = cf_ink_at(&view->reference->image, x, y);
-    const uint8_t actual = cf_ink_at(view->actual, x, y);
+    const int expected = gc_ink_at(&view->reference->image, x, y);
+    const uint8_t actual = gc_ink_at(view->actual, x, y);
     const int excess = actual - expected;
 
     if (cf_is_wrong_pixel(view->reference, view->tolerance, x, y, actual))

@@ -14,19 +14,6 @@ typedef struct comparison {
     uint32_t worst_rank;
 } comparison;
 
-static bool contains(const gc_image *image, int64_t x, int64_t y)
-{
-    return x >= image->left && x - image->left < image->width && y < image->top &&
-           image->top - y <= image->height;
-}
-
-uint8_t cf_ink_at(const gc_image *image, int64_t x, int64_t y)
-{
-    if (!contains(image, x, y))
-        return 0;
-    return image->pixels[(size_t)(image->top - 1 - y) * image->width + (size_t)(x - image->left)];
-}
-
 static bool is_lenient(const cf_reference *reference, cf_tolerance tolerance)
 {
     return tolerance != CF_TOLERANCE_EXACT && !reference->is_bitmap;
@@ -36,9 +23,9 @@ static bool is_lenient(const cf_reference *reference, cf_tolerance tolerance)
 static uint32_t distance_of(const cf_reference *reference, cf_tolerance tolerance, int64_t x,
                             int64_t y, uint8_t ink)
 {
-    const uint32_t exact = cf_ink_at(&reference->image, x, y);
+    const uint32_t exact = gc_ink_at(&reference->image, x, y);
     const uint32_t other =
-        is_lenient(reference, tolerance) ? cf_ink_at(&reference->summed, x, y) : exact;
+        is_lenient(reference, tolerance) ? gc_ink_at(&reference->summed, x, y) : exact;
     const uint32_t least = exact < other ? exact : other, most = exact < other ? other : exact;
 
     if (ink < least)
@@ -61,12 +48,12 @@ static uint32_t error_of(const cf_reference *reference, cf_tolerance tolerance, 
 /* Unless the pixel and its eight neighbours are all blank or all solid, with no contour. */
 static bool is_near_edge(const cf_reference *reference, int64_t x, int64_t y)
 {
-    const uint8_t flat = cf_ink_at(&reference->image, x, y) == 0 ? 0 : UINT8_MAX;
+    const uint8_t flat = gc_ink_at(&reference->image, x, y) == 0 ? 0 : UINT8_MAX;
 
     for (int64_t row = y - 1; row <= y + 1; row++)
         for (int64_t column = x - 1; column <= x + 1; column++)
-            if (cf_ink_at(&reference->image, column, row) != flat ||
-                cf_ink_at(&reference->traced, column, row) != 0)
+            if (gc_ink_at(&reference->image, column, row) != flat ||
+                gc_ink_at(&reference->traced, column, row) != 0)
                 return true;
     return false;
 }
@@ -81,8 +68,8 @@ static bool is_on_broad_edge(const cf_reference *reference, int64_t x, int64_t y
 
     for (int64_t row = y - 1; row <= y + 1; row++)
         for (int64_t column = x - 1; column <= x + 1; column++) {
-            has_blank |= cf_ink_at(&reference->image, column, row) == 0;
-            has_solid |= cf_ink_at(&reference->image, column, row) == UINT8_MAX;
+            has_blank |= gc_ink_at(&reference->image, column, row) == 0;
+            has_solid |= gc_ink_at(&reference->image, column, row) == UINT8_MAX;
         }
     return has_blank && has_solid;
 }
@@ -92,10 +79,10 @@ static bool is_beside_hairline(const cf_reference *reference, int64_t x, int64_t
 {
     static const int8_t sides[][2] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 
-    for (size_t i = 0; i < GC_COUNT(sides) && cf_ink_at(&reference->image, x, y) == 0; i++) {
+    for (size_t i = 0; i < GC_COUNT(sides) && gc_ink_at(&reference->image, x, y) == 0; i++) {
         const int64_t column = x + sides[i][0], row = y + sides[i][1];
-        const uint8_t ink = cf_ink_at(&reference->image, column, row);
-        if (ink < UINT8_MAX && (ink > 0 || cf_ink_at(&reference->traced, column, row) != 0))
+        const uint8_t ink = gc_ink_at(&reference->image, column, row);
+        if (ink < UINT8_MAX && (ink > 0 || gc_ink_at(&reference->traced, column, row) != 0))
             return true;
     }
     return false;
@@ -109,7 +96,7 @@ static bool is_wrong_bit(const cf_reference *reference, int64_t x, int64_t y, ui
         return true;
     if (reference->is_bitmap)
         return error > 0;
-    return error == UINT8_MAX && cf_ink_at(&reference->traced, x, y) == 0 &&
+    return error == UINT8_MAX && gc_ink_at(&reference->traced, x, y) == 0 &&
            !is_beside_hairline(reference, x, y);
 }
 
@@ -128,7 +115,7 @@ bool cf_is_wrong_pixel(const cf_reference *reference, cf_tolerance tolerance, in
 
 static bool counts_in_mean(const comparison *state, int64_t x, int64_t y, uint32_t error)
 {
-    const uint8_t expected = cf_ink_at(&state->reference->image, x, y);
+    const uint8_t expected = gc_ink_at(&state->reference->image, x, y);
     const bool is_partial = expected > 0 && expected < UINT8_MAX;
 
     if (state->tolerance == CF_TOLERANCE_MONOCHROME)
@@ -139,7 +126,7 @@ static bool counts_in_mean(const comparison *state, int64_t x, int64_t y, uint32
 static void compare_pixel(comparison *state, int64_t x, int64_t y)
 {
     const cf_reference *reference = state->reference;
-    const uint8_t ink = cf_ink_at(state->actual, x, y);
+    const uint8_t ink = gc_ink_at(state->actual, x, y);
     const uint32_t error = error_of(reference, state->tolerance, x, y, ink);
     const bool is_wrong = cf_is_wrong_pixel(reference, state->tolerance, x, y, ink);
     const uint32_t rank = is_wrong ? UINT8_MAX + error : error;
@@ -163,7 +150,7 @@ static void compare_area(comparison *state, const gc_image *area, const gc_image
         return;
     for (int64_t y = (int64_t)area->top - 1; y >= (int64_t)area->top - area->height; y--)
         for (int64_t x = area->left; x < (int64_t)area->left + area->width; x++)
-            if (done == NULL || !contains(done, x, y))
+            if (done == NULL || !gc_has_pixel(done, x, y))
                 compare_pixel(state, x, y);
 }
 

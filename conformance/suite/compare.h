@@ -39,9 +39,6 @@ typedef struct cf_difference {
     int32_t worst_x, worst_y;
 } cf_difference;
 
-/* The ink of the pixel with this bottom left corner; none outside the image. */
-uint8_t cf_ink_at(const gc_image *image, int64_t x, int64_t y);
-
 bool cf_is_wrong_pixel(const cf_reference *reference, cf_tolerance tolerance, int64_t x, int64_t y,
                        uint8_t ink);
 

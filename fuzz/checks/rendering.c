@@ -34,23 +34,15 @@ static bool draw(gc_renderer *renderer, const gc_font *font, uint32_t glyph, uin
     return status == GTFCHECK_OK;
 }
 
-static int ink_at(const gc_image *image, int64_t x, int64_t y)
-{
-    const int64_t column = x - image->left, row = image->top - y;
-    if (column < 0 || column >= image->width || row < 0 || row >= image->height)
-        return 0;
-    return image->pixels[row * image->width + column];
-}
-
 static void require_covered(const gc_image *a, const gc_image *b, uint32_t glyph, uint32_t size)
 {
-    for (int64_t y = a->top; y > (int64_t)a->top - a->height; y--)
+    for (int64_t y = (int64_t)a->top - a->height; y < a->top; y++)
         for (int64_t x = a->left; x < (int64_t)a->left + a->width; x++)
-            FUZZ_REQUIRE(abs(ink_at(a, x, y) - ink_at(b, x, y)) <= AGREEMENT,
+            FUZZ_REQUIRE(abs(gc_ink_at(a, x, y) - gc_ink_at(b, x, y)) <= AGREEMENT,
                          "a glyph drawn backwards looks different",
                          "glyph %" PRIu32 " at %" PRIu32 " px: %d against %d at %" PRId64
                          ", %" PRId64,
-                         glyph, size, ink_at(a, x, y), ink_at(b, x, y), x, y);
+                         glyph, size, gc_ink_at(a, x, y), gc_ink_at(b, x, y), x, y);
 }
 
 /* The non-zero rule gives the same area when every contour runs the other way. Free the points. */

@@ -8,6 +8,7 @@
 #include "asm/asm.h"
 #include "host/path.h"
 #include "host/sfdir.h"
+#include "lib/files.h"
 
 static const char *const font_extensions[] = {".asm", ".sfd", ".asfd", ".sfdir"};
 
@@ -23,11 +24,6 @@ static gtfcheck_file keep_file(gc_arena *arena, const char *path, gc_bytes conte
 {
     return (gtfcheck_file){path ? gc_copy_text(arena, gc_bytes_of(path)) : NULL,
                            gc_copy_text(arena, contents), contents.size};
-}
-
-static int compare_files(const void *left, const void *right)
-{
-    return strcmp(((const gtfcheck_file *)left)->path, ((const gtfcheck_file *)right)->path);
 }
 
 /* Names that differ only in letter case cannot be committed: some disks would keep just one. */
@@ -60,8 +56,7 @@ static bool read_sfdir(gc_arena *arena, gc_case *item, gc_problem *problem)
             files[i] = keep_file(arena, sfdir.files[i].path,
                                  (gc_bytes){sfdir.files[i].data, sfdir.files[i].size});
         done = rename_files(arena, item, files, sfdir.count, problem);
-        qsort(files, sfdir.count, sizeof *files, compare_files);
-        item->files = files;
+        item->files = gc_files_by_path(arena, (gc_font_files){files, sfdir.count, true});
         item->file_count = sfdir.count;
     }
     gc_sfdir_free(&sfdir);

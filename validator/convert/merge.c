@@ -49,20 +49,11 @@ void gc_merge_coats(gc_outline *outline)
     }
 }
 
-static int level_at(const gc_image *image, int64_t x, int64_t y)
-{
-    const int64_t column = x - image->left, row = image->top - y;
-
-    if (column < 0 || column >= image->width || row < 0 || row >= image->height)
-        return 0;
-    return image->pixels[row * image->width + column];
-}
-
 static bool is_covered_by(const gc_image *image, const gc_image *other)
 {
-    for (int64_t y = image->top; y > (int64_t)image->top - image->height; y--)
+    for (int64_t y = (int64_t)image->top - image->height; y < image->top; y++)
         for (int64_t x = image->left; x < (int64_t)image->left + image->width; x++)
-            if (level_at(image, x, y) - level_at(other, x, y) > LEVELS_ALLOWED)
+            if (gc_ink_at(image, x, y) - gc_ink_at(other, x, y) > LEVELS_ALLOWED)
                 return false;
     return true;
 }

@@ -21,4 +21,18 @@ typedef struct gc_image {
     const uint8_t *pixels; /* 0 to 255 (ink), top row first, rows not padded */
 } gc_image;
 
+/* These two take the bottom left corner of a pixel. Outside the image there is no ink. */
+static inline bool gc_has_pixel(const gc_image *image, int64_t x, int64_t y)
+{
+    return x >= image->left && x - image->left < image->width && y < image->top &&
+           image->top - y <= image->height;
+}
+
+static inline uint8_t gc_ink_at(const gc_image *image, int64_t x, int64_t y)
+{
+    if (!gc_has_pixel(image, x, y))
+        return 0;
+    return image->pixels[(size_t)(image->top - 1 - y) * image->width + (size_t)(x - image->left)];
+}
+
 #endif

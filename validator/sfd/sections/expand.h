@@ -27,12 +27,6 @@ bool sfd_next_point(sfd_expander *e, sfd_point_line *line);
 /* Reads the next instruction, or else the next operand, and leaves the word empty. */
 bool sfd_next_instruction(sfd_expander *e, gc_bytes *word, int64_t *operand);
 
-/* The text of the line last read. */
-static inline gc_bytes sfd_expanded_line(const sfd_expander *e)
-{
-    return (gc_bytes){e->in.cursor.line, (size_t)(e->in.cursor.end - e->in.cursor.line)};
-}
-
 /* Gives a list of the stems, which lasts until the next call. What follows it was not read. */
 const sfd_node *sfd_expand_stems(sfd_expander *e, const sfd_node *stems, sfd_stem_kind kind);
 
