@@ -8,8 +8,7 @@
 #include "host/parallel.h"
 
 enum {
-    BATCH_FILES = 256,
-    USUAL_FILE_SIZE = 1024,
+    BATCH_FILES = 128,
     /* Some network disks give only a part of a larger request, though the file goes on. */
     WHOLE_READ_MAX = 4000
 };
@@ -18,7 +17,6 @@ enum {
 typedef struct batch {
     const char *path; /* of the first file; after a failure, of the file that failed */
     size_t first, count;
-    gc_buffer store; /* each file's path, with its NUL, and then its bytes */
     int error;
 } batch;
 
@@ -41,14 +39,12 @@ static bool spend(reading *r, uint64_t bytes)
     return has_enough;
 }
 
-/* Asking for a byte more than the file has shows its end without a second read. */
+/* What is expected has been spent. Asking for a byte more shows the end without another read. */
 static bool read_rest(reading *r, gc_buffer *store, int descriptor, uint64_t expected)
 {
     const size_t start = store->size;
 
-    if (!spend(r, expected))
-        return false;
-    for (uint64_t paid = expected, room = expected + 1;; room = USUAL_FILE_SIZE) {
+    for (uint64_t paid = expected, room = expected + 1;; room = WHOLE_READ_MAX) {
         if (!gc_buffer_reserve(store, room))
             return false;
         const ptrdiff_t got = gc_read_some(descriptor, store->data + store->size, (size_t)room);
@@ -65,38 +61,41 @@ static bool read_rest(reading *r, gc_buffer *store, int descriptor, uint64_t exp
 }
 
 /* Most files end within the first read, and their status is then needed only to spare them. */
-static bool read_contents(reading *r, gc_buffer *store, int descriptor)
+static bool read_after_path(reading *r, gc_buffer *store, gc_bytes path, int descriptor)
 {
-    if (!gc_buffer_reserve(store, WHOLE_READ_MAX))
-        return false;
-    const ptrdiff_t got = gc_read_some(descriptor, store->data + store->size, WHOLE_READ_MAX);
+    uint8_t start[WHOLE_READ_MAX];
+    const ptrdiff_t got = gc_read_some(descriptor, start, sizeof start);
+    gc_file_status status = {.size = (uint64_t)got};
+
     if (got < 0 || !spend(r, (uint64_t)got))
         return false;
-    store->size += (size_t)got;
-    if (got < WHOLE_READ_MAX && !gc_may_save())
-        return true;
-
-    gc_file_status status;
-    if (!gc_status_of(descriptor, &status) || !gc_note_input(&status))
+    const bool is_whole = got < WHOLE_READ_MAX && !gc_may_save();
+    if (!is_whole && !(gc_status_of(descriptor, &status) && gc_note_input(&status)))
         return false;
-    return status.size == (uint64_t)got ||
-           read_rest(r, store, descriptor,
-                     status.size > (uint64_t)got ? status.size - (uint64_t)got : 0);
+    const uint64_t rest = status.size > (uint64_t)got ? status.size - (uint64_t)got : 0;
+    return spend(r, rest) && gc_buffer_reserve(store, path.size + (uint64_t)got + rest + 1) &&
+           gc_buffer_append(store, path) &&
+           gc_buffer_append(store, (gc_bytes){start, (size_t)got}) &&
+           (status.size == (uint64_t)got || read_rest(r, store, descriptor, rest));
 }
 
-static bool read_member(reading *r, batch *b, size_t path_size, gtfcheck_file *file)
+static bool read_member(reading *r, gc_bytes path, gtfcheck_file *file)
 {
-    if (!gc_buffer_append(&b->store, (gc_bytes){(const uint8_t *)b->path, path_size}))
-        return false;
-    const int descriptor = gc_open_input_in(r->list->folder, b->path + r->list->name_at);
+    const int descriptor =
+        gc_open_input_in(r->list->folder, (const char *)path.data + r->list->name_at);
+    gc_buffer store = {0};
+
     if (descriptor < 0)
         return false;
-    const size_t start = b->store.size;
-    const bool done = read_contents(r, &b->store, descriptor);
+    const bool done = read_after_path(r, &store, path, descriptor);
     const int reason = errno;
     gc_close_input(descriptor);
+    if (done)
+        *file = (gtfcheck_file){(const char *)store.data, store.data + path.size,
+                                store.size - path.size};
+    else
+        free(store.data);
     errno = reason;
-    file->size = b->store.size - start;
     return done;
 }
 
@@ -104,22 +103,13 @@ static void read_batch(void *context, size_t index)
 {
     reading *const r = context;
     batch *const b = &r->batches[index];
-    gtfcheck_file *const files = r->files + b->first;
 
     for (size_t i = 0; i < b->count && b->error == 0; i++) {
-        const size_t path_size = strlen(b->path) + 1;
-        if (read_member(r, b, path_size, &files[i]))
-            b->path += path_size;
+        const gc_bytes path = {(const uint8_t *)b->path, strlen(b->path) + 1};
+        if (read_member(r, path, &r->files[b->first + i]))
+            b->path += path.size;
         else
             b->error = errno;
-    }
-    /* The store moves as it grows, so pointers into it are made last. */
-    const char *at = (const char *)b->store.data;
-    for (size_t i = 0; i < b->count && b->error == 0; i++) {
-        files[i].path = at;
-        at += strlen(at) + 1;
-        files[i].data = at;
-        at += files[i].size;
     }
 }
 
@@ -134,19 +124,17 @@ static void divide(const gc_member_list *list, batch *batches)
             b->first = i;
         }
     }
-    /* The stores start in this thread, as only its heap may have huge pages. */
-    for (batch *b = batches; b < batches + (list->count + BATCH_FILES - 1) / BATCH_FILES; b++)
-        b->error = gc_buffer_reserve(&b->store, b->count * USUAL_FILE_SIZE) ? 0 : errno;
 }
 
-/* Room is made first, so that nothing can fail once the batches hold memory. */
-static bool make_room(gc_members *members, size_t files, size_t batches)
+static bool make_room(gc_members *members, size_t count)
 {
-    gtfcheck_file *const grown = realloc(members->files, (members->count + files) * sizeof *grown);
+    gtfcheck_file *const grown = realloc(members->files, (members->count + count) * sizeof *grown);
 
-    if (grown)
-        members->files = grown;
-    return grown && gc_buffer_reserve(&members->blocks, batches * sizeof(void *));
+    if (!grown)
+        return false;
+    members->files = grown;
+    memset(grown + members->count, 0, count * sizeof *grown);
+    return true;
 }
 
 bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *bytes_left,
@@ -159,7 +147,7 @@ bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *b
     if (count == 0)
         return true;
     *failed = (const char *)list->paths.data;
-    if (!make_room(members, list->count, count) || !(r.batches = calloc(count, sizeof(batch)))) {
+    if (!make_room(members, list->count) || !(r.batches = calloc(count, sizeof(batch)))) {
         errno = ENOMEM;
         return false;
     }
@@ -168,15 +156,13 @@ bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *b
     gc_run_tasks(&(gc_tasks){.count = count, .work = read_batch, .context = &r}, 0);
 
     for (const batch *b = r.batches; b < r.batches + count; b++) {
-        gc_buffer_append(&members->blocks,
-                         (gc_bytes){(const uint8_t *)&b->store.data, sizeof(void *)});
         if (error == 0 && b->error != 0) {
             error = b->error;
             *failed = b->path;
         }
     }
     free(r.batches);
-    members->count += error == 0 ? list->count : 0;
+    members->count += list->count;
     *bytes_left = r.bytes_left;
     errno = error;
     return error == 0;
@@ -184,12 +170,11 @@ bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *b
 
 void gc_members_free(gc_members *members)
 {
-    for (size_t at = 0; at < members->blocks.size; at += sizeof(void *)) {
+    for (size_t i = 0; i < members->count; i++) {
         void *block;
-        memcpy(&block, members->blocks.data + at, sizeof block);
+        memcpy(&block, &members->files[i].path, sizeof block);
         free(block);
     }
-    free(members->blocks.data);
     free(members->files);
     *members = (gc_members){0};
 }

@@ -7,9 +7,8 @@
 
 /* All zeros is the empty set. */
 typedef struct gc_members {
-    gtfcheck_file *files;
+    gtfcheck_file *files; /* each path starts a block from malloc, which also holds the bytes */
     size_t count;
-    gc_buffer blocks; /* pointers to the memory that holds the paths and bytes */
 } gc_members;
 
 typedef struct gc_member_list {
@@ -21,7 +20,7 @@ typedef struct gc_member_list {
 
 /*
  * Adds the files to the set, and takes their sizes from bytes_left. A failure sets errno, to EFBIG
- * if they are too large, and points `failed` at a path in the list.
+ * if they are too large, and points `failed` at a path in the list. The set can then only be freed.
  */
 bool gc_add_members(gc_members *members, const gc_member_list *list, uint64_t *bytes_left,
                     const char **failed);

@@ -70,3 +70,20 @@ report_and_baseline() {
     gtfcheck bad.sfd --baseline known.json
 }
 scene "a report does not replace the baseline that the same run wrote" report_and_baseline
+
+# A check that prints to a pipe takes a short first read, of 4000 bytes, for the end of a file.
+sizes_of_members() {
+    local size padding
+    sfdir f.sfdir
+    for size in 3999 4000 4001 9000; do
+        padding=$((size - $(glyph B 1 'Comment: ""' "$DANGLING" | wc -c)))
+        glyph B 1 "Comment: \"$(printf "%${padding}s")\"" "$DANGLING" >f.sfdir/_B.glyph
+        exits 1 gtfcheck f.sfdir --json >saved.json
+        grep -q sfd-refer-target saved.json
+        exits 1 gtfcheck f.sfdir --json | cmp - saved.json
+    done
+    cp f.sfdir/_A.glyph before
+    exits 2 gtfcheck f.sfdir --json >>f.sfdir/_A.glyph
+    cmp before f.sfdir/_A.glyph
+}
+scene "the files of an .sfdir are read whole, and spared by standard output" sizes_of_members

@@ -18,6 +18,8 @@ void gc_prefer_huge_pages(void)
     };
     static void *volatile filler;
 
+    /* Other threads would get heaps of their own, with small pages. */
+    mallopt(M_ARENA_MAX, 1);
     /* Large blocks then come from the heap's end too, and the first of them stretches it. */
     mallopt(M_MMAP_THRESHOLD, SPARE / 2);
     mallopt(M_TRIM_THRESHOLD, 2 * SPARE);
