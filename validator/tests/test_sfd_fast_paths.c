@@ -295,6 +295,37 @@ Test(sfd_fast_paths, agree_on_the_values_of_a_bitmap)
     free(text.data);
 }
 
+/* Ten strokes take the bounds to 20,100. Of the glyphs after them, only a far one adds more. */
+Test(sfd_fast_paths, pass_over_no_far_glyph_of_a_stroked_font)
+{
+    static const char *const cases[][2] = {
+        {" 16000 0 l 1\n", "reach 40100 "},
+        {" 30000 0 l 1\n 5 5 l 1\n", "reach 50000 "},
+        {" 5 5 l 1\nEndSplineSet\nRefer: 0 -1 N 1 0 0 1 30000 0 2\nBack\nSplineSet\n",
+         "reach 50100 "},
+    };
+    gc_buffer text = {0};
+
+    for (size_t i = 0; i < GC_COUNT(cases); i++) {
+        text.size = 0;
+        append_text(&text,
+                    "SplineFontDB: 3.2\nStrokeWidth: 2000\nStrokedFont: 1\nBeginChars: 20 20\n");
+        for (int id = 0; id < 20; id++) {
+            char glyph[256];
+            snprintf(glyph, sizeof glyph,
+                     "StartChar: g%d\nEncoding: %d -1 %d\nWidth: 1\nSplineSet\n0 0 m 1\n%s"
+                     "EndSplineSet\nEndChar\n",
+                     id, id, id, id == 10 ? cases[i][0] : " 100 0 l 1\n");
+            append_text(&text, glyph);
+        }
+        append_text(&text, "EndChars\nEndSplineFont\n");
+        char *const faults = describe(gc_buffer_bytes(&text), FAST, false, &(bool){false});
+        cr_expect(strstr(faults, cases[i][1]), "%s", faults);
+        free(faults);
+    }
+    free(text.data);
+}
+
 Test(sfd_fast_paths, take_a_real_as_its_digits_give_it)
 {
     static const char signs[] = "00123456789999 .-e,";

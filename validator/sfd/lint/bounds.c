@@ -6,6 +6,8 @@ SFD_HOT_INLINE bool starts_with_number(gc_bytes text)
 {
     size_t at = 0;
 
+    if (text.size > 2 && text.data[0] == ' ' && gc_is_digit(text.data[1 + (text.data[1] == '-')]))
+        return true;
     while (sfd_is_blank(gc_u8(text, at)))
         at++;
     at += gc_u8(text, at) == '-' || gc_u8(text, at) == '+';
@@ -37,9 +39,13 @@ static void take_in_point(sfd_bounds *box, const gc_fixed point[2])
     }
 }
 
-static void take_in_contour(sfd_bounds *box, gc_bytes text)
+/* The text goes on past the contour, since a number near its end would be read more slowly. */
+static void take_in_contour(sfd_bounds *box, const gc_diagnostics *list, gc_span lines)
 {
-    while (text.size > 0) {
+    gc_bytes text = gc_slice(list->sources.items[lines.source].bytes, lines.offset, SIZE_MAX);
+    const size_t size_after = text.size - lines.length;
+
+    while (text.size > size_after) {
         const sfd_drawn_line line = sfd_take_drawn_line(&text);
         for (uint32_t i = 0; i + 1 < line.count; i += 2)
             take_in_point(box, &line.numbers[i]);
@@ -54,8 +60,7 @@ static sfd_bounds bounds_of_contours(const sfd_linter *b, gc_range contours)
     for (uint32_t i = contours.first; i < sfd_end_of(contours); i++) {
         const sfd_contour *const contour = &b->face->contours.items[i];
         if (contour->lines > 1)
-            take_in_contour(&box,
-                            sfd_text_at(b->list, sfd_span_through(contour->span, contour->last)));
+            take_in_contour(&box, b->list, sfd_span_through(contour->span, contour->last));
     }
     return box;
 }

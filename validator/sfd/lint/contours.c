@@ -4,6 +4,7 @@
 #include "sfd/lint/bounds.h"
 #include "sfd/lint/checks.h"
 #include "sfd/text/numbers.h"
+#include "sfd/text/plain_points.h"
 
 /* A stroked or Type 3 font draws along its contours, so they may be open. */
 static bool is_filled(const sfd_header *header)
@@ -115,7 +116,11 @@ static void check_stroked_bounds(const sfd_linter *b)
     int64_t reach = 0; /* in 1/65536 of a unit, so that many widths fit */
 
     for (uint32_t i = 0; i < b->face->glyphs.count && width > 0 && sfd_fits_16_bits(width); i++) {
-        const sfd_bounds box = sfd_bounds_of_glyph(b, i);
+        const sfd_glyph *const glyph = &b->face->glyphs.items[i];
+        /* The reach soon passes most glyphs, whose points then need not be read again. */
+        const bool is_within_reach =
+            reach >> 16 > SFD_NEAR_MOST && glyph->is_near && glyph->references.count == 0;
+        const sfd_bounds box = is_within_reach ? (sfd_bounds){0} : sfd_bounds_of_glyph(b, i);
         for (size_t axis = 0; axis < 2 && !sfd_is_empty(&box); axis++) {
             if (!sfd_fits_16_bits(box.least[axis]) || !sfd_fits_16_bits(box.most[axis]))
                 return;

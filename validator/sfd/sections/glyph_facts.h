@@ -28,7 +28,8 @@ typedef struct sfd_glyph {
     bool is_width_set;   /* the flag W */
     bool has_stale_hints, has_manual_hints; /* the flags H and M */
     bool has_image;
-    bool has_bare_space;   /* in a name without quotes */
+    bool is_near;        /* the drawn contours are sound, and within SFD_NEAR_MOST of the origin */
+    bool has_bare_space; /* in a name without quotes */
     bool repeats_encoding; /* the other facts are of the last such line */
     bool is_damaged;       /* it has an error, so its facts may be incomplete */
 } sfd_glyph;

@@ -17,6 +17,7 @@ typedef struct outline {
     /* Points are compared as text first, which spares the fast path from reading their values. */
     gc_bytes start, last;  /* each from a point's x to the blank before its verb */
     sfd_plain_range range; /* of the foreground's last line */
+    bool has_left_near;    /* that has been another than SFD_NEAR */
 } outline;
 
 static bool keeps_points(const sfd_reader *r, const outline *o)
@@ -127,6 +128,7 @@ static void note_long_step(const sfd_reader *r, outline *o, const gc_fixed *oper
     gc_fixed steps[SFD_CURVE_OPERANDS];
 
     o->range = range_of(operands, count);
+    o->has_left_near |= o->range != SFD_NEAR;
     if (o->range == before && before != SFD_ANYWHERE)
         return;
     gc_bytes last = o->last;
@@ -234,10 +236,12 @@ static void skip_plain_points(const sfd_reader *r, outline *o)
         sfd_note_skipped_lines(r->syntax, SFD_NODE_POINTS, start);
 }
 
-static void read_outline(const sfd_reader *r, outline o)
+/* Gives whether all of it is sound and near. */
+static bool read_outline(const sfd_reader *r, outline o)
 {
     sfd_block block = {.scope = IN_OUTLINE, .end = "EndSplineSet", .state = &o};
     const bool reads_in_full = keeps_points(r, &o) || r->in->reads_in_full;
+    const uint32_t errors = r->log->errors;
 
     sfd_open_block(r->syntax, &block);
     for (;;) {
@@ -252,6 +256,7 @@ static void read_outline(const sfd_reader *r, outline o)
     end_contour(r, &o);
     if (r->in->cursor.held && !o.contour.is_closed)
         sfd_doubt_lost_marker(r->recovery);
+    return !o.has_left_near && r->log->errors == errors;
 }
 
 void sfd_read_grid(const sfd_reader *r)
@@ -271,14 +276,11 @@ void sfd_read_layer_outline(const sfd_reader *r)
         .is_drawn = !at->in_history && at->layer.number == SFD_FORE,
     };
 
-    read_outline(r, o);
-    if (o.is_drawn)
-        sfd_current_glyph(r)->drawn = sfd_range_since(first, at->face->contours.count);
-}
-
-void sfd_require_contour(const sfd_reader *r)
-{
-    require_contour(r, r->syntax->block->state);
+    const bool is_near = read_outline(r, o);
+    if (!o.is_drawn)
+        return;
+    sfd_current_glyph(r)->drawn = sfd_range_since(first, at->face->contours.count);
+    sfd_current_glyph(r)->is_near = is_near;
 }
 
 void sfd_name_contour(const sfd_reader *r)

@@ -63,8 +63,7 @@ sfd_section sfd_read_glyph_layer, sfd_read_spline_set, sfd_read_reference, sfd_r
     sfd_read_image, sfd_read_image_file;
 
 /* outlines.c */
-sfd_section sfd_read_grid, sfd_require_contour, sfd_read_path_setting, sfd_name_contour,
-    sfd_read_spiro;
+sfd_section sfd_read_grid, sfd_read_path_setting, sfd_name_contour, sfd_read_spiro;
 
 /* hints.c */
 sfd_section sfd_read_stems, sfd_read_counter_masks, sfd_read_minimum_distances;

@@ -7,9 +7,10 @@
 #include "sfd/text/numbers.h"
 #include "sfd/text/window.h"
 
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(GC_PORTABLE)
+/* On Windows, gcc does not align the stack for the wide vectors that it keeps there. */
+#if defined(__x86_64__) && !defined(_WIN32) && !defined(GC_PORTABLE) && !defined(GC_NO_AVX2)
 #define HAS_AVX2 1
-#define AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#define AVX2 __attribute__((target("avx2,bmi,bmi2,lzcnt,popcnt")))
 #else
 #define HAS_AVX2 0
 #endif

@@ -75,12 +75,26 @@ static size_t read_run(utf7_reader *reader, gc_bytes text, size_t at)
     return at + has_dash;
 }
 
+/* The number of bytes at the start that stand for themselves. */
+static size_t plain_size(gc_bytes text)
+{
+    size_t size = 0;
+
+    for (; text.size - size >= SFD_LANES; size += SFD_LANES) {
+        const sfd_lanes lanes = sfd_load_lanes(text.data + size);
+        const uint64_t stops =
+            sfd_lane_bits((sfd_lanes)(lanes == '+') | ~sfd_in_range(lanes, 1, 0x7F));
+        if (stops != 0)
+            return size + sfd_lowest(stops);
+    }
+    while (size < text.size && text.data[size] != '+' && (uint8_t)(text.data[size] - 1) < 0x7F)
+        size++;
+    return size;
+}
+
 bool sfd_is_plain_utf7(gc_bytes text)
 {
-    bool plain = true;
-    for (size_t i = 0; i < text.size; i++)
-        plain &= text.data[i] != '+' && (uint8_t)(text.data[i] - 1) < 0x7F;
-    return plain;
+    return plain_size(text) == text.size;
 }
 
 sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text)
@@ -92,6 +106,13 @@ sfd_utf7 sfd_decode_utf7(gc_arena *arena, gc_bytes text)
     utf7_reader reader = {.out =
                               arena ? gc_allocate(arena, text.size + text.size / 8 + 1, 1) : NULL};
     for (size_t at = 0; at < text.size;) {
+        const size_t plain = plain_size(gc_slice(text, at, SIZE_MAX));
+        if (reader.out)
+            memcpy(reader.out + reader.size, text.data + at, plain);
+        reader.size += plain;
+        at += plain;
+        if (at == text.size)
+            break;
         const uint8_t byte = text.data[at++];
         if (byte == '+')
             at = read_run(&reader, text, at);
