@@ -12,13 +12,19 @@ $(BUILD)/obj/ci/gates.o: $(addprefix ci/gates/,pre-commit.sh action.yml github-w
 
 MEASURE = BUILD="$(BUILD)" CC="$(CC)" CFLAGS="$(CFLAGS)"
 
+# The command as a CPU without AVX2 runs it on an SFD.
+POINTS_SOURCE := validator/sfd/text/plain_points.c
+$(BUILD)/gtfcheck-no-avx2: $(POINTS_SOURCE) $(filter-out $(CASE_OBJECTS) %/plain_points.o,\
+		$(CLI_OBJECTS) $(OUTPUT_OBJECTS) $(LIBRARY_OBJECTS)) $(BUILD)/obj/ci/gates.o
+	$(CC) $(COMPILE_FLAGS) -DGC_NO_AVX2 $(CFLAGS) $(LDFLAGS) $(STATIC) -o $@ $^ $(OUTPUT_LIBS)
+
 # SAMPLES names the folder of sample fonts, if that is not where the tests look for it.
 bench: ## Install what is missing, and time gtfcheck beside its peers (DIR= a folder of real fonts)
 	@ci/setup.sh build bench
-	@+$(AGAIN) all
+	@+$(AGAIN) all $(BUILD)/gtfcheck-no-avx2
 	@+$(AGAIN) BUILD="$(BUILD)/portable" CPPFLAGS=-DGC_PORTABLE "$(BUILD)/portable/gtfcheck"
 	@$(MEASURE) ci/bench/fonts.sh "$(DIR)"
-	@$(MEASURE) ci/bench/shapes.sh
+	@$(MEASURE) ci/bench/shapes.sh "$(DIR)"
 	@$(MEASURE) ci/bench/check.sh
 	@$(MEASURE) ci/bench/commands.sh
 	@+$(MEASURE) ci/bench/python.sh "$(DIR)"

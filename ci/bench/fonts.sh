@@ -37,7 +37,8 @@ time_font() {
     sync "$ours"
     echo "$(medians_ms 3 3 "$gtfcheck $ours" "$(fontforge_opening "$work/theirs.sfd")")" \
         "$(medians_ms 3 9 "$gtfcheck $ours" \
-            "GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX2,-AVX512F,-BMI2 $gtfcheck $ours" "$portable $ours")" \
+            "GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX2,-AVX512F,-BMI2 $gtfcheck-no-avx2 $ours" \
+            "$portable $ours")" \
         "$(peak_mb "$gtfcheck" "$ours") $(stat -c %s "$ours")" \
         "$(basename "$1" | tr -c '[:alnum:].\n-' _)"
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Times checking fonts that are not just one file of outlines, beside FontForge's opening of them.
-# FontForge makes them all from DejaVu Serif.
+# FontForge makes four from DejaVu Serif. Each sound .sfdir over 1 MB in the folder is timed too.
+# Usage: ci/bench/shapes.sh [FOLDER]
 set -euo pipefail
 # shellcheck source=ci/bench/timing.sh
 . ci/bench/timing.sh
@@ -12,17 +13,43 @@ make_fonts() {
         Close(); Open('$serif'); BitmapsAvail([12, 16, 24, 32]); Save('$work/strikes.sfd')" 2>/dev/null
 }
 
-# row SHAPE FONT
+bytes_in() {
+    find -L "$1" -type f -exec cat {} + | wc -c
+}
+
+# row SHAPE FONT [FONTFORGE'S COPY]
 row() {
-    local font=$work/$2 bytes
+    local font=$work/$2
     # A font that is refused early would only seem to be checked fast.
     "$gtfcheck" --no-config "$font" >/dev/null
-    bytes=$(find "$font" -type f -exec cat {} + | wc -c)
-    take_turns 5 2 "$gtfcheck $font" "$(fontforge_opening "$font")"
-    echo "$bytes $(medians_of '.user + .system') $(medians_of '.times[]')" | awk -v shape="$1" '{
+    take_turns 5 2 "$gtfcheck $font" "$(fontforge_opening "$work/${3-$2}")"
+    echo "$(bytes_in "$font") $(medians_of '.user + .system') $(medians_of '.times[]')" | awk -v shape="$1" '{
         printf "| %s | %.1f MB | %.1f ms | %.0f ms | %.1f | %.1f |\n",
             shape, $1 / 1e6, $2, $3, $3 / $2, $5 / $4
     }'
+}
+
+# folder_row FOLDER [NAME]
+folder_row() {
+    local file name
+    rm -rf "$work"/{ours,theirs}.sfdir
+    cp -RL --no-preserve=mode "$1" "$work/ours.sfdir"
+    cp -R "$work/ours.sfdir" "$work/theirs.sfdir"
+    while IFS= read -r -d '' file; do
+        copy_for_fontforge "$work/ours.sfdir/$file" "$work/theirs.sfdir/$file"
+    done < <(cd "$work/ours.sfdir" && grep -rliZ PickledData .)
+    sync -f "$work"
+    name=$(basename "$1" | tr -c '[:alnum:].\n-' _)
+    row "${2-$name}, $(find "$work/ours.sfdir" -type f | wc -l) files" ours.sfdir theirs.sfdir
+}
+
+real_folder_rows() {
+    local font
+    while IFS= read -r -d '' font; do
+        if [ "$(bytes_in "$font")" -gt 1000000 ] && "$gtfcheck" --no-config "$font" >/dev/null 2>&1; then
+            folder_row "$font"
+        fi
+    done < <(find -L "$(realpath "$1")" -type d -iname '*.sfdir' -prune -print0 | sort -z)
 }
 
 make_fonts
@@ -31,5 +58,6 @@ echo "|---|--:|--:|--:|--:|--:|"
 row "72,000 pairs in Kerns2 lines" kerns.sfd
 row "44,000 PairPos2 lines" pairs.sfd
 row "Outlines and four strikes" strikes.sfd
-row "An .sfdir" folder.sfdir
+folder_row "$work/folder.sfdir" "An .sfdir"
+[ -z "${1-}" ] || real_folder_rows "$1"
 echo
