@@ -11,9 +11,11 @@ typedef enum gc_fix_effort {
     GC_FIXES_PROVED    /* only those that were tried, and held */
 } gc_fix_effort;
 
+typedef struct gc_budget gc_budget;
+
 typedef struct gc_options {
     const gtfcheck_allocator *allocator; /* or NULL */
-    uint64_t *search_budget;             /* shared by the checks of one mending; see slips.h */
+    gc_budget *budget;                   /* of the mending that this check is part of, or NULL */
     gc_limits limits;
     gtfcheck_format format; /* forced; GTFCHECK_FORMAT_UNKNOWN goes by content, then by name */
     uint32_t member;        /* whose model a collection gives, from 1; 0 is the first too */

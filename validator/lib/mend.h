@@ -20,8 +20,8 @@ typedef struct gc_mending {
     bool is_endless[GC_RULE_COUNT];   /* its fixes were left out, as each only led to another */
     bool leaves_error[GC_RULE_COUNT]; /* some were left out, as their block has another error */
     bool is_cut;                      /* nothing was tried, as the end of a file is missing */
-    bool is_unfinished; /* the search for slips ran short, so mending again may do more */
-    bool is_flawless;   /* the result has no error, whatever the options make of the rules */
+    bool is_unfinished;               /* the budget ran short, so mending again may do more */
+    bool is_flawless; /* the result has no error, whatever the options make of the rules */
     gc_arena arena;
 } gc_mending;
 
@@ -40,8 +40,7 @@ typedef struct gc_mend_plan {
     size_t choice_count;
     gc_span *places; /* in the font; each is moved to where it is in the result */
     size_t place_count;
-    const gc_job *checked;   /* the font, under gc_mending_options, to save a check; or NULL */
-    uint32_t *readings_left; /* or NULL for no limit; the mending stops early at 0 */
+    const gc_job *checked; /* the font, under gc_mending_options, to save a check; or NULL */
 } gc_mend_plan;
 
 gtfcheck_status gc_mend_as_planned(gc_mending *mending, const gc_options *options,

@@ -4,7 +4,7 @@
 
 #include "core/apply.h"
 #include "core/sort.h"
-#include "lib/slips.h"
+#include "lib/budget.h"
 
 enum {
     /* Fixes that touch wait for the next pass, which halves their number. */
@@ -12,8 +12,7 @@ enum {
     /* Passes that leave no fewer fixes or errors: each shows the next fault of a chain, or undoes
      * another. */
     STALLS_MAX = 8,
-    ROUNDS_MAX = 16,
-    SEARCHES_MAX = 8 /* times what one check may spend on finding slips */
+    ROUNDS_MAX = 16
 };
 
 #define EVERY_RULE GC_RULE_COUNT
@@ -55,10 +54,9 @@ static bool check_draft(mender *m)
 {
     gc_font_files draft = m->result->before;
 
-    if (m->plan.readings_left && *m->plan.readings_left == 0)
+    if (m->options.budget->readings == 0)
         return false;
-    if (m->plan.readings_left)
-        --*m->plan.readings_left;
+    m->options.budget->readings--;
     draft.files = m->draft;
     m->job = &m->own_job;
     gc_job_free(&m->own_job);
@@ -351,11 +349,10 @@ gtfcheck_status gc_run_mender(gc_mending *mending, const gc_options *options, gc
 {
     mender m = {
         .result = mending, .options = gc_mending_options(options), .plan = plan, .step = step};
-    const uint64_t one_search = gc_search_budget_for(font);
-    uint64_t search_budget = SEARCHES_MAX * one_search;
+    gc_budget own = gc_budget_of_mending(font);
 
-    if (!m.options.search_budget)
-        m.options.search_budget = &search_budget;
+    if (!m.options.budget)
+        m.options.budget = &own;
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         m.is_on[rule] = options->severity[rule] != GTFCHECK_SEVERITY_OFF;
     *mending = (gc_mending){.before = font, .after = font};
@@ -365,8 +362,10 @@ gtfcheck_status gc_run_mender(gc_mending *mending, const gc_options *options, gc
         mending->arena.passed_limit = m.own_job.arena.passed_limit;
         mending->arena.ceiling = m.own_job.arena.ceiling;
     }
+    const bool ran_short =
+        own.readings == 0 || own.search_bytes < gc_budget_of_check(font, 0).search_bytes;
     for (size_t i = 0; mending->arena.status == GTFCHECK_OK && i < font.count; i++)
-        mending->is_unfinished |= search_budget < one_search && gc_was_mended(mending, i);
+        mending->is_unfinished |= ran_short && gc_was_mended(mending, i);
     gc_job_free(&m.own_job);
     return mending->arena.status;
 }

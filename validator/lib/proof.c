@@ -1,5 +1,6 @@
 #include "lib/proof.h"
 
+#include "lib/budget.h"
 #include "lib/mender.h"
 #include "lib/slips.h"
 #include "sfd/fixes/extents.h"
@@ -7,13 +8,12 @@
 typedef struct proof {
     gc_job *job;
     gc_options options;
-    uint64_t search_budget;
-    uint64_t *shared_budget; /* of all the checks of one mending, or NULL */
+    gc_budget budget;
+    gc_budget *shared_budget; /* of all the checks of one mending, or NULL */
     gc_font_files font;
     gc_job searched; /* the font again, with every diagnostic kept and its slips found */
     gc_mending mending;
     gc_job mended;
-    uint32_t readings_left; /* for the rehearsals */
     bool is_cut;
 } proof;
 
@@ -60,10 +60,9 @@ static bool has_fixes(const gc_diagnostics *list, gc_fix_kind kind)
 static bool rehearse(proof *p, gc_mend_plan plan)
 {
     plan.checked = &p->searched;
-    plan.readings_left = &p->readings_left;
     gc_mending_free(&p->mending);
     gc_run_mender(&p->mending, &p->options, p->font, plan, gc_find_slips);
-    if (!succeeded(p, &p->mending.arena) || p->readings_left == 0)
+    if (!succeeded(p, &p->mending.arena) || p->budget.readings == 0)
         return false;
     p->is_cut = p->mending.is_cut;
     return true;
@@ -241,22 +240,21 @@ static const gc_diagnostic *find_twin(const gc_diagnostics *list, const gc_diagn
     return NULL;
 }
 
-/* A proof reads the font many times over. A check, unlike a mending, must not wait long for that.
- */
-static uint32_t count_readings_allowed(const proof *p)
+/* A check that is part of a mending draws on that one's budget. */
+static gc_budget grant_budget(const proof *p)
 {
-    enum {
-        COST_MAX = 40 << 20,
-        READINGS_LEAST = 6
-    };
+    const gc_budget *const shared = p->shared_budget;
     uint64_t faults = 0;
 
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
         faults += p->job->diagnostics.found[rule];
-    const uint64_t cost = gc_cost_of_reading(p->font, faults);
-    if (p->shared_budget)
-        return UINT32_MAX;
-    return cost > COST_MAX ? 0 : READINGS_LEAST + (uint32_t)(COST_MAX / 2 / cost);
+    gc_budget granted = gc_budget_of_check(p->font, faults);
+    if (shared) {
+        granted.readings = shared->readings;
+        if (shared->search_bytes < granted.search_bytes)
+            granted.search_bytes = shared->search_bytes;
+    }
+    return granted;
 }
 
 static void prove(void *context)
@@ -267,14 +265,12 @@ static void prove(void *context)
     if (!needs_proof(p->job))
         return;
     p->font = gc_decoded_files(p->job);
-    uint64_t granted = gc_search_budget_for(p->font);
-    if (p->shared_budget && *p->shared_budget < granted)
-        granted = *p->shared_budget;
-    p->search_budget = granted;
-    p->readings_left = count_readings_allowed(p);
-    const bool was_tried = p->readings_left > 0 && try_fixes(p) && !p->is_cut;
-    if (p->shared_budget)
-        *p->shared_budget -= granted - p->search_budget;
+    const gc_budget granted = p->budget = grant_budget(p);
+    const bool was_tried = granted.readings > 0 && try_fixes(p) && !p->is_cut;
+    if (p->shared_budget) {
+        p->shared_budget->search_bytes -= granted.search_bytes - p->budget.search_bytes;
+        p->shared_budget->readings = p->budget.readings;
+    }
     for (uint32_t i = 0, next = 0; i < list->kept.count; i++) {
         gc_diagnostic *const diagnostic = &list->kept.items[i];
         /* The fix of a byte-order mark or of UTF-16 lies outside the text that was tried. */
@@ -291,14 +287,13 @@ static void prove(void *context)
 
 gtfcheck_status gc_prove_fixes(gc_job *job, const gc_options *options)
 {
-    proof p = {.job = job,
-               .options = gc_mending_options(options),
-               .shared_budget = options->search_budget};
+    proof p = {
+        .job = job, .options = gc_mending_options(options), .shared_budget = options->budget};
 
     /* Faults are grouped differently under a baseline, and each must find its twin. */
     memcpy(p.options.baselined, options->baselined, sizeof p.options.baselined);
     p.options.format = job->format;
-    p.options.search_budget = &p.search_budget;
+    p.options.budget = &p.budget;
     const gtfcheck_status status = gc_arena_run(&job->arena, prove, &p);
     gc_job_free(&p.mended);
     gc_mending_free(&p.mending);

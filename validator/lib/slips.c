@@ -2,15 +2,11 @@
 
 #include <stdlib.h>
 
+#include "lib/budget.h"
 #include "lib/rereading.h"
 #include "sfd/fixes/slips.h"
 
 enum {
-    /* A reading costs the font's size in bytes, and these. */
-    READING_COST = 32 << 10,
-    DIAGNOSTIC_COST = 512,
-    BUDGET_READINGS = 64,
-    BUDGET_EXTRA = 8 << 20,
     SCANS_MAX = 8,    /* of the whole text, in looking at the lines around faults */
     TOGETHER_MIN = 8, /* traces, before they are tried together */
     SIFTINGS_MAX = 4,
@@ -34,25 +30,6 @@ typedef struct search {
     sfd_slip_finder finder;
 } search;
 
-static uint64_t size_of(gc_font_files font)
-{
-    uint64_t size = 0;
-
-    for (size_t i = 0; i < font.count; i++)
-        size += font.files[i].size;
-    return size;
-}
-
-uint64_t gc_cost_of_reading(gc_font_files font, uint64_t faults)
-{
-    return size_of(font) + READING_COST + DIAGNOSTIC_COST * faults;
-}
-
-uint64_t gc_search_budget_for(gc_font_files font)
-{
-    return BUDGET_READINGS * size_of(font) + BUDGET_EXTRA;
-}
-
 gc_font_files gc_decoded_files(gc_job *job)
 {
     const gc_source *const sources = job->diagnostics.sources.items;
@@ -73,16 +50,17 @@ static bool is_error(const gc_diagnostic *diagnostic)
 /* False if the budget is spent or a limit is passed. */
 static bool read_with(search *s, gc_edit *edits, bool *wanted, uint32_t count)
 {
-    if (*s->options.search_budget < s->cost)
+    uint64_t *const budget = &s->options.budget->search_bytes;
+
+    if (*budget < s->cost)
         return false;
-    *s->options.search_budget -= s->cost;
+    *budget -= s->cost;
     const gc_arena *const outcome = gc_reread(s->trial, &s->options, s->font, edits, wanted, count);
     if (outcome->status == GTFCHECK_NO_MEMORY)
         gc_pass_on(&s->job->arena, outcome);
     /* A repair can bring far more faults to light than the font showed. */
     const uint64_t spent = gc_cost_of_reading(s->font, s->trial->errors + s->trial->warnings);
     const uint64_t extra = spent > s->cost ? spent - s->cost : 0;
-    uint64_t *const budget = s->options.search_budget;
     *budget -= extra < *budget ? extra : *budget;
     return outcome->status == GTFCHECK_OK;
 }
@@ -233,7 +211,8 @@ static bool is_still_suspect(const search *s)
     bool is_suspect = !may_scan(s);
 
     for (uint32_t i = 0; i < s->finder.found.count; i++)
-        is_suspect |= !s->finder.found.items[i].is_faint || *s->options.search_budget < s->cost;
+        is_suspect |=
+            !s->finder.found.items[i].is_faint || s->options.budget->search_bytes < s->cost;
     return is_suspect;
 }
 

@@ -19,13 +19,7 @@ gc_font_files gc_decoded_files(gc_job *job);
 /* Whether a line near a fault bears the trace of a slip. This reads nothing again. */
 bool gc_has_trace_of_slip(gc_job *job);
 
-/* Each reading is paid for from `options->search_budget`. The job must keep all its diagnostics. */
+/* Each reading is paid for from `options->budget`. The job must keep all its diagnostics. */
 gtfcheck_status gc_find_slips(gc_job *job, const gc_options *options);
-
-/* A budget that is a fixed multiple of the font's size, and so keeps time in step with it. */
-uint64_t gc_search_budget_for(gc_font_files font);
-
-/* In bytes, as the budget is. */
-uint64_t gc_cost_of_reading(gc_font_files font, uint64_t faults);
 
 #endif
