@@ -69,11 +69,20 @@ static inline uint32_t gc_u32le(gc_bytes bytes, size_t offset)
     return (uint32_t)at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
 }
 
+/* Up to eight bytes as a number that is good only for comparing. */
+static inline uint64_t gc_packed(const uint8_t *data, size_t size)
+{
+    uint64_t packed = 0;
+    memcpy(&packed, data, size);
+    return packed;
+}
+
 /* Compares the first and the last `part` bytes, which a compiler does without a call. */
 static inline bool gc_ends_equal(gc_bytes a, gc_bytes b, size_t part)
 {
-    return memcmp(a.data, b.data, part) == 0 &&
-           memcmp(a.data + a.size - part, b.data + a.size - part, part) == 0;
+    const size_t last = a.size - part;
+    return gc_packed(a.data, part) == gc_packed(b.data, part) &&
+           gc_packed(a.data + last, part) == gc_packed(b.data + last, part);
 }
 
 /* Most of what is compared is names and keywords, which are short. */
@@ -91,6 +100,12 @@ static inline bool gc_equal(gc_bytes a, gc_bytes b)
 static inline bool gc_is(gc_bytes bytes, const char *text)
 {
     return gc_equal(bytes, gc_bytes_of(text));
+}
+
+/* For searching a table of names, where the first byte rules out most without a call. */
+static inline bool gc_same_name(const char *a, const char *b)
+{
+    return a == b || (*a == *b && strcmp(a, b) == 0);
 }
 
 static inline bool gc_starts_with(gc_bytes bytes, const char *prefix)

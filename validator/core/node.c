@@ -50,8 +50,7 @@ gc_node *gc_copy_node(gc_pool *pool, const gc_node *node)
 
 static bool is_named(const gc_node *node, const char *name)
 {
-    return node->name == name ||
-           (node->name && *node->name == *name && strcmp(node->name, name) == 0);
+    return node->name && gc_same_name(node->name, name);
 }
 
 gc_node *gc_member(const gc_node *object, const char *name)

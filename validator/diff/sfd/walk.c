@@ -99,7 +99,7 @@ static void compare_member(const diff_scope *scope, const gc_node *old, const gc
     const gc_node *const either = new ? new : old;
     const diff_field *field = scope->fields;
 
-    while (field->name && strcmp(field->name, either->name) != 0)
+    while (field->name && !gc_same_name(field->name, either->name))
         field++;
     if ((field->name && !field->describe) || gc_nodes_equal(old, new))
         return;

@@ -58,7 +58,7 @@ static sfd_adder *find_adder(const char *field)
     };
 
     for (size_t i = 0; i < GC_COUNT(adders); i++)
-        if (strcmp(adders[i].field, field) == 0)
+        if (gc_same_name(adders[i].field, field))
             return adders[i].add;
     return sfd_is_nested(field) ? sfd_add_nested : sfd_add_plainly;
 }

@@ -32,7 +32,7 @@ static const struct nesting {
 static const struct nesting *find_nesting(const char *field)
 {
     for (size_t i = 0; i < GC_COUNT(nestings); i++)
-        if (strcmp(nestings[i].field, field) == 0)
+        if (gc_same_name(nestings[i].field, field))
             return &nestings[i];
     return NULL;
 }

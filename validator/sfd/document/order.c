@@ -48,11 +48,10 @@ static const sfd_unordered lists[] = {
 const sfd_unordered *sfd_find_unordered(const char *owner, const char *name)
 {
     /* A subfont's header can have all that a font's can. */
-    if (strcmp(owner, "subfonts") == 0)
+    if (gc_same_name(owner, "subfonts"))
         owner = "";
     for (size_t i = 0; i < GC_COUNT(lists); i++)
-        if (*lists[i].name == *name && strcmp(lists[i].name, name) == 0 &&
-            strcmp(lists[i].owner, owner) == 0)
+        if (gc_same_name(lists[i].name, name) && gc_same_name(lists[i].owner, owner))
             return &lists[i];
     return NULL;
 }

@@ -112,7 +112,7 @@ static const vocabulary vocabularies[] = {
 bool sfd_has_words(const char *statement_field)
 {
     for (size_t i = 0; i < GC_COUNT(vocabularies); i++)
-        if (strcmp(vocabularies[i].statement, statement_field) == 0)
+        if (gc_same_name(vocabularies[i].statement, statement_field))
             return true;
     return false;
 }
@@ -137,16 +137,17 @@ static gc_node *flags_as_words(gc_pool *pool, const word *words, uint16_t flags)
     return list;
 }
 
-static bool is_same(const char *one, const char *other)
+static bool is_for(const vocabulary *v, const char *statement_field, const char *field)
 {
-    return one && *one == *other && strcmp(one, other) == 0;
+    return field && statement_field && gc_same_name(field, v->field) &&
+           gc_same_name(statement_field, v->statement);
 }
 
 gc_node *sfd_number_or_words(gc_pool *pool, const char *statement_field, const char *field,
                              int64_t number)
 {
     for (const vocabulary *v = vocabularies; v < vocabularies + GC_COUNT(vocabularies); v++) {
-        if (!is_same(field, v->field) || !is_same(statement_field, v->statement))
+        if (!is_for(v, statement_field, field))
             continue;
         if (number == 0 && v->omits_zero)
             return NULL;
@@ -176,7 +177,7 @@ int64_t sfd_number_for_words(const char *statement_field, const char *field, con
 
     for (const vocabulary *v = vocabularies; node && v < vocabularies + GC_COUNT(vocabularies);
          v++) {
-        if (!v->words || !is_same(field, v->field) || !is_same(statement_field, v->statement))
+        if (!v->words || !is_for(v, statement_field, field))
             continue;
         number |= number_for(v->words, gc_node_text(node));
         GC_EACH_CHILD (flag, node)

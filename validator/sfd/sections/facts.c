@@ -22,7 +22,7 @@ sfd_header *sfd_add_header(sfd_face *face, gc_arena *arena)
 const sfd_setting *sfd_find_setting(const sfd_header *header, const char *keyword)
 {
     for (uint32_t i = header->settings.count; i-- > 0;)
-        if (strcmp(header->settings.items[i].keyword->name, keyword) == 0)
+        if (gc_same_name(header->settings.items[i].keyword->name, keyword))
             return &header->settings.items[i];
     return NULL;
 }

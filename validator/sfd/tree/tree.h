@@ -102,7 +102,7 @@ static inline bool sfd_has_text(const sfd_node *node)
 
 static inline bool sfd_is_field(const sfd_node *node, const char *field)
 {
-    return node->field && (node->field == field || strcmp(node->field, field) == 0);
+    return node->field && gc_same_name(node->field, field);
 }
 
 /* Empty for NULL, or for a node that has none. */
