@@ -18,7 +18,7 @@ FUZZ_WORK ?= $(FUZZ)/work
 FUZZ_BIN ?= $(BUILD)/harness
 FUZZ_REPLAY ?= $(BUILD)/replay
 FUZZ_ENGINE ?= -fsanitize=fuzzer
-FUZZ_HOOKS ?= $(BUILD)/obj/fuzz/engine/libfuzzer.o $(FUZZ_MUTATORS)
+FUZZ_HOOKS ?= $(patsubst %,$(BUILD)/obj/fuzz/engine/%.o,libfuzzer $(FUZZ_TUNING)) $(FUZZ_MUTATORS)
 FUZZ_LIBS ?= $(CONFORM_LIBS) -lexpat
 FUZZ_LINK ?= $(CC) $(CFLAGS)
 
@@ -62,7 +62,7 @@ FUZZ_ALSO := fuzz-replays
 fuzz-libfuzzer:
 	@+$(AGAIN) BUILD=$(FUZZ)/objects/libfuzzer CC="$(FUZZ_CC)" \
 		CFLAGS="$(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link" FUZZ_UNGUIDED=-fno-sanitize=fuzzer-no-link \
-		FUZZ_UNTRACED=-fno-sanitize-coverage=trace-cmp \
+		FUZZ_UNTRACED=-fno-sanitize-coverage=trace-cmp FUZZ_TUNING=schedule \
 		FUZZ_BIN=$(FUZZ)/libfuzzer FUZZ_REPLAY=$(FUZZ)/replay fuzz-harnesses $(FUZZ_ALSO)
 
 # For this compiler, -fsanitize=fuzzer links the driver that runs a harness in persistent mode.

@@ -50,22 +50,37 @@ static void check_same_drawing(const gc_font *before, const gc_font *after, uint
     gc_renderer_free(&renderers[1]);
 }
 
-static void check_result(const gc_job *job, const gc_mending *mending, bool unsafe, uint32_t choice)
+/* A check that proves its fixes. That is most of the cost here, so mendings start from it. */
+static bool check_with_proof(gc_job *job, gc_font_files font)
+{
+    gc_options options = fuzz_options();
+
+    options.fix_effort = GC_FIXES_PROVED;
+    options.max_repeats = 0;
+    return gc_check_files(job, &options, font) == GTFCHECK_OK;
+}
+
+static bool mend(gc_mending *mending, gc_font_files font, bool unsafe, const gc_job *checked)
 {
     const gc_options options = fuzz_options();
-    gc_mending again = {0};
-    gc_job mended;
+    const gc_mend_plan plan = {.unsafe = unsafe, .checked = checked};
 
-    if (gc_check_files(&mended, &options, mending->after) == GTFCHECK_OK) {
-        for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-            FUZZ_REQUIRE(gc_rules[rule].severity != GTFCHECK_SEVERITY_ERROR ||
-                             mended.diagnostics.found[rule] <= job->diagnostics.found[rule],
-                         "a fix adds an error", "%s", gc_rules[rule].id);
-        if (!unsafe && fuzz_is_valid(job))
-            check_same_drawing(job->font, mended.font, choice);
-    }
-    gc_job_free(&mended);
-    if (!mending->is_unfinished && gc_mend(&again, &options, mending->after, unsafe) == GTFCHECK_OK)
+    return gc_mend_as_planned(mending, &options, font, plan) == GTFCHECK_OK;
+}
+
+static void check_no_new_error(const gc_job *before, const gc_job *after)
+{
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        FUZZ_REQUIRE(gc_rules[rule].severity != GTFCHECK_SEVERITY_ERROR ||
+                         after->diagnostics.found[rule] <= before->diagnostics.found[rule],
+                     "a fix adds an error", "%s", gc_rules[rule].id);
+}
+
+static void check_is_settled(const gc_mending *mending, bool unsafe, const gc_job *mended)
+{
+    gc_mending again = {0};
+
+    if (!mending->is_unfinished && mend(&again, mending->after, unsafe, mended))
         FUZZ_REQUIRE(!changes_anything(&again), "a second fix changes the font again", "%s",
                      unsafe ? "with --unsafe" : "without --unsafe");
     gc_mending_free(&again);
@@ -96,46 +111,72 @@ static void check_patches(void *context)
     }
 }
 
-/* What a check offers is what mending does, and an unsafe offer says what that is. */
-static void check_offers(gc_font_files font, const gc_mending *safely)
+/* An unsafe offer says what it would do. Tells whether any offer is safe. */
+static bool check_offers(const gc_job *proved)
 {
-    gc_options options = fuzz_options();
     bool has_safe_fix = false;
-    gc_job job;
 
-    options.fix_effort = GC_FIXES_PROVED;
-    options.max_repeats = 0;
-    if (gc_check_files(&job, &options, font) == GTFCHECK_OK) {
-        for (uint32_t i = 0; i < job.diagnostics.kept.count; i++) {
-            const gc_diagnostic *const fault = &job.diagnostics.kept.items[i];
-            has_safe_fix |= fault->fix == GC_FIX_SAFE;
-            FUZZ_REQUIRE((fault->fix == GC_FIX_UNSAFE) == (fault->effects.count > 0),
-                         "a fix's effects do not go with its kind", "%s", gc_rules[fault->rule].id);
-        }
-        FUZZ_REQUIRE(has_safe_fix || !changes_anything(safely),
-                     "a fix is made that the check did not offer", "%s",
-                     gc_format_name(job.format));
+    for (uint32_t i = 0; i < proved->diagnostics.kept.count; i++) {
+        const gc_diagnostic *const fault = &proved->diagnostics.kept.items[i];
+        has_safe_fix |= fault->fix == GC_FIX_SAFE;
+        FUZZ_REQUIRE((fault->fix == GC_FIX_UNSAFE) == (fault->effects.count > 0),
+                     "a fix's effects do not go with its kind", "%s", gc_rules[fault->rule].id);
     }
-    gc_job_free(&job);
+    return has_safe_fix;
+}
+
+static bool have_same_result(const gc_mending *a, const gc_mending *b)
+{
+    for (size_t i = 0; i < a->after.count; i++)
+        if (!gc_equal(gc_file_bytes(&a->after.files[i]), gc_file_bytes(&b->after.files[i])))
+            return false;
+    return true;
+}
+
+/* The mendings are the safe one and the unsafe one. They often agree, and then share a check. */
+static void check_results(const gc_job *job, gc_mending mendings[2], uint32_t choice)
+{
+    gc_job mended = {0};
+    bool is_checked = false;
+
+    for (int unsafe = 0; unsafe < 2; unsafe++) {
+        gc_mending *const mending = &mendings[unsafe];
+        if (mending->arena.status != GTFCHECK_OK || !changes_anything(mending))
+            continue;
+        FUZZ_REQUIRE(job->diagnostics.kept.count > 0, "a font without a fault is changed", "%s",
+                     gc_format_name(job->format));
+        if (!is_checked || !have_same_result(&mendings[0], mending)) {
+            gc_job_free(&mended);
+            is_checked = check_with_proof(&mended, mending->after);
+            (void)gc_arena_run(&mending->arena, check_patches, mending);
+        }
+        if (!is_checked)
+            continue;
+        check_no_new_error(job, &mended);
+        if (!unsafe && fuzz_is_valid(job))
+            check_same_drawing(job->font, mended.font, choice);
+        check_is_settled(mending, unsafe, &mended);
+    }
+    gc_job_free(&mended);
 }
 
 void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
 {
-    const gc_options options = fuzz_options();
     const gc_font_files font = {subject->files, subject->count,
                                 subject->is_sfdir || subject->count != 1};
+    gc_mending mendings[2];
+    gc_job proved;
+    const gc_job *const checked = check_with_proof(&proved, font) ? &proved : NULL;
 
-    for (int unsafe = 0; unsafe < 2; unsafe++) {
-        gc_mending mending;
-        const bool is_mended = gc_mend(&mending, &options, font, unsafe) == GTFCHECK_OK;
-        if (is_mended && !unsafe)
-            check_offers(font, &mending);
-        if (is_mended && changes_anything(&mending)) {
-            FUZZ_REQUIRE(job->diagnostics.kept.count > 0, "a font without a fault is changed", "%s",
-                         gc_format_name(job->format));
-            check_result(job, &mending, unsafe, choice);
-            (void)gc_arena_run(&mending.arena, check_patches, &mending);
-        }
-        gc_mending_free(&mending);
-    }
+    /* Where the check offers no safe fix, a mending that reads the font itself must agree. */
+    const bool must_change_nothing = checked && !check_offers(checked);
+    if (mend(&mendings[0], font, false, must_change_nothing ? NULL : checked))
+        FUZZ_REQUIRE(!must_change_nothing || !changes_anything(&mendings[0]),
+                     "a fix is made that the check did not offer", "%s",
+                     gc_format_name(job->format));
+    (void)mend(&mendings[1], font, true, checked);
+    check_results(job, mendings, choice);
+    gc_mending_free(&mendings[0]);
+    gc_mending_free(&mendings[1]);
+    gc_job_free(&proved);
 }
