@@ -79,6 +79,21 @@ static inline __attribute__((always_inline)) void push(sfd_builder *b, sfd_node 
     b->list_field = node.type == SFD_NODE_LIST ? node.field : NULL;
 }
 
+/* Moves a list or group past its leading blanks, along with the empty nodes that it starts with. */
+static void start_at_first_value(const sfd_builder *b, sfd_node *node)
+{
+    sfd_node *const end = node + node->size;
+    sfd_node *filled = node + 1;
+
+    while (filled < end && filled->span.length == 0)
+        filled++;
+    const uint32_t start =
+        skip_blanks(b, node->span.offset, filled < end ? filled->span.offset : b->covered);
+    node->span.offset = start;
+    for (node++; node < filled && node->span.offset < start; node++)
+        node->span.offset = start;
+}
+
 /* A list or group spans its values, and a statement all text up to the next. */
 static void pop(sfd_builder *b)
 {
@@ -87,7 +102,7 @@ static void pop(sfd_builder *b)
 
     node->size = b->tree->nodes.count - index;
     if (node->type > SFD_NODE_STATEMENT)
-        node->span.offset = skip_blanks(b, node->span.offset, b->covered);
+        start_at_first_value(b, node);
     node->span.length = b->covered - node->span.offset;
     b->settled = b->tree->nodes.count;
     const sfd_node *const outer = b->open.count > 0 ? node_at(b, innermost(b)) : NULL;
