@@ -10,9 +10,10 @@ FUZZ_CC ?= clang
 FUZZ_AFL_CC ?= afl-clang-fast
 FUZZ_TIME ?= 10m
 FUZZ_WORK ?= $(FUZZ)/work
+FUZZ_STORED := fuzz/corpus.tar.gz
 
-.PHONY: fuzz fuzz-smoke fuzz-coverage fuzz-planted fuzz-programs fuzz-inputs fuzz-libfuzzer \
-	fuzz-afl fuzz-harnesses fuzz-replays
+.PHONY: fuzz fuzz-smoke fuzz-coverage fuzz-planted fuzz-corpus fuzz-programs fuzz-seeds \
+	fuzz-inputs fuzz-libfuzzer fuzz-afl fuzz-harnesses fuzz-replays
 
 # How one build links its harnesses. The targets further down set these for each engine.
 FUZZ_BIN ?= $(BUILD)/harness
@@ -82,8 +83,11 @@ $(FUZZ)/dictionaries/sfd.dict: fuzz/dictionaries.sh \
 		$(wildcard $(patsubst %,validator/%/*.c,sfd sfd/* asm policy) validator/sfd/syntax/keywords/*)
 	fuzz/dictionaries.sh $(@D)
 
-fuzz-inputs: $(BUILD)/gtfcheck $(FUZZ)/dictionaries/sfd.dict
+fuzz-seeds: $(BUILD)/gtfcheck $(FUZZ)/dictionaries/sfd.dict
 	@fuzz/seeds.sh $(BUILD)/gtfcheck corpus $(FUZZ)/seeds
+
+fuzz-inputs: fuzz-seeds
+	@tar -xzmf $(FUZZ_STORED) -C $(FUZZ)/seeds
 
 fuzz-programs: fuzz-libfuzzer fuzz-afl fuzz-inputs
 
@@ -97,8 +101,13 @@ fuzz: ## Fuzz under libFuzzer and AFL++ (FUZZ_TIME=10m, FUZZ_ONLY="gtf sfd", FUZ
 # slow for the harness "large", whose seeds "make test" replays.
 fuzz-smoke: ## Run each harness briefly under libFuzzer, with a fixed seed
 	@ci/setup.sh build fuzz
-	@+$(AGAIN) FUZZ=$(FUZZ)/smoke FUZZ_OPTIMISE=-O0 FUZZ_ALSO= fuzz-libfuzzer fuzz-inputs
+	@+$(AGAIN) FUZZ=$(FUZZ)/smoke FUZZ_OPTIMISE=-O0 FUZZ_ALSO= fuzz-libfuzzer fuzz-seeds
 	@fuzz/smoke.sh $(FUZZ)/smoke $(filter-out large,$(FUZZ_HARNESSES))
+
+fuzz-corpus: ## Minimise the corpus of "make fuzz", and store it for later campaigns to start from
+	@ci/setup.sh build fuzz
+	@+$(AGAIN) fuzz-libfuzzer fuzz-seeds
+	@fuzz/store_corpus.sh $(FUZZ) $(FUZZ_WORK)/corpus $(FUZZ_STORED)
 
 fuzz-coverage: ## Print the lines, branches and rules that the corpus of "make fuzz" reaches
 	@ci/setup.sh build fuzz

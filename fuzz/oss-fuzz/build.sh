@@ -21,5 +21,7 @@ for source in fuzz/harness/*.c; do
     rm -f "$OUT/${harness}_seed_corpus.zip"
     (cd "$tools/fuzz/seeds/$harness" && zip -qrD "$OUT/${harness}_seed_corpus.zip" .)
     [ ! -f "$dictionary" ] || cp "$dictionary" "$OUT"
-    printf '[libfuzzer]\nmax_len = 16384\n' >"$OUT/$harness.options"
+    # fuzz/engine/schedule.c has the reasons for the last two.
+    printf '%s\n' '[libfuzzer]' 'max_len = 16384' 'entropic_feature_frequency_threshold = 4' \
+        'entropic_scale_per_exec_time = 1' >"$OUT/$harness.options"
 done
