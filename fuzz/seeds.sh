@@ -87,6 +87,7 @@ done
 if [ -d "$out/sfd" ]; then
     mkdir -p "$out/merge"
     cp -Rl "$out"/sfd/{valid,invalid} "$out/merge"
+    cp -Rl "$out/sfdir" "$out/writers"
 fi
 find "$out" -type f -size +${largest}c -delete
 

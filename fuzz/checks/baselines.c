@@ -54,7 +54,7 @@ static void require_excused(const gc_baseline *baseline, const gc_diagnostics *l
                  excuses.stale.items->rule);
 }
 
-void fuzz_check_recording(gc_arena *arena, gc_bytes font)
+void fuzz_check_recording(gc_arena *arena, gc_font_files font)
 {
     gc_options options = fuzz_options();
     gc_known_faults faults = {0};
@@ -64,7 +64,7 @@ void fuzz_check_recording(gc_arena *arena, gc_bytes font)
     options.build_model = false;
     options.max_repeats = 0;
     memset(options.baselined, true, sizeof options.baselined);
-    if (gc_check(&recorded, &options, font, NULL) == GTFCHECK_OK) {
+    if (gc_check_files(&recorded, &options, font) == GTFCHECK_OK) {
         for (uint32_t i = 0; i < recorded.diagnostics.kept.count; i++) {
             const gc_known_fault fault =
                 gc_know_fault(arena, path, &recorded.diagnostics.kept.items[i]);
@@ -73,7 +73,7 @@ void fuzz_check_recording(gc_arena *arena, gc_bytes font)
         fuzz_store_baseline(&baseline, faults);
         memset(options.baselined, false, sizeof options.baselined);
         gc_prepare_for_baseline(&baseline, path, &options);
-        if (gc_check(&checked, &options, font, NULL) == GTFCHECK_OK)
+        if (gc_check_files(&checked, &options, font) == GTFCHECK_OK)
             require_excused(&baseline, &checked.diagnostics);
         gc_job_free(&checked);
         gc_baseline_free(&baseline);

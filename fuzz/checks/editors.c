@@ -13,7 +13,7 @@ enum {
     THOROUGH_TRIES = 32
 };
 
-static cf_font font_of(gc_arena *arena, gc_bytes bytes, gtfcheck_format format)
+cf_font fuzz_font_of(gc_arena *arena, gc_bytes bytes, gtfcheck_format format)
 {
     return cf_font_of(arena, cf_format(arena, ".%s", gc_format_name(format)), bytes);
 }
@@ -22,31 +22,32 @@ static void require_inside(const cf_changes *changes, const cf_font *text)
 {
     for (uint32_t i = 0; i < changes->edits.count; i++) {
         const gc_span span = changes->edits.items[i].span;
-        FUZZ_REQUIRE(span.source == 0 && (uint64_t)span.offset + span.length <= text->files->size,
+        FUZZ_REQUIRE(span.source < text->file_count &&
+                         (uint64_t)span.offset + span.length <= text->files[span.source].size,
                      "an edit lies outside the font", "%" PRIu32 " bytes at %" PRIu32, span.length,
                      span.offset);
     }
 }
 
-gc_bytes fuzz_vary_font(gc_arena *arena, gc_bytes bytes, gtfcheck_format format, uint32_t choice)
+cf_font fuzz_vary_font(gc_arena *arena, const cf_font *font, gtfcheck_format format,
+                       uint32_t choice)
 {
     const cf_editor *const editor = cf_editor_of(format);
-    const cf_font font = font_of(arena, bytes, format);
     gc_choices choices = gc_choices_from_seed(choice);
     cf_changes changes = {.arena = arena};
     cf_font text, varied;
 
-    if (!editor->open(arena, &font, &text))
-        return bytes;
+    if (!editor->open(arena, font, &text))
+        return *font;
     FUZZ_REQUIRE(editor->finish(arena, &text, &varied) &&
-                     gc_equal(cf_file_bytes(&varied, 0), bytes),
-                 "an editor changes a font that it only opens", "%zu bytes", bytes.size);
+                     cf_hash_font(&varied) == cf_hash_font(font),
+                 "an editor changes a font that it only opens", "%zu bytes", cf_font_size(font));
     editor->vary(&changes, &text, &text, &choices);
     require_inside(&changes, &text);
     if (changes.starts.count == 0)
-        return bytes;
+        return *font;
     text = cf_apply_changes(&changes, (gc_range){0, changes.starts.count}, &text);
-    return editor->finish(arena, &text, &varied) ? cf_file_bytes(&varied, 0) : bytes;
+    return editor->finish(arena, &text, &varied) ? varied : *font;
 }
 
 /* Stands for an adapter, which fails on some of the fonts that the shrinker tries. */
@@ -97,20 +98,20 @@ static void check_passes(gc_arena *arena, const cf_editor *editor, const cf_font
     }
 }
 
-void fuzz_check_shrinking(gc_arena *arena, gc_bytes bytes, gtfcheck_format format, uint32_t choice)
+void fuzz_check_shrinking(gc_arena *arena, const cf_font *font, gtfcheck_format format,
+                          uint32_t choice)
 {
     static const cf_rulings rulings = {.takes_all = true};
-    const cf_font font = font_of(arena, bytes, format);
-    adapter stand_in = {fuzz_thorough ? THOROUGH_TRIES : TRIES, cf_hash_font(&font)};
+    adapter stand_in = {fuzz_thorough ? THOROUGH_TRIES : TRIES, cf_hash_font(font)};
     const cf_shrinking shrinking = {cf_editor_of(format), &rulings, still_fails, must_stop,
                                     &stand_in};
-    cf_font text, shrunk = font;
+    cf_font text, shrunk = *font;
 
-    if (shrinking.editor->open(arena, &font, &text))
+    if (shrinking.editor->open(arena, font, &text))
         check_passes(arena, shrinking.editor, &text, choice);
     (void)cf_shrink(arena, &shrinking, &shrunk);
     FUZZ_REQUIRE(cf_hash_font(&shrunk) == stand_in.last_failure,
-                 "a shrunk font is not the last that failed", "%zu bytes", shrunk.files->size);
-    FUZZ_REQUIRE(first_error_of(&shrunk) == first_error_of(&font),
-                 "shrinking changes a font's verdict", "%zu bytes", shrunk.files->size);
+                 "a shrunk font is not the last that failed", "%zu bytes", cf_font_size(&shrunk));
+    FUZZ_REQUIRE(first_error_of(&shrunk) == first_error_of(font),
+                 "shrinking changes a font's verdict", "%zu bytes", cf_font_size(&shrunk));
 }

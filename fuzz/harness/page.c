@@ -154,9 +154,10 @@ static void open_fonts(visit *v, bool wants_other)
     gc_job job = {0};
 
     if (wants_other && fuzz_load_font(&job, v->input)) {
-        const gc_bytes other = fuzz_vary_font(&v->arena, v->input, job.format, v->choice);
-        json_array_append_new(paths,
-                              json_string(fuzz_put_file(&v->arena, v->folder, "b.sfd", other)));
+        const cf_font font = fuzz_font_of(&v->arena, v->input, job.format);
+        const cf_font other = fuzz_vary_font(&v->arena, &font, job.format, v->choice);
+        json_array_append_new(paths, json_string(fuzz_put_file(&v->arena, v->folder, "b.sfd",
+                                                               cf_file_bytes(&other, 0))));
     }
     gc_job_free(&job);
     put_configuration(v);

@@ -1,9 +1,10 @@
-/* What is written of a font, and no other harness writes. */
+/* What is written of a font or of an .sfdir, and no other harness writes. */
 #include <stdlib.h>
 
 #include "fuzz/checks/baselines.h"
 #include "fuzz/checks/capture.h"
 #include "fuzz/checks/editors.h"
+#include "fuzz/checks/folders.h"
 #include "fuzz/checks/images.h"
 #include "fuzz/checks/subject.h"
 #include "output/merge_report.h"
@@ -19,13 +20,15 @@ static const char path[] = "a <font>, \"100%\"\n\xFF";
 typedef struct trial {
     gc_arena arena;
     gc_bytes input;
+    gc_font_files files;
+    cf_font font; /* the same files */
     gc_job job;
     uint32_t choice;
 } trial;
 
 static void write_baseline(trial *t)
 {
-    fuzz_check_recording(&t->arena, t->input);
+    fuzz_check_recording(&t->arena, t->files);
 }
 
 static void write_images(trial *t)
@@ -69,21 +72,21 @@ static void check_merge_report(const gc_merge_report *report)
 /* Without a base, every difference of the two sides is a conflict. */
 static void write_merge_report(trial *t)
 {
-    const gc_bytes ours = fuzz_vary_font(&t->arena, t->input, t->job.format, t->choice);
+    static const gtfcheck_file empty = {NULL, "", 0};
+    const cf_font ours = fuzz_vary_font(&t->arena, &t->font, t->job.format, t->choice);
     if (t->job.format != GTFCHECK_FORMAT_SFD)
         return;
-    const gc_bytes theirs = fuzz_vary_font(&t->arena, t->input, t->job.format, ~t->choice);
-    const gtfcheck_file files[GC_MERGE_SIDES] = {
-        {NULL, t->input.data, t->choice & 1 ? t->input.size : 0},
-        {NULL, ours.data, ours.size},
-        {NULL, theirs.data, theirs.size}};
+    const cf_font theirs = fuzz_vary_font(&t->arena, &t->font, t->job.format, ~t->choice);
+    const bool is_sfdir = t->files.is_sfdir;
     const gc_options options = fuzz_options();
-    gc_merge_request request = {.choice = (gc_merge_choice)(t->choice / 2 % (GC_KEEP_THEIRS + 1)),
-                                .marker_size = MARKER_SIZE};
+    gc_merge_request request = {
+        .versions = {t->choice & 1 ? t->files : (gc_font_files){&empty, !is_sfdir, is_sfdir},
+                     {ours.files, ours.file_count, is_sfdir},
+                     {theirs.files, theirs.file_count, is_sfdir}},
+        .choice = (gc_merge_choice)(t->choice / 2 % (GC_KEEP_THEIRS + 1)),
+        .marker_size = MARKER_SIZE};
     gc_merging merging;
 
-    for (gc_merge_side side = GC_BASE; side < GC_MERGE_SIDES; side++)
-        request.versions[side] = (gc_font_files){&files[side], 1, false};
     if (gc_merge_fonts(&merging, &options, &request) == GTFCHECK_OK)
         check_merge_report(&(gc_merge_report){path, &merging, request.choice});
     gc_merging_free(&merging);
@@ -91,7 +94,25 @@ static void write_merge_report(trial *t)
 
 static void shrink(trial *t)
 {
-    fuzz_check_shrinking(&t->arena, t->input, t->job.format, t->choice);
+    fuzz_check_shrinking(&t->arena, &t->font, t->job.format, t->choice);
+}
+
+/* False if the input is no font, or passes a limit. */
+static bool read_font(trial *t)
+{
+    const gc_options options = fuzz_options();
+
+    if (gc_starts_with(t->input, FUZZ_FILE_MARK)) {
+        t->files = fuzz_unpack_folder(t->input);
+        t->files.files = gc_files_by_path(&t->arena, t->files);
+        t->font = (cf_font){".sfdir", t->files.files, t->files.count};
+        return gc_check_files(&t->job, &options, t->files) == GTFCHECK_OK && t->job.font;
+    }
+    if (!fuzz_load_font(&t->job, t->input))
+        return false;
+    t->font = fuzz_font_of(&t->arena, t->input, t->job.format);
+    t->files = (gc_font_files){t->font.files, 1, false};
+    return true;
 }
 
 static void write_all(void *context)
@@ -101,6 +122,8 @@ static void write_all(void *context)
     trial *const t = context;
     const uint32_t hash = fuzz_hash(t->input.data, t->input.size);
 
+    if (!read_font(t))
+        return;
     t->choice = hash / GC_COUNT(writers);
     for (size_t i = 0; i < GC_COUNT(writers); i++)
         if (fuzz_thorough || i == hash % GC_COUNT(writers))
@@ -112,9 +135,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     trial t = {.input = {data, size}};
 
     gc_arena_init(&t.arena, NULL, NULL);
-    if (fuzz_load_font(&t.job, t.input))
-        FUZZ_REQUIRE(gc_arena_run(&t.arena, write_all, &t) == GTFCHECK_OK,
-                     "memory grows out of step with the input", "%zu bytes", size);
+    FUZZ_REQUIRE(gc_arena_run(&t.arena, write_all, &t) == GTFCHECK_OK,
+                 "memory grows out of step with the input", "%zu bytes", size);
     gc_job_free(&t.job);
     gc_arena_free(&t.arena);
     return 0;
