@@ -89,8 +89,10 @@ bool sfd_blame_cut(sfd_recovery *rec, const char *wanted)
 {
     const gc_rule_id rule = sfd_rule_for_cut(rec);
 
-    if (!gc_is_unsuppressed(rec->log->list, rule))
+    if (!gc_is_unsuppressed(rec->log->list, rule)) {
+        rec->file.put_off = wanted;
         return false;
+    }
     sfd_report_cut(rec, wanted);
     rec->log->hidden_in_file = gc_hiding_severity(rec->log->list, rule);
     return true;

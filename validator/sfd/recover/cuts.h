@@ -31,7 +31,8 @@ void sfd_report_padding(sfd_recovery *rec);
 /*
  * For a value that runs to the end of a file that is cut short, and so may have been whole. Unless
  * the cut is suppressed, this reports it, hides all that the file has yet to report, and gives
- * true. Reading goes on after the value's first line either way.
+ * true. A suppressed cut is reported later, so that a new baseline lists it. Reading goes on after
+ * the value's first line either way.
  */
 bool sfd_blame_cut(sfd_recovery *rec, const char *wanted);
 

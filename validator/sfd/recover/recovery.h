@@ -36,6 +36,7 @@ typedef struct sfd_file_damage {
     bool ends_with_marker;
     bool may_lack_marker; /* font.props and strike.props */
     bool is_cut;          /* the truncation has been reported */
+    const char *put_off;  /* what a suppressed cut lacks, to be reported when the file is closed */
 } sfd_file_damage;
 
 /* The latest run of stray lines with one text. */

@@ -21,9 +21,11 @@ void sfd_close_file(const sfd_reader *r)
         r->syntax->keyword = NULL;
         sfd_begin_line_node(r->syntax);
         sfd_report_after_end(r->recovery);
-    } else {
+    } else if (!r->recovery->file.put_off) {
         sfd_report_padding(r->recovery);
     }
+    if (r->recovery->file.put_off)
+        sfd_report_cut(r->recovery, r->recovery->file.put_off);
     sfd_drop_line(r->in);
 }
 
