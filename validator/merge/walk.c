@@ -364,9 +364,10 @@ static const sfd_node *merge_opening(merger *m, const sfd_node *const blocks[GC_
     const sfd_node opening = {.span = inner < sfd_after(block)
                                           ? span_between(start_of(block), inner->span.offset)
                                           : block->span};
-    const gc_span lines = inner == block + 1 && inner->span.offset == block->span.offset
-                              ? opening.span
-                              : sfd_lines_of(merge_list(m, side), &opening);
+    const gc_span lines =
+        block->size > 1 && inner == block + 1 && inner->span.offset == block->span.offset
+            ? opening.span
+            : sfd_lines_of(merge_list(m, side), &opening);
     if (lines.length == 0 || (block->type == SFD_NODE_FILE && inner == block + 1))
         return NULL;
     merge_begin_statement(m, side, block);
