@@ -2,7 +2,7 @@
 
 # Each harness's share of a campaign follows the size of the code that it tests.
 FUZZ_SHARES := gtf:3 fon:2 sfd:6 sfdir:3 fix:5 diff:3 merge:4 generate:2 large:2:120 raster asm encode \
-	parsers:2 writers page
+	parsers:2 writers:2:30 page:1:60
 FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
 FUZZ := $(BUILD)/fuzz
 

@@ -12,6 +12,8 @@
 #include "web/engine.h"
 
 enum {
+    /* Under an engine. Each check proves its fixes, and so may read the font a hundred times. */
+    INPUT_MAX = 2048,
     PIXEL_SIZE = 4,
     INDICES = 4 /* of glyphs, faults and groups: few, so that most exist */
 };
@@ -196,6 +198,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     visit v = {.input = {data, size}};
 
+    if (size > INPUT_MAX && !fuzz_thorough)
+        return 0;
     gc_arena_init(&v.arena, NULL, NULL);
     FUZZ_REQUIRE(gc_arena_run(&v.arena, pay_visit, &v) == GTFCHECK_OK,
                  "memory grows out of step with the input", "%zu bytes", size);
