@@ -78,7 +78,7 @@ static inline uint64_t gc_packed(const uint8_t *data, size_t size)
 }
 
 /* Compares the first and the last `part` bytes, which a compiler does without a call. */
-static inline bool gc_ends_equal(gc_bytes a, gc_bytes b, size_t part)
+static inline __attribute__((always_inline)) bool gc_ends_equal(gc_bytes a, gc_bytes b, size_t part)
 {
     const size_t last = a.size - part;
     return gc_packed(a.data, part) == gc_packed(b.data, part) &&
