@@ -16,18 +16,20 @@ void sfd_name_object_line(const sfd_scanner *in, const char *field)
 
 void sfd_emit_integer_node(const sfd_scanner *in, sfd_node_type type, int64_t value)
 {
-    if (!in->failed)
-        sfd_add_value(in->builder,
-                      (sfd_node){.integer = value, .span = in->token, .type = (uint8_t)type});
+    sfd_node *const node = in->failed ? NULL : sfd_add_value(in->builder, type, &in->token);
+
+    if (node)
+        node->integer = value;
 }
 
 void sfd_emit_text_node(const sfd_scanner *in, sfd_node_type type, gc_bytes text)
 {
-    if (!in->failed)
-        sfd_add_value(in->builder, (sfd_node){.text = text.data,
-                                              .span = in->token,
-                                              .text_size = (uint32_t)text.size,
-                                              .type = (uint8_t)type});
+    sfd_node *const node = in->failed ? NULL : sfd_add_value(in->builder, type, &in->token);
+
+    if (!node)
+        return;
+    node->text = text.data;
+    node->text_size = (uint32_t)text.size;
 }
 
 void sfd_emit_sign_node(const sfd_scanner *in, size_t size)

@@ -312,11 +312,12 @@ static __attribute__((noinline)) gc_fixed read_any_real(sfd_scanner *in)
     if (number.has_comma)
         report_comma(in, written);
     const gc_decimal value = exact_value(number);
-    if (SFD_BUILDS_TREE(in))
-        sfd_add_value(in->builder, (sfd_node){.integer = value.digits,
-                                              .span = in->token,
-                                              .exponent = value.exponent,
-                                              .type = SFD_NODE_DECIMAL});
+    sfd_node *const node =
+        SFD_BUILDS_TREE(in) ? sfd_add_value(in->builder, SFD_NODE_DECIMAL, &in->token) : NULL;
+    if (node) {
+        node->integer = value.digits;
+        node->exponent = value.exponent;
+    }
     return gc_decimal_to_fixed(value);
 }
 

@@ -71,12 +71,14 @@ static inline void cover_until(sfd_builder *b, uint32_t offset)
         cover_any_gap(b, offset);
 }
 
-static inline __attribute__((always_inline)) void push(sfd_builder *b, sfd_node node)
+static inline __attribute__((always_inline)) void push(sfd_builder *b, sfd_node_type type,
+                                                       const char *field)
 {
     *GC_APPEND(b->arena, b->open) = b->tree->nodes.count;
-    *GC_APPEND(b->arena, b->tree->nodes) = node;
+    sfd_node *const node = GC_APPEND(b->arena, b->tree->nodes);
+    *node = (sfd_node){.field = field, .span = {b->source, b->covered, 0}, .type = (uint8_t)type};
     b->settled = b->tree->nodes.count;
-    b->list_field = node.type == SFD_NODE_LIST ? node.field : NULL;
+    b->list_field = type == SFD_NODE_LIST ? field : NULL;
 }
 
 /* Moves a list or group past its leading blanks, along with the empty nodes that it starts with. */
@@ -116,7 +118,7 @@ void sfd_begin_tree_file(sfd_builder *b, uint32_t source, gc_bytes text, uint32_
     b->source = source;
     b->covered = offset;
     b->fields = no_fields;
-    push(b, (sfd_node){.span = {source, offset, 0}, .type = SFD_NODE_FILE});
+    push(b, SFD_NODE_FILE, NULL);
 }
 
 void sfd_end_tree_file(sfd_builder *b)
@@ -197,7 +199,7 @@ void sfd_begin_statement(sfd_builder *b, uint32_t parent, uint32_t offset)
     } else {
         sfd_end_statements(b, parent, offset);
     }
-    push(b, (sfd_node){.span = {b->source, b->covered, 0}, .type = SFD_NODE_STATEMENT});
+    push(b, SFD_NODE_STATEMENT, NULL);
 }
 
 void sfd_name_statement(sfd_builder *b, const struct sfd_keyword *keyword, const char *field,
@@ -253,16 +255,16 @@ static __attribute__((noinline)) bool go_back(sfd_builder *b, uint32_t offset)
     return true;
 }
 
-void sfd_add_value(sfd_builder *b, sfd_node value)
+sfd_node *sfd_add_value(sfd_builder *b, sfd_node_type type, const gc_span *span)
 {
-    if (b->is_in_run || (value.span.offset < b->covered && !go_back(b, value.span.offset)))
-        return;
-    cover_until(b, value.span.offset);
-    b->covered += value.span.length;
+    if (b->is_in_run || (span->offset < b->covered && !go_back(b, span->offset)))
+        return NULL;
+    cover_until(b, span->offset);
+    b->covered += span->length;
     sfd_node *const node = GC_APPEND(b->arena, b->tree->nodes);
-    *node = value;
-    node->field = take_field(b);
-    node->size = 1;
+    *node = (sfd_node){.field = take_field(b), .size = 1, .type = (uint8_t)type};
+    node->span = *span;
+    return node;
 }
 
 sfd_node *sfd_value_at(const sfd_builder *b, uint32_t offset)
@@ -284,9 +286,7 @@ void sfd_add_sign(sfd_builder *b, gc_span span)
 void sfd_open_node(sfd_builder *b, sfd_node_type type, const char *field)
 {
     if (!b->is_in_run)
-        push(b, (sfd_node){.field = field ? field : take_field(b),
-                           .span = {b->source, b->covered, 0},
-                           .type = (uint8_t)type});
+        push(b, type, field ? field : take_field(b));
 }
 
 /* How many nodes are open down to the innermost of that type in the statement; 0 if none is. */

@@ -49,8 +49,11 @@ void sfd_name_statement(sfd_builder *b, const struct sfd_keyword *keyword, const
 void sfd_begin_run(sfd_builder *b, uint32_t parent, sfd_node_type type, uint32_t offset);
 void sfd_end_run(sfd_builder *b, uint32_t offset);
 
-/* Adds a leaf with the next field name. Values that overlap it were read ahead, and are dropped. */
-void sfd_add_value(sfd_builder *b, sfd_node value);
+/*
+ * Adds a leaf with the next field name, and gives it to be filled in, or NULL if none is wanted
+ * there. Values that overlap it were read ahead, and are dropped.
+ */
+sfd_node *sfd_add_value(sfd_builder *b, sfd_node_type type, const gc_span *span);
 
 /* The latest value, if it starts at that offset; else NULL. */
 sfd_node *sfd_value_at(const sfd_builder *b, uint32_t offset);
