@@ -31,16 +31,20 @@ row() {
 
 # folder_row FOLDER [NAME]
 folder_row() {
-    local file name
+    local file name pickled
     rm -rf "$work"/{ours,theirs}.sfdir
-    cp -RL --no-preserve=mode "$1" "$work/ours.sfdir"
-    cp -R "$work/ours.sfdir" "$work/theirs.sfdir"
-    while IFS= read -r -d '' file; do
-        copy_for_fontforge "$work/ours.sfdir/$file" "$work/theirs.sfdir/$file"
-    done < <(cd "$work/ours.sfdir" && grep -rliZ PickledData .)
-    sync -f "$work"
+    ln -s "$1" "$work/ours.sfdir"
+    mapfile -d '' pickled < <(cd "$1" && grep -RliZ PickledData .)
+    if [ ${#pickled[@]} -eq 0 ]; then
+        ln -s "$1" "$work/theirs.sfdir"
+    else
+        cp -RL --no-preserve=mode "$1" "$work/theirs.sfdir"
+    fi
+    for file in "${pickled[@]}"; do
+        copy_for_fontforge "$1/$file" "$work/theirs.sfdir/$file"
+    done
     name=$(basename "$1" | tr -c '[:alnum:].\n-' _)
-    row "${2-$name}, $(find "$work/ours.sfdir" -type f | wc -l) files" ours.sfdir theirs.sfdir
+    row "${2-$name}, $(find -L "$1" -type f | wc -l) files" ours.sfdir theirs.sfdir
 }
 
 real_folder_rows() {
