@@ -117,10 +117,10 @@ static void check_stroked_bounds(const sfd_linter *b)
 
     for (uint32_t i = 0; i < b->face->glyphs.count && width > 0 && sfd_fits_16_bits(width); i++) {
         const sfd_glyph *const glyph = &b->face->glyphs.items[i];
+        sfd_bounds box = {0};
         /* The reach soon passes most glyphs, whose points then need not be read again. */
-        const bool is_within_reach =
-            reach >> 16 > SFD_NEAR_MOST && glyph->is_near && glyph->references.count == 0;
-        const sfd_bounds box = is_within_reach ? (sfd_bounds){0} : sfd_bounds_of_glyph(b, i);
+        if (reach >> 16 <= SFD_NEAR_MOST || !glyph->is_near || glyph->references.count > 0)
+            box = sfd_bounds_of_glyph(b, i);
         for (size_t axis = 0; axis < 2 && !sfd_is_empty(&box); axis++) {
             if (!sfd_fits_16_bits(box.least[axis]) || !sfd_fits_16_bits(box.most[axis]))
                 return;
