@@ -44,7 +44,7 @@ fon_words >"$out/fon.dict"
     sfd_choices
     words_in validator/sfd/*.[ch] validator/sfd/*/*.[ch]
 } | sort -u >"$out/sfd.dict"
-for harness in sfdir merge writers page; do
+for harness in sfdir fix diff merge writers page; do
     cp "$out/sfd.dict" "$out/$harness.dict"
 done
 words_in validator/asm/*.[ch] >"$out/asm.dict"
