@@ -185,9 +185,10 @@ static void identify(const merger *m, gc_merge_side side, const sfd_node *node, 
         unit->key = unit->layer ? unit->layer->key : node->layer;
     else if (sfd_is_leaf(node) || !node->field)
         unit->key = sfd_digest(&m->face->views[side].digester, node);
+    else if (sfd_is_field(node, "font") && m->face_count > 1)
+        unit->key = 0; /* masters are paired by their order, as their faces are */
     else if (sfd_is_field(node, "font") && sfd_child(node, "name"))
-        unit->key = sfd_digest(&m->face->views[side].digester, sfd_child(node, "name")) *
-                    (m->face_count == 1);
+        unit->key = sfd_digest(&m->face->views[side].digester, sfd_child(node, "name"));
     else
         unit->key =
             gc_mix_hash(hash_field(node), part == GC_PART_SUBSTITUTION || sfd_has_flag(node, EDITOR)

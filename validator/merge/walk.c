@@ -403,11 +403,14 @@ static void merge_block(merger *m, const sfd_node *const blocks[GC_MERGE_SIDES],
         merge_correct_count(m, before_count, count, written - entries);
 }
 
-/* Whether a master starts in that statement; the statements inside it are then of the next face. */
-static bool starts_master(const merger *m, const sfd_node *node)
+/* Whether it is the next master of a single file; the statements inside it are of the next face. */
+static bool starts_master(const merger *m, gc_merge_side side, const sfd_node *node)
 {
-    return m->face_count > 1 && node->type == SFD_NODE_STATEMENT && sfd_is_field(node, "font") &&
-           m->face->index + 1 < m->face_count;
+    const sfd_font *const font = m->versions[side].job->sfd;
+    const uint32_t next = m->face->index + 1;
+
+    return next < m->face_count && sfd_is_field(node, "font") &&
+           node + 1 == font->tree.nodes.items + font->faces.items[next]->first_node;
 }
 
 static void merge_parts(merger *m, const merge_unit *unit, struct divisible kind, place *at)
@@ -420,7 +423,7 @@ static void merge_parts(merger *m, const merge_unit *unit, struct divisible kind
         nodes[side] = unit->pieces[side].first;
     if (kind.shape == BLOCK) {
         merge_entity *const outer = m->glyph;
-        m->face += starts_master(m, nodes[frame]);
+        m->face += starts_master(m, frame, nodes[frame]);
         m->glyph = sfd_is_glyph(nodes[frame]) ? unit->entity : outer;
         merge_block(m, nodes, frame, kind.is_bag, gc_mix_hash(at->key, unit->key));
         m->glyph = outer;
@@ -476,7 +479,8 @@ static bool is_only_ours(merger *m, const merge_unit *unit)
     /* What holds glyphs, masters or lookups changes whenever those come and go. */
     if (!unit->entity || unit->entity->kind != MERGE_GLYPH)
         for (const sfd_node *node = pieces[GC_OURS].first; node < pieces[GC_OURS].end; node++)
-            if (node->type == SFD_NODE_FILE || sfd_is_glyph(node))
+            if (node->type == SFD_NODE_FILE || sfd_is_glyph(node) ||
+                starts_master(m, GC_OURS, node))
                 return false;
     return merge_quick_digest(m, GC_THEIRS, pieces[GC_THEIRS]) ==
                merge_quick_digest(m, GC_BASE, pieces[GC_BASE]) &&
@@ -560,7 +564,7 @@ static void merge_one(merger *m, const merge_units *units, const merge_unit *uni
         return;
     } else if (kind.shape != WHOLE && kind.shape != KERN_CLASSES &&
                (is_in_both || kind.is_bag ||
-                (stands_alone && (starts_master(m, merge_own_node(unit)) ||
+                (stands_alone && (starts_master(m, side, merge_own_node(unit)) ||
                                   merge_has_risky_use(m, side, pieces[side]))))) {
         merge_parts(m, unit, kind, at);
         return;

@@ -191,10 +191,11 @@ static inline sfd_face *sfd_main_face(const sfd_font *font)
     return font->faces.items[font->faces.count - 1];
 }
 
-/* Empty for SFD_NONE. */
+/* Empty for SFD_NONE, and for any other index that the face does not have. */
 static inline gc_bytes sfd_glyph_name(const sfd_face *face, uint32_t glyph)
 {
-    return sfd_name_of(&face->names, glyph == SFD_NONE ? 0 : face->glyphs.items[glyph].name);
+    return sfd_name_of(&face->names,
+                       glyph < face->glyphs.count ? face->glyphs.items[glyph].name : 0);
 }
 
 static inline bool sfd_is_quadratic(const sfd_header *header, uint32_t layer)
