@@ -19,7 +19,9 @@ static int echo(FILE *out, int count, char **words)
 
     if (count > 0 && count <= CALL_WORDS_MAX) {
         memcpy(call, words, (size_t)count * sizeof *words);
-        (void)fwrite(line, 1, cf_join_call(line, call).size, out);
+        const gc_bytes joined = cf_join_call(line, call);
+        if (joined.size > 0)
+            (void)fwrite(joined.data, 1, joined.size, out);
     }
     return count;
 }

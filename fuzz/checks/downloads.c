@@ -62,8 +62,10 @@ static void follow_line(version *side, gc_bytes line)
                  "a patch has a line that its file lacks", "line %lu", side->line);
 }
 
-static void follow_patch(gc_bytes patch, version before, version after)
+static void follow_patch(gc_bytes patch, const gc_patch *meant)
 {
+    version before = {.rest = meant->before}, after = {.rest = meant->after};
+
     FUZZ_REQUIRE(patch.size == 0 ||
                      (gc_starts_with(take_line(&patch), "--- ") &&
                       gc_starts_with(take_line(&patch), "+++ ") && gc_starts_with(patch, "@@ -")),
@@ -102,8 +104,7 @@ void fuzz_write_patch(gc_arena *arena, gc_bytes text)
         if (is_for_terminal)
             fuzz_require_terminal_text(&out);
         else
-            follow_patch(fuzz_captured(&out), (version){.rest = patch.before},
-                         (version){.rest = patch.after});
+            follow_patch(fuzz_captured(&out), &patch);
         free(out.text);
     }
 }

@@ -99,11 +99,12 @@ void fuzz_parse_manifest(gc_arena *arena, gc_bytes text)
     check_suite(arena, &suite, read_manifest(arena, &suite, text, &problem), &problem, text);
 }
 
-/* The text is the JSON file of a valid case, and of an invalid one. Neither font has a glyph. */
+/* The JSON file of a valid case, and of an invalid one. The glyph is blank, so no size is slow. */
 void fuzz_parse_case(gc_arena *arena, gc_bytes text)
 {
     static const char font[] = "SplineFontDB: 3.2\nFontName: A\nAscent: 8\nDescent: 2\n"
-                               "BeginChars: 0 0\nEndChars\nEndSplineFont\n";
+                               "BeginChars: 1 1\nStartChar: A\nEncoding: 0 65 0\nWidth: 5\n"
+                               "Flags: W\nEndChar\nEndChars\nEndSplineFont\n";
     const char *const corpus = fuzz_make_scratch(arena);
     gc_problem problem = {0};
     cf_suite suite = {0};

@@ -22,6 +22,7 @@ typedef struct visit {
     gc_arena arena;
     gc_bytes input;
     const char *folder, *bytes_path;
+    const char *rule; /* the first that an answer listed, or NULL */
     uint32_t choice;
 } visit;
 
@@ -70,10 +71,14 @@ static void ask(visit *v, const char *name, json_t *request, bytes_check *check)
     char *const said = gc_copy_text(&v->arena, gc_bytes_of(web_answer(text, v->bytes_path)));
     json_t *const answer = fuzz_parse_json(&(fuzz_capture){.text = said, .size = strlen(said)});
     const char *const failure = json_string_value(json_object_get(answer, "failure"));
+    const char *const rule = json_string_value(
+        json_object_get(json_array_get(json_object_get(answer, "rules"), 0), "id"));
 
     /* That is said whenever an answer cannot be put together, as of text that is not UTF-8. */
     FUZZ_REQUIRE(!failure || strcasecmp(failure, "out of memory") != 0, "the page gets no answer",
                  "%s", text);
+    if (rule)
+        v->rule = gc_copy_text(&v->arena, gc_bytes_of(rule));
     if (check && !failure) {
         FUZZ_REQUIRE(gc_read_file(&bytes, v->bytes_path, NULL, &problem),
                      "the harness cannot read its files", "%s", problem.text);
@@ -105,6 +110,7 @@ static void show_findings(visit *v)
     ask(v, "report", details(v), check_report);
     ask(v, "findings", details(v), NULL);
     ask(v, "faults", details(v), NULL);
+    ask(v, "faults", json_pack("{si ss*}", "count", INDICES, "rule", v->rule), NULL);
     ask(v, "drawFault", details(v), check_picture);
 }
 
@@ -113,7 +119,10 @@ static void show_glyphs(visit *v)
     ask(v, "describe", details(v), NULL);
     ask(v, "members", details(v), NULL);
     ask(v, "cells", details(v), NULL);
-    ask(v, "cells", json_pack("{si ss si}", "count", INDICES, "search", "a", "around", 0), NULL);
+    ask(v, "cells",
+        json_pack("{si ss si}", "count", INDICES, "search", v->choice & 1 ? "a" : "U+41", "around",
+                  0),
+        NULL);
     ask(v, "drawCell", details(v), check_picture);
     ask(v, "drawText", details(v), check_picture);
 }
