@@ -148,6 +148,23 @@ static bool is_named_elsewhere(const sfd_tree *tree, const sfd_node *own)
     return false;
 }
 
+static int64_t code_of(const sfd_node *glyph)
+{
+    return sfd_child_integer(sfd_child(glyph, "encoding"), "code", GC_NO_CODE);
+}
+
+/* A renamed glyph that has also changed is known only by its code, so that must be its own. */
+static bool has_own_code(const sfd_tree *tree, const sfd_node *glyph)
+{
+    const int64_t code = code_of(glyph);
+
+    for (const sfd_node *other = tree->nodes.items; other < tree->nodes.items + tree->nodes.count;
+         other++)
+        if (other != glyph && sfd_is_glyph(other) && code_of(other) == code)
+            return false;
+    return code != GC_NO_CODE;
+}
+
 static bool holds_parts(const sfd_node *statement)
 {
     return sfd_is_field(statement, "font") || sfd_is_field(statement, "glyphs") ||
@@ -176,8 +193,7 @@ static void edit_somewhere(brancher *b)
         edit_digit(b, side, node);
     else if (node == statement && glyph)
         replace(b, side, node->span, "");
-    else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME &&
-             sfd_child_integer(sfd_child(glyph, "encoding"), "code", GC_NO_CODE) != GC_NO_CODE)
+    else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME && has_own_code(tree, glyph))
         replace(b, side, node->span, side == 0 ? "renamed.ours" : "renamed.theirs");
 }
 
