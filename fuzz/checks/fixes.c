@@ -68,6 +68,27 @@ static bool mend(gc_mending *mending, gc_font_files font, bool unsafe, const gc_
     return gc_mend_as_planned(mending, &options, font, plan) == GTFCHECK_OK;
 }
 
+/*
+ * A doubled reference doubles its shape's winding, so deleting it can change pixels: by rounding,
+ * or where another shape winds the other way. That is its purpose, so only the other fixes count.
+ */
+static void check_drawing(const gc_job *job, const gc_mending *mending, const gc_job *mended,
+                          uint32_t choice)
+{
+    gc_options options = fuzz_options();
+    gc_mending others = {0};
+    gc_job drawn = {0};
+
+    options.severity[RULE_SFD_REFER_DUPLICATE] = GTFCHECK_SEVERITY_OFF;
+    if (mending->fixed[RULE_SFD_REFER_DUPLICATE] == 0)
+        check_same_drawing(job->font, mended->font, choice);
+    else if (gc_mend(&others, &options, mending->before, false) == GTFCHECK_OK &&
+             gc_check_files(&drawn, &options, others.after) == GTFCHECK_OK)
+        check_same_drawing(job->font, drawn.font, choice);
+    gc_job_free(&drawn);
+    gc_mending_free(&others);
+}
+
 static void check_no_new_error(const gc_job *before, const gc_job *after)
 {
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
@@ -154,7 +175,7 @@ static void check_results(const gc_job *job, gc_mending mendings[2], uint32_t ch
             continue;
         check_no_new_error(job, &mended);
         if (!unsafe && fuzz_is_valid(job))
-            check_same_drawing(job->font, mended.font, choice);
+            check_drawing(job, mending, &mended, choice);
         check_is_settled(mending, unsafe, &mended);
     }
     gc_job_free(&mended);
