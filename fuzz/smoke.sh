@@ -12,15 +12,15 @@ smoke() {
     local harness=$1 seeds=$programs/seeds/$1 dictionary=$programs/dictionaries/$1.dict
     # These harnesses make their own random edits of each seed, and are slow.
     local mutations=$mutations
-    case $harness in merge | writers | page) mutations=0 ;; esac
+    case $harness in merge | writers | page) mutations=$((mutations / 10)) ;; esac
     local options=(-seed=1 -runs=$(($(find "$seeds" -type f | wc -l) + mutations))
-        -max_len=16384 -timeout=90 -artifact_prefix="$scratch/$harness-")
+        -max_len=16384 -timeout=25 -print_final_stats=1 -artifact_prefix="$scratch/$harness-")
     [ ! -f "$dictionary" ] || options+=(-dict="$dictionary")
 
     mkdir -p "$scratch/$harness"
     if "$programs/libfuzzer/$harness" "${options[@]}" "$scratch/$harness" "$seeds" \
         2>"$scratch/$harness.log"; then
-        echo "fuzz-smoke: $harness: $(tail -n 1 "$scratch/$harness.log")"
+        echo "fuzz-smoke: $harness: $(grep '^Done' "$scratch/$harness.log")"
     else
         grep -v '^#[0-9]' "$scratch/$harness.log" | tail -n 60
         echo "fuzz-smoke: $harness FAILED; to repeat it:" \

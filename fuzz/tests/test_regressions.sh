@@ -3,22 +3,29 @@
 # shellcheck source=ci/tap.sh
 . ci/tap.sh
 
-replay=$BUILD/asan/replay
-[ -d "$replay" ] || replay=$BUILD/replay
-# "large" has fix prove its work on 1 MiB, which takes about 80 readings.
-export FUZZ_TIMEOUT=120
+programs=$BUILD/asan/replay
+[ -d "$programs" ] || programs=$BUILD/replay
+
+# replay HARNESS FILE...
+replay() {
+    local seconds=20
+    # "large" has fix prove its work on 1 MiB, which takes about 80 readings.
+    [ "$1" != large ] || seconds=120
+    FUZZ_TIMEOUT=$seconds "$programs/$1" "${@:2}"
+}
 
 shopt -s nullglob
 for input in fuzz/regressions/*/*; do
     harness=$(basename "${input%/*}")
-    check "$harness: ${input##*/}" "$replay/$harness" "$input"
+    check "$harness: ${input##*/}" replay "$harness" "$input"
 done
 
 # A sample, since fuzz-smoke runs them all.
 passes_seeds() {
-    find "$SCRATCH/seeds/$1" -type f | sort | awk 'NR % 16 == 1 || NR <= 10' >"$SCRATCH/sample"
-    [ "$(wc -l <"$SCRATCH/sample")" -ge 10 ]
-    tr '\n' '\0' <"$SCRATCH/sample" | xargs -0 "$replay/$1"
+    local sample
+    mapfile -t sample < <(find "$SCRATCH/seeds/$1" -type f | sort | awk 'NR % 16 == 1 || NR <= 10')
+    [ ${#sample[@]} -ge 10 ]
+    replay "$1" "${sample[@]}"
 }
 
 check "the corpus turns into seeds" fuzz/seeds.sh "$BUILD/gtfcheck" corpus "$SCRATCH/seeds"
