@@ -103,6 +103,23 @@ typedef enum value_lines {
     COUNTED_AS_THEY_ARE
 } value_lines;
 
+/* Whether its first line ends so. */
+static bool has_crlf(gc_bytes text)
+{
+    const uint8_t *const line_end = sfd_find_line_end(text.data, text.data + text.size);
+
+    return sfd_after_line_end(line_end, text.data + text.size) - line_end == 2;
+}
+
+/* In a file with CRLF line ends, a length that takes in half of one is just one too long. */
+static bool splits_line_end(const sfd_scanner *in, gc_span value)
+{
+    const gc_bytes file = {in->file.start, (size_t)(in->file.end - in->file.start)};
+    const size_t end = (size_t)value.offset + value.length;
+
+    return gc_u8(file, end - 1) == '\r' && gc_u8(file, end) == '\n' && has_crlf(file);
+}
+
 /* In a file with CRLF line ends, it is likelier that the value's lines were converted too. */
 static value_lines take_lines_of_value(const sfd_reader *r, gc_span raw)
 {
@@ -116,7 +133,9 @@ static value_lines take_lines_of_value(const sfd_reader *r, gc_span raw)
         return COUNTED_AS_THEY_ARE;
     if (length > on_line && finds_end_of_value(r, length))
         return COUNTED_WITH_LF;
-    return !is_unconverted && finds_end_of_raw_value(r, raw) ? COUNTED_AS_THEY_ARE : ONE_LINE;
+    if (!is_unconverted && !splits_line_end(r->in, raw) && finds_end_of_raw_value(r, raw))
+        return COUNTED_AS_THEY_ARE;
+    return ONE_LINE;
 }
 
 /* Whether the rest of the line closes all that it opens, and an entry or the end comes next. */
@@ -136,13 +155,6 @@ static bool seems_whole(const sfd_reader *r)
     }
     r->in->cursor = here;
     return depth == 0 && goes_on;
-}
-
-static bool has_crlf(gc_bytes text)
-{
-    const uint8_t *const line_end = sfd_find_line_end(text.data, text.data + text.size);
-
-    return sfd_after_line_end(line_end, text.data + text.size) - line_end == 2;
 }
 
 /* For an entry whose length shows that its backslashes were meant to join lines. */
