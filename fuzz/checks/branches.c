@@ -214,9 +214,15 @@ static void add_glyph(brancher *b, uint32_t side)
 
     if (face->glyphs.count == 0 || face->headers.count > 1)
         return;
-    for (uint32_t i = 0; i < face->glyphs.count; i++)
-        if (face->glyphs.items[i].gid >= id && face->glyphs.items[i].gid < UINT16_MAX)
-            id = face->glyphs.items[i].gid + 1;
+    for (uint32_t i = 0; i < face->glyphs.count; i++) {
+        const int32_t gid = face->glyphs.items[i].gid;
+        /* The merge gives the second glyph the id after the highest, and refuses if there is none.
+         */
+        if (gid == INT32_MAX)
+            return;
+        if (gid >= id && gid < UINT16_MAX)
+            id = gid + 1;
+    }
     const sfd_node *const last =
         &b->job->sfd->tree.nodes.items[face->glyphs.items[face->glyphs.count - 1].node];
     const int32_t part = face->glyphs.items[choose(b, face->glyphs.count)].gid;
