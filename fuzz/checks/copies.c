@@ -68,13 +68,15 @@ fuzz_copy fuzz_renumber(const gc_job *job, gc_bytes input)
 {
     uint8_t *const ends = allocate(input.size);
     fuzz_copy copy = {0};
+    /* A Private value can hold CRs of its own, and then other line ends may change its meaning. */
+    const bool adds_crs = !memchr(input.data, '\r', input.size);
     bool can = !job->sfd->has_old_gids && !job->sfd->is_autosave;
 
     for (uint32_t i = 0; i < job->sfd->faces.count; i++)
         can &= mark_face(ends, input, job->sfd->faces.items[i]);
     copy.data = can ? allocate(2 * input.size) : NULL;
     for (size_t at = 0; can && at < input.size; at++) {
-        if (input.data[at] == '\n' && gc_u8(input, at - 1) != '\r')
+        if (adds_crs && input.data[at] == '\n')
             copy.data[copy.size++] = '\r';
         copy.data[copy.size++] = input.data[at];
         if (ends[at])
