@@ -1,7 +1,8 @@
 # The fuzzing harnesses, their campaigns, and the vendor's kit.
 
-# Each harness's share of a campaign follows the size of the code that it tests.
-FUZZ_SHARES := gtf:3 fon:2 sfd:6 sfdir:3 fix:5 diff:3 merge:4 generate:2 large:2:120 raster asm encode \
+# Each harness's share of a campaign follows the size of the code that it tests. A third field is
+# its own hang limit in seconds: within its budget, "fix" may read a font thousands of times.
+FUZZ_SHARES := gtf:3 fon:2 sfd:6 sfdir:3 fix:5:30 diff:3 merge:4 generate:2 large:2:120 raster asm encode \
 	parsers:2 writers:2:30 page:1:60
 FUZZ_HARNESSES := $(basename $(notdir $(wildcard fuzz/harness/*.c)))
 FUZZ := $(BUILD)/fuzz
