@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "fix/lines.h"
+#include "lib/budget.h"
 #include "lib/mend.h"
 #include "raster/raster.h"
 
@@ -50,13 +51,20 @@ static void check_same_drawing(const gc_font *before, const gc_font *after, uint
     gc_renderer_free(&renderers[1]);
 }
 
-/* A check that proves its fixes. That is most of the cost here, so mendings start from it. */
-static bool check_with_proof(gc_job *job, gc_font_files font)
+static gc_options proving_options(void)
 {
     gc_options options = fuzz_options();
 
     options.fix_effort = GC_FIXES_PROVED;
     options.max_repeats = 0;
+    return options;
+}
+
+/* A check that proves its fixes. That is most of the cost here, so mendings start from it. */
+static bool check_with_proof(gc_job *job, gc_font_files font)
+{
+    const gc_options options = proving_options();
+
     return gc_check_files(job, &options, font) == GTFCHECK_OK;
 }
 
@@ -181,6 +189,23 @@ static void check_results(const gc_job *job, gc_mending mendings[2], uint32_t ch
     gc_job_free(&mended);
 }
 
+/* A check then offers no fix at all, while a mending has more readings to spend. */
+static bool runs_out_of_readings(const gc_job *checked, gc_font_files font)
+{
+    uint64_t faults = 0;
+
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        faults += checked->diagnostics.found[rule];
+    gc_budget budget = gc_budget_of_check(font, faults);
+    gc_options options = proving_options();
+    gc_job job;
+
+    options.budget = &budget;
+    (void)gc_check_files(&job, &options, font);
+    gc_job_free(&job);
+    return budget.readings == 0;
+}
+
 void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t choice)
 {
     const gc_font_files font = {subject->files, subject->count,
@@ -192,7 +217,8 @@ void fuzz_check_fixes(const gc_job *job, const fuzz_subject *subject, uint32_t c
     /* Where the check offers no safe fix, a mending that reads the font itself must agree. */
     const bool must_change_nothing = checked && !check_offers(checked);
     if (mend(&mendings[0], font, false, must_change_nothing ? NULL : checked))
-        FUZZ_REQUIRE(!must_change_nothing || !changes_anything(&mendings[0]),
+        FUZZ_REQUIRE(!must_change_nothing || !changes_anything(&mendings[0]) ||
+                         runs_out_of_readings(checked, font),
                      "a fix is made that the check did not offer", "%s",
                      gc_format_name(job->format));
     (void)mend(&mendings[1], font, true, checked);
