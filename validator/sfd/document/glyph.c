@@ -1,6 +1,7 @@
 #include "sfd/document/glyph.h"
 
 #include "sfd/document/digest.h"
+#include "sfd/document/document.h"
 #include "sfd/document/lookup_flags.h"
 #include "sfd/document/order.h"
 #include "sfd/document/strikes.h"
@@ -169,7 +170,7 @@ gc_node *sfd_make_glyph(sfd_document *d, uint32_t index)
     add_slot(d, node, glyph);
     gc_add_member(node, "advance", gc_new_integer(pool, glyph->width));
     gc_add_member(node, "vertical_advance",
-                  gc_new_integer(pool, (int64_t)d->header->ascent + d->header->descent));
+                  gc_new_integer(pool, sfd_default_vertical_advance(d->header)));
     gc_add_member(node, "class", gc_new_word(pool, "automatic"));
     gc_add_member(node, "references", sfd_new_list(d));
     gc_add_member(node, "contours", sfd_new_list(d));
