@@ -119,7 +119,8 @@ static uint32_t owner_of(const brancher *b, const sfd_node *glyph, const sfd_nod
 static bool is_context(const sfd_node *statement)
 {
     return !statement->field || sfd_names_layer(statement) || sfd_has_flag(statement, ENDS) ||
-           sfd_is_field(statement, "encoding") || sfd_is_field(statement, "layers");
+           sfd_is_field(statement, "encoding") || sfd_is_field(statement, "layers") ||
+           sfd_is_field(statement, "all_quadratic") || sfd_is_field(statement, "header.is_type3");
 }
 
 static void edit_digit(brancher *b, uint32_t side, const sfd_node *value)
