@@ -39,11 +39,12 @@ for folder in "${folders[@]}"; do
     minimise "$harness"
 done
 
+# Past the limit, the largest inputs go: they are also the slowest to run.
+find "$scratch/kept" -type f -printf '%s %p\n' | sort -n |
+    awk -v most=$bytes_max '(bytes += $1) > most { sub(/^[0-9]+ /, ""); print }' | xargs -r -d '\n' rm
 read -r count bytes < <(find "$scratch/kept" -type f -printf '%s\n' |
     awk '{ bytes += $1 } END { print NR, bytes + 0 }')
 tar -c -C "$scratch/kept" --sort=name --mtime=@0 --owner=0 --group=0 --numeric-owner \
     --mode=a+rX,u+w,go-w . | gzip -9n >"$scratch/archive"
-packed=$(wc -c <"$scratch/archive")
-[ "$packed" -le $bytes_max ] || refuse "the archive would have $packed bytes, over $bytes_max"
 cp "$scratch/archive" "$archive"
-echo "$archive: $count inputs of $bytes bytes, packed into $packed"
+echo "$archive: $count inputs of $bytes bytes, packed into $(wc -c <"$archive")"
