@@ -36,13 +36,6 @@ gc_node *sfd_face_node(sfd_document *document, uint32_t face);
 
 gc_node *sfd_glyph_node(sfd_document *document, uint32_t face, uint32_t glyph);
 
-/* Of a glyph without VWidth. The document has no ascent and descent whose sum is negative. */
-static inline int64_t sfd_default_vertical_advance(const sfd_header *header)
-{
-    const int64_t sum = (int64_t)header->ascent + header->descent;
-    return sum > 0 ? sum : 0;
-}
-
 /* What one statement of the tree says by itself, in a form that serves only to compare it. */
 gc_node *sfd_statement_node(sfd_document *document, uint32_t face, const sfd_node *statement);
 

@@ -1,7 +1,6 @@
 #include "sfd/document/glyph.h"
 
 #include "sfd/document/digest.h"
-#include "sfd/document/document.h"
 #include "sfd/document/lookup_flags.h"
 #include "sfd/document/order.h"
 #include "sfd/document/strikes.h"

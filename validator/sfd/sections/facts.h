@@ -208,6 +208,13 @@ static inline bool sfd_is_background(const sfd_header *header, uint32_t layer)
     return layer < SFD_LAYERS_MAX && (header->background[layer / 8] >> layer % 8 & 1);
 }
 
+/* Of a glyph without VWidth. A negative sum of the ascent and the descent counts as none. */
+static inline int64_t sfd_default_vertical_advance(const sfd_header *header)
+{
+    const int64_t sum = (int64_t)header->ascent + header->descent;
+    return sum > 0 ? sum : 0;
+}
+
 /* The layers of a Type 3 glyph are all one drawing. */
 static inline uint32_t sfd_drawing_of(const sfd_header *header, uint32_t layer)
 {
