@@ -11,6 +11,10 @@
 /* An input's parts have this between them. */
 static const uint8_t separator = '\f';
 
+enum {
+    ZIP64_ODDS = 1024 /* under an engine, one input in so many is also given 65,534 more files */
+};
+
 static const char no_line_end[] = "\\ No newline at end of file\n";
 
 static gc_bytes take_line(gc_bytes *text)
@@ -114,6 +118,11 @@ enum {
     END_SIZE = 22,
     END_COUNT = 10,
     END_START = 16,
+    LOCATOR_SIZE = 20,
+    LOCATOR_OFFSET = 8,
+    ZIP64_END_SIZE = 56,
+    ZIP64_END_COUNT = 32,
+    ZIP64_END_START = 48,
     ENTRY_SIZE = 46,
     ENTRY_CRC = 16,
     ENTRY_FILE_SIZE = 24,
@@ -122,12 +131,26 @@ enum {
     HEADER_SIZE = 30
 };
 
+/* From 65,535 files on, the count is in a record of ZIP64, which a locator points to. */
+static size_t count_of_files(gc_bytes zip, gc_bytes end)
+{
+    const gc_bytes locator = gc_slice(zip, zip.size - END_SIZE - LOCATOR_SIZE, LOCATOR_SIZE);
+
+    if (gc_u16le(end, END_COUNT) < UINT16_MAX)
+        return gc_u16le(end, END_COUNT);
+    const gc_bytes record = gc_slice(zip, gc_u32le(locator, LOCATOR_OFFSET), ZIP64_END_SIZE);
+    FUZZ_REQUIRE(gc_starts_with(locator, "PK\6\7") && gc_starts_with(record, "PK\6\6") &&
+                     gc_u32le(record, ZIP64_END_START) == gc_u32le(end, END_START),
+                 "an archive has no sound ZIP64 record", "%zu bytes", zip.size);
+    return gc_u32le(record, ZIP64_END_COUNT);
+}
+
 static void check_archive(gc_bytes zip, const char *folder, gc_font_files font)
 {
     const gc_bytes end = gc_slice(zip, zip.size - END_SIZE, END_SIZE);
     gc_bytes entry = gc_slice(zip, gc_u32le(end, END_START), SIZE_MAX);
 
-    FUZZ_REQUIRE(gc_starts_with(end, "PK\5\6") && gc_u16le(end, END_COUNT) == font.count,
+    FUZZ_REQUIRE(gc_starts_with(end, "PK\5\6") && count_of_files(zip, end) == font.count,
                  "an archive loses count of its files", "%zu files", font.count);
     for (size_t i = 0; i < font.count; i++) {
         const gc_bytes name = gc_slice(entry, ENTRY_SIZE, gc_u16le(entry, ENTRY_NAME_SIZE));
@@ -141,25 +164,39 @@ static void check_archive(gc_bytes zip, const char *folder, gc_font_files font)
                      "an archive damages a file", "file %zu", i);
         entry = gc_slice(entry, ENTRY_SIZE + name.size, SIZE_MAX);
     }
-    FUZZ_REQUIRE(entry.size == END_SIZE, "an archive has stray bytes", "%zu", entry.size);
+    const size_t zip64_size = font.count < UINT16_MAX ? 0 : ZIP64_END_SIZE + LOCATOR_SIZE;
+    FUZZ_REQUIRE(entry.size == zip64_size + END_SIZE, "an archive has stray bytes", "%zu",
+                 entry.size);
+}
+
+static void write_archive(gc_font_files font)
+{
+    static const char folder[] = "a.sfdir";
+    fuzz_capture out;
+
+    fuzz_start_capture(&out);
+    fuzz_end_capture(&out, web_write_zip(out.stream, folder, font));
+    check_archive(fuzz_captured(&out), folder, font);
+    free(out.text);
 }
 
 /* The path and the contents of each file. */
 void fuzz_write_archive(gc_arena *arena, gc_bytes text)
 {
-    static const char folder[] = "a.sfdir";
+    const bool tries_zip64 = fuzz_thorough || fuzz_hash(text.data, text.size) % ZIP64_ODDS == 0;
     GC_LIST(gtfcheck_file) files = {0};
-    fuzz_capture out;
 
-    /* Past that size, the names and the count could pass what the plain records hold. */
+    /* Past that size, a name could be longer than a record can say. */
     for (text = gc_slice(text, 0, INT16_MAX); text.size > 0;) {
         const char *const path = gc_copy_text(arena, take_part(&text));
         const gc_bytes contents = take_part(&text);
         *GC_APPEND(arena, files) = (gtfcheck_file){path, contents.data, contents.size};
     }
-    const gc_font_files font = {files.items, files.count, true};
-    fuzz_start_capture(&out);
-    fuzz_end_capture(&out, web_write_zip(out.stream, folder, font));
-    check_archive(fuzz_captured(&out), folder, font);
-    free(out.text);
+    write_archive((gc_font_files){files.items, files.count, true});
+    if (!tries_zip64)
+        return;
+    /* An input of no file then has the highest count that needs no ZIP64. */
+    for (uint32_t i = 0; i < UINT16_MAX - 1; i++)
+        *GC_APPEND(arena, files) = (gtfcheck_file){"", "", 0};
+    write_archive((gc_font_files){files.items, files.count, true});
 }
