@@ -3,6 +3,9 @@
 # A turn's folder has corpus/ to start from, new/ for what it adds, found/ for failures, and log.
 
 max_length=16384
+# Every turn runs its whole corpus twice. So past this many inputs, one that only runs known code
+# more often is dropped.
+large_corpus=4000
 
 set_sanitizer_options() {
     local common=abort_on_error=1:symbolize=0
@@ -97,16 +100,17 @@ merge_into_corpus() {
 }
 
 merge() {
-    local harness=$1 dir=$2 corpus=$work/corpus/$1
+    local harness=$1 dir=$2 corpus=$work/corpus/$1 count
     drop_failures "$dir" "$corpus"
     # libFuzzer passes these paths through a shell unquoted, so it is given plain names for them.
     mkdir "$dir/least" "$dir/more"
     ln -s "$(realpath "$programs/libfuzzer/$harness")" "$dir/harness"
     ln -s "$(realpath "$corpus")" "$dir/shared"
     [ ! -d "${3:-}" ] || cp -R "$3/." "$dir/more"
+    count=$(find "$corpus" "$dir/new" "$dir/more" -type f | wc -l)
     if ! (cd "$dir" && FUZZ_FINDINGS=found ./harness -merge=1 -max_len="$max_length" \
-        -timeout="$timeout" -artifact_prefix=found/ -merge_control_file=merge \
-        least shared new more) >"$dir/merge.log" 2>&1; then
+        -use_counters=$((count <= large_corpus)) -timeout="$timeout" -artifact_prefix=found/ \
+        -merge_control_file=merge least shared new more) >"$dir/merge.log" 2>&1; then
         give_up "cannot merge the corpus of $harness" "$dir/merge.log"
     elif [ -n "$(ls "$dir/least")" ]; then
         cp -Rlf "$dir/least/." "$corpus"
