@@ -192,11 +192,7 @@ static void check_results(const gc_job *job, gc_mending mendings[2], uint32_t ch
 /* A check then offers no fix at all, while a mending has more readings to spend. */
 static bool runs_out_of_readings(const gc_job *checked, gc_font_files font)
 {
-    uint64_t faults = 0;
-
-    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-        faults += checked->diagnostics.found[rule];
-    gc_budget budget = gc_budget_of_check(font, faults);
+    gc_budget budget = gc_budget_of_check(font, gc_faults_found(&checked->diagnostics));
     gc_options options = proving_options();
     gc_job job;
 

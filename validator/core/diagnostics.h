@@ -140,6 +140,16 @@ typedef struct gc_diagnostics {
     bool is_ordered;
 } gc_diagnostics;
 
+/* Of all rules, the folded included. */
+static inline uint64_t gc_faults_found(const gc_diagnostics *list)
+{
+    uint64_t faults = 0;
+
+    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
+        faults += list->found[rule];
+    return faults;
+}
+
 /* Whether a report of this rule would be kept, and so is worth a costly message. */
 static inline bool gc_would_keep(const gc_diagnostics *list, gc_rule_id rule)
 {

@@ -244,11 +244,8 @@ static const gc_diagnostic *find_twin(const gc_diagnostics *list, const gc_diagn
 static gc_budget grant_budget(const proof *p)
 {
     const gc_budget *const shared = p->shared_budget;
-    uint64_t faults = 0;
+    gc_budget granted = gc_budget_of_check(p->font, gc_faults_found(&p->job->diagnostics));
 
-    for (size_t rule = 0; rule < GC_RULE_COUNT; rule++)
-        faults += p->job->diagnostics.found[rule];
-    gc_budget granted = gc_budget_of_check(p->font, faults);
     if (shared) {
         granted.readings = shared->readings;
         if (shared->search_bytes < granted.search_bytes)

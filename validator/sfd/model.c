@@ -7,7 +7,7 @@
 static void add_header(gc_font *model, const sfd_face *face, gc_arena *arena)
 {
     const sfd_header *const header = face->headers.count > 0 ? face->headers.items[0] : NULL;
-    const bool has_em = header && header->ascent + header->descent > 0;
+    const bool has_em = header && sfd_stated_em(header) > 0;
 
     model->name = header && header->name.data ? gc_copy_text(arena, header->name) : NULL;
     model->ascent = has_em ? header->ascent : SFD_STANDARD_ASCENT;

@@ -154,7 +154,7 @@ static const diff_field fields[] = {
 
 static int64_t em_of(const diff_face *face, uint32_t glyph)
 {
-    return sfd_default_vertical_advance(diff_header_of(face, glyph));
+    return sfd_stated_em(diff_header_of(face, glyph));
 }
 
 /* A vertical advance that is the em of either side follows from the header. */

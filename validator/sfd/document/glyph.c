@@ -168,8 +168,7 @@ gc_node *sfd_make_glyph(sfd_document *d, uint32_t index)
                                             : gc_new_integer(pool, glyph->code));
     add_slot(d, node, glyph);
     gc_add_member(node, "advance", gc_new_integer(pool, glyph->width));
-    gc_add_member(node, "vertical_advance",
-                  gc_new_integer(pool, sfd_default_vertical_advance(d->header)));
+    gc_add_member(node, "vertical_advance", gc_new_integer(pool, sfd_stated_em(d->header)));
     gc_add_member(node, "class", gc_new_word(pool, "automatic"));
     gc_add_member(node, "references", sfd_new_list(d));
     gc_add_member(node, "contours", sfd_new_list(d));

@@ -113,7 +113,7 @@ static void drop_empty_names(sfd_document *d, gc_node *font)
 /* As in plain dump, a font without an em gets FontForge's usual one. */
 static void add_header(sfd_document *d, gc_node *font, const sfd_header *header)
 {
-    const bool has_em = header->ascent + header->descent > 0;
+    const bool has_em = sfd_stated_em(header) > 0;
     const int32_t ascent = has_em ? header->ascent : SFD_STANDARD_ASCENT;
     const int32_t descent = has_em ? header->descent : SFD_STANDARD_DESCENT;
 

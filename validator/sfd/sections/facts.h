@@ -208,8 +208,8 @@ static inline bool sfd_is_background(const sfd_header *header, uint32_t layer)
     return layer < SFD_LAYERS_MAX && (header->background[layer / 8] >> layer % 8 & 1);
 }
 
-/* Of a glyph without VWidth. A negative sum of the ascent and the descent counts as none. */
-static inline int64_t sfd_default_vertical_advance(const sfd_header *header)
+/* The sum of the ascent and the descent, or 0 if that is not positive. It is the default VWidth. */
+static inline int64_t sfd_stated_em(const sfd_header *header)
 {
     const int64_t sum = (int64_t)header->ascent + header->descent;
     return sum > 0 ? sum : 0;
