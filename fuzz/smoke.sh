@@ -14,7 +14,7 @@ smoke() {
     local mutations=$mutations
     case $harness in merge | writers | page) mutations=$((mutations / 10)) ;; esac
     local options=(-seed=1 -runs=$(($(find "$seeds" -type f | wc -l) + mutations))
-        -max_len=16384 -timeout=25 -print_final_stats=1 -artifact_prefix="$scratch/$harness-")
+        -max_len=16384 -timeout=25 -artifact_prefix="$scratch/$harness-")
     [ ! -f "$dictionary" ] || options+=(-dict="$dictionary")
 
     mkdir -p "$scratch/$harness"

@@ -9,7 +9,7 @@ export LC_ALL=C ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2
 programs=$(realpath "$1") corpus=$(realpath -m "$2") archive=$3
 bytes_max=2000000
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+trap 'rm -rf "$scratch" "$archive.part"' EXIT
 
 refuse() {
     echo "fuzz-corpus: $*" >&2
@@ -45,6 +45,6 @@ find "$scratch/kept" -type f -printf '%s %p\n' | sort -n |
 read -r count bytes < <(find "$scratch/kept" -type f -printf '%s\n' |
     awk '{ bytes += $1 } END { print NR, bytes + 0 }')
 tar -c -C "$scratch/kept" --sort=name --mtime=@0 --owner=0 --group=0 --numeric-owner \
-    --mode=a+rX,u+w,go-w . | gzip -9n >"$scratch/archive"
-cp "$scratch/archive" "$archive"
+    --mode=a+rX,u+w,go-w . | gzip -9n >"$archive.part"
+mv "$archive.part" "$archive"
 echo "$archive: $count inputs of $bytes bytes, packed into $(wc -c <"$archive")"

@@ -217,8 +217,7 @@ static void add_glyph(brancher *b, uint32_t side)
         return;
     for (uint32_t i = 0; i < face->glyphs.count; i++) {
         const int32_t gid = face->glyphs.items[i].gid;
-        /* The merge gives the second glyph the id after the highest, and refuses if there is none.
-         */
+        /* The merge needs the id after the highest, for the second of the new glyphs. */
         if (gid == INT32_MAX)
             return;
         if (gid >= id && gid < UINT16_MAX)

@@ -59,6 +59,15 @@ const gc_font *fuzz_load_font(gc_job *job, gc_bytes input)
     return job->format != GTFCHECK_FORMAT_UNKNOWN ? job->font : NULL;
 }
 
+void fuzz_run_in_arena(gc_arena *arena, void (*work)(void *context), void *context)
+{
+    gc_arena_init(arena, NULL, NULL);
+    const gtfcheck_status status = gc_arena_run(arena, work, context);
+    FUZZ_REQUIRE(status == GTFCHECK_OK, "memory grows out of step with the input", "status %d",
+                 (int)status);
+    gc_arena_free(arena);
+}
+
 static void *resize_or_fail(void *user, void *block, size_t size)
 {
     uint32_t *const blocks_left = user;

@@ -27,6 +27,9 @@ static inline bool fuzz_is_valid(const gc_job *job)
     return job->diagnostics.totals[GTFCHECK_SEVERITY_ERROR] == 0;
 }
 
+/* Does the work in a new arena, which it then frees. Running out of memory is a finding. */
+void fuzz_run_in_arena(gc_arena *arena, void (*work)(void *context), void *context);
+
 /* An allocator that fails once it has given so many blocks. */
 gtfcheck_allocator fuzz_failing_allocator(uint32_t *blocks_left);
 

@@ -207,11 +207,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     visit v = {.input = {data, size}};
 
-    if (size > INPUT_MAX && !fuzz_thorough)
-        return 0;
-    gc_arena_init(&v.arena, NULL, NULL);
-    FUZZ_REQUIRE(gc_arena_run(&v.arena, pay_visit, &v) == GTFCHECK_OK,
-                 "memory grows out of step with the input", "%zu bytes", size);
-    gc_arena_free(&v.arena);
+    if (size <= INPUT_MAX || fuzz_thorough)
+        fuzz_run_in_arena(&v.arena, pay_visit, &v);
     return 0;
 }

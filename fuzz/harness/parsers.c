@@ -1,6 +1,6 @@
 /* The small parsers and writers. The input's first line names one, which is given the rest. */
 #include "fuzz/checks/parsers.h"
-#include "fuzz/engine/harness.h"
+#include "fuzz/checks/subject.h"
 
 static const struct {
     const char *line;
@@ -25,7 +25,6 @@ static const struct {
     {"progress\n", fuzz_parse_progress},
     {"patch\n", fuzz_write_patch},
     {"archive\n", fuzz_write_archive},
-
 };
 
 typedef struct request {
@@ -45,9 +44,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     request req = {.input = {data, size}};
 
-    gc_arena_init(&req.arena, NULL, NULL);
-    FUZZ_REQUIRE(gc_arena_run(&req.arena, parse, &req) == GTFCHECK_OK,
-                 "memory grows out of step with the input", "%zu bytes", size);
-    gc_arena_free(&req.arena);
+    fuzz_run_in_arena(&req.arena, parse, &req);
     return 0;
 }

@@ -134,10 +134,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     trial t = {.input = {data, size}};
 
-    gc_arena_init(&t.arena, NULL, NULL);
-    FUZZ_REQUIRE(gc_arena_run(&t.arena, write_all, &t) == GTFCHECK_OK,
-                 "memory grows out of step with the input", "%zu bytes", size);
+    fuzz_run_in_arena(&t.arena, write_all, &t);
     gc_job_free(&t.job);
-    gc_arena_free(&t.arena);
     return 0;
 }
