@@ -166,6 +166,17 @@ static bool has_own_code(const sfd_tree *tree, const sfd_node *glyph)
     return code != GC_NO_CODE;
 }
 
+/* The merge pairs repeated lines in their order, so deleting one would move the later ones. */
+static bool is_repeated(const sfd_node *glyph, const sfd_node *statement)
+{
+    SFD_EACH_CHILD (other, glyph)
+        if (other > statement && other->type == SFD_NODE_STATEMENT &&
+            other->keyword == statement->keyword && !sfd_has_flag(other, MANY) &&
+            !sfd_is_layered(other))
+            return true;
+    return false;
+}
+
 static bool holds_parts(const sfd_node *statement)
 {
     return sfd_is_field(statement, "font") || sfd_is_field(statement, "glyphs") ||
@@ -192,7 +203,7 @@ static void edit_somewhere(brancher *b)
     if (node->type == SFD_NODE_INTEGER || node->type == SFD_NODE_DECIMAL ||
         node->type == SFD_NODE_POINTS)
         edit_digit(b, side, node);
-    else if (node == statement && glyph)
+    else if (node == statement && glyph && !is_repeated(glyph, statement))
         replace(b, side, node->span, "");
     else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME && has_own_code(tree, glyph))
         replace(b, side, node->span, side == 0 ? "renamed.ours" : "renamed.theirs");

@@ -110,6 +110,7 @@ typedef struct merge_version {
 typedef struct merge_bare_layer {
     const sfd_node *statement; /* or NULL */
     uint32_t start, end;
+    const char *text;
 } merge_bare_layer;
 
 typedef GC_LIST(gc_span) merge_spans;

@@ -242,7 +242,6 @@ static void find_values(const sfd_node *const owners[GC_MERGE_SIDES], const sfd_
 static int64_t merge_values(merger *m, const sfd_node *const owners[GC_MERGE_SIDES],
                             gc_merge_side frame, uint32_t end, const place *at)
 {
-    const gc_bytes text = merge_list(m, frame)->sources.items[owners[frame]->span.source].bytes;
     const sfd_node *values[GC_MERGE_SIDES];
     const sfd_node *count = NULL;
     gc_span done = start_of(owners[frame]);
@@ -250,12 +249,10 @@ static int64_t merge_values(merger *m, const sfd_node *const owners[GC_MERGE_SID
     int64_t items = 0;
 
     SFD_EACH_CHILD (value, owners[frame]) {
-        /* Each item brings its own blanks. */
-        uint32_t start = value->span.offset;
-        while (value->type == SFD_NODE_LIST && start > done.offset + done.length &&
-               text.data[start - 1] <= ' ')
-            start--;
-        merge_copy(m, frame, span_between(done, start));
+        /* Each item brings its own gap. */
+        const gc_span next =
+            value->type == SFD_NODE_LIST ? merge_gap_before(m, frame, value) : value->span;
+        merge_copy(m, frame, span_between(done, next.offset));
         find_values(owners, value, values);
         values[frame] = value;
         if (value->type == SFD_NODE_COUNT) {

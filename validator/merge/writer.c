@@ -48,16 +48,21 @@ merge_mark merge_mark_file(const merger *m)
 {
     const merge_file *const file = merge_current_file(m);
 
-    return (merge_mark){file->text.count, file->boundaries.count, m->pass->checksum};
+    return (merge_mark){file->text.count, file->boundaries.count, m->pass->checksum, m->bare_layer};
 }
 
 void merge_rewind_file(merger *m, merge_mark mark)
 {
     merge_file *const file = merge_current_file(m);
+    const merge_bare_layer bare = mark.bare_layer;
 
     file->text.count = mark.size;
     file->boundaries.count = mark.boundaries;
     m->pass->checksum = mark.checksum;
+    m->bare_layer = bare;
+    /* A layer's name may have given way to what is now undone. */
+    if (bare.statement && bare.end == mark.size)
+        memcpy(file->text.items + bare.start, bare.text, bare.end - bare.start);
 }
 
 /* The lines that it counts then belong with it, so no boundary stays between them. */
@@ -306,13 +311,17 @@ void merge_write_span(merger *m, gc_merge_side side, gc_span span, merge_piece n
     merge_add_to_checksum(m, side, nodes);
 }
 
+static bool is_white(uint8_t byte)
+{
+    return sfd_is_blank(byte) || gc_is_line_end(byte);
+}
+
 static gc_span blanks_before(const merger *m, gc_merge_side side, const sfd_node *node)
 {
     const gc_bytes text = merge_list(m, side)->sources.items[node->span.source].bytes;
     uint32_t start = node->span.offset;
 
-    while (start > 0 &&
-           (sfd_is_blank(text.data[start - 1]) || gc_is_line_end(text.data[start - 1])))
+    while (start > 0 && is_white(text.data[start - 1]))
         start--;
     return (gc_span){node->span.source, start, node->span.offset - start};
 }
@@ -363,15 +372,40 @@ void merge_write_statements(merger *m, gc_merge_side side, merge_piece piece)
     merge_write_span(m, side,
                      sfd_span_through(piece.first->span, sfd_lines_of(merge_list(m, side), last)),
                      piece, piece.first);
-    if (last == piece.first && last->keyword && sfd_is_field(last, "layer"))
-        m->bare_layer = (merge_bare_layer){last, start, merge_current_file(m)->text.count};
+    if (last != piece.first || !last->keyword || !sfd_is_field(last, "layer"))
+        return;
+    const merge_file *const file = merge_current_file(m);
+    const gc_bytes line = {file->text.items + start, file->text.count - start};
+    m->bare_layer = (merge_bare_layer){last, start, file->text.count, gc_copy_text(m->arena, line)};
+}
+
+gc_span merge_gap_before(const merger *m, gc_merge_side side, const sfd_node *item)
+{
+    const gc_bytes text = merge_list(m, side)->sources.items[item->span.source].bytes;
+    uint32_t start = item->span.offset;
+
+    while (start > 0 && (is_white(text.data[start - 1]) ||
+                         (text.data[start - 1] == '\\' && gc_is_line_end(gc_u8(text, start)))))
+        start--;
+    return (gc_span){item->span.source, start, item->span.offset - start};
+}
+
+/* A continued line is joined with nothing between its parts. */
+static bool has_blank(gc_bytes gap)
+{
+    for (size_t at = 0; at < gap.size; at++) {
+        if (gap.data[at] != '\\')
+            return true;
+        at = (size_t)(sfd_after_line_end(gap.data + at + 1, gap.data + gap.size) - gap.data) - 1;
+    }
+    return false;
 }
 
 void merge_begin_item(merger *m, gc_merge_side side, const sfd_node *item, bool is_first)
 {
-    const gc_span blanks = blanks_before(m, side, item);
+    const gc_span gap = merge_gap_before(m, side, item);
 
-    merge_copy(m, side, blanks);
-    if (blanks.length == 0 && !is_first)
+    merge_copy(m, side, gap);
+    if (!has_blank(sfd_text_at(merge_list(m, side), gap)) && !is_first)
         merge_write(m, gc_bytes_of(" "));
 }

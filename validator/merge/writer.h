@@ -25,7 +25,10 @@ void merge_begin_statement(merger *m, gc_merge_side side, const sfd_node *statem
 /* Whole statements, with the blank lines before them. */
 void merge_write_statements(merger *m, gc_merge_side side, merge_piece piece);
 
-/* The blanks before an item of a list, or at least a space unless it is the first. */
+/* The blanks before a list or an item, with the backslash of each line that is continued there. */
+gc_span merge_gap_before(const merger *m, gc_merge_side side, const sfd_node *item);
+
+/* The gap before an item of a list, or at least a space unless it is the first. */
 void merge_begin_item(merger *m, gc_merge_side side, const sfd_node *item, bool is_first);
 
 /* The name of a glyph that that side calls so. */
@@ -35,6 +38,7 @@ gc_bytes merge_new_name(const merger *m, gc_merge_side side, gc_bytes name);
 typedef struct merge_mark {
     uint32_t size, boundaries;
     uint64_t checksum;
+    merge_bare_layer bare_layer;
 } merge_mark;
 
 merge_mark merge_mark_file(const merger *m);

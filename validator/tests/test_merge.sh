@@ -219,6 +219,26 @@ deleted_and_needed() {
 }
 scene "a change or use of what the other side deleted is a conflict" deleted_and_needed
 
+continued_kerns() {
+    local name
+    local -A edits=([base]='' [ours]=$(deletes spare) [theirs]='s/-30 "pairs"/-31 "pairs"/')
+    for name in "${!edits[@]}"; do
+        version 's/^Kerns2: .*/& @five -7 "pairs"/' "${edits[$name]}" |
+            sed 's/^Kerns2: /&\\\n/; s/"pairs" \([0-9]\)/"pairs" \\\n\1/' >"$name.sfd"
+    done
+    [ "$(grep -c '\\$' ours.sfd)" -eq 2 ]
+    merge
+    version 's/^Kerns2: .*/& @five -7 "pairs"/' "${edits[ours]}" "${edits[theirs]}" >meant.sfd
+    gtfcheck diff meant.sfd merged.sfd
+}
+scene "a line of kerns that is continued with a backslash is merged pair by pair" continued_kerns
+
+emptied_glyph() {
+    merges "$(within one '/^SplineSet/,/^Kerns2/d')" "$(widens one 1)"
+    grep -B1 -m1 -x EndChar merged.sfd | grep -x Fore
+}
+scene "a glyph loses its outline and its kerns, and keeps the empty layer's name" emptied_glyph
+
 separate_conflicts() {
     sides "$(widens one 1 && widens five 1)" "$(widens one 2 && widens five 2)"
     says 1 "2 conflicts marked" merge
