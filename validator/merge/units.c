@@ -336,12 +336,15 @@ static bool stays_before(const merge_unit *placed, const merge_unit *added, gc_m
 
     if (added->entity && added->entity->kind >= MERGE_MARK_CLASS)
         return true;
-    return !placed->pieces[follower].first && !placed->pieces[GC_BASE].first &&
+    return !placed->pieces[follower].first &&
            (placed->pieces[leader].first->type == SFD_NODE_FILE ||
             (field && sfd_is_field(placed->pieces[leader].first, field)));
 }
 
-/* What only the follower has goes after what it follows there, and after the leader's additions. */
+/*
+ * What only the follower has goes after what it follows there. It also goes after the leader's
+ * additions at that place, even if something that the follower deleted lies before those.
+ */
 static merge_unit *order_units(const finder *f, gc_merge_side leader)
 {
     const gc_merge_side follower = gc_other_side(leader);

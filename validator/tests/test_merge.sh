@@ -79,6 +79,9 @@ deletion() {
     merges "$(deletes spare)" "$(widens five 1 && gains two 'Kerns2: @five -5 "pairs"')"
     merges "$(deletes spare)" "$(added_with_uses six 54 6)"
     merges "$(deletes spare)" "$(deletes five)"
+    sides "$(adds six 54)" "$(deletes five && adds seven 55 'Refer: @two 50 N 1 0 0 1 9 0 2')"
+    merge
+    [ "$(sed -n "s/^StartChar: //p" merged.sfd | tail -n 3 | xargs)" = "four six seven" ]
     merges "$(deletes spare && widens one 1)" "$(deletes spare)"
 }
 scene "one deletes a glyph, which renumbers the rest, while the other edits and kerns those" deletion
