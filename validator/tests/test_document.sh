@@ -62,3 +62,13 @@ keeps_damaged_lines() {
     [ "$("$BUILD/gtfcheck" dump "$SCRATCH/damaged.sfd" --all --force | jq -r '.glyphs[].unread[]?')" = "Width: wide" ]
 }
 check "with --force, a damaged line is given as text" keeps_damaged_lines
+
+reads_names_of_several_lines() {
+    printf '%s\n' 'SplineFontDB: 3.2' 'Lookup: 258 0 0 "kern" { "two' 'lines" } []' \
+        'BeginChars: 2 2' 'StartChar: "a' 'b"' 'Encoding: 0 97 0' 'Kerns2: 1 -5 "two+AAoA-lines"' \
+        EndChar 'StartChar: "a' 'c"' 'Encoding: 1 98 1' EndChar EndChars EndSplineFont \
+        >"$SCRATCH/names.sfd"
+    "$BUILD/gtfcheck" dump --all "$SCRATCH/names.sfd" |
+        jq -e '[.glyphs[].name] == ["a\nb", "a\nc"] and .glyphs[0].kerns[0].second == "a\nc"'
+}
+check "a quoted name with a raw line break is read whole" reads_names_of_several_lines

@@ -101,20 +101,25 @@ static bool close_on_later_line(sfd_scanner *in, gc_span opening, bool has_escap
     return false;
 }
 
-/* Emits all that stands between the opening quote and the closing one, before the cursor. */
+/* All that stands between the opening quote and the closing one, before the cursor. */
+static gc_bytes quoted_text(const sfd_scanner *in, gc_span opening)
+{
+    const gc_span whole = quoted_span(in, opening);
+
+    return sfd_text_of_lines(in, (gc_span){whole.source, whole.offset + 1, whole.length - 2});
+}
+
 static void emit_quoted(sfd_scanner *in, gc_span opening, sfd_node_type type)
 {
     const gc_span token = in->token;
-    const gc_span whole = quoted_span(in, opening);
-    const gc_bytes text =
-        sfd_text_of_lines(in, (gc_span){whole.source, whole.offset + 1, whole.length - 2});
+    const gc_bytes text = quoted_text(in, opening);
 
-    in->token = whole;
+    in->token = quoted_span(in, opening);
     sfd_emit_text(in, type, type == SFD_NODE_TEXT ? sfd_decode_utf7(in->arena, text).text : text);
     in->token = token;
 }
 
-/* Of a string of several lines, gives the part on the first. */
+/* Of a string of several lines, only the first line's UTF-7 is checked. */
 static gc_bytes read_string(sfd_scanner *in, bool wanted)
 {
     if (sfd_peek(in) != '"') {
@@ -141,7 +146,9 @@ static gc_bytes read_string(sfd_scanner *in, bool wanted)
     const gc_bytes decoded = in->failed ? gc_bytes_of("") : decode_utf7(in, text, span, wanted);
     if (SFD_BUILDS_TREE(in) && !in->failed)
         emit_quoted(in, span, SFD_NODE_TEXT);
-    return decoded;
+    return wanted && !closing && !in->failed
+               ? sfd_decode_utf7(in->arena, quoted_text(in, span)).text
+               : decoded;
 }
 
 /* The closing quote of a string that has nothing to decode and a space or nothing after it. */
