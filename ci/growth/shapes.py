@@ -82,7 +82,7 @@ def reference_chain(tenths: int, path: str) -> None:
 
 
 def doubling_references(tenths: int, path: str) -> None:
-    """100,000 levels of references that double at each"""
+    """100,000 levels of glyphs, each referring twice to the next"""
     count = 10_000 * tenths
     write_sfd(
         path, (glyph(i, refer_twice(i + 1) if i < count else SQUARE) for i in range(count + 1))
@@ -90,7 +90,7 @@ def doubling_references(tenths: int, path: str) -> None:
 
 
 def shallow_doubling(tenths: int, path: str) -> None:
-    """60 levels of references that double at each"""
+    """60 levels of glyphs, each referring twice to the next"""
     doubling = 50 + tenths
     bodies = [*(refer_twice(i + 1) for i in range(doubling)), SQUARE]
     write_sfd(path, (glyph(i, body) for i, body in enumerate(bodies)))
@@ -136,7 +136,7 @@ def many_faults(tenths: int, path: str) -> None:
 
 
 def unknown_names(tenths: int, path: str) -> None:
-    """a million unknown names, and 50,000 glyphs to suggest"""
+    """a million unknown names, and 50,000 glyph names to search for suggestions"""
 
     def uses(i: int) -> str:
         return f'Ligature2: "liga-1" {" ".join(f"glyph{i}.{j}" for j in range(20))}\n'
@@ -158,7 +158,7 @@ def unknown_subtables(tenths: int, path: str) -> None:
 
 
 def short_after_long(tenths: int, path: str) -> None:
-    """a layer, a lookup and a glyph of 1 MB, each given again 100,000 times in short"""
+    """a layer, a lookup and a glyph of 1 MB, each followed by 100,000 short duplicates"""
     count, text = 10_000 * tenths, "x" * 100_000 * tenths
     header = "".join(
         form.format(text) + form.format("") * count
@@ -197,7 +197,7 @@ def ragged_outline(tenths: int, path: str) -> None:
 
 
 def huge_counts(tenths: int, path: str) -> None:
-    """100,000 counts in the billions with nothing behind them"""
+    """100,000 lists that declare billions of items and have none"""
     blocks = (
         "ShortTable: cvt  2147483647\nEndShort\nTtfTable: TEST 2147483647\nEndTtf\n"
         "BeginPrivate: 2147483647\nKey 2147483647 x\nEndPrivate\n"

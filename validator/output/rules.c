@@ -26,9 +26,9 @@ static const char *const group_meanings[] = {
 };
 
 static const char *const fix_meanings[] = {
-    [GC_FIX_SAFE] = "gtfcheck fix mends it where the file shows what was meant.",
-    [GC_FIX_UNSAFE] = "gtfcheck fix --unsafe mends it by a guess or a deletion, where it can.",
-    [GC_FIX_EITHER] = "gtfcheck fix mends it where the file shows what was meant, and with "
+    [GC_FIX_SAFE] = "gtfcheck fix repairs it where the file shows what was meant.",
+    [GC_FIX_UNSAFE] = "gtfcheck fix --unsafe repairs it by a guess or a deletion, where it can.",
+    [GC_FIX_EITHER] = "gtfcheck fix repairs it where the file shows what was meant, and with "
                       "--unsafe also by a guess or a deletion.",
 };
 
@@ -129,7 +129,18 @@ void gc_write_rules_markdown(FILE *out)
     fputs("# Rules\n\n"
           "Every rule, with its standard severity. `gtfcheck explain RULE` prints one, and\n"
           "[checking.md](checking.md#configuration) shows how to change a severity.\n"
-          "`make rules` writes this page from the registry in `validator/core/rules/`.\n",
+          "`make rules` writes this page from the registry in `validator/core/rules/`.\n\n"
+          "| Label | Meaning |\n|---|---|\n"
+          "| Fix | `gtfcheck fix` can repair some cases of the fault. An "
+          "[unsafe](fix.md#safe-and-unsafe) fix needs `--unsafe`; \"safe or unsafe\" depends on "
+          "the case |\n"
+          "| Harms | The [releases of FontForge](releases.md) that are affected. \"The newest\" is "
+          "a development build, made after the last release |\n"
+          "| Also covered by | The older rule from which this one was split. A setting for that "
+          "rule applies to this one too |\n"
+          "| Stated by the spec | The part of the format's spec that the fault breaks |\n"
+          "| Our ruling | The spec does not settle the matter. This names its nearest section, and "
+          "[SPEC-NOTES.md](../SPEC-NOTES.md) gives our reasons |\n",
           out);
     for (const gc_rule *rule = gc_rules; rule < gc_rules + GC_RULE_COUNT; rule++) {
         const size_t prefix = strcspn(rule->id, "-");

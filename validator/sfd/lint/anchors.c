@@ -120,8 +120,8 @@ static void check_order(const anchor_check *c, const sfd_anchor *mark, uint32_t 
             continue;
         gc_diagnostic *const diagnostic =
             sfd_warn(b, RULE_SFD_ANCHOR_ORDER, mark->glyph, mark->line,
-                     "the glyph is first a base of \"%.*s\", so FontForge drops this mark anchor, "
-                     "or crashes on it",
+                     "the glyph has an earlier base anchor of \"%.*s\", so FontForge drops this "
+                     "mark anchor, or crashes on it",
                      GC_QUOTE(sfd_name(b, mark->name)));
         sfd_relate(b->list, about(b, diagnostic, mark), base->line, "it is a base here");
         return;
