@@ -177,6 +177,36 @@ static bool is_repeated(const sfd_node *glyph, const sfd_node *statement)
     return false;
 }
 
+/* An id that is left out, or is 65535, stands for the next one. */
+static bool states_id(const sfd_node *glyph)
+{
+    bool states = false;
+
+    SFD_EACH_CHILD (line, glyph)
+        if (line->type == SFD_NODE_STATEMENT && sfd_is_field(line, "encoding")) {
+            const sfd_node *const last = sfd_after(line) - 1;
+            states = last->type == SFD_NODE_OWN_ID && last->integer != UINT16_MAX;
+        }
+    return states;
+}
+
+/* Where ids are implied or shared, deleting a glyph would make its id name another. */
+static bool has_fixed_ids(const gc_job *job)
+{
+    const sfd_tree *const tree = &job->sfd->tree;
+
+    for (const sfd_node *node = tree->nodes.items; node < tree->nodes.items + tree->nodes.count;
+         node++)
+        if (sfd_is_glyph(node) && !states_id(node))
+            return false;
+    return job->diagnostics.found[RULE_SFD_GID_DUPLICATE_V1] == 0;
+}
+
+static bool may_delete(const gc_job *job, const sfd_node *glyph, const sfd_node *statement)
+{
+    return statement == glyph ? has_fixed_ids(job) : !is_repeated(glyph, statement);
+}
+
 static bool holds_parts(const sfd_node *statement)
 {
     return sfd_is_field(statement, "font") || sfd_is_field(statement, "glyphs") ||
@@ -203,7 +233,7 @@ static void edit_somewhere(brancher *b)
     if (node->type == SFD_NODE_INTEGER || node->type == SFD_NODE_DECIMAL ||
         node->type == SFD_NODE_POINTS)
         edit_digit(b, side, node);
-    else if (node == statement && glyph && !is_repeated(glyph, statement))
+    else if (node == statement && glyph && may_delete(b->job, glyph, statement))
         replace(b, side, node->span, "");
     else if (statement == glyph && node->type == SFD_NODE_GLYPH_NAME && has_own_code(tree, glyph))
         replace(b, side, node->span, side == 0 ? "renamed.ours" : "renamed.theirs");
