@@ -93,7 +93,7 @@ static bool is_in_glyph(const merger *m, const sfd_node *node)
     return m->glyph && node->type == SFD_NODE_STATEMENT;
 }
 
-static bool starts_layer(const merger *m, const sfd_node *node)
+bool merge_starts_layer(const merger *m, const sfd_node *node)
 {
     return is_in_glyph(m, node) && (sfd_names_layer(node) || sfd_is_layered(node));
 }
@@ -103,7 +103,7 @@ static bool continues(const merger *m, const sfd_node *first, const sfd_node *no
 {
     if (node->type != SFD_NODE_STATEMENT)
         return false;
-    if (starts_layer(m, first))
+    if (merge_starts_layer(m, first))
         return !sfd_names_layer(node) && node->layer == first->layer &&
                (sfd_is_layered(node) || sfd_has_flag(node, VOLATILE));
     return sfd_is_field(node, "scripts") || sfd_is_field(node, "mac_names") ||
@@ -169,19 +169,19 @@ static void identify(const merger *m, gc_merge_side side, const sfd_node *node, 
 
     unit->entity = declaration ? merge_declared_by(m->face, side, declaration) : NULL;
     unit->is_in_layer =
-        starts_layer(m, node) || counts_layers ||
+        merge_starts_layer(m, node) || counts_layers ||
         (is_in_glyph(m, node) && (part == GC_PART_HINT || part == GC_PART_INSTRUCTION ||
                                   sfd_is_field(node, "type1_program")));
     if (unit->is_in_layer)
-        unit->layer =
-            merge_entity_at(m->face, side, MERGE_LAYER,
-                            starts_layer(m, node) ? sfd_drawing_of(header, node->layer) : SFD_FORE);
+        unit->layer = merge_entity_at(
+            m->face, side, MERGE_LAYER,
+            merge_starts_layer(m, node) ? sfd_drawing_of(header, node->layer) : SFD_FORE);
 
     if (unit->entity)
         unit->key = unit->entity->key;
     else if (node->type == SFD_NODE_FILE)
         unit->key = m->versions[side].job->sfd->is_directory ? key_of_file(m, side, node) : 1;
-    else if (starts_layer(m, node))
+    else if (merge_starts_layer(m, node))
         unit->key = unit->layer ? unit->layer->key : node->layer;
     else if (sfd_is_leaf(node) || !node->field)
         unit->key = sfd_digest(&m->face->views[side].digester, node);

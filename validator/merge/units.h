@@ -26,6 +26,9 @@ typedef struct merge_units {
 /* Pairs the siblings of the three versions, and gives them our order with their additions. */
 merge_units merge_find_units(merger *m, const merge_piece siblings[GC_MERGE_SIDES]);
 
+/* Whether it names a layer of the current glyph, or is a part of one. */
+bool merge_starts_layer(const merger *m, const sfd_node *node);
+
 /* The side whose text stands for a unit where nothing else decides. */
 static inline gc_merge_side merge_own_side(const merge_unit *unit)
 {

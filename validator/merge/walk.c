@@ -118,6 +118,17 @@ static bool belongs(const merge_unit *unit, const merge_unit *first)
 
 typedef uint64_t digest_maker(const merger *m, gc_merge_side side, merge_piece piece);
 
+/* Another line can split a layer's statements into two units, which must not count as a change. */
+static uint64_t chain_statements(const merger *m, gc_merge_side side, merge_piece piece,
+                                 digest_maker *digest_of, uint64_t chain)
+{
+    for (const sfd_node *node = piece.first; node < piece.end; node = sfd_after(node)) {
+        const uint64_t part = digest_of(m, side, merge_piece_of(node));
+        chain = part != 0 ? gc_mix_hash(chain, part) : chain;
+    }
+    return chain;
+}
+
 static gc_merge_side pick_by(const merger *m, const merge_units *units, const merge_unit *first,
                              digest_maker *digest_of)
 {
@@ -125,9 +136,19 @@ static gc_merge_side pick_by(const merger *m, const merge_units *units, const me
     const merge_unit *const end = first->is_in_layer ? units->all + units->count : first + 1;
     uint64_t digests[GC_MERGE_SIDES] = {0};
 
-    for (const merge_unit *unit = start; unit < end; unit++)
-        for (gc_merge_side side = GC_BASE; belongs(unit, first) && side < GC_MERGE_SIDES; side++)
-            digests[side] += digest_of(m, side, unit->pieces[side]) * (unit->key | 1);
+    for (gc_merge_side side = GC_BASE; side < GC_MERGE_SIDES; side++) {
+        uint64_t drawn = 0;
+        for (const merge_unit *unit = start; unit < end; unit++) {
+            const merge_piece piece = unit->pieces[side];
+            if (!piece.first || !belongs(unit, first))
+                continue;
+            if (merge_starts_layer(m, piece.first))
+                drawn = chain_statements(m, side, piece, digest_of, drawn);
+            else
+                digests[side] += digest_of(m, side, piece) * (unit->key | 1);
+        }
+        digests[side] += drawn;
+    }
     return merge_pick(digests);
 }
 

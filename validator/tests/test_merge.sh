@@ -236,6 +236,13 @@ continued_kerns() {
 }
 scene "a line of kerns that is continued with a backslash is merged pair by pair" continued_kerns
 
+split_layer() {
+    local split
+    split=$(within four "$(before ^Refer: 'Colour: ff0000')")
+    merges "$split" "$(within four 's/^ 300 700/ 310 700/')"
+}
+scene "a line that comes between an outline and its references is no change to them" split_layer
+
 emptied_glyph() {
     merges "$(within one '/^SplineSet/,/^Kerns2/d')" "$(widens one 1)"
     grep -B1 -m1 -x EndChar merged.sfd | grep -x Fore
