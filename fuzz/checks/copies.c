@@ -33,6 +33,8 @@ static bool mark_glyph(uint8_t *ends, gc_bytes input, const sfd_glyph *glyph)
     uint32_t numbers = 0, first = 0;
 
     for (uint32_t at = 0; at < line.size; at++) {
+        if (line.data[at] == '\\' && gc_is_digit(gc_u8(line, at - 1)))
+            return false; /* that number may go on in the next line */
         first = gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at - 1)) ? at : first;
         if (gc_is_digit(line.data[at]) && !gc_is_digit(gc_u8(line, at + 1)) && ++numbers == 3)
             return at - first < 4 && glyph->gid >= 0 && glyph->gid < RENUMBERED_MAX &&
