@@ -118,9 +118,13 @@ static uint32_t owner_of(const brancher *b, const sfd_node *glyph, const sfd_nod
 /* These say how other lines are to be read, so a change to one is not separate from the others. */
 static bool is_context(const sfd_node *statement)
 {
-    return !statement->field || sfd_names_layer(statement) || sfd_has_flag(statement, ENDS) ||
-           sfd_is_field(statement, "encoding") || sfd_is_field(statement, "layers") ||
-           sfd_is_field(statement, "all_quadratic") || sfd_is_field(statement, "header.is_type3");
+    static const char *const fields[] = {"encoding", "layers", "all_quadratic",
+                                         "header.has_quadratic_guides", "header.is_type3"};
+
+    for (size_t i = 0; i < GC_COUNT(fields); i++)
+        if (sfd_is_field(statement, fields[i]))
+            return true;
+    return !statement->field || sfd_names_layer(statement) || sfd_has_flag(statement, ENDS);
 }
 
 static void edit_digit(brancher *b, uint32_t side, const sfd_node *value)
