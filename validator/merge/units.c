@@ -215,6 +215,7 @@ typedef struct found_piece {
     merge_unit as_unit;
     uint64_t finer_key;
     uint32_t unit; /* or GC_ABSENT */
+    uint32_t twin; /* the last earlier piece with its key, or GC_ABSENT */
 } found_piece;
 
 typedef GC_LIST(found_piece) found_pieces;
@@ -239,6 +240,23 @@ static void find_pieces(finder *f, gc_merge_side side, merge_piece siblings)
         *GC_APPEND(f->m->arena, f->found[side]) = piece;
         node = end;
     }
+}
+
+static void find_twins(gc_arena *arena, found_pieces *pieces)
+{
+    gc_map keys = {0};
+
+    gc_map_reserve(arena, &keys, pieces->count);
+    for (uint32_t i = 0; i < pieces->count; i++) {
+        const uint32_t first =
+            gc_map_insert(arena, &keys, (gc_key){.number = pieces->items[i].as_unit.key}, i);
+        /* Until the end, the first piece with a key holds the latest. */
+        pieces->items[i].twin = pieces->items[first].twin;
+        pieces->items[first].twin = i;
+    }
+    for (uint32_t i = 0; i < keys.entries.count; i++)
+        pieces->items[keys.entries.items[i].value].twin = GC_ABSENT;
+    gc_map_free(arena, &keys);
 }
 
 static bool key_of_piece(const finder *f, gc_side which, uint32_t index, bool is_finer, gc_key *key)
@@ -351,16 +369,23 @@ static merge_unit *order_units(const finder *f, gc_merge_side leader)
     merge_unit start = {0};
     merge_unit *before = &start;
 
-    for (uint32_t i = 0; i < f->found[leader].count; i++)
+    for (uint32_t i = 0; i < f->found[leader].count; i++) {
         before = before->next = unit_at(f, leader, i);
+        before->rank = 2 * (i + 1);
+    }
     before->next = NULL;
     before = &start;
     for (uint32_t i = 0; i < f->found[follower].count; i++) {
         merge_unit *const unit = unit_at(f, follower, i);
         if (!unit->pieces[leader].first) {
+            /* Of two entries with one key, the order says which is used. */
+            const uint32_t twin = f->found[follower].items[i].twin;
+            if (twin != GC_ABSENT && unit_at(f, follower, twin)->rank > before->rank)
+                before = unit_at(f, follower, twin);
             while (before->next && before->next->pieces[leader].first &&
                    stays_before(before->next, unit, leader))
                 before = before->next;
+            unit->rank = before->rank | 1;
             unit->next = before->next;
             before->next = unit;
         }
@@ -435,6 +460,8 @@ merge_units merge_find_units(merger *m, const merge_piece siblings[GC_MERGE_SIDE
     for (gc_merge_side side = GC_BASE; side < GC_MERGE_SIDES; side++) {
         find_pieces(&f, side, siblings[side]);
         most += f.found[side].count;
+        if (side != GC_BASE)
+            find_twins(m->arena, &f.found[side]);
     }
     f.units.all = gc_resize(m->arena, NULL, most, sizeof *f.units.all);
     add_units(&f, GC_BASE);

@@ -15,6 +15,7 @@ typedef struct merge_unit {
     bool is_in_layer;
     merge_entity *layer; /* NULL for one that the header lacks */
     struct merge_unit *next;
+    uint32_t rank; /* never falls along `next`, while the units are being ordered */
 } merge_unit;
 
 typedef struct merge_units {
