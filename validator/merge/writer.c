@@ -345,12 +345,10 @@ static void withdraw_layer_name(merger *m, const sfd_node *next)
 void merge_begin_statement(merger *m, gc_merge_side side, const sfd_node *statement)
 {
     const gc_span blanks = blanks_before(m, side, statement);
-    const gc_bytes text = sfd_text_at(merge_list(m, side), blanks);
-    const uint8_t *const end = text.data + text.size;
+    const gc_bytes before =
+        sfd_text_at(merge_list(m, side), (gc_span){blanks.source, 0, statement->span.offset});
     const size_t ending =
-        blanks.offset == 0
-            ? 0
-            : (size_t)(sfd_after_line_end(sfd_find_line_end(text.data, end), end) - text.data);
+        blanks.offset == 0 ? 0 : sfd_end_of_last_line(before, blanks.offset) - blanks.offset;
 
     withdraw_layer_name(m, statement);
     const merge_file *const file = merge_current_file(m);

@@ -1,5 +1,7 @@
 #include "sfd/document/digest.h"
 
+#include "sfd/text/lines.h"
+
 static uint64_t hash_name(const sfd_digester *digester, sfd_node_type type, gc_bytes name)
 {
     return digester->hash_name ? digester->hash_name(digester, type, name) : gc_hash_bytes(0, name);
@@ -69,6 +71,17 @@ uint64_t sfd_digest(const sfd_digester *digester, const sfd_node *node)
     return gc_mix_hash(hash, is_statement ? (uintptr_t)node->keyword : (uintptr_t)node->field) | 1;
 }
 
+size_t sfd_end_of_last_line(gc_bytes text, size_t blanks)
+{
+    const uint8_t *const end = text.data + text.size;
+    const uint8_t *const stop = sfd_find_line_end(text.data + blanks, end);
+    const uint8_t *const next = sfd_after_line_end(stop, end);
+    const uint8_t *const next_stop = sfd_find_line_end(next, end);
+    const bool is_continued = stop > text.data && stop[-1] == '\\' && next_stop < end;
+
+    return (size_t)((is_continued ? sfd_after_line_end(next_stop, end) : next) - text.data);
+}
+
 gc_span sfd_lines_of(const gc_diagnostics *list, const sfd_node *statement)
 {
     const gc_bytes text = sfd_text_at(list, statement->span);
@@ -77,10 +90,6 @@ gc_span sfd_lines_of(const gc_diagnostics *list, const sfd_node *statement)
 
     while (end > 0 && text.data[end - 1] <= ' ' && text.data[end - 1] != '\0')
         end--;
-    while (end < text.size && !gc_is_line_end(text.data[end]))
-        end++;
-    if (end < text.size)
-        end += text.data[end] == '\r' && gc_u8(text, end + 1) == '\n' ? 2 : 1;
-    lines.length = (uint32_t)end;
+    lines.length = (uint32_t)sfd_end_of_last_line(text, end);
     return lines;
 }

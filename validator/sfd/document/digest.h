@@ -64,6 +64,12 @@ static inline gc_bytes sfd_take_name(gc_bytes *names)
     return name;
 }
 
+/*
+ * Where the last line ends, of a text that has only white space from the offset `blanks` on. A
+ * backslash at its end makes the next line a part of it.
+ */
+size_t sfd_end_of_last_line(gc_bytes text, size_t blanks);
+
 /* Without the blank lines at its end. */
 gc_span sfd_lines_of(const gc_diagnostics *list, const sfd_node *statement);
 
