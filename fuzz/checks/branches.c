@@ -194,21 +194,34 @@ static bool states_id(const sfd_node *glyph)
     return states;
 }
 
-/* Where ids are implied or shared, deleting a glyph would make its id name another. */
-static bool has_fixed_ids(const gc_job *job)
+static bool has_own_numbers(const sfd_face *face, const sfd_glyph *glyph)
 {
-    const sfd_tree *const tree = &job->sfd->tree;
-
-    for (const sfd_node *node = tree->nodes.items; node < tree->nodes.items + tree->nodes.count;
-         node++)
-        if (sfd_is_glyph(node) && !states_id(node))
+    for (const sfd_glyph *other = face->glyphs.items;
+         other < face->glyphs.items + face->glyphs.count; other++)
+        if (other != glyph && (other->gid == glyph->gid || other->slot == glyph->slot))
             return false;
-    return job->diagnostics.found[RULE_SFD_GID_DUPLICATE_V1] == 0;
+    return true;
+}
+
+/* Where ids are implied, or an id or slot is shared, a deletion would make it name another glyph.
+ */
+static bool can_go_unnoticed(const sfd_font *font, const sfd_node *deleted)
+{
+    for (uint32_t f = 0; f < font->faces.count; f++) {
+        const sfd_face *const face = font->faces.items[f];
+        for (uint32_t i = 0; i < face->glyphs.count; i++) {
+            const sfd_node *const glyph = &font->tree.nodes.items[face->glyphs.items[i].node];
+            if (!states_id(glyph) ||
+                (glyph == deleted && !has_own_numbers(face, &face->glyphs.items[i])))
+                return false;
+        }
+    }
+    return true;
 }
 
 static bool may_delete(const gc_job *job, const sfd_node *glyph, const sfd_node *statement)
 {
-    return statement == glyph ? has_fixed_ids(job) : !is_repeated(glyph, statement);
+    return statement == glyph ? can_go_unnoticed(job->sfd, glyph) : !is_repeated(glyph, statement);
 }
 
 static bool holds_parts(const sfd_node *statement)
