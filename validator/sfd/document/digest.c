@@ -22,6 +22,20 @@ static uint64_t hash_names(const sfd_digester *digester, gc_bytes names)
     return hash;
 }
 
+/* The same whatever the line ends are. */
+static uint64_t hash_lines(gc_bytes text)
+{
+    const uint8_t *const end = text.data + text.size;
+    uint64_t hash = 0;
+
+    for (const uint8_t *at = text.data; at < end;) {
+        const uint8_t *const stop = sfd_find_line_end(at, end);
+        hash = gc_hash_bytes(hash, (gc_bytes){at, (size_t)(stop - at)});
+        at = sfd_after_line_end(stop, end);
+    }
+    return hash;
+}
+
 static uint64_t hash_value(const sfd_digester *digester, const sfd_node *node)
 {
     switch (node->type) {
@@ -37,6 +51,8 @@ static uint64_t hash_value(const sfd_digester *digester, const sfd_node *node)
                                                    sfd_glyph_name(digester->face, node->glyph));
     case SFD_NODE_GLYPH_NAMES:
         return hash_names(digester, sfd_node_text(node));
+    case SFD_NODE_UNREAD:
+        return hash_lines(sfd_text_at(digester->list, node->span));
     default:
         if (node->type >= SFD_NODE_GLYPH_NAME && sfd_has_text(node))
             return hash_name(digester, node->type, sfd_node_text(node));
