@@ -203,8 +203,7 @@ static bool has_own_numbers(const sfd_face *face, const sfd_glyph *glyph)
     return true;
 }
 
-/* Where ids are implied, or an id or slot is shared, a deletion would make it name another glyph.
- */
+/* With implied ids, or a shared id or slot, a deletion makes a number name another glyph. */
 static bool can_go_unnoticed(const sfd_font *font, const sfd_node *deleted)
 {
     for (uint32_t f = 0; f < font->faces.count; f++) {

@@ -377,13 +377,22 @@ void merge_write_statements(merger *m, gc_merge_side side, merge_piece piece)
     m->bare_layer = (merge_bare_layer){last, start, file->text.count, gc_copy_text(m->arena, line)};
 }
 
+/* A backslash joins lines unless it is the second of a pair. */
+static bool joins_lines(gc_bytes text, size_t at)
+{
+    size_t backslashes = 0;
+
+    while (gc_is_line_end(gc_u8(text, at + 1)) && gc_u8(text, at - backslashes) == '\\')
+        backslashes++;
+    return backslashes % 2 == 1;
+}
+
 gc_span merge_gap_before(const merger *m, gc_merge_side side, const sfd_node *item)
 {
     const gc_bytes text = merge_list(m, side)->sources.items[item->span.source].bytes;
     uint32_t start = item->span.offset;
 
-    while (start > 0 && (is_white(text.data[start - 1]) ||
-                         (text.data[start - 1] == '\\' && gc_is_line_end(gc_u8(text, start)))))
+    while (start > 0 && (is_white(text.data[start - 1]) || joins_lines(text, start - 1)))
         start--;
     return (gc_span){item->span.source, start, item->span.offset - start};
 }
