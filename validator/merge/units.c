@@ -244,19 +244,19 @@ static void find_pieces(finder *f, gc_merge_side side, merge_piece siblings)
 
 static void find_twins(gc_arena *arena, found_pieces *pieces)
 {
-    gc_map keys = {0};
+    uint32_t *const latest = gc_resize(arena, NULL, (uint64_t)pieces->count + 1, sizeof *latest);
+    gc_map firsts = {0};
 
-    gc_map_reserve(arena, &keys, pieces->count);
+    gc_map_reserve(arena, &firsts, pieces->count);
     for (uint32_t i = 0; i < pieces->count; i++) {
+        found_piece *const piece = &pieces->items[i];
         const uint32_t first =
-            gc_map_insert(arena, &keys, (gc_key){.number = pieces->items[i].as_unit.key}, i);
-        /* Until the end, the first piece with a key holds the latest. */
-        pieces->items[i].twin = pieces->items[first].twin;
-        pieces->items[first].twin = i;
+            gc_map_insert(arena, &firsts, (gc_key){.number = piece->as_unit.key}, i);
+        piece->twin = first == i ? GC_ABSENT : latest[first];
+        latest[first] = i;
     }
-    for (uint32_t i = 0; i < keys.entries.count; i++)
-        pieces->items[keys.entries.items[i].value].twin = GC_ABSENT;
-    gc_map_free(arena, &keys);
+    gc_map_free(arena, &firsts);
+    gc_release(arena, latest);
 }
 
 static bool key_of_piece(const finder *f, gc_side which, uint32_t index, bool is_finer, gc_key *key)
