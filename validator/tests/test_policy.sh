@@ -152,3 +152,13 @@ version_1() {
     jq -e '.version == 3 and .files[0].diagnostics[0].subjects == [999]' baseline.json
 }
 scene "files of format version 1 still work" version_1
+
+mixed_up_subtable() {
+    local entry='AlternateSubs2: "swap-1" A B'
+    { glyph A 0 "$entry" && glyph B 1 "$entry"; } | sfd |
+        sed '/^BeginChars/i Lookup: 2 0 0 "swap" { "swap-1" } []' >mixed.sfd
+    gtfcheck mixed.sfd --write-baseline known.json
+    gtfcheck mixed.sfd --baseline known.json --json | jq -e '.files[0].stale // [] | length == 0'
+    [ "$(grep -c sfd-subtable-type-mixed known.json)" -eq 2 ]
+}
+scene "a baseline sees each use of a subtable of the wrong kind" mixed_up_subtable

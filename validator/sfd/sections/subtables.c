@@ -11,7 +11,8 @@ uint32_t sfd_use_subtable(const sfd_reader *r, gc_bytes name, uint32_t types)
     const uint32_t index = sfd_meaning_of(&face->names, symbol);
 
     if (index != SFD_NONE && (types & ~face->subtables.items[index].asked_types)) {
-        if (gc_is_unsuppressed(r->list, RULE_SFD_SUBTABLE_TYPE))
+        if (gc_is_unsuppressed(r->list, RULE_SFD_SUBTABLE_TYPE) &&
+            gc_is_unsuppressed(r->list, RULE_SFD_SUBTABLE_TYPE_MIXED))
             face->subtables.items[index].asked_types |= types;
         *SFD_NOTE(r, subtable_uses) =
             (sfd_subtable_use){r->in->token, index, r->at->glyph, types, {0}};
