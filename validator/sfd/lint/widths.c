@@ -56,8 +56,7 @@ static bool takes_a_cell(const sfd_linter *b, uint32_t index)
     const bool is_sized_space = (glyph->code >= 0x2000 && glyph->code <= 0x200F) ||
                                 glyph->code == 0x202F || glyph->code == 0x205F;
 
-    return glyph->code >= ' ' && glyph->width > 0 && !is_sized_space && !glyph->is_damaged &&
-           b->is_generated[index];
+    return glyph->code >= ' ' && glyph->width > 0 && !is_sized_space && b->is_generated[index];
 }
 
 /* By Boyer and Moore's vote, which finds the width that most glyphs have, if there is one. */
@@ -67,7 +66,7 @@ static int32_t likeliest_pitch(const sfd_linter *b)
     uint32_t lead = 0;
 
     for (uint32_t i = 0; i < b->face->glyphs.count; i++) {
-        if (!takes_a_cell(b, i))
+        if (!takes_a_cell(b, i) || b->face->glyphs.items[i].is_damaged)
             continue;
         pitch = lead == 0 ? b->face->glyphs.items[i].width : pitch;
         lead = b->face->glyphs.items[i].width == pitch ? lead + 1 : lead - 1;
@@ -92,8 +91,10 @@ static void check_pitch(const sfd_linter *b)
     const int32_t pitch = claim ? likeliest_pitch(b) : 0;
     uint32_t regular = 0, odd = 0;
 
+    /* A damaged glyph can only count against a warning, so that its repair takes none away. */
     for (uint32_t i = 0; pitch > 0 && i < b->face->glyphs.count; i++) {
-        regular += takes_a_cell(b, i) && b->face->glyphs.items[i].width == pitch;
+        const sfd_glyph *const glyph = &b->face->glyphs.items[i];
+        regular += takes_a_cell(b, i) && !glyph->is_damaged && glyph->width == pitch;
         odd += is_off_grid(b, i, pitch);
     }
     /* With more than a few, the font is proportional on purpose. */
@@ -101,7 +102,7 @@ static void check_pitch(const sfd_linter *b)
         return;
     for (uint32_t i = 0; i < b->face->glyphs.count; i++) {
         const sfd_glyph *const glyph = &b->face->glyphs.items[i];
-        if (!is_off_grid(b, i, pitch))
+        if (!is_off_grid(b, i, pitch) || glyph->is_damaged)
             continue;
         gc_diagnostic *const diagnostic =
             sfd_warn(b, RULE_SFD_MONOSPACE_WIDTH, i, glyph->width_span,
