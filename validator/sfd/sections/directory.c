@@ -210,7 +210,7 @@ static void read_font_folder(const sfd_reader *r, folder in, font_kind kind)
     if (kind != TOP_FONT || sfd_read_signature(r)) {
         sfd_read_font_block(r, &block);
         sfd_close_file(r);
-        lost->header |= sfd_is_cut(r) && r->log->last_error_is_unsuppressed;
+        lost->header |= sfd_is_cut(r) && gc_is_unsuppressed(r->list, sfd_rule_for_cut(r->recovery));
     } else {
         lost->header |= r->log->last_error_is_unsuppressed;
     }
