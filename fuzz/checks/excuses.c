@@ -38,6 +38,15 @@ static bool may_yield_to_error(gc_rule_id rule, gc_rule_id excused)
            (rule == excused && rule == RULE_SFD_TRUNCATED);
 }
 
+/* The one error for anchor classes that are out of step takes in the faults of their names. */
+static bool may_yield_to_unpaired(gc_rule_id rule, gc_rule_id excused, const rule_counts *after)
+{
+    return excused != RULE_SFD_ANCHOR_CLASS_UNPAIRED &&
+           after->of[RULE_SFD_ANCHOR_CLASS_UNPAIRED] > 0 &&
+           (rule == RULE_SFD_SUBTABLE_UNDECLARED || rule == RULE_SFD_ANCHOR_CLASS_UNDECLARED ||
+            rule == RULE_SFD_DECLARATION_DUPLICATE);
+}
+
 /* Ignoring a rule, or putting it in a baseline, shows the same echoes and takes nothing away. */
 static void check_one_rule(const gc_job *job, const fuzz_subject *subject, gc_rule_id excused)
 {
@@ -59,7 +68,8 @@ static void check_one_rule(const gc_job *job, const fuzz_subject *subject, gc_ru
     const bool has_new_error = shows_new_error(&before, &baselined, excused);
     for (size_t rule = 0; rule < GC_RULE_COUNT; rule++) {
         FUZZ_REQUIRE(baselined.of[rule] >= before.of[rule] ||
-                         (has_new_error && may_yield_to_error((gc_rule_id)rule, excused)),
+                         (has_new_error && may_yield_to_error((gc_rule_id)rule, excused)) ||
+                         may_yield_to_unpaired((gc_rule_id)rule, excused, &baselined),
                      "excusing one rule hides another", "%s hides %s", gc_rules[excused].id,
                      gc_rules[rule].id);
         FUZZ_REQUIRE(ignored.of[rule] == (rule == excused ? 0 : baselined.of[rule]),
