@@ -74,10 +74,8 @@ void sfd_read_old_comment(const sfd_reader *r)
             (gc_u8(line, line.size - 1) == '"' && follows_comment(sfd_line_ahead(in))))
             return;
         goes_on = sfd_continue_line(in, SFD_STATEMENT);
-        if (!goes_on && !r->recovery->file.ends_with_marker) {
-            sfd_report_cut(r->recovery, "the rest of the undo history");
-            return;
-        }
+        if (!goes_on && !r->recovery->file.ends_with_marker)
+            (void)sfd_blame_cut(r->recovery, "the rest of the undo history");
         goes_on = goes_on && !sfd_exact_keyword(r->syntax, IN_UNDO);
     }
     in->cursor = start;
