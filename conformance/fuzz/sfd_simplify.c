@@ -160,7 +160,9 @@ static void drop_last_layer(cf_view *view)
     CF_EACH_NODE (layer, view) {
         const int64_t index =
             cf_has_keyword(layer, "Layer:") ? sfd_child_integer(layer, "index", 0) : 0;
-        if (index < 2 || !sfd_child(layer, "name") || cf_has_keyword(sfd_after(layer), "Layer:"))
+        const sfd_node *const next = sfd_after(layer);
+        if (index < 2 || !sfd_child(layer, "name") ||
+            (next < view->nodes + view->count && cf_has_keyword(next, "Layer:")))
             continue;
         cf_begin_change(view->changes);
         cf_remove_node(view, layer);
